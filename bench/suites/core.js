@@ -1,0 +1,153 @@
+import { countries, countryPaths, orderPaths, orders } from '../data.js';
+import { beats, beatsAll, each, within } from '../targets.js';
+
+const dotted = (path) => path.replace(/\[(\d+)\]/g, '.$1');
+const ours = () => import('callbyname');
+const load = async (name) => (await import(name)).default;
+
+// Each gives `{ get, set?, spell? }`. `spell` rewrites a path, beforehand, for a peer that has no brackets.
+const libraries = {
+  callbyname: ours,
+  lodash: () => load('lodash'),
+  'es-toolkit/compat': () => import('es-toolkit/compat'),
+  'dot-prop': async () => {
+    const { getProperty, setProperty } = await import('dot-prop');
+    return { get: getProperty, set: setProperty };
+  },
+  'object-path': async () => ({ ...(await load('object-path')), spell: dotted }),
+  'property-expr': async () => {
+    const { getter, setter } = await load('property-expr');
+    return {
+      get: (row, path) => getter(path, true)(row),
+      set: (row, path, value) => setter(path)(row, value),
+    };
+  },
+  dlv: async () => ({ get: await load('dlv'), spell: dotted }),
+};
+const { dlv: _, ...writers } = libraries;
+const withoutCodegen = async () => {
+  const library = await ours();
+  library.configure({ codegen: false });
+  return library;
+};
+
+/** Calls `step(row, column, value)` for every row and column through one call site. */
+function sweep(rows, columns, step, values = []) {
+  const out = Array.from({ length: rows.length * columns.length });
+  const run = () => {
+    let at = 0;
+    for (let r = 0; r < rows.length; r++) {
+      for (let c = 0; c < columns.length; c++) out[at++] = step(rows[r], columns[c], values[c]);
+    }
+    return out;
+  };
+  return { run, count: out.length };
+}
+
+// What one would type, `(o) => o.a.b`, made from the path so that the two cannot drift apart.
+// oxlint-disable-next-line typescript/no-implied-eval
+const typed = (source) => new Function(`"use strict"; return ${source}`)();
+const compiled = {
+  callbyname: async () => (await ours()).accessor,
+  'hand-written': () => (path) => ({
+    get: typed(`(o) => o.${path}`),
+    set: typed(`(o, v) => { o.${path} = v; }`),
+  }),
+};
+
+const reads = (rows, paths) => async (library) => {
+  const { get, spell = String } = await library();
+  return sweep(rows(), paths.map(spell), (row, path) => get(row, path));
+};
+
+function workloads(data, rows, paths) {
+  const writes = async (columns, step) => {
+    const targets = rows();
+    const { get } = await load('lodash');
+    return {
+      ...sweep(
+        targets,
+        columns,
+        step,
+        paths.map((path) => get(targets[1], path)),
+      ),
+      result: () => targets,
+    };
+  };
+  return [
+    {
+      name: `accessor get, ${data}`,
+      contenders: each(compiled, async (compiler) => {
+        const compile = await compiler();
+        return sweep(
+          rows(),
+          paths.map((path) => compile(path).get),
+          (row, get) => get(row),
+        );
+      }),
+      targets: [within(1.25, 'hand-written')],
+    },
+    {
+      name: `accessor set, ${data}`,
+      contenders: each(compiled, async (compiler) => {
+        const compile = await compiler();
+        return writes(
+          paths.map((path) => compile(path).set),
+          (row, set, value) => void set(row, value),
+        );
+      }),
+      targets: [within(1.25, 'hand-written')],
+    },
+    {
+      name: `get by text, ${data}`,
+      contenders: each(libraries, reads(rows, paths)),
+      targets: [beats('lodash', 5), beatsAll(2)],
+    },
+    {
+      name: `set by text, ${data}`,
+      contenders: each(writers, async (library) => {
+        const { set, spell = String } = await library();
+        return writes(paths.map(spell), (row, path, value) => void set(row, path, value));
+      }),
+      targets: [beats('lodash', 7), beatsAll(2)],
+    },
+    {
+      name: `setIn, ${data}`,
+      contenders: each(
+        {
+          callbyname: async () => (await ours()).setIn,
+          'lodash/fp': async () => {
+            const set = await load('lodash/fp/set.js');
+            return (row, path, value) => set(path, value, row);
+          },
+        },
+        async (library) => sweep(rows(), paths, await library(), paths),
+      ),
+      targets: [beats('lodash/fp', 5)],
+    },
+    {
+      name: `get by text without code generation, ${data}`,
+      contenders: each({ callbyname: withoutCodegen, lodash: libraries.lodash }, reads(rows, paths)),
+      targets: [beats('lodash', 2)],
+    },
+  ];
+}
+
+const distinctPaths = {
+  name: '60,000 distinct paths, each read once a pass',
+  contenders: each(libraries, async (library) => {
+    const { get } = await library();
+    const users = Object.fromEntries(orders(20_000).map((order) => [`u${order.id}`, order]));
+    const paths = Object.keys(users).flatMap((id) =>
+      ['status', 'customer.name', 'customer.address.city'].map((rest) => ['users', id, rest].join('.')),
+    );
+    return sweep([{ users }], paths, (row, path) => get(row, path));
+  }),
+  targets: [beats('lodash'), beats('dot-prop')],
+};
+
+export default [
+  ...workloads('orders', () => orders(500), orderPaths),
+  ...workloads('countries', countries, countryPaths),
+  distinctPaths,
+].map((workload) => ({ unit: 'ns each', ...workload }));

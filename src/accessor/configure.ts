@@ -1,0 +1,17 @@
+import { forgetAccessors } from './accessor.js';
+import { allowGenerating, mayGenerate } from './engine.js';
+import { forgetPlans } from './plans.js';
+
+/**
+ * Turns code generation on or off. It is on by default in Node, Bun and Deno, and off elsewhere, because a
+ * page's Content Security Policy reports even an attempt that is caught. Closures take over when it is off.
+ *
+ * @example
+ * configure({ codegen: true }); // on a page that allows 'unsafe-eval'
+ */
+export function configure({ codegen }: { codegen?: boolean }): void {
+  if (codegen === undefined || codegen === mayGenerate()) return;
+  allowGenerating(codegen);
+  forgetPlans();
+  forgetAccessors();
+}

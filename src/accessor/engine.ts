@@ -1,0 +1,43 @@
+import type { Segment } from '../path/segment.js';
+
+export type Getter = (target: unknown) => unknown;
+/** Returns the target for `set`, and the copy for `setIn`. */
+export type Setter = (target: unknown, value: unknown) => unknown;
+export type Compiler<F> = (path: readonly Segment[]) => F;
+
+let codegen: boolean | undefined;
+
+export function mayGenerate(): boolean {
+  const host = globalThis as { process?: { versions?: { node?: string } }; Deno?: unknown };
+  return (codegen ??= Boolean(host.process?.versions?.node ?? host.Deno));
+}
+
+export function allowGenerating(isAllowed: boolean): void {
+  codegen = isAllowed;
+}
+
+/** Compiles with `generate` where that is allowed and works, else with `close`. */
+export function compile<F>(path: readonly Segment[], generate: Compiler<F>, close: Compiler<F>): F {
+  // Source text cannot name a symbol.
+  if (mayGenerate() && path.length > 0 && !path.some((key) => typeof key === 'symbol')) {
+    try {
+      return generate(path);
+    } catch (error) {
+      // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be a fault of ours.
+      if (error instanceof SyntaxError) throw error;
+      codegen = false;
+    }
+  }
+  return close(path);
+}
+
+/** Turns the source of a function into the function, with `helpers` in its scope. */
+export function evaluate<F>(source: string, helpers: Record<string, unknown>): F {
+  // oxlint-disable-next-line typescript/no-implied-eval -- keys enter the source through `literal` alone
+  return new Function(...Object.keys(helpers), `"use strict";return ${source}`)(...Object.values(helpers));
+}
+
+/** The only way a key enters generated source. */
+export function literal(key: Segment): string {
+  return typeof key === 'number' ? `${key}` : JSON.stringify(key);
+}

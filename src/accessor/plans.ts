@@ -1,0 +1,80 @@
+import type { PathInput, Segment } from '../path/segment.js';
+import { toSegments } from '../path/to-segments.js';
+import type { Getter, Setter } from './engine.js';
+import { CACHE_SIZE, MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
+
+/** What is known about a path given as text. Each function is compiled on its first use once the path is hot. */
+export interface Plan {
+  readonly segments: readonly Segment[];
+  uses: number;
+  isHot: boolean;
+  get: Getter | undefined;
+  set: Setter | undefined;
+  setIn: Setter | undefined;
+}
+
+/** Once the cache is full, one new path in this many gets in. A prime, so as not to fall in step with a loop. */
+const ADMIT_EVERY = 37;
+/** Once the hot tier is full, a path must earn this many times more, or a working set just too big would compile for ever. */
+const CROWDING = 50;
+
+// Two tiers share one Map. A new path can displace only another that is on trial; a hot path only yields to one
+// that became hot after it. So a flood of paths seen once mostly passes by, and never touches the hot ones.
+const plans = /* @__PURE__ */ new Map<unknown, Plan>();
+const onTrial: string[] = [];
+const hot: string[] = [];
+let admitted = 0;
+let promoted = 0;
+let misses = 0;
+
+export function cachedPlan(path: PathInput): Plan | undefined {
+  return plans.get(path);
+}
+
+/** Parses a path that `cachedPlan` does not know, and may cache it. */
+export function newPlan(path: PathInput): Plan {
+  const plan = {
+    segments: toSegments(path),
+    uses: 0,
+    isHot: false,
+    get: undefined,
+    set: undefined,
+    setIn: undefined,
+  };
+  const isCacheable = typeof path === 'string' && path.length <= MAX_CACHED_LENGTH;
+  if (isCacheable && (admitted < CACHE_SIZE || ++misses % ADMIT_EVERY === 0)) {
+    const slot = admitted++ % CACHE_SIZE;
+    if (!plans.get(onTrial[slot])?.isHot) plans.delete(onTrial[slot]);
+    onTrial[slot] = path;
+    // A copy, because V8 would see these allocations survive and put a whole flood's in the old generation.
+    const kept = { ...plan, segments: [...plan.segments] };
+    plans.set(path, kept);
+    return kept;
+  }
+  return plan;
+}
+
+/** The segments of a path, parsed at most once while it is cached. */
+export function segmentsOf(path: PathInput): readonly Segment[] {
+  return (plans.get(path) ?? newPlan(path)).segments;
+}
+
+/** Counts a use of a plan, and says whether it is worth compiling. */
+export function warm(plan: Plan, path: PathInput): boolean {
+  if (
+    !plan.isHot &&
+    typeof path === 'string' &&
+    ++plan.uses > USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)
+  ) {
+    const slot = promoted++ % CACHE_SIZE;
+    plans.delete(hot[slot]);
+    hot[slot] = path;
+    plan.isHot = true;
+  }
+  return plan.isHot;
+}
+
+export function forgetPlans(): void {
+  plans.clear();
+  onTrial.length = hot.length = admitted = promoted = 0;
+}

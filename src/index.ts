@@ -1,0 +1,13 @@
+export { type Accessor, accessor, accessorsFor } from './accessor/accessor.js';
+export { configure } from './accessor/configure.js';
+export { callByName } from './operations/call-by-name.js';
+export { invoke } from './operations/invoke.js';
+export { get, getOrThrow, has } from './operations/read.js';
+export { expandPath, getAll } from './operations/wildcards.js';
+export { set, setIn, unset, update } from './operations/write.js';
+export { formatPath } from './path/format-path.js';
+export { parsePath } from './path/parse-path.js';
+export { PathError } from './path/path-error.js';
+export type { Path } from './path/path-list.js';
+export { pathOf } from './path/path-of.js';
+export type { PathValue } from './path/path-value.js';

@@ -1,0 +1,49 @@
+import { pathError } from '../path/path-error.js';
+import { appendSegment, pathText } from '../path/path-text.js';
+import type { CheckedPattern, PresentValue } from '../path/path-value.js';
+import type { PathInput } from '../path/segment.js';
+import { toPattern } from '../path/to-segments.js';
+import { isSpellable } from '../resolver/children.js';
+import { expand } from '../resolver/expand.js';
+import { typeName } from '../resolver/step-error.js';
+
+/**
+ * The values that exist at a pattern, as one flat list.
+ *
+ * @example
+ * getAll(order, 'lines[*].sku'); // ['A-1', 'B-2']
+ */
+export function getAll<T, const P extends PathInput>(
+  target: T,
+  pattern: CheckedPattern<T, P>,
+): PresentValue<T, P>[];
+export function getAll(target: unknown, pattern: PathInput): unknown[] {
+  const values: unknown[] = [];
+  expand(target, toPattern(pattern), (value) => values.push(value));
+  return values;
+}
+
+/**
+ * The paths of the values that `getAll` finds, in the same order.
+ *
+ * @example
+ * expandPath(order, 'lines[*].sku'); // ['lines[0].sku', 'lines[1].sku']
+ *
+ * @throws {PathError} `syntax` if a match lies under a key that text cannot name, such as an object in a Map.
+ */
+export function expandPath<T, const P extends PathInput>(target: T, pattern: CheckedPattern<T, P>): string[];
+export function expandPath(target: unknown, pattern: PathInput): string[] {
+  const segments = toPattern(pattern);
+  const append = (path: string, key: unknown): string => {
+    if (isSpellable(key)) return appendSegment(path, key);
+    throw pathError(
+      'syntax',
+      'expand',
+      pathText(segments),
+      `a key is ${typeName(key)}, which text cannot name. Use getAll.`,
+    );
+  };
+  const paths: string[] = [];
+  expand(target, segments, (_, keys) => paths.push(keys.reduce(append, '')));
+  return paths;
+}

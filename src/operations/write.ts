@@ -1,0 +1,85 @@
+import { compileCopier } from '../accessor/copier.js';
+import { cachedPlan, newPlan, type Plan, segmentsOf, warm } from '../accessor/plans.js';
+import { compileSetter } from '../accessor/setter.js';
+import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
+import type { PathInput } from '../path/segment.js';
+import { removePath } from '../resolver/remove.js';
+import { updatePath } from '../resolver/update.js';
+import { writePath } from '../resolver/write.js';
+import { writeCopy } from '../resolver/write-copy.js';
+
+/**
+ * Writes a value at a path, creating missing parents, and returns the target.
+ *
+ * @example
+ * set({}, 'lines[0].sku', 'A-1'); // { lines: [{ sku: 'A-1' }] }
+ *
+ * @throws {PathError} `not-container`, `read-only`, `unsafe` or `limit`. The target is then unchanged.
+ */
+export function set<T, const P extends PathInput>(
+  target: T,
+  path: CheckedPath<T, P>,
+  value: NoInfer<PresentValue<T, P>>,
+): T;
+export function set(target: unknown, path: PathInput, value: unknown): unknown {
+  const plan = cachedPlan(path);
+  if (plan?.set) plan.set(target, value);
+  else setUncompiled(target, path, value, plan);
+  return target;
+}
+
+function setUncompiled(target: unknown, path: PathInput, value: unknown, plan: Plan = newPlan(path)): void {
+  if (warm(plan, path)) (plan.set = compileSetter(plan.segments))(target, value);
+  else writePath(target, plan.segments, value);
+}
+
+/**
+ * Returns a copy with a value at a path. It shares the untouched branches and keeps classes and Maps.
+ * If the value is there already, it returns the target itself.
+ *
+ * @example
+ * const next = setIn(state, 'user.name', 'Ada');
+ *
+ * @throws {PathError} As `set` does, except that a frozen target is fine.
+ */
+export function setIn<T, const P extends PathInput>(
+  target: T,
+  path: CheckedPath<T, P>,
+  value: NoInfer<PresentValue<T, P>>,
+): T;
+export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
+  const plan = cachedPlan(path) ?? newPlan(path);
+  if (warm(plan, path)) return (plan.setIn ??= compileCopier(plan.segments))(target, value);
+  return writeCopy(target, plan.segments, value);
+}
+
+/**
+ * Replaces the value at a path with what `change` makes of it, and returns the target.
+ *
+ * @example
+ * update(order, 'lines[0].quantity', (quantity = 0) => quantity + 1);
+ *
+ * @throws {PathError} As `set` does.
+ */
+export function update<T, const P extends PathInput>(
+  target: T,
+  path: CheckedPath<T, P>,
+  change: NoInfer<(current: PathValue<T, P>) => PresentValue<T, P>>,
+): T;
+export function update(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
+  updatePath(target, segmentsOf(path), change);
+  return target;
+}
+
+/**
+ * Removes the member at a path, and says whether there was one. An array closes the gap.
+ *
+ * @example
+ * unset(order, 'lines[0]'); // true
+ *
+ * @throws {PathError} `read-only` or `unsafe`.
+ */
+export function unset<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
+export function unset(target: unknown, path: PathInput): boolean {
+  return removePath(target, segmentsOf(path));
+}

@@ -1,0 +1,87 @@
+import { type PathError, pathError } from './path-error.js';
+import { bareSegment, MAX_PATH_LENGTH, MAX_SEGMENTS, type Segment, WILDCARD } from './segment.js';
+
+const DOT = 46;
+const OPEN = 91;
+const CLOSE = 93;
+
+/**
+ * Splits path text into segments. A wildcard becomes `Symbol.for('callbyname.wildcard')`.
+ *
+ * @example
+ * parsePath('hosts["a.io"].ports[0]'); // ['hosts', 'a.io', 'ports', 0]
+ *
+ * @throws {PathError} `syntax`, with the position, or `limit`.
+ */
+export function parsePath(text: string): Segment[] {
+  if (typeof text !== 'string') throw notAPath(text);
+  const { length } = text;
+  if (length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
+  const segments: Segment[] = [];
+  if (length === 0) return segments;
+
+  for (let at = 0; ; ) {
+    if (at < length && text.charCodeAt(at) === OPEN) {
+      at = readBrackets(text, at + 1, segments);
+    } else {
+      const end = endOfBareKey(text, at);
+      if (end === at) throw expected(text, at, 'a key');
+      segments.push(bareSegment(text.slice(at, end)));
+      at = end;
+    }
+    if (segments.length > MAX_SEGMENTS) throw tooLong(text, MAX_SEGMENTS, 'segments');
+    if (at === length) return segments;
+    const next = text.charCodeAt(at);
+    if (next === DOT) at++;
+    else if (next !== OPEN) throw expected(text, at, '"." or "["');
+  }
+}
+
+function endOfBareKey(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === DOT || code === OPEN || code === CLOSE) break;
+  }
+  return at;
+}
+
+/** Adds the segment that starts after a `[`, and returns the offset after its `]`. */
+function readBrackets(text: string, start: number, segments: Segment[]): number {
+  const mark = text[start];
+  let at = start;
+  if (mark === '"' || mark === "'") {
+    let key = '';
+    while (text[++at] !== mark) {
+      if (at >= text.length) throw expected(text, at, `a closing ${mark}`);
+      if (text[at] === '\\' && (text[at + 1] === mark || text[at + 1] === '\\')) at++;
+      key += text[at];
+    }
+    segments.push(key);
+    at++;
+  } else {
+    at = endOfBareKey(text, start);
+    segments.push(at === start ? WILDCARD : bareSegment(text.slice(start, at)));
+  }
+  if (text[at] !== ']') throw expected(text, at, '"]"');
+  return at + 1;
+}
+
+function expected(text: string, at: number, what: string): PathError {
+  const reason = `expected ${what} at position ${at}. Quote a key that holds ".", "[" or "]": ["a.b"].`;
+  return pathError('syntax', 'parse', text, reason, at);
+}
+
+export function tooLong(text: string, limit: number, unit: string): PathError {
+  return pathError('limit', 'parse', text, `a path has at most ${limit} ${unit}.`);
+}
+
+export function notAPath(value: unknown, path = ''): PathError {
+  const found = value === null ? 'null' : typeof value;
+  return pathError(
+    'syntax',
+    'parse',
+    path,
+    `found ${found}. Pass text, or an array of strings, numbers and symbols.`,
+  );
+}

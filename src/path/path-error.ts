@@ -1,0 +1,53 @@
+/** What went wrong with a path. */
+export type PathErrorCode =
+  | 'syntax'
+  | 'wildcard'
+  | 'missing'
+  | 'ambiguous'
+  | 'not-container'
+  | 'not-callable'
+  | 'read-only'
+  | 'unsafe'
+  | 'limit';
+
+/**
+ * The error for a path that cannot be parsed, followed or written.
+ *
+ * @example
+ * try {
+ *   getOrThrow(order, typedByUser);
+ * } catch (error) {
+ *   if (error instanceof PathError) console.log(error.code, error.path);
+ * }
+ */
+export class PathError extends Error {
+  override name = 'PathError';
+  declare readonly code: PathErrorCode;
+  /** The path, as text. */
+  declare readonly path: string;
+  /** For a syntax error in text, the zero-based offset of the fault. */
+  declare readonly position: number | undefined;
+
+  constructor(code: PathErrorCode, path: string, message: string, position?: number) {
+    super(message);
+    this.code = code;
+    this.path = path;
+    this.position = position;
+  }
+}
+
+/** Quotes text for a message. Long text is cut, so that a stranger's input cannot flood a log. */
+export function quote(text: string): string {
+  return `"${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
+}
+
+/** Builds an error that reads `Cannot <verb> "<path>": <reason>`. */
+export function pathError(
+  code: PathErrorCode,
+  verb: string,
+  path: string,
+  reason: string,
+  position?: number,
+): PathError {
+  return new PathError(code, path, `Cannot ${verb} ${quote(path)}: ${reason}`, position);
+}

@@ -1,0 +1,28 @@
+/** One step of a path: a key, an index or a symbol. */
+export type Segment = string | number | symbol;
+
+/** A path as text (`'a.b[2]'`) or as segments (`['a', 'b', 2]`). */
+export type PathInput = string | readonly Segment[];
+
+/** The segment that `*`, `[*]` and `[]` parse to. It is a symbol so that no key can be mistaken for it. */
+export const WILDCARD: symbol = /* @__PURE__ */ Symbol.for('callbyname.wildcard');
+
+export const MAX_PATH_LENGTH = 65_536;
+export const MAX_SEGMENTS = 1000;
+const MAX_ARRAY_INDEX = 2 ** 32 - 2;
+
+/** What a key written without quotes means: an index, the wildcard, or itself. */
+export function bareSegment(text: string): Segment {
+  // Letters sort after '9', and nearly every key starts with one.
+  if (text.charCodeAt(0) > 57) return text;
+  if (text === '*') return WILDCARD;
+  const number = Number(text);
+  return Number.isInteger(number) && Math.abs(number) <= MAX_ARRAY_INDEX && `${number}` === text
+    ? number
+    : text;
+}
+
+/** Whether the text is the way JavaScript spells some number. */
+export function isNumberText(key: Segment): boolean {
+  return typeof key === 'string' && `${Number(key)}` === key;
+}

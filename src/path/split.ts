@@ -1,0 +1,90 @@
+// The parser of parse-path.ts, for the compiler. The two are tested on the same cases.
+
+import type { Segment } from './segment.js';
+
+/** The wildcard, as a type. */
+export interface Wild {
+  readonly wildcard: true;
+}
+
+/** Stands where the text stops being a path. */
+export interface Malformed {
+  readonly malformed: true;
+}
+
+/** The segments of a literal path. */
+export type Split<P> = P extends string
+  ? P extends ''
+    ? []
+    : Keys<P, []>
+  : P extends readonly Segment[]
+    ? [...P]
+    : never;
+
+type Keys<P extends string, Out extends unknown[]> = P extends `${infer Head}[${infer Rest}`
+  ? Brackets<Rest, Head extends '' ? Out : Dots<Head extends `${infer Bare}.` ? Bare : Head, Out>>
+  : Dots<P, Out>;
+
+type Dots<P extends string, Out extends unknown[]> = P extends `${infer Key}.${infer Rest}`
+  ? Dots<Rest, [...Out, Bare<Key>]>
+  : [...Out, Bare<P>];
+
+type Brackets<
+  P extends string,
+  Out extends unknown[],
+> = P extends `${infer Mark extends '"' | "'"}${infer Rest}`
+  ? Quoted<Rest, Mark, '', Out>
+  : P extends `${infer Key}]${infer Rest}`
+    ? After<
+        Rest,
+        [...Out, Key extends '' ? Wild : Key extends `${string}${'.' | '['}${string}` ? Malformed : Bare<Key>]
+      >
+    : [...Out, Malformed];
+
+type Quoted<
+  P extends string,
+  Mark extends string,
+  Key extends string,
+  Out extends unknown[],
+> = P extends `${infer Text}${Mark}${infer Rest}`
+  ? Text extends `${infer Before}\\${infer Escaped}`
+    ? Escaped extends ''
+      ? Quoted<Rest, Mark, `${Key}${Before}${Mark}`, Out>
+      : Escaped extends `\\${infer Tail}`
+        ? Quoted<`${Tail}${Mark}${Rest}`, Mark, `${Key}${Before}\\`, Out>
+        : Quoted<`${Escaped}${Mark}${Rest}`, Mark, `${Key}${Before}\\`, Out>
+    : Rest extends `]${infer Tail}`
+      ? After<Tail, [...Out, `${Key}${Text}`]>
+      : [...Out, Malformed]
+  : [...Out, Malformed];
+
+type After<P extends string, Out extends unknown[]> = P extends ''
+  ? Out
+  : P extends `.${infer Rest}`
+    ? Keys<Rest, Out>
+    : P extends `[${infer Rest}`
+      ? Brackets<Rest, Out>
+      : [...Out, Malformed];
+
+type Bare<Key extends string> = Key extends '' | `${string}]${string}`
+  ? Malformed
+  : Key extends '*'
+    ? Wild
+    : Key extends `${infer Index extends number}`
+      ? `${Index}` extends Key
+        ? Index
+        : Key
+      : Key;
+
+/** The text of path `Prefix` with the step `Key` added, as `formatPath` writes it. */
+export type Join<Prefix extends string, Key> = Key extends number
+  ? `${Prefix}[${Key}]`
+  : Key extends string
+    ? Key extends '' | '*' | `${string}${'.' | '[' | ']'}${string}`
+      ? `${Prefix}["${Key}"]`
+      : Prefix extends ''
+        ? Key
+        : `${Prefix}.${Key}`
+    : Key extends Wild
+      ? `${Prefix}[*]`
+      : never;

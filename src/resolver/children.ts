@@ -1,0 +1,35 @@
+import type { Segment } from '../path/segment.js';
+import { isKeyed } from './collections.js';
+import type { Holder } from './keys.js';
+import { classGetters, isTypedArray } from './shapes.js';
+
+/** The names of an object's data: its own enumerable keys, then its class's getters. */
+export function dataKeys(object: object): string[] {
+  const keys = Object.keys(object);
+  const getters = classGetters(object);
+  return getters.length > 0 ? keys.concat(getters) : keys;
+}
+
+/** Whether this is a keyed collection that can list its entries. */
+export function isListable(value: object): value is Iterable<[unknown, unknown]> {
+  return isKeyed(value as Holder) && Symbol.iterator in value;
+}
+
+/** The keys that a wildcard stands for in a value. A collection's key may be of any type. */
+export function wildcardKeys(value: unknown): unknown[] {
+  if (Object(value) !== value) return [];
+  // Through `Object.keys`, a huge sparse array costs only what it holds.
+  if (Array.isArray(value))
+    return value.length > 1e6
+      ? Object.keys(value).map(Number).filter(Number.isInteger)
+      : [...value.keys()].filter((at) => at in value);
+  if (isTypedArray(value)) return [...value.keys()];
+  if (value instanceof Set) return Array.from(value, (_, at) => at);
+  if (isListable(value as object)) return [...new Map(value as Iterable<[unknown, unknown]>).keys()];
+  return dataKeys(value as object);
+}
+
+/** Whether path text can name a collection's key. */
+export function isSpellable(key: unknown): key is Exclude<Segment, symbol> {
+  return typeof key === 'string' || typeof key === 'number';
+}

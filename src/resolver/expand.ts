@@ -1,0 +1,49 @@
+import { pathError } from '../path/path-error.js';
+import { pathText } from '../path/path-text.js';
+import { type Segment, WILDCARD } from '../path/segment.js';
+import { isListable, wildcardKeys } from './children.js';
+import type { Keyed } from './collections.js';
+import { hasStep } from './exists.js';
+import { fromEnd, type Holder } from './keys.js';
+import { readStep } from './read.js';
+
+/** Each wildcard that goes round a cycle multiplies the work, so a short pattern could run for ever. */
+const MAX_STEPS_IN_CYCLES = 1_000_000;
+
+/** Calls `visit` for each value that a pattern matches. `keys` is its concrete path, and is reused. */
+export function expand(
+  target: unknown,
+  pattern: readonly Segment[],
+  visit: (value: unknown, keys: readonly unknown[]) => void,
+): void {
+  const keys: unknown[] = [];
+  const expanding: unknown[] = [];
+  let stepsInCycles = 0;
+
+  function descend(value: unknown, at: number, isInCycle: boolean): void {
+    if (isInCycle && ++stepsInCycles > MAX_STEPS_IN_CYCLES) {
+      const reason = `its wildcards take over ${MAX_STEPS_IN_CYCLES} steps round cycles in the data. Use fewer wildcards.`;
+      throw pathError('limit', 'expand', pathText(pattern), reason);
+    }
+    if (at === pattern.length) return visit(value, keys);
+    if (value == null) return;
+    const segment = pattern[at]!;
+    if (segment !== WILDCARD) {
+      const child = readStep(value as Holder, segment);
+      keys[at] = fromEnd(value, segment);
+      if (child !== undefined || hasStep(value, segment)) descend(child, at + 1, isInCycle);
+      return;
+    }
+    const isRevisit = isInCycle || expanding.includes(value);
+    const items = (value instanceof Set ? [...value] : value) as Holder & Keyed;
+    const hasEntries = typeof value === 'object' && isListable(value);
+    expanding.push(value);
+    for (const key of wildcardKeys(items)) {
+      keys[at] = key;
+      descend(hasEntries ? items.get(key) : items[key as Segment], at + 1, isRevisit);
+    }
+    expanding.pop();
+  }
+
+  descend(target, 0, false);
+}

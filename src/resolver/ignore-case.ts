@@ -1,0 +1,54 @@
+import { quote } from '../path/path-error.js';
+import type { Segment } from '../path/segment.js';
+import { CONVERSIONS } from './call.js';
+import { hasStep } from './exists.js';
+import type { Holder } from './keys.js';
+import { namesIn } from './names.js';
+import { readStep } from './read.js';
+import { stepError } from './step-error.js';
+import { checkHolder, readForWrite } from './write.js';
+
+export type Purpose = 'read' | 'set' | 'call';
+
+/** How far a path got in a target. The resolver's functions can go on from here. */
+export interface Location {
+  /** The path, with the names up to `at` spelled as the target spells them. */
+  path: Segment[];
+  /** The last step, or the first whose value is `null` or missing. */
+  at: number;
+  /** The value before step `at`. */
+  holder: unknown;
+}
+
+/** Follows a path of one step or more to its last holder, ignoring the case of its names. */
+export function locate(target: unknown, written: readonly Segment[], purpose: Purpose): Location {
+  const path = [...written];
+  let holder = target;
+  for (let at = 0; ; at++) {
+    const isLast = at >= path.length - 1;
+    path[at] = matchName(holder, path, at, purpose, isLast);
+    if (isLast || holder == null) return { path, at, holder };
+    if (purpose === 'set') checkHolder(holder, path, at);
+    const child = (purpose === 'set' ? readForWrite : readStep)(holder as Holder, path[at]!);
+    if (child == null) return { path, at, holder };
+    holder = child;
+  }
+}
+
+function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpose, isLast: boolean): Segment {
+  const key = path[at]!;
+  if (typeof key !== 'string' || hasStep(holder, key)) return key;
+  const folded = key.toLowerCase();
+  const isAlike = (name: Segment): boolean => String(name).toLowerCase() === folded;
+  const [match, rival] = namesIn(holder).filter(isAlike);
+  if (rival !== undefined) {
+    throw stepError(
+      'ambiguous',
+      purpose,
+      path,
+      at,
+      `has both ${quote(match!)} and ${quote(rival)}. Spell one of them exactly.`,
+    );
+  }
+  return match ?? (purpose === 'call' && isLast ? CONVERSIONS.find(isAlike) : undefined) ?? key;
+}

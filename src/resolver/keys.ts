@@ -1,0 +1,70 @@
+import type { Segment } from '../path/segment.js';
+
+/** Any value that a step is taken from. Primitives box themselves, so only `null` and `undefined` are not. */
+export type Holder = Record<Segment, unknown>;
+
+export const ORDINARY = 0;
+/** A name that every object inherits. */
+export const INHERITED = 1;
+/** A name that every function has. It is ordinary on anything else. */
+export const OF_FUNCTIONS = 2;
+/** A name that every `Map` has. It is ordinary on anything else. */
+export const OF_MAPS = 3;
+/** A negative index. */
+export const FROM_END = 4;
+
+let specialNames: Map<Segment, number> | undefined;
+
+/** What is special about a key. It depends on the key alone, so a compiled path asks only once. */
+export function kindOf(key: Segment): number {
+  if (typeof key === 'number') return key < 0 ? FROM_END : ORDINARY;
+  return (specialNames ??= listSpecialNames()).get(key) ?? ORDINARY;
+}
+
+function listSpecialNames(): Map<Segment, number> {
+  const kinds = new Map<Segment, number>();
+  for (const name of Object.getOwnPropertyNames(Map.prototype)) kinds.set(name, OF_MAPS);
+  for (const name of ['call', 'apply', 'bind', 'prototype', 'caller', 'arguments'])
+    kinds.set(name, OF_FUNCTIONS);
+  // `__proto__` is named because a runtime may have removed it from Object.prototype.
+  for (const name of ['__proto__', ...Object.getOwnPropertyNames(Object.prototype)])
+    kinds.set(name, INHERITED);
+  return kinds;
+}
+
+/** Whether `key` names machinery of the language on this holder, rather than a member of the user's. */
+export function isBuiltIn(holder: Holder, key: Segment, kind: number = kindOf(key)): boolean {
+  if (kind === INHERITED) return !Object.hasOwn(holder, key) || isPrototype(holder);
+  if (kind === OF_MAPS) return holder instanceof Map;
+  if (kind !== OF_FUNCTIONS || typeof holder !== 'function') return false;
+  if (key === 'prototype' || key === 'caller' || key === 'arguments') return true;
+  const owner = ownerOf(holder, key);
+  return !owner || isPrototype(owner);
+}
+
+/** Whether the holder has `key` as a member, own or inherited. Runs no getter. */
+export function isMember(holder: Holder, key: Segment): boolean {
+  return key in Object(holder) && !isBuiltIn(holder, key);
+}
+
+/** Whether this is the prototype of some class, in any realm. */
+export function isPrototype(object: object): boolean {
+  return (object.constructor as { prototype?: unknown } | undefined)?.prototype === object;
+}
+
+/** The object in the prototype chain that declares `key`. */
+export function ownerOf(holder: object, key: Segment): object | null {
+  let owner: object | null = holder;
+  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+  return owner;
+}
+
+/** The descriptor of a member, own or inherited. */
+export function describe(holder: object, key: Segment): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);
+}
+
+/** Resolves a negative index on an array. The result is still negative if the array is too short. */
+export function fromEnd(holder: unknown, key: Segment): Segment {
+  return typeof key === 'number' && key < 0 && Array.isArray(holder) ? key + holder.length : key;
+}

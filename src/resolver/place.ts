@@ -1,0 +1,91 @@
+import type { PathError } from '../path/path-error.js';
+import { isNumberText, type Segment } from '../path/segment.js';
+import { entryKey, isKeyed, isPosition, type Keyed } from './collections.js';
+import { describe, fromEnd, type Holder, isBuiltIn, isMember, isPrototype } from './keys.js';
+import { stepError } from './step-error.js';
+
+export const MAX_ARRAY_GROWTH = 10_000;
+
+/** Stores a value under step `at` of a holder that `checkHolder` has passed. */
+export function place(holder: Holder, path: readonly Segment[], at: number, value: unknown): void {
+  if (isPrototype(holder)) throw shared(path, at);
+  const key = fromEnd(holder, path[at]!);
+  if (Array.isArray(holder)) checkGrowth(holder, key, path, at, value);
+  if (!store(holder, key, value)) throw readOnly(path, at);
+}
+
+function store(holder: Holder, key: Segment, value: unknown): boolean {
+  if (isPosition(holder, key)) return false;
+  if (isKeyed(holder) && !isMember(holder, key)) return storeEntry(holder, entryKey(holder, key), value);
+  // Hiding a collection's method, such as `sort` on URLSearchParams, would break it and store no entry.
+  const isCollection = typeof holder.has === 'function';
+  if (isCollection && !Object.hasOwn(holder, key) && typeof describe(holder, key)?.value === 'function')
+    return false;
+  if (isBuiltIn(holder, key)) return defineMember(holder, key, value);
+  // A typed array drops a write past its end and reports success.
+  return Reflect.set(holder, key, value) && (!ArrayBuffer.isView(holder) || key in holder);
+}
+
+function storeEntry(collection: Keyed, key: Segment, value: unknown): boolean {
+  if (typeof collection.set !== 'function') return false;
+  const result = collection.set(key, value) as Holder | undefined;
+  // An immutable collection answers with a changed copy of itself, and stays as it was.
+  return !(
+    result &&
+    result.constructor === collection.constructor &&
+    isKeyed(result) &&
+    result !== collection &&
+    result !== value
+  );
+}
+
+/** Creates an own member, whatever the object inherits under that name. */
+export function defineMember(object: object, key: Segment, value: unknown): boolean {
+  return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+function checkGrowth(
+  list: unknown[],
+  key: Segment,
+  path: readonly Segment[],
+  at: number,
+  value: unknown,
+): void {
+  if (typeof key === 'number' && key < 0) {
+    throw stepError('missing', 'set', path, at, `has only ${list.length} items. Count from its start.`);
+  }
+  const isIndex = typeof key === 'number' || isNumberText(key);
+  const length = isIndex ? Number(key) + 1 : key === 'length' ? Number(value) : 0;
+  if (length - list.length > MAX_ARRAY_GROWTH) {
+    const remedy = isIndex ? ` For an id, write ["${key as string}"] on an object.` : '';
+    throw stepError(
+      'limit',
+      'set',
+      path,
+      at,
+      `is an array, and grows by at most ${MAX_ARRAY_GROWTH} items.${remedy}`,
+    );
+  }
+  if (!isIndex && length !== length >>> 0)
+    throw stepError('limit', 'set', path, at + 1, 'must be a whole number from 0 up.');
+}
+
+export function readOnly(path: readonly Segment[], at: number, verb = 'set'): PathError {
+  return stepError(
+    'read-only',
+    verb,
+    path,
+    at + 1,
+    'is read-only: frozen, or without a setter. Change a copy with setIn, or its source.',
+  );
+}
+
+export function shared(path: readonly Segment[], at: number, verb = 'set'): PathError {
+  return stepError(
+    'unsafe',
+    verb,
+    path,
+    at,
+    'is a function or a prototype, which others share. Write to data.',
+  );
+}

@@ -1,0 +1,64 @@
+import type { Segment } from '../path/segment.js';
+import { type Holder, isBuiltIn } from './keys.js';
+import { place, shared } from './place.js';
+import { readEntry, readStep } from './read.js';
+import { stepError, typeName } from './step-error.js';
+
+/**
+ * Writes at a path, from its step `at`. Missing parents are built apart and attached last, so that the
+ * target sees one write or none.
+ */
+export function writePath(holder: unknown, path: readonly Segment[], value: unknown, at = 0): void {
+  checkHolder(holder, path, at);
+  if (at === path.length - 1) place(holder, path, at, value);
+  else writeBelow(holder, path, at, readForWrite(holder, path[at]!), value);
+}
+
+/** Goes on with a write whose step `at` has been read already, and gave `child`. */
+export function writeBelow(
+  holder: Holder,
+  path: readonly Segment[],
+  at: number,
+  child: unknown,
+  value: unknown,
+): void {
+  if (child == null) place(holder, path, at, buildBranch(path, at + 1, value));
+  else writePath(child, path, value, at + 1);
+}
+
+/** New containers that hold `value` at the steps from `at` on. */
+export function buildBranch(path: readonly Segment[], at: number, value: unknown): unknown {
+  if (at === path.length) return value;
+  const branch = containerFor(path[at]!);
+  writePath(branch, path, value, at);
+  return branch;
+}
+
+/** The parent that a write creates before `key`. */
+export function containerFor(key: Segment): object {
+  return Number.isInteger(key) ? [] : {};
+}
+
+/** As `readStep`, but a `Map`'s built-ins count as absent, since a write makes an entry of that name. */
+export function readForWrite(holder: Holder, key: Segment): unknown {
+  return isBuiltIn(holder, key) ? readEntry(holder, key) : readStep(holder, key);
+}
+
+/** Refuses a holder that a write may not enter with step `at`. */
+export function checkHolder(
+  holder: unknown,
+  path: readonly Segment[],
+  at: number,
+  verb = 'set',
+): asserts holder is Holder {
+  const key = path[at];
+  const isFunction = typeof holder === 'function';
+  if (key === undefined) throw stepError('read-only', verb, path, 0, 'itself cannot change. Name a member.');
+  if (key === '__proto__' || (isFunction && key === 'prototype')) {
+    throw stepError('unsafe', verb, path, at + 1, 'could reach a prototype. Use another key.');
+  }
+  if (!isFunction && (typeof holder !== 'object' || holder === null)) {
+    throw stepError('not-container', verb, path, at, `is ${typeName(holder)}. Put an object there first.`);
+  }
+  if (isFunction && at > 0) throw shared(path, at, verb);
+}

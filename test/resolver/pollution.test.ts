@@ -1,0 +1,73 @@
+import { accessor, callByName, PathError, set, setIn, unset, update } from 'callbyname';
+import { expect, it } from 'vitest';
+import { Person } from '../support/models.js';
+
+const writers = {
+  set,
+  setIn,
+  unset,
+  update: (target, path, value) => update(target, path, () => value),
+  accessor: (target, path, value) => accessor(path).set(target, value),
+  caseless: (target, path, value) => accessor(path.toUpperCase(), { ignoreCase: true }).set(target, value),
+  callByName: (target, path, value) => callByName(target, path, 'set', value),
+  indexes: (target, path, value) => callByName({ target }, 'target', 'set', ...path.split('.'), value),
+};
+
+const targets = [
+  () => ({}),
+  () => [],
+  () => new Person(),
+  () => new Map(),
+  () => class extends Person {},
+  () => JSON.parse('{"__proto__":{}}'),
+  () => ({ p: Object.prototype }),
+  () => ({ p: Person.prototype }),
+  () => ({ p: Array.prototype }),
+  () => ({ p: Person }),
+  () => ({ p: 'text' }),
+];
+
+const names = [
+  '__proto__',
+  'constructor',
+  'prototype',
+  'toString',
+  'push',
+  'greet',
+  'get',
+  'call',
+  'of',
+  'p',
+  'x',
+];
+const paths = names.flatMap((a) => [a, ...names.flatMap((b) => [`${a}.${b}`, `${a}.${b}.x`])]);
+
+const shared = [Object, Array, Function, Map, String, Person].flatMap((type) => [type, type.prototype]);
+const functions = shared.flatMap((owner) =>
+  Object.values(Object.getOwnPropertyDescriptors(owner))
+    .map(({ value }) => value)
+    .filter((value) => typeof value === 'function'),
+);
+const snapshot = () =>
+  [...shared, ...functions].flatMap((object) => [
+    Object.getPrototypeOf(object),
+    ...Reflect.ownKeys(object).flatMap((key) => [key, Object.getOwnPropertyDescriptor(object, key)!.value]),
+  ]);
+
+it.each(Object.entries(writers))('%s changes no prototype and no built-in function', (_, write) => {
+  const before = snapshot();
+  const foreignErrors: unknown[] = [];
+  for (const path of paths) {
+    for (const create of targets) {
+      try {
+        write(create(), path, { polluted: true });
+      } catch (error) {
+        if (!(error instanceof PathError)) foreignErrors.push([path, error]);
+      }
+    }
+  }
+  const after = snapshot();
+  expect(after.length).toBe(before.length);
+  expect(after.filter((value, at) => !Object.is(value, before[at]))).toEqual([]);
+  expect(foreignErrors).toEqual([]);
+});
