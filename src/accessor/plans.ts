@@ -46,10 +46,7 @@ export function newPlan(path: PathInput): Plan {
     const slot = admitted++ % CACHE_SIZE;
     if (!plans.get(onTrial[slot])?.isHot) plans.delete(onTrial[slot]);
     onTrial[slot] = path;
-    // A copy, because V8 would see these allocations survive and put a whole flood's in the old generation.
-    const kept = { ...plan, segments: [...plan.segments] };
-    plans.set(path, kept);
-    return kept;
+    plans.set(path, plan);
   }
   return plan;
 }

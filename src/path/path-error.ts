@@ -8,6 +8,7 @@ export type PathErrorCode =
   | 'not-callable'
   | 'read-only'
   | 'unsafe'
+  | 'conflict'
   | 'limit';
 
 /**

@@ -18,15 +18,19 @@ export function isListable(value: object): value is Iterable<[unknown, unknown]>
 /** The keys that a wildcard stands for in a value. A collection's key may be of any type. */
 export function wildcardKeys(value: unknown): unknown[] {
   if (Object(value) !== value) return [];
-  // Through `Object.keys`, a huge sparse array costs only what it holds.
-  if (Array.isArray(value))
-    return value.length > 1e6
-      ? Object.keys(value).map(Number).filter(Number.isInteger)
-      : [...value.keys()].filter((at) => at in value);
+  if (Array.isArray(value)) return indexesOf(value);
   if (isTypedArray(value)) return [...value.keys()];
   if (value instanceof Set) return Array.from(value, (_, at) => at);
   if (isListable(value as object)) return [...new Map(value as Iterable<[unknown, unknown]>).keys()];
   return dataKeys(value as object);
+}
+
+function indexesOf(list: unknown[]): number[] {
+  // Through `Object.keys`, a huge sparse array costs only what it holds.
+  if (list.length > 1e6) return Object.keys(list).map(Number).filter(Number.isInteger);
+  const indexes: number[] = [];
+  for (let at = 0; at < list.length; at++) if (at in list) indexes.push(at);
+  return indexes;
 }
 
 /** Whether path text can name a collection's key. */

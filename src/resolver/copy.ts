@@ -9,7 +9,7 @@ export function shallowCopy(source: object): Holder {
   const prototype = Object.getPrototypeOf(source);
   if (prototype === Object.prototype) return { ...source };
   if (prototype === Array.prototype) return (source as unknown[]).slice() as unknown as Holder;
-  if (hasCloneMethod(source)) return source.clone();
+  if (hasCloneMethod(source)) return cloneByMethod(source);
 
   const copy = copyInternalState(source);
   if (Object.getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
@@ -24,8 +24,20 @@ export function shallowCopy(source: object): Holder {
   return copy as Holder;
 }
 
-export function hasCloneMethod(source: object): source is { clone(): Holder } {
-  return typeof (source as Holder).clone === 'function' && !isPlainObject(source);
+// A clone() method may itself be written with this library, and must not be called again from within.
+const cloning = /* @__PURE__ */ new Set<object>();
+
+export function hasCloneMethod(source: object): boolean {
+  return typeof (source as Holder).clone === 'function' && !isPlainObject(source) && !cloning.has(source);
+}
+
+function cloneByMethod(source: object): Holder {
+  cloning.add(source);
+  try {
+    return (source as { clone(): Holder }).clone();
+  } finally {
+    cloning.delete(source);
+  }
 }
 
 /** Built-in classes keep state that no property shows, so only their constructors can copy it. */

@@ -1,0 +1,12 @@
+export { clone, mapLeaves } from './clone.js';
+export { commonValues } from './common-values.js';
+export type { Change } from './comparison.js';
+export { copyProperties } from './copy-properties.js';
+export { diff } from './diff.js';
+export { dump } from './dump.js';
+export { flatten, unflatten } from './flatten.js';
+export { members } from './members.js';
+export { patch } from './patch.js';
+export { search } from './search.js';
+export { template } from './template.js';
+export { walk } from './walk.js';

@@ -1,0 +1,74 @@
+import { isPrototype } from '../resolver/keys.js';
+import { classChain } from '../resolver/shapes.js';
+import { className } from './shape.js';
+
+/** One member of an object or a class. */
+export interface Member {
+  name: string;
+  kind: 'field' | 'accessor' | 'method';
+  canRead: boolean;
+  canWrite: boolean;
+  isStatic: boolean;
+  /** The name of the class that declares it. For an instance's own field, the instance's class. */
+  declaredBy: string;
+}
+
+export interface MembersOptions {
+  /** Include what parent classes declare. On by default. */
+  inherited?: boolean;
+  /** Include methods. Off by default. */
+  methods?: boolean;
+}
+
+/**
+ * Lists the members of an object, or the instance and static members of a class, without running a getter.
+ * A class does not show its instances' fields, since only its constructor knows them: pass an instance.
+ *
+ * @example
+ * members(order).filter((member) => member.canWrite).map((member) => member.name);
+ */
+export function members(
+  objectOrClass: object,
+  { inherited = true, methods = false }: MembersOptions = {},
+): Member[] {
+  if (objectOrClass == null) return [];
+  const lineage = (start: object): object[] => [start, ...classChain(start)];
+  let found: Member[];
+  if (typeof objectOrClass === 'function') {
+    const depth = inherited ? undefined : 1;
+    const prototypes = objectOrClass.prototype ? lineage(objectOrClass.prototype) : [];
+    found = [...declared(prototypes.slice(0, depth)), ...declared(lineage(objectOrClass).slice(0, depth))];
+  } else {
+    found = declared(lineage(Object(objectOrClass)).slice(0, inherited ? undefined : 2));
+  }
+  return methods ? found : found.filter((member) => member.kind !== 'method');
+}
+
+/** The members of a chain of owners. The first owner of a name hides the others. */
+function declared(owners: object[]): Member[] {
+  const byName = new Map<string, Member>();
+  for (const owner of owners) {
+    const isStatic = typeof owner === 'function';
+    const declaredBy = isStatic ? owner.name : isPrototype(owner) ? owner.constructor.name : className(owner);
+    for (const name of Object.getOwnPropertyNames(owner)) {
+      const descriptor = Object.getOwnPropertyDescriptor(owner, name)!;
+      if (byName.has(name) || isMachinery(owner, name, descriptor)) continue;
+      const isAccessor = !('value' in descriptor);
+      byName.set(name, {
+        name,
+        kind: isAccessor ? 'accessor' : typeof descriptor.value === 'function' ? 'method' : 'field',
+        canRead: !isAccessor || descriptor.get !== undefined,
+        canWrite: descriptor.writable ?? descriptor.set !== undefined,
+        isStatic,
+        declaredBy,
+      });
+    }
+  }
+  return [...byName.values()];
+}
+
+function isMachinery(owner: object, name: string, descriptor: PropertyDescriptor): boolean {
+  if (typeof owner !== 'function') return name === 'constructor' && isPrototype(owner);
+  const isAutomatic = descriptor.writable === false && !descriptor.enumerable;
+  return name === 'prototype' || (isAutomatic && ['length', 'name', 'arguments', 'caller'].includes(name));
+}

@@ -1,0 +1,45 @@
+import { pathError } from '../path/path-error.js';
+import { toSegments } from '../path/to-segments.js';
+import type { Change } from './comparison.js';
+import { Draft, type Edit } from './draft.js';
+
+const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
+
+/**
+ * A copy of the target with the changes applied in order. The target itself never changes.
+ *
+ * @example
+ * patch(before, diff(before, after)); // equals after
+ *
+ * @throws {PathError} `missing` or `conflict`, with the place, if the target is not what a change expects.
+ */
+export function patch<T>(target: T, changes: readonly Change[]): T {
+  if (!Array.isArray(changes))
+    throw pathError('syntax', 'patch', '', 'the changes must be a list, as diff gives.');
+  const edits = changes.map(toEdit);
+  const draft = new Draft(target);
+  for (let start = 0, end = 0; start < edits.length; start = end) {
+    while (++end < edits.length && isSibling(edits[start]!, edits[end]!));
+    draft.apply(edits.slice(start, end));
+  }
+  return draft.finish() as T;
+}
+
+function toEdit(change: Change, index: number): Edit {
+  if (!OPS.includes(change?.op) || typeof change.path !== 'string') {
+    throw pathError('syntax', 'patch', '', `change ${index} needs a path, and an op of ${OPS.join(', ')}.`);
+  }
+  return { change, path: toSegments(change.path) };
+}
+
+/** Whether two edits rearrange the same list, so that it need be rebuilt only once for both. */
+function isSibling(first: Edit, next: Edit): boolean {
+  const last = first.path.length - 1;
+  const rearranges = ({ change, path }: Edit): boolean =>
+    change.op !== 'replace' && path.length === last + 1 && typeof path[last] === 'number';
+  return (
+    rearranges(first) &&
+    rearranges(next) &&
+    first.path.every((key, at) => at === last || key === next.path[at])
+  );
+}
