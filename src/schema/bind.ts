@@ -1,0 +1,97 @@
+import { PathError } from '../path/path-error.js';
+import { pathText } from '../path/path-text.js';
+import { type Segment, WILDCARD } from '../path/segment.js';
+import { toPattern } from '../path/to-segments.js';
+import { typeName } from '../resolver/step-error.js';
+import { bindGiven } from './bind-given.js';
+import { overLimit, resultWhenReady } from './check.js';
+import { conventionsOf } from './conventions.js';
+import { Given, MAX_BOUND_DEPTH } from './given.js';
+import { modelOf } from './model-of.js';
+import type { Result } from './result.js';
+import type { Schema } from './zod.js';
+
+/** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. */
+export type Entries = Iterable<readonly [string, unknown]> | object;
+
+export interface BindOptions {
+  /** Settles `1,234` and `03/04/2024`, and adds its names of months. */
+  locale?: string | undefined;
+}
+
+const MAX_ENTRIES = 100_000;
+
+/**
+ * Builds a typed value from paths and text. Names that the schema does not have are dropped.
+ * With `async`, it gives a promise and runs async checks too.
+ *
+ * @example
+ * bind(z.object({ lines: z.array(z.object({ quantity: z.int() })) }), { 'lines[0].quantity': '3' });
+ * // { success: true, data: { lines: [{ quantity: 3 }] } }
+ */
+export function bind<S extends Schema>(
+  schema: S,
+  entries: Entries,
+  options: BindOptions & { async: true },
+): Promise<Result<S>>;
+export function bind<S extends Schema>(
+  schema: S,
+  entries: Entries,
+  options?: BindOptions & { async?: false },
+): Result<S>;
+export function bind<S extends Schema>(
+  schema: S,
+  entries: Entries,
+  { locale, async = false }: BindOptions & { async?: boolean } = {},
+): Result<S> | Promise<Result<S>> {
+  const model = modelOf(schema);
+  const settings = { conventions: conventionsOf(locale), mayWait: async };
+  const given = gather(entries);
+  return resultWhenReady<S>(
+    given ? bindGiven(model, given, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),
+    async,
+  );
+}
+
+function gather(entries: Entries): Given | undefined {
+  if (typeof entries !== 'object' || entries === null || entries instanceof Promise)
+    throw new TypeError(
+      `Expected entries, such as FormData or a record, and found ${entries instanceof Promise ? 'a promise. Await it' : typeName(entries)}.`,
+    );
+  const root = new Given();
+  const uses = new Map<string, number>();
+  let count = 0;
+  for (const [name, value] of Symbol.iterator in entries
+    ? (entries as Iterable<[string, unknown]>)
+    : Object.entries(entries)) {
+    if (++count > MAX_ENTRIES) return undefined;
+    const path = pathOfName(name);
+    if (!path || value === undefined) continue;
+    // The nth `lines[].sku` goes with the nth `lines[].quantity`.
+    const nextUse = (): number => {
+      const text = pathText(path);
+      return uses.set(text, (uses.get(text) ?? -1) + 1).get(text)!;
+    };
+    if (!path.includes(WILDCARD)) add(root.at(path), value);
+    else for (const item of Array.isArray(value) ? value : [value]) add(root.at(path, nextUse()), item);
+  }
+  root.children ??= new Map();
+  return root;
+}
+
+function add(given: Given, value: unknown): void {
+  if (given.value !== undefined) (given.items ??= []).push(new Given(given.value));
+  given.value = given.items ? undefined : value;
+  given.items?.push(new Given(value));
+}
+
+function pathOfName(name: string): readonly Segment[] | undefined {
+  try {
+    const path = toPattern(name);
+    // One step past the limit is enough to be refused for it, if the schema goes that deep.
+    return path.length > 0 ? path.slice(0, MAX_BOUND_DEPTH + 1) : undefined;
+  } catch (error) {
+    if (error instanceof PathError) return undefined;
+    throw error;
+  }
+}

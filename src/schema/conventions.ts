@@ -1,0 +1,80 @@
+import deburr from 'lodash/deburr.js';
+import memoize from 'lodash/memoize.js';
+import { quote } from '../path/path-error.js';
+
+export type DecimalMark = '.' | ',';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+/** How some text writes numbers and dates. What is not known is `undefined`. */
+export interface Conventions {
+  readonly decimal?: DecimalMark | undefined;
+  /** Whether a lone dot before three digits may be grouping. Otherwise it is the decimal point that programs write. */
+  readonly doubtsDot?: boolean;
+  readonly order?: DateOrder | undefined;
+  /** The locale whose names of months are known, besides the English ones. */
+  readonly locale?: string | undefined;
+  /** In a workbook, the time in milliseconds that a date's serial number stands for. */
+  readonly serialTime?: ((serial: number) => number) | undefined;
+}
+
+export const NEUTRAL: Conventions = {};
+
+const byLocale = /* @__PURE__ */ memoize((locale: string): Conventions => {
+  const mark = new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
+    .formatToParts(1.5)
+    .find(({ type }) => type === 'decimal');
+  const order = new Intl.DateTimeFormat(locale, { calendar: 'gregory' })
+    .formatToParts(0)
+    .filter(({ type }) => type === 'day' || type === 'month' || type === 'year')
+    .map(({ type }) => type[0]);
+  return {
+    decimal: mark?.value === ',' ? ',' : '.',
+    order: order[0] === 'y' ? 'ymd' : order[0] === 'm' ? 'mdy' : 'dmy',
+    locale,
+  };
+});
+
+export function conventionsOf(locale: string | undefined): Conventions {
+  if (locale === undefined) return NEUTRAL;
+  let known: string | undefined;
+  try {
+    // The base name alone keeps the cache small, whatever an Accept-Language header holds.
+    const { language, region } = new Intl.Locale(locale);
+    [known] = Intl.DateTimeFormat.supportedLocalesOf(region ? `${language}-${region}` : language);
+  } catch {}
+  if (!known)
+    throw new RangeError(
+      `The locale ${quote(String(locale))} is not known. Pass a tag such as "en-US" or "de-DE".`,
+    );
+  return byLocale(known);
+}
+
+/** A word as names of months are looked up. */
+export function foldWord(word: string): string {
+  return deburr(word.toLowerCase());
+}
+
+/** The words that a date may hold: each month's number, and 0 for a weekday or a word between the parts. */
+export const dateWords = /* @__PURE__ */ memoize((locale: string): ReadonlyMap<string, number> => {
+  const fillers = new Map<string, number>();
+  const months = new Map<string, number>();
+  const styles: Intl.DateTimeFormatOptions[] = [
+    { dateStyle: 'full' },
+    { dateStyle: 'medium' },
+    { month: 'long' },
+    { month: 'short' },
+    { weekday: 'short', day: 'numeric', month: 'short' },
+  ];
+  for (const style of styles) {
+    const format = new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC', calendar: 'gregory' });
+    for (let month = 0; month < 12; month++) {
+      // The first days of the months of a common year fall on all seven weekdays.
+      for (const { type, value } of format.formatToParts(Date.UTC(2023, month, 1))) {
+        const found = foldWord(value).match(/[\p{L}\p{M}]+/gu) ?? [];
+        for (const word of found) fillers.set(word, 0);
+        if (type === 'month' && found.length > 0 && !/\d/.test(value)) months.set(found.at(-1)!, month + 1);
+      }
+    }
+  }
+  return new Map([...fillers, ...months]);
+});

@@ -1,0 +1,105 @@
+import { quote } from '../path/path-error.js';
+import { type Conventions, NEUTRAL } from './conventions.js';
+import type { LeafModel, Limits } from './model.js';
+import { DAY, dateText, isoDay, type Moment, parseDate } from './parse-date.js';
+import { parseBigInt, parseNumber } from './parse-number.js';
+import { isNot, Refusal } from './refusal.js';
+import { defOf } from './zod.js';
+
+/** Turns text that is not blank into the value that a leaf asks for, or gives a `Refusal`. */
+export function convertLeaf(model: LeafModel, given: unknown, conventions: Conventions): unknown {
+  if (typeof given !== 'string') return convertValue(model, given, conventions);
+  switch (model.kind) {
+    case 'number':
+      return parseNumber(given, conventions, model.limits.isInteger === true);
+    case 'bigint':
+      return parseBigInt(given, conventions);
+    case 'boolean':
+      return parseBoolean(given);
+    case 'enum':
+      return model.options!.includes(given) ? given : matchOption(model, given, conventions);
+    case 'date': {
+      if (model.limits.pattern?.test(given)) return given;
+      const moment = parseDate(given, conventions);
+      return moment instanceof Refusal ? moment : fromMoment(moment, model.limits, given);
+    }
+    default:
+      return given;
+  }
+}
+
+/** A value of another simple type, such as a number cell for a string field, converts through its text. */
+function convertValue(model: LeafModel, value: unknown, { serialTime }: Conventions): unknown {
+  const { kind, limits } = model;
+  const type = typeof value;
+  if (type === kind || kind === 'unknown' || model.options?.includes(value)) return value;
+  const isTime = limits.format === 'time';
+  if (type === 'number' && serialTime && (kind === 'date' || isTime)) {
+    const date = new Date(serialTime(value as number));
+    if (!Number.isNaN(date.getTime())) return convertValue(model, date, NEUTRAL);
+  }
+  if (value instanceof Date) {
+    const time = value.getTime();
+    if (Number.isNaN(time) || (kind === 'date' && !limits.format)) return value;
+    if (isTime) return value.toISOString().slice(-13, time % 1000 === 0 ? -5 : -1);
+    return kind === 'date'
+      ? fromMoment({ time, offset: 0 }, limits, dateText(value))
+      : convertLeaf(model, dateText(value), NEUTRAL);
+  }
+  if (type !== 'number' && type !== 'bigint' && type !== 'boolean') return value;
+  const text = String(value as number);
+  if (type === 'number' && Math.abs(value as number) > Number.MAX_SAFE_INTEGER)
+    return new Refusal('inexact', `${quote(text)} has lost digits as a number. Give it as text.`);
+  return Number.isNaN(value) ? isNot(text, 'a value') : convertLeaf(model, text, { decimal: '.' });
+}
+
+/** A Date, or the ISO text that `z.iso.date()` or `z.iso.datetime()` takes. */
+function fromMoment(moment: Moment, { format, precision }: Limits, text: string): unknown {
+  const date = new Date(moment.time);
+  if (format === undefined) return date;
+  if (format === 'date')
+    return (moment.time + moment.offset) % DAY === 0 ? isoDay(moment) : isNot(text, 'a day without a time');
+  const iso = date.toISOString();
+  if (precision == null) return iso;
+  // Only zeros are cut. Text with more than the schema has room for fails its check.
+  if (precision === -1) return iso.replace(':00.000Z', 'Z');
+  return iso
+    .replace(/\.(\d+)Z/, (_, digits: string) => `.${digits.replace(/0+$/, '').padEnd(precision, '0')}Z`)
+    .replace('.Z', 'Z');
+}
+
+function parseBoolean(text: string): boolean | Refusal {
+  if (text === 'true' || text === 'false') return text === 'true';
+  const word = text.trim();
+  if (/^(true|yes|on|1|y|t)$/i.test(word)) return true;
+  return /^(false|no|off|0|n|f)$/i.test(word) ? false : isNot(text, 'yes or no');
+}
+
+function matchOption(model: LeafModel, text: string, conventions: Conventions): unknown {
+  const options = model.options!;
+  const fold = (value: unknown): string => String(value).trim().normalize().toLowerCase();
+  const wanted = fold(text);
+  const number = options.some((option) => typeof option === 'number')
+    ? parseNumber(text, conventions, false)
+    : undefined;
+  let matches = options.filter((option) => fold(option) === wanted || option === number);
+  if (matches.length > 1 && matches.includes(text.trim())) return text.trim();
+  // A TypeScript enum is also known by its members' names.
+  if (matches.length === 0)
+    matches = Object.entries(defOf(model.inner).entries ?? {}).flatMap(([name, value]) =>
+      fold(name) === wanted && options.includes(value) ? [value] : [],
+    );
+  if (matches.length === 1) return matches[0];
+  if (matches.length > 1)
+    return new Refusal('ambiguous', `${quote(text)} could be ${listed(matches)}. Write one of them exactly.`);
+  return new Refusal('invalid_value', `${quote(text)} is not ${listed(options)}.`);
+}
+
+/** Values for a message: `"a", "b" or "c"`. */
+export function listed(values: readonly unknown[]): string {
+  const texts = values
+    .slice(0, 12)
+    .map((value) => (typeof value === 'string' ? quote(value) : String(value)));
+  if (values.length > texts.length) texts.push(`one of ${values.length - texts.length} more`);
+  return texts.length > 1 ? `${texts.slice(0, -1).join(', ')} or ${texts.at(-1)}` : (texts[0] ?? 'allowed');
+}

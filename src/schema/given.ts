@@ -1,0 +1,99 @@
+import { type Segment, WILDCARD } from '../path/segment.js';
+import { childOf, keysOf, shapeOf } from '../reflect/shape.js';
+import type { Conventions } from './conventions.js';
+
+const INDEX = /^\d+$/;
+
+export const MAX_BOUND_DEPTH = 256;
+
+/** What a conversion gives for a member to leave out. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+/** Thrown to end a conversion that went past `MAX_BOUND_DEPTH`. */
+export class TooDeep extends Error {}
+
+/**
+ * What was given at one path and below it, before any schema has its say. A form, a row and a document all
+ * become a tree of these. For many rows, the tree is built once and only the values change.
+ */
+export class Given {
+  children: Map<string, Given> | undefined = undefined;
+  /** Items without an index: those of a repeated name, or of `tags[]`. */
+  items: Given[] | undefined = undefined;
+  /** For a list that has been converted, the items that it came to hold. */
+  kept: readonly Given[] | undefined = undefined;
+  /** How text here and below is written, where that differs from above. */
+  conventions: Conventions | undefined = undefined;
+
+  constructor(
+    /** Text or a value. `undefined` means that none was given. */
+    public value: unknown = undefined,
+    /** The column or the line that it came from. */
+    public origin = -1,
+  ) {}
+
+  get isList(): boolean {
+    const keys = [...(this.children?.keys() ?? [])];
+    return this.items !== undefined || (keys.length > 0 && keys.every((key) => INDEX.test(key)));
+  }
+
+  child(key: string): Given {
+    let child = (this.children ??= new Map()).get(key);
+    if (!child) this.children.set(key, (child = new Given(undefined, this.origin)));
+    return child;
+  }
+
+  item(index: number): Given {
+    const items = (this.items ??= []);
+    while (items.length <= index) items.push(new Given(undefined, this.origin));
+    return items[index]!;
+  }
+
+  /** The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first. */
+  at(path: readonly Segment[], index = 0): Given {
+    const last = path.lastIndexOf(WILDCARD);
+    return path.reduce<Given>(
+      (node, key, at) => (key === WILDCARD ? node.item(at === last ? index : 0) : node.child(String(key))),
+      this,
+    );
+  }
+
+  /** The children that have an index, in order and with the gaps closed, then the items without one. */
+  listed(): readonly Given[] {
+    if (!this.children) return this.items ?? [];
+    const indexed = [...this.children].filter(([key]) => INDEX.test(key));
+    return indexed
+      .sort(([a], [b]) => Number(a) - Number(b))
+      .map(([, child]) => child)
+      .concat(this.items ?? []);
+  }
+
+  /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
+  opened(): Given | undefined {
+    const { value, origin } = this;
+    const shape = shapeOf(value);
+    if (shape === 'leaf') return undefined;
+    const open = new Given(undefined, origin);
+    const container = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
+    for (const key of keysOf(value as object, shape))
+      open.child(String(key)).value = childOf(container, shape, key);
+    for (const [key, child] of this.children ?? []) {
+      const under = open.child(key);
+      Object.assign(under, child, { value: child.value === undefined ? under.value : child.value });
+    }
+    // An empty list must still look like a list.
+    open.items = this.items ?? (shape === 'list' || shape === 'set' ? [] : undefined);
+    return open;
+  }
+
+  /** The origin of the nearest node to a path into the converted value. */
+  originAt(path: readonly Segment[], at = 0): number {
+    const key = path[at];
+    const child =
+      typeof key === 'number' && this.kept
+        ? this.kept[key]
+        : key !== undefined && this.children?.get(String(key));
+    const origin = child ? child.originAt(path, at + 1) : -1;
+    return origin < 0 ? this.origin : origin;
+  }
+}

@@ -1,0 +1,210 @@
+import once from 'lodash/once.js';
+import { limitsOf } from './limits.js';
+import type {
+  Kind,
+  LeafModel,
+  Limits,
+  ListModel,
+  Model,
+  ObjectModel,
+  UnionModel,
+  Wrapping,
+} from './model.js';
+import { unwrap } from './wrapping.js';
+import { type Def, defOf, type Schema } from './zod.js';
+
+const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
+
+export function modelOf(schema: Schema): Model {
+  let model = models.get(schema);
+  if (!model) models.set(schema, (model = build(unwrap(schema))));
+  return model;
+}
+
+function build(wrapping: Wrapping): Model {
+  const def = defOf(wrapping.inner);
+  switch (def.type) {
+    case 'object':
+    case 'record':
+    case 'map':
+      return objectModel(wrapping, def);
+    case 'array':
+    case 'set':
+    case 'tuple':
+      return listModel(wrapping, def);
+    case 'union':
+      return unionModel(wrapping, def.options.map(modelOf), def.discriminator);
+    case 'intersection':
+      return rewrapped(intersect(modelOf(def.left), modelOf(def.right)), wrapping);
+    default:
+      return leafModel(wrapping, def);
+  }
+}
+
+function leafModel(wrapping: Wrapping, { type }: Def): LeafModel {
+  const limits = limitsOf(wrapping.inner);
+  if (/^(enum|literal|null|undefined)$/.test(type))
+    return choiceOf(wrapping, [...wrapping.inner._zod.values!]);
+  if (type === 'file') limits.format = 'file';
+  let kind = (/^(string|number|bigint|boolean|date)$/.test(type) ? type : 'unknown') as Kind;
+  if (type === 'template_literal') kind = 'string';
+  if (limits.format === 'date' || limits.format === 'datetime') kind = 'date';
+  const isOptional = wrapping.isOptional || /^(any|unknown|void|never)$/.test(type);
+  return leaf({ ...wrapping, isOptional }, kind, limits, undefined);
+}
+
+function choiceOf(wrapping: Wrapping, values: readonly unknown[]): LeafModel {
+  const options = [...new Set(values)].filter((value) => value != null);
+  const isOptional = wrapping.isOptional || values.includes(undefined);
+  const isNullable = wrapping.isNullable || values.includes(null);
+  const isBoolean = options.length > 0 && options.every((value) => typeof value === 'boolean');
+  return leaf({ ...wrapping, isOptional, isNullable }, isBoolean ? 'boolean' : 'enum', {}, options);
+}
+
+function leaf(
+  wrapping: Wrapping,
+  kind: Kind,
+  limits: Limits,
+  options: readonly unknown[] | undefined,
+): LeafModel {
+  return { ...wrapping, type: 'leaf', kind, limits, options };
+}
+
+function objectModel(wrapping: Wrapping, def: Def): ObjectModel {
+  // A record whose keys are an enum is an object with those members.
+  const keys = def.type === 'record' ? (modelOf(def.keyType) as LeafModel).options : undefined;
+  const isPartial = def.partial || !def.keyType?._zod.values;
+  const members = once(() => {
+    if (def.type === 'object')
+      return new Map(Object.entries(def.shape).map(([key, schema]) => [key, modelOf(schema)]));
+    const value = modelOf(def.valueType);
+    return new Map(
+      keys?.map((key) => [
+        String(key),
+        isPartial ? { ...value, isOptional: true, isExactlyOptional: !value.isOptional } : value,
+      ]),
+    );
+  });
+  // A loose object lets unknown keys pass, which does not make them part of the schema.
+  const other = def.type === 'object' ? def.catchall : keys ? undefined : def.valueType;
+  const hasRest = other && (def.type !== 'object' || !/^(unknown|any|never)$/.test(defOf(other).type));
+  const mapKey = def.type === 'map' ? modelOf(def.keyType) : undefined;
+  // The keys of a record are checked with it, not with their values.
+  const isSeparable = wrapping.isSeparable && def.type === 'object';
+  return {
+    ...wrapping,
+    isSeparable,
+    type: 'object',
+    members,
+    rest: once(() => (hasRest ? modelOf(other) : undefined)),
+    mapKey,
+  };
+}
+
+function listModel(wrapping: Wrapping, def: Def): ListModel {
+  const rest = def.element ?? def.valueType ?? def.rest;
+  return {
+    ...wrapping,
+    isSeparable: wrapping.isSeparable && def.type === 'array',
+    type: 'list',
+    positions: once(() => def.items?.map(modelOf) ?? []),
+    rest: once(() => (rest ? modelOf(rest) : undefined)),
+    isSet: def.type === 'set',
+    limits: limitsOf(wrapping.inner),
+  };
+}
+
+function unionModel(outer: Wrapping, options: readonly Model[], discriminator?: string): Model {
+  const wrapping = {
+    ...outer,
+    isOptional: outer.isOptional || options.some((arm) => arm.isOptional),
+    isNullable: outer.isNullable || options.some((arm) => arm.isNullable),
+    isSeparable: false,
+  };
+  const arms = options
+    .flatMap((arm) => (arm.type === 'union' ? arm.arms : [arm]))
+    .filter((arm) => optionsOf(arm)?.length !== 0);
+  if (arms.every(optionsOf))
+    return choiceOf(
+      wrapping,
+      arms.flatMap((arm) => optionsOf(arm)!),
+    );
+  const filled = arms.filter((arm) => !optionsOf(arm)?.every((option) => option === ''));
+  // `z.email().or(z.literal(''))` is one field that may be left empty.
+  if (filled.length === 1 && filled[0]!.type === 'leaf' && arms.length > 1)
+    return { ...(rewrapped(filled[0]!, wrapping) as LeafModel), options: [''] };
+  if (arms.length === 1) return rewrapped(arms[0]!, wrapping);
+  return { ...wrapping, type: 'union', arms, tag: once(() => tagOf(wrapping, arms, discriminator)) };
+}
+
+/** The values of a leaf that holds nothing else. */
+function optionsOf(model: Model | undefined): readonly unknown[] | undefined {
+  return model?.type === 'leaf' && (model.kind === 'enum' || model.kind === 'boolean')
+    ? model.options
+    : undefined;
+}
+
+/** A plain union has a tag too, if its arms all have a member whose values tell them apart. */
+function tagOf(
+  wrapping: Wrapping,
+  arms: readonly Model[],
+  declared: string | undefined,
+): ReturnType<UnionModel['tag']> {
+  if (!arms.every((arm) => arm.type === 'object')) return undefined;
+  for (const key of declared ? [declared] : arms[0]!.members().keys()) {
+    const tags = arms.map((arm) => arm.members().get(key));
+    if (!tags.every(optionsOf)) continue;
+    const values = tags.flatMap((tag) => optionsOf(tag)!);
+    if (new Set(values).size < values.length) continue;
+    const first = tags.find((tag) => tag!.isOptional) ?? tags[0]!;
+    return {
+      key,
+      model: choiceOf({ ...first, inner: wrapping.inner, meta: { ...tags[0]!.meta, ...first.meta } }, values),
+    };
+  }
+  return undefined;
+}
+
+function intersect(left: Model, right: Model): Model {
+  const both = {
+    ...left,
+    meta: { ...right.meta, ...left.meta },
+    isOptional: left.isOptional && right.isOptional,
+    isNullable: left.isNullable && right.isNullable,
+    isSeparable: false,
+  };
+  if (left.type === 'union')
+    return unionModel(
+      both,
+      left.arms.map((arm) => ({ ...intersect(arm, right), isOptional: both.isOptional })),
+    );
+  if (
+    right.type === 'union' ||
+    (left.type === 'leaf' && left.kind === 'unknown' && (right as LeafModel).kind !== 'unknown')
+  )
+    return intersect(right, left);
+  if (left.type !== 'object' || right.type !== 'object') return both;
+  const members = once(() => {
+    const all = new Map(left.members());
+    for (const [key, model] of right.members())
+      all.set(key, all.has(key) ? intersect(all.get(key)!, model) : model);
+    return all;
+  });
+  return { ...(both as ObjectModel), members, rest: () => left.rest() ?? right.rest() };
+}
+
+/** A model that stands for a whole union or intersection. */
+function rewrapped(model: Model, outer: Wrapping): Model {
+  return {
+    ...model,
+    schema: outer.schema,
+    meta: { ...model.meta, ...outer.meta },
+    isOptional: outer.isOptional || model.isOptional,
+    isNullable: outer.isNullable || model.isNullable,
+    getDefault: outer.getDefault ?? model.getDefault,
+    hasOutputDefault: outer.hasOutputDefault || model.hasOutputDefault,
+    catches: outer.catches || model.catches,
+    isPreprocessed: outer.isPreprocessed || model.isPreprocessed,
+    isSeparable: false,
+  };
+}

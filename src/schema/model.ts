@@ -1,0 +1,87 @@
+import type { Meta, Schema } from './zod.js';
+
+/** What a field holds. */
+export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'enum' | 'unknown';
+
+export type Bound = number | bigint | Date;
+
+/** What the wrappers around a schema say, whatever is inside them. */
+export interface Wrapping {
+  /** The schema as it was written. */
+  readonly schema: Schema;
+  /** The schema inside the wrappers. A recursive schema comes back to the same one. */
+  readonly inner: Schema;
+  readonly meta: Meta;
+  /** Whether the member may be left out, for a default too. */
+  readonly isOptional: boolean;
+  /** Whether it may be left out, but may not be `undefined`. */
+  readonly isExactlyOptional: boolean;
+  readonly isNullable: boolean;
+  readonly getDefault: (() => unknown) | undefined;
+  /** Whether the default is what a transform gives, and so is no value to put in. */
+  readonly hasOutputDefault: boolean;
+  readonly catches: boolean;
+  readonly isPreprocessed: boolean;
+  /** Whether each child is valid or not by itself: nothing here looks at several together. */
+  readonly isSeparable: boolean;
+}
+
+export interface Limits {
+  /** Of a number or a date; of the length of a string or a list; of the size of a file. */
+  min?: Bound;
+  max?: Bound;
+  /** Whether `min` or `max` itself is out of bounds. */
+  isAboveMin?: boolean;
+  isBelowMax?: boolean;
+  step?: number;
+  isInteger?: boolean;
+  /** A string format such as `email`, `date` or `datetime`; or `file`. */
+  format?: string;
+  pattern?: RegExp;
+  /** For `datetime`: the digits after the second, or -1 for no seconds; and whether it may lack a zone. */
+  precision?: number | null;
+  isLocal?: boolean;
+  mime?: readonly string[];
+}
+
+export interface LeafModel extends Wrapping {
+  readonly type: 'leaf';
+  readonly kind: Kind;
+  readonly limits: Limits;
+  readonly options: readonly unknown[] | undefined;
+}
+
+/** An object, a record or a Map. */
+export interface ObjectModel extends Wrapping {
+  readonly type: 'object';
+  readonly members: () => ReadonlyMap<string, Model>;
+  /** What any other key holds. */
+  readonly rest: () => Model | undefined;
+  /** For a Map, what its keys are. */
+  readonly mapKey: Model | undefined;
+}
+
+/** An array, a tuple or a Set. */
+export interface ListModel extends Wrapping {
+  readonly type: 'list';
+  readonly positions: () => readonly Model[];
+  /** What any later position holds. */
+  readonly rest: () => Model | undefined;
+  readonly isSet: boolean;
+  readonly limits: Limits;
+}
+
+export interface UnionModel extends Wrapping {
+  readonly type: 'union';
+  readonly arms: readonly Model[];
+  /** The member that tells the arms apart, and all that it may hold. */
+  readonly tag: () => { key: string; model: LeafModel } | undefined;
+}
+
+/** The input side of a zod schema, reduced to four shapes. Children are made on demand, as schemas may recur. */
+export type Model = LeafModel | ObjectModel | ListModel | UnionModel;
+
+/** Whether a blank is an issue here. */
+export function isRequired(model: Model): boolean {
+  return !(model.isOptional || model.isNullable || (model.type === 'leaf' && model.options?.includes('')));
+}

@@ -1,0 +1,150 @@
+import { type Conventions, type DateOrder, dateWords, foldWord } from './conventions.js';
+import { plainText } from './digits.js';
+import { couldBe, isNot, type Refusal } from './refusal.js';
+
+export const DAY = 86_400_000;
+const MAX_LENGTH = 100;
+/** A two-digit year below this is in the 2000s, as Windows reads it. */
+const CENTURY_PIVOT = 50;
+
+const ISO =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d:\d\d)?$/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)(?:(\d\d)(?:\.(\d+))?)?(Z|[+-]\d{4})?)?$/;
+const TIME =
+  /(?:T|\bat |(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\b\.?)? ?(?:Z|UTC|GMT)?([+-]\d\d?(?::?\d\d)?)?(?: \([^()]*\))?/i;
+const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?,?$/;
+
+const MORE_WORDS = /* @__PURE__ */ new Map([
+  ['sept', 9],
+  ['of', 0],
+]);
+
+type Numerals = readonly (string | undefined)[];
+
+/** A moment, and the offset of the zone in which it was written. Both are in milliseconds. */
+export interface Moment {
+  time: number;
+  offset: number;
+}
+
+export function parseDate(text: string, conventions: Conventions): Moment | Refusal {
+  if (text.length > MAX_LENGTH) return isNot(text, 'a date');
+  const iso = ISO.exec(text) ?? COMPACT.exec(text);
+  if (iso)
+    return (
+      moment(iso[1]!, iso[2]!, iso[3]!, [iso[4], iso[5], iso[6], iso[7], undefined, iso[8]]) ??
+      isNot(text, 'a date that exists')
+    );
+  const plain = plainText(text);
+  if (plain !== text) return parseDate(plain, conventions);
+
+  const { date, clock } = splitTime(text);
+  const [, a, , b, c] = NUMERIC.exec(date) ?? [];
+  const candidates =
+    a === undefined ? fromWords(date, conventions.locale) : fromNumbers(a, b!, c!, conventions.order);
+  const moments = candidates.flatMap(([year, month, day]) => moment(year!, month!, day!, clock) ?? []);
+  const [first, second] = moments;
+  if (first && second && first.time !== second.time)
+    return couldBe(text, isoDay(first), isoDay(second), '"en-US" or "en-GB"');
+  if (first) return first;
+  if (candidates.length === 0) return isNot(text, 'a date, such as 2024-03-31');
+  const { order } = conventions;
+  return isNot(
+    text,
+    a && a.length < 4 && order
+      ? `a date that exists, read with the ${{ dmy: 'day', mdy: 'month', ymd: 'year' }[order]} first`
+      : 'a date that exists',
+  );
+}
+
+/** The order that this text proves, or `either` if its meaning hangs on the order. */
+export function orderShownBy(text: string): DateOrder | 'either' | undefined {
+  if (text.length > MAX_LENGTH || ISO.test(text)) return undefined;
+  const [, a, , b, c] = NUMERIC.exec(splitTime(plainText(text)).date) ?? [];
+  if (a === undefined || a.length > 2 || Number(a) === Number(b)) return undefined;
+  const [isMdy, isDmy] = [moment(c!, a, b!, []), moment(c!, b!, a, [])];
+  return isMdy && isDmy ? 'either' : isMdy ? 'mdy' : isDmy && 'dmy';
+}
+
+/** The day of a moment, where it was written. */
+export function isoDay({ time, offset }: Moment): string {
+  return new Date(time + offset).toISOString().slice(0, -14);
+}
+
+/** A date as `parseDate` reads it back: only the day, if it is at midnight UTC. */
+export function dateText(date: Date): string {
+  const time = date.getTime();
+  if (Number.isNaN(time)) return 'Invalid Date';
+  return time % DAY === 0 ? isoDay({ time, offset: 0 }) : date.toISOString();
+}
+
+function splitTime(text: string): { date: string; clock: Numerals } {
+  const time = TIME.exec(text);
+  if (!time) return { date: text, clock: [] };
+  return {
+    date: `${text.slice(0, time.index)} ${text.slice(time.index + time[0].length)}`.trim(),
+    clock: time.slice(1),
+  };
+}
+
+function fromNumbers(a: string, b: string, c: string, order: DateOrder | undefined): Numerals[] {
+  if (a.length > 2 || (order === 'ymd' && c.length < 4)) return c.length > 2 ? [] : [[a, b, c]];
+  if (order === 'dmy') return [[c, b, a]];
+  return order === 'mdy'
+    ? [[c, a, b]]
+    : [
+        [c, a, b],
+        [c, b, a],
+      ];
+}
+
+function fromWords(date: string, locale: string | undefined): Numerals[] {
+  const marked = /^(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]$/.exec(date);
+  if (marked) return [marked.slice(1)];
+  const text = foldWord(date).replace(/(\d)(?:st|nd|rd|th|er)\b/, '$1');
+  if (/[^\p{L}\p{M}\d ,./-]/u.test(text)) return [];
+  const named = (text.match(/[\p{L}\p{M}]+/gu) ?? []).map(
+    (word) =>
+      (locale ? dateWords(locale).get(word) : undefined) ?? dateWords('en').get(word) ?? MORE_WORDS.get(word),
+  );
+  if (named.includes(undefined)) return [];
+  // A weekday comes first, and may be spelled as a month is: in Spanish, "mar" is Tuesday and March.
+  const months = named.filter(Boolean);
+  const month =
+    months.length === 1 ? months[0] : months.length === 2 && locale && /^mar\b/.test(text) && months[1];
+  const [first, second, ...more] = text.match(/\d+/g) ?? [];
+  if (!month || second === undefined || more.length > 0) return [];
+  return [first!.length === 4 ? [first, String(month), second] : [second, String(month), first]];
+}
+
+function moment(yearText: string, month: string, day: string, clock: Numerals): Moment | undefined {
+  if (!/^(\d\d|\d{4}|[+-]\d{6})$/.test(yearText)) return undefined;
+  const [hourText = '0', minute = '0', second = '0', fraction = '', half, zone] = clock;
+  let year = Number(yearText);
+  if (yearText.length === 2) year += year < CENTURY_PIVOT ? 2000 : 1900;
+  let hour = Number(hourText);
+  if (half) hour = hour < 1 || hour > 12 ? Number.NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+
+  const date = new Date(0);
+  const midnight = date.setUTCFullYear(year, Number(month) - 1, Number(day));
+  const sinceMidnight =
+    ((hour * 60 + Number(minute)) * 60 + Number(second)) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+  const offset = offsetOf(zone);
+  const time = midnight + sinceMidnight - offset;
+  const exists =
+    date.getUTCMonth() === Number(month) - 1 &&
+    date.getUTCDate() === Number(day) &&
+    Number(minute) < 60 &&
+    Number(second) < 60 &&
+    sinceMidnight <= DAY;
+  return exists && Math.max(Math.abs(time), Math.abs(time + offset)) <= 8.64e15
+    ? { time, offset }
+    : undefined;
+}
+
+function offsetOf(zone: string | undefined): number {
+  if (zone === undefined || zone === 'Z') return 0;
+  const [, sign, hours, minutes = '0'] = /^([+-])(\d\d?):?(\d\d)?$/.exec(zone)!;
+  if (Number(hours) > 23 || Number(minutes) > 59) return Number.NaN;
+  return (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
+}

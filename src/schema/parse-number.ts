@@ -1,0 +1,76 @@
+import { quote } from '../path/path-error.js';
+import type { Conventions, DecimalMark } from './conventions.js';
+import { plainText } from './digits.js';
+import { couldBe, isNot, Refusal } from './refusal.js';
+
+const MAX_LENGTH = 1000;
+/** What needs no thought: up to 15 digits, and no dot that could be grouping. */
+const SIMPLE = /^-?\d{1,15}$|^-?\d{1,13}\.(?:\d{1,2}|\d{4,20})$/;
+const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
+/** Groups of three, or of two before the last as in India, all with the same mark. */
+const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d{3}$/;
+
+/** What the text means with each decimal mark, as JavaScript spells it. */
+function readings(text: string): { dot?: string | undefined; comma?: string | undefined } {
+  if (text.length > MAX_LENGTH) return {};
+  const [, sign, body, exponent = ''] = PARTS.exec(plainText(text).replace(/^\((.*)\)$/, '-$1')) ?? [];
+  if (body === undefined) return {};
+  const withMark = (mark: DecimalMark): string | undefined => {
+    const [whole = '', fraction = '', ...more] = body.split(mark);
+    const isWhole = /^\d*$/.test(whole) || (exponent === '' && GROUPED.test(whole));
+    if (more.length > 0 || !isWhole || !/^\d*$/.test(fraction) || whole + fraction === '') return undefined;
+    return `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '') || '0'}${fraction && '.'}${fraction}${exponent}`;
+  };
+  return { dot: withMark('.'), comma: withMark(',') };
+}
+
+/** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
+export function decimalShownBy(text: string): DecimalMark | 'either' | undefined {
+  if (SIMPLE.test(text)) return text.includes('.') ? '.' : undefined;
+  const { dot, comma } = readings(text);
+  if (dot === comma) return undefined;
+  return dot && comma ? 'either' : dot ? '.' : ',';
+}
+
+function spell(text: string, { decimal, doubtsDot }: Conventions, isInteger: boolean): string | Refusal {
+  const { dot, comma } = readings(text);
+  if (dot && comma && dot !== comma) {
+    if (decimal) return decimal === '.' ? dot : comma;
+    if (dot.includes('.') && !doubtsDot && !isInteger) return dot;
+    return couldBe(text, dot, comma, '"en-US" or "de-DE"');
+  }
+  // A decimal point is what programs and number controls write, so it is understood in any locale.
+  if (dot) return dot;
+  if (!comma) return isNot(text, 'a number');
+  return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
+}
+
+export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | Refusal {
+  if (SIMPLE.test(text)) return Number(text);
+  const spelled = spell(text, conventions, isInteger);
+  if (typeof spelled !== 'string') return spelled;
+  const value = Number(spelled);
+  if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(spelled)))
+    return new Refusal('inexact', `${quote(text)} is out of the range of numbers.`);
+  const whole = wholePart(spelled);
+  if (whole && !Number.isSafeInteger(value) && BigInt(whole) !== BigInt(value) && whole !== String(value))
+    return new Refusal('inexact', `${quote(text)} has too many digits, and would be rounded to ${value}.`);
+  return value;
+}
+
+export function parseBigInt(text: string, conventions: Conventions): bigint | Refusal {
+  const spelled = spell(text, conventions, true);
+  if (typeof spelled !== 'string') return spelled;
+  // An exponent is how a spreadsheet shows a long integer whose digits it has lost.
+  const whole = wholePart(spelled);
+  return whole ? BigInt(whole) : isNot(text, 'a whole number with all its digits');
+}
+
+function wholePart(spelled: string): string | undefined {
+  return /^(-?\d+)(?:\.0+)?$/.exec(spelled)?.[1];
+}
+
+/** A number as `parseNumber` reads it back under the same conventions. */
+export function numberText(value: number | bigint, { decimal }: Conventions): string {
+  return decimal === ',' ? String(value).replace('.', ',') : String(value);
+}

@@ -1,0 +1,42 @@
+import type { input, output } from 'zod/v4/core';
+import type { Segment } from '../path/segment.js';
+import type { Schema } from './zod.js';
+
+/** One thing wrong with a value. */
+export interface Issue {
+  path: string;
+  /** `required`, `ambiguous`, `inexact`, `limit`, or one of zod's codes, such as `invalid_type` or `too_small`. */
+  code: string;
+  /** Fit to show the person who typed the value. */
+  message: string;
+}
+
+/** An issue while it is being gathered. */
+export interface Problem {
+  readonly path: readonly Segment[];
+  readonly code: string;
+  readonly message: string;
+  /** The column or line of its `Given`, or -1. */
+  readonly origin: number;
+}
+
+/** `T` with any member missing, at any depth. */
+export type Incomplete<T> = T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? T
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T
+      ? Incomplete<Item>[]
+      : { [K in keyof T]?: Incomplete<T[K]> }
+    : T extends object
+      ? { [K in keyof T]?: Incomplete<T[K]> }
+      : T;
+
+/**
+ * The typed data, or every issue and what did convert.
+ *
+ * @example
+ * const result: Result<typeof Order> = bind(Order, formData);
+ * if (result.success) save(result.data);
+ */
+export type Result<S extends Schema, I extends Issue = Issue> =
+  { success: true; data: output<S> } | { success: false; issues: I[]; partial: Incomplete<input<S>> };

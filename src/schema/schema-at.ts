@@ -1,0 +1,28 @@
+import type { ZodType } from 'zod';
+import { $ZodUnion } from 'zod/v4/core';
+import type { PathInput } from '../path/segment.js';
+import { toPattern } from '../path/to-segments.js';
+import { modelsAt } from './model-at.js';
+import { modelOf } from './model-of.js';
+import type { Schema } from './zod.js';
+
+/**
+ * The schema at a path, or `undefined`. Where several arms of a union have the path, it is a union of theirs.
+ *
+ * @example
+ * schemaAt(Order, 'lines[*].quantity')?.safeParse(3);
+ *
+ * @throws {PathError} `syntax`.
+ */
+export function schemaAt<S extends Schema>(
+  schema: S,
+  path: PathInput,
+): (S extends ZodType ? ZodType : Schema) | undefined;
+export function schemaAt(schema: Schema, path: PathInput): Schema | undefined {
+  const options = [...new Set(modelsAt(modelOf(schema), toPattern(path)).map((model) => model.schema))];
+  if (options.length < 2) return options[0];
+  // A schema's own `or` gives one with the methods that its user expects.
+  if (options.every((option) => 'or' in option))
+    return (options as ZodType[]).reduce((all, option) => all.or(option));
+  return new $ZodUnion({ type: 'union', options });
+}

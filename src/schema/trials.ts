@@ -1,0 +1,162 @@
+import { quote } from '../path/path-error.js';
+import { putData } from '../resolver/place.js';
+import type { Conventions } from './conventions.js';
+import type { Conversion } from './conversion.js';
+import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
+import type { LeafModel, Model, UnionModel } from './model.js';
+import { armFor } from './model-at.js';
+import { REQUIRED, Refusal } from './refusal.js';
+import type { Problem } from './result.js';
+import { run } from './zod.js';
+
+// Conversions that have more than one reading to choose from.
+
+/** One reading, taken back out of the conversion so that it can be compared with others. */
+export interface Trial {
+  value: unknown;
+  problems: Problem[];
+  filled: number;
+}
+
+function attempt(conversion: Conversion, convert: () => unknown): Trial {
+  const { filled } = conversion;
+  const count = conversion.problems.length;
+  const value = convert();
+  const trial = { value, problems: conversion.problems.splice(count), filled: conversion.filled - filled };
+  conversion.filled = filled;
+  return trial;
+}
+
+function accept(conversion: Conversion, trial: Trial): unknown {
+  for (const problem of trial.problems) conversion.problems.push(problem);
+  conversion.filled += trial.filled;
+  return trial.value;
+}
+
+function passes(model: Model, value: unknown): boolean {
+  try {
+    return run(model.schema, value, undefined, false).issues.length === 0;
+  } catch {
+    // The run that counts comes later, and will meet the same error.
+    return false;
+  }
+}
+
+export function convertUnion(
+  conversion: Conversion,
+  union: UnionModel,
+  given: Given,
+  conventions: Conventions,
+): unknown {
+  const tag = union.tag();
+  if (tag) {
+    const chosen = attempt(conversion, () =>
+      conversion.child(tag.key, tag.model, given.children?.get(tag.key), conventions),
+    );
+    const arm =
+      chosen.problems.length === 0 && armFor(union, chosen.value === ABSENT ? undefined : chosen.value);
+    if (arm) return conversion.container(arm, given, conventions);
+    // Without an arm nothing else can convert, but what was given still makes the object not blank.
+    const hasOthers = [...(given.children ?? [])].some(
+      ([key, child]) =>
+        union.arms.some((other) => other.type === 'object' && other.members().has(key)) &&
+        (child.children ?? child.items ?? child.value ?? '') !== '',
+    );
+    accept(conversion, { ...chosen, filled: chosen.filled + Number(hasOthers) });
+    return {};
+  }
+  const known = (conversion.tried ??= new Map()).get(given) ?? new Map<Model, Trial>();
+  conversion.tried.set(given, known);
+  if (!known.has(union)) known.set(union, bestArm(conversion, union, given, conventions));
+  return accept(conversion, known.get(union)!);
+}
+
+/** For text, the first arm that takes it. For a group, the arm that takes the most of it, with the fewest issues. */
+function bestArm(conversion: Conversion, union: UnionModel, given: Given, conventions: Conventions): Trial {
+  const isGroup = given.children !== undefined || given.items !== undefined || given.value === undefined;
+  const fitting = union.arms.filter((arm) => (arm.type === 'leaf') !== isGroup);
+  const arms = fitting.length > 0 ? fitting : union.arms;
+  if (!isGroup && typeof given.value !== 'string' && passes(union, given.value))
+    return { value: given.value, problems: [], filled: 1 };
+  const trials: Trial[] = [];
+  const { isList } = given;
+  const isAlike = (arm: Model): number => Number((arm.type === 'list') === isList);
+  for (const arm of arms.toSorted((a, b) => isAlike(b) - isAlike(a))) {
+    const trial = attempt(conversion, () =>
+      isGroup && arm.type !== 'leaf'
+        ? conversion.container(arm, given, conventions)
+        : conversion.convert(arm, given, conventions),
+    );
+    // Text that is unclear as a number must not quietly become a string instead.
+    if (
+      !isGroup &&
+      (trial.problems.length > 0 ? trial.problems[0]!.code === 'ambiguous' : passes(arm, trial.value))
+    )
+      return trial;
+    trials.push(trial);
+  }
+  return trials.reduce((best, trial) =>
+    (trial.filled - best.filled || best.problems.length - trial.problems.length) > 0 ? trial : best,
+  );
+}
+
+/** A preprocessor is there to read text, so it gets the text first. If that fails, it gets the converted value. */
+export function convertPreprocessed(
+  conversion: Conversion,
+  model: Model,
+  given: Given,
+  conventions: Conventions,
+): unknown {
+  if (conversion.isBlank(given.value, model)) return conversion.present(model, given, conventions);
+  if (passes(model, given.value)) return conversion.count(given.value);
+  const trial = attempt(conversion, () => conversion.present(model, given, conventions));
+  return trial.problems.length > 0 || passes(model, trial.value)
+    ? accept(conversion, trial)
+    : conversion.count(given.value);
+}
+
+/** Several values for a member that holds one. */
+export function convertRepeated(
+  conversion: Conversion,
+  model: LeafModel,
+  items: readonly Given[],
+  conventions: Conventions,
+): unknown {
+  const filled = items.filter((item) => !conversion.isBlank(item.value, model));
+  const [first = items[0]] = filled;
+  if (filled.some(({ value }) => Array.isArray(value))) return conversion.count(first!.value);
+  // A hidden "false" beside a checkbox is how a page posts an unchecked box.
+  if (model.kind === 'boolean' && filled.length > 1) {
+    const trials = filled.map((item) =>
+      attempt(conversion, () => conversion.convert(model, item, conventions)),
+    );
+    return accept(
+      conversion,
+      trials.find(({ value }) => value === ABSENT) ?? trials.find(({ value }) => value) ?? trials[0]!,
+    );
+  }
+  const other = filled.find(({ value }) => value !== first!.value);
+  if (!other)
+    return first
+      ? conversion.convert(model, new Given(first.value, first.origin), conventions)
+      : conversion.refuse(REQUIRED, model, first);
+  const [a, b] = [first!, other].map(({ value }) =>
+    typeof value === 'object' ? 'an object' : quote(String(value as string)),
+  );
+  return conversion.refuse(
+    new Refusal('ambiguous', `This takes one value, and got both ${a} and ${b}.`),
+    model,
+    other,
+  );
+}
+
+/** Below `z.unknown()`, the names give the structure, and text stays text. */
+export function convertOpen(conversion: Conversion, given: Given, depth = conversion.trail.length): unknown {
+  if (depth > MAX_BOUND_DEPTH) throw new TooDeep();
+  if (!given.children && !given.items) return given.value === '' ? '' : conversion.count(given.value);
+  if (given.isList) return given.listed().map((item) => convertOpen(conversion, item, depth + 1));
+  const record = {};
+  for (const [key, child] of given.children!)
+    if (key !== '__proto__') putData(record, key, convertOpen(conversion, child, depth + 1));
+  return record;
+}

@@ -1,0 +1,25 @@
+import { check, resultWhenReady } from './check.js';
+import { modelOf } from './model-of.js';
+import type { Result } from './result.js';
+import type { Schema } from './zod.js';
+
+/**
+ * Checks a value as it is, without converting it. With `async`, it gives a promise and runs async checks too.
+ *
+ * @example
+ * validate(z.object({ age: z.number() }), {});
+ * // { success: false, issues: [{ path: 'age', code: 'required', message: 'A value is required.' }], partial: {} }
+ */
+export function validate<S extends Schema>(
+  schema: S,
+  value: unknown,
+  options: { async: true },
+): Promise<Result<S>>;
+export function validate<S extends Schema>(schema: S, value: unknown, options?: { async?: false }): Result<S>;
+export function validate<S extends Schema>(
+  schema: S,
+  value: unknown,
+  { async = false }: { async?: boolean } = {},
+): Result<S> | Promise<Result<S>> {
+  return resultWhenReady<S>(check(modelOf(schema).schema, value, [], async), async);
+}
