@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
 const core = ['test/{resolver,operations}/**/*.test.ts'];
+const browser = ['test/browser/**/*.test.ts'];
 
 const onEngine = (engine) => ({
   extends: true,
@@ -18,7 +19,11 @@ export default defineConfig({
       onEngine('interpreter'),
       onEngine('generated'),
       onEngine('closures'),
-      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: core } },
+      { extends: true, test: { name: 'browser', include: browser } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: [...core, ...browser] },
+      },
       {
         extends: true,
         test: {

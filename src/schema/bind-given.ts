@@ -3,6 +3,7 @@ import type { Conventions } from './conventions.js';
 import { Conversion } from './conversion.js';
 import { ABSENT, type Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
 import type { Model } from './model.js';
+import type { Problem } from './result.js';
 
 interface Settings {
   readonly conventions: Conventions;
@@ -13,21 +14,27 @@ interface Settings {
 /** Converts and checks. Every import ends here, whatever its format. */
 export function bindGiven(model: Model, given: Given, settings: Settings & { mayWait?: false }): Outcome;
 export function bindGiven(model: Model, given: Given, settings: Settings): Outcome | Promise<Outcome>;
-export function bindGiven(
+export function bindGiven(model: Model, given: Given, settings: Settings): Outcome | Promise<Outcome> {
+  const { value, problems } = convertGiven(model, given, settings);
+  if (problems[0]?.code === 'limit') return { input: {}, data: undefined, problems };
+  return check(model.schema, value, problems, settings.mayWait === true);
+}
+
+export function convertGiven(
   model: Model,
   given: Given,
-  { conventions, keepsEmptyText, mayWait = false }: Settings,
-): Outcome | Promise<Outcome> {
+  { conventions, keepsEmptyText }: Settings,
+): { value: unknown; problems: readonly Problem[] } {
   const conversion = new Conversion(keepsEmptyText);
-  let value: unknown;
   try {
-    value = conversion.convert(model, given, conventions);
+    const value = conversion.convert(model, given, conventions);
+    return { value: value === ABSENT ? undefined : value, problems: conversion.problems };
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
-    return overLimit(
+    const { problems } = overLimit(
       `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
       conversion.trail.slice(0, 1),
     );
+    return { value: undefined, problems };
   }
-  return check(model.schema, value === ABSENT ? undefined : value, conversion.problems, mayWait);
 }

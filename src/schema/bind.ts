@@ -85,7 +85,8 @@ function add(given: Given, value: unknown): void {
   given.items?.push(new Given(value));
 }
 
-function pathOfName(name: string): readonly Segment[] | undefined {
+/** The path that a control's name stands for, unless the name is malformed. */
+export function pathOfName(name: string): readonly Segment[] | undefined {
   try {
     const path = toPattern(name);
     // One step past the limit is enough to be refused for it, if the schema goes that deep.

@@ -27,7 +27,7 @@ export class Given {
 
   constructor(
     /** Text or a value. `undefined` means that none was given. */
-    public value: unknown = undefined,
+    public value?: unknown,
     /** The column or the line that it came from. */
     public origin = -1,
   ) {}

@@ -21,15 +21,17 @@ export interface Problem {
 }
 
 /** `T` with any member missing, at any depth. */
-export type Incomplete<T> = T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+export type Incomplete<T> = unknown extends T
   ? T
-  : T extends readonly (infer Item)[]
-    ? Item[] extends T
-      ? Incomplete<Item>[]
-      : { [K in keyof T]?: Incomplete<T[K]> }
-    : T extends object
-      ? { [K in keyof T]?: Incomplete<T[K]> }
-      : T;
+  : T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Item[] extends T
+        ? Incomplete<Item>[]
+        : { [K in keyof T]?: Incomplete<T[K]> }
+      : T extends object
+        ? { [K in keyof T]?: Incomplete<T[K]> }
+        : T;
 
 /**
  * The typed data, or every issue and what did convert.

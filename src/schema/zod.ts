@@ -26,6 +26,7 @@ export interface Def {
   keyType: Schema;
   valueType: Schema;
   partial?: boolean;
+  coerce?: boolean;
   element: Schema;
   items: Schema[];
   rest?: Schema | null;

@@ -1,0 +1,17 @@
+import type { Schema } from '../schema/zod.js';
+import { Binding } from './binding.js';
+import { type Form, internalsOf } from './create-form.js';
+
+/**
+ * Ties each control of a form element to the path in its `name`, both ways, and returns the unbind.
+ * Controls added later are bound too. Those whose names the schema does not have are left alone.
+ *
+ * @example
+ * const unbind = bindForm(document.querySelector('form'), createForm(Order));
+ */
+export function bindForm<S extends Schema>(element: HTMLFormElement, form: Form<S>): () => void {
+  if (Object.prototype.toString.call(element) !== '[object HTMLFormElement]')
+    throw new TypeError('bindForm needs a <form> element. To build one in a container, use renderForm.');
+  const binding = new Binding(element, internalsOf(form));
+  return () => binding.unbind();
+}

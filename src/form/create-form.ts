@@ -1,0 +1,122 @@
+import type { input } from 'zod/v4/core';
+import { segmentsOf } from '../accessor/plans.js';
+import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
+import type { PathInput } from '../path/segment.js';
+import type { Change } from '../reflect/comparison.js';
+import { diff } from '../reflect/diff.js';
+import { readPath } from '../resolver/read.js';
+import { issueOf, resultOf } from '../schema/check.js';
+import { conventionsOf } from '../schema/conventions.js';
+import { modelOf } from '../schema/model-of.js';
+import type { Incomplete, Issue, Result } from '../schema/result.js';
+import type { Schema } from '../schema/zod.js';
+import { type FieldState, FieldStates } from './field-state.js';
+import { Store } from './store.js';
+
+type At<S extends Schema, P> = CheckedPath<input<S>, P>;
+type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
+type ItemOf<List> = unknown extends List
+  ? unknown
+  : List extends Iterable<infer Item>
+    ? Incomplete<Item>
+    : never;
+
+/**
+ * The state of a form. None of its functions needs `this`, and each throws `missing` for a path that the
+ * schema does not have.
+ *
+ * @example
+ * const form: Form<typeof Order> = createForm(Order);
+ */
+export interface Form<S extends Schema = Schema> {
+  /** What the schema takes as input, so far. Each change makes a new snapshot. */
+  readonly values: Incomplete<input<S>>;
+  readonly issues: readonly Issue[];
+  get<const P extends PathInput>(path: At<S, P>): ValueAt<S, P>;
+  set<const P extends PathInput>(
+    path: At<S, P>,
+    value: NoInfer<Incomplete<PresentValue<input<S>, P>> | undefined>,
+  ): void;
+  /** Takes what a person typed, and converts it as `bind` does. A list takes several texts. */
+  input<const P extends PathInput>(path: At<S, P>, text: string | readonly string[]): void;
+  /** Records that the person has left a field. */
+  blur<const P extends PathInput>(path: At<S, P>): void;
+  field<const P extends PathInput>(path: At<S, P>): FieldState<ValueAt<S, P>>;
+  /** Listens for changes at, above or below a path; `''` is the whole form. It returns the unsubscribe. */
+  subscribe<const P extends PathInput>(path: At<S, P>, listener: () => void): () => void;
+  /** Without a value, the new item holds its defaults. */
+  insert<const P extends PathInput>(
+    path: At<S, P>,
+    index: number,
+    value?: NoInfer<ItemOf<PresentValue<input<S>, P>>>,
+  ): void;
+  remove<const P extends PathInput>(path: At<S, P>, index: number): void;
+  move<const P extends PathInput>(path: At<S, P>, from: number, to: number): void;
+  /** The diff from the values that the form began with. */
+  changes(): Change[];
+  reset(): void;
+  /** Checks everything, async checks included, and marks every field as touched. */
+  submit(): Promise<Result<S>>;
+}
+
+export interface FormOptions<S extends Schema> {
+  values?: Incomplete<input<S>> | undefined;
+  /** How numbers and dates are typed and shown in text controls. */
+  locale?: string | undefined;
+}
+
+export interface Internals {
+  readonly store: Store;
+  readonly fields: FieldStates;
+}
+
+const internals = /* @__PURE__ */ new WeakMap<object, Internals>();
+
+/**
+ * Creates the state of a form. It has no DOM in it.
+ *
+ * @example
+ * const form = createForm(z.object({ age: z.int().min(18) }));
+ * form.input('age', '17');
+ * form.field('age').issues[0].message; // 'This must be at least 18.'
+ */
+export function createForm<S extends Schema>(
+  schema: S,
+  { values, locale }: NoInfer<FormOptions<S>> = {},
+): Form<S> {
+  const store = new Store(modelOf(schema), values, conventionsOf(locale));
+  const fields = new FieldStates(store);
+  const known = (path: PathInput): ReturnType<typeof segmentsOf> => {
+    const segments = segmentsOf(path);
+    store.routeTo(segments, 'read');
+    return segments;
+  };
+  const form = {
+    get values(): unknown {
+      return store.values;
+    },
+    get issues(): readonly Issue[] {
+      return fields.at([]).issues;
+    },
+    get: (path: PathInput) => readPath(store.values, known(path)),
+    set: (path: PathInput, value: unknown) => store.set(segmentsOf(path), value),
+    input: (path: PathInput, text: unknown) => store.enter(segmentsOf(path), text),
+    blur: (path: PathInput) => store.blur(segmentsOf(path)),
+    field: (path: PathInput) => fields.at(segmentsOf(path)),
+    subscribe: (path: PathInput, listener: () => void) => store.listeners.add(known(path), listener),
+    insert: (path: PathInput, index: number, value?: unknown) => store.insert(segmentsOf(path), index, value),
+    remove: (path: PathInput, index: number) => store.remove(segmentsOf(path), index),
+    move: (path: PathInput, from: number, to: number) => store.move(segmentsOf(path), from, to),
+    changes: () => diff(store.initial, store.values),
+    reset: () => store.reset(),
+    submit: async () => resultOf(await store.submit(), issueOf),
+  };
+  internals.set(form, { store, fields });
+  return form as unknown as Form<S>;
+}
+
+export function internalsOf(form: object): Internals {
+  const found = internals.get(form);
+  if (!found) throw new TypeError('Expected a form made by createForm.');
+  return found;
+}

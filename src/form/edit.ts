@@ -1,0 +1,130 @@
+import type { Segment } from '../path/segment.js';
+import { isSame } from '../reflect/diff.js';
+import { shallowCopy } from '../resolver/copy.js';
+import { hasStep } from '../resolver/exists.js';
+import type { Holder } from '../resolver/keys.js';
+import { putData } from '../resolver/place.js';
+import { readPath, readStep } from '../resolver/read.js';
+import { removeStep } from '../resolver/remove.js';
+import { isPlainObject } from '../resolver/shapes.js';
+import { writeCopy } from '../resolver/write-copy.js';
+import { ABSENT } from '../schema/given.js';
+import type { Model, UnionModel } from '../schema/model.js';
+import { armFor, childModels, modelFor } from '../schema/model-at.js';
+import { begun, withDefaults } from './defaults.js';
+import { membersOf } from './route.js';
+
+/** New values, and how many steps of the path lead to the highest place that changed as a whole. */
+export interface Edit {
+  readonly values: unknown;
+  readonly depth: number;
+  /** The members that a change of a union's arm has dropped or begun. */
+  readonly renewed?: readonly string[];
+}
+
+/** Writes a value, or removes a member for `ABSENT`. `route` is that of the path. */
+export function write(
+  before: unknown,
+  route: readonly Model[],
+  path: readonly Segment[],
+  value: unknown,
+): Edit {
+  if (path.length === 0)
+    return { values: withDefaults(route[0]!, value === ABSENT ? undefined : value), depth: 0 };
+  const { values, depth } = withParents(before, route, path);
+  const parentPath = path.slice(0, -1);
+  const parent = readPath(values, parentPath) as Holder;
+  const key = path.at(-1)!;
+  const holder = route.at(-2)!;
+  if (holder.type === 'union' && holder.tag()?.key === key) {
+    const { switched, renewed } = switchArm(holder, parent, value);
+    return {
+      values: writeCopy(values, parentPath, switched),
+      depth: Math.min(depth, parentPath.length),
+      renewed,
+    };
+  }
+  if (value !== ABSENT || Array.isArray(parent))
+    return { values: writeCopy(values, path, value === ABSENT ? undefined : value), depth };
+  if (!hasStep(parent, key)) return { values, depth };
+  const copy = shallowCopy(parent);
+  removeStep(copy, path, path.length - 1);
+  return { values: writeCopy(values, parentPath, copy), depth };
+}
+
+/** Begins the objects on the way to a path, and the rows before it, so that their defaults are there. */
+function withParents(before: unknown, route: readonly Model[], path: readonly Segment[]): Edit {
+  let values = before;
+  let depth = path.length;
+  for (let at = 0, holder = values; at < path.length; at++) {
+    const key = path[at]!;
+    let next = holder ?? begun(route[at]!);
+    if (Array.isArray(next) && typeof key === 'number' && key >= next.length) {
+      const { length } = next;
+      const list = route[at]!;
+      // `writeCopy` is asked first, as it knows how far a list may grow.
+      writeCopy(writeCopy(values, path.slice(0, at), next), path.slice(0, at + 1), null);
+      next = [
+        ...next,
+        ...Array.from({ length: key + 1 - length }, (_, gap) =>
+          withDefaults(childModels(list, length + gap)[0] ?? route[at + 1]!, undefined),
+        ),
+      ];
+    }
+    if (next !== holder) {
+      values = writeCopy(values, path.slice(0, at), next);
+      depth = Math.min(depth, at);
+    }
+    holder = next == null ? undefined : readStep(next as Holder, key);
+  }
+  return { values, depth };
+}
+
+/** Keeps the members that the new arm has too, if they hold the same kind of thing. */
+function switchArm(
+  union: UnionModel,
+  before: Holder,
+  tag: unknown,
+): { switched: unknown; renewed: string[] } {
+  const { key } = union.tag()!;
+  const old = membersOf(modelFor(union, before));
+  const members = membersOf(armFor(union, tag === ABSENT ? undefined : tag) ?? union);
+  const kindOf = (model: Model | undefined): unknown => (model?.type === 'leaf' ? model.kind : model?.type);
+  const stays = (name: string): boolean =>
+    name === key || kindOf(members.get(name)) === kindOf(old.get(name));
+  const kept = {};
+  if (tag !== ABSENT) putData(kept, key, tag);
+  for (const name of members.keys())
+    if (name !== key && stays(name) && hasStep(before, name)) putData(kept, name, before[name]);
+  const hadArm = modelFor(union, before) !== union;
+  return {
+    switched: withDefaults(union, kept),
+    renewed: [...membersOf(union).keys()].filter(
+      (name) => name !== key && (!stays(name) || (!hadArm && !hasStep(kept, name))),
+    ),
+  };
+}
+
+/** The depth of the highest optional object on the way to a path that has nothing in it, if there is one. */
+export function emptiedDepth(
+  values: unknown,
+  route: readonly Model[],
+  path: readonly Segment[],
+): number | undefined {
+  for (let depth = 1; depth < path.length; depth++) {
+    const model = route[depth]!;
+    const mayGo =
+      (model.isOptional || model.isNullable) &&
+      !model.getDefault &&
+      membersOf(model).size > 0 &&
+      route[depth - 1]!.type !== 'list';
+    if (mayGo && isUnfilled(readPath(values, path.slice(0, depth)), begun(model))) return depth;
+  }
+  return undefined;
+}
+
+function isUnfilled(value: unknown, start: unknown): boolean {
+  if (value == null || value === '') return true;
+  if (!isPlainObject(value)) return isSame(value, start ?? (Array.isArray(value) ? [] : false));
+  return Object.keys(value).every((key) => isUnfilled(value[key], (start as Holder | undefined)?.[key]));
+}

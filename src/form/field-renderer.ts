@@ -1,0 +1,104 @@
+import { pathText } from '../path/path-text.js';
+import type { Segment } from '../path/segment.js';
+import type { Model } from '../schema/model.js';
+import { element } from './dom.js';
+import { messagesOf } from './notes.js';
+import { PathTree } from './path-tree.js';
+import type { Region } from './region.js';
+import { choicesOf, makeControl } from './render-control.js';
+import type { Store } from './store.js';
+import type { FormWords } from './words.js';
+
+/** One place in the form being built. */
+export interface Spot {
+  readonly model: Model;
+  readonly path: readonly Segment[];
+  readonly label: string;
+  readonly region: Region;
+  /** The models around it, since the nearest list item. */
+  readonly outer: readonly Model[];
+}
+
+let lastId = 0;
+
+export function newId(): string {
+  return `cbn-${++lastId}`;
+}
+
+/** Builds controls with their labels, hints and messages. Their values are a `Binding`'s job. */
+export class FieldRenderer {
+  /** The places that show their own issues. `true` if one shows those below it as well. */
+  readonly slots = new PathTree<boolean>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly words: FormWords,
+  ) {}
+
+  field(spot: Spot, type: string): HTMLElement {
+    const { model, path, outer } = spot;
+    const [id, name] = [newId(), pathText(path)];
+    const { hint, error, describedBy } = this.remarks(spot, true);
+    const isInOptional = outer.some(({ isOptional, isNullable }) => isOptional || isNullable);
+    const control = makeControl(
+      type,
+      model,
+      { id, name, 'aria-describedby': describedBy },
+      isInOptional,
+      this.words,
+    );
+    const label = element('label', { for: id }, spot.label);
+    if (type !== 'checkbox') return element('div', { class: 'cbn-field' }, label, hint, control, error);
+    // Without its twin, an unchecked box would be posted as absent, and so take its default.
+    const twin = model.getDefault && element('input', { type: 'hidden', name, value: 'false' });
+    return element(
+      'div',
+      { class: 'cbn-field' },
+      element('div', { class: 'cbn-choice' }, twin, control, label),
+      hint,
+      error,
+    );
+  }
+
+  choices(spot: Spot, type: string): HTMLElement {
+    const name = pathText(spot.path);
+    const inputs = choicesOf(spot.model, this.words).map(([value, label]) =>
+      element('label', { class: 'cbn-choice' }, element('input', { type, name, value }), label),
+    );
+    const fieldset = this.fieldset(spot, true, [element('div', { class: 'cbn-choices' }, ...inputs)]);
+    for (const input of fieldset.querySelectorAll('input'))
+      input.setAttribute('aria-describedby', fieldset.getAttribute('aria-describedby')!);
+    return fieldset;
+  }
+
+  fieldset(spot: Spot, isOneField: boolean, parts: HTMLElement[]): HTMLElement {
+    const { hint, error, describedBy } = this.remarks(spot, isOneField);
+    const attributes = {
+      class: isOneField ? 'cbn-field' : 'cbn-group',
+      'aria-describedby': describedBy,
+      tabindex: -1,
+    };
+    return element('fieldset', attributes, element('legend', {}, spot.label), hint, ...parts, error);
+  }
+
+  private remarks(
+    { model, path, region }: Spot,
+    isOneField: boolean,
+  ): { hint: HTMLElement | undefined; error: HTMLElement; describedBy: string } {
+    const { description } = model.meta;
+    const hint = description ? element('p', { id: newId(), class: 'cbn-hint' }, description) : undefined;
+    const error = element('p', { id: newId(), class: 'cbn-error', 'aria-live': 'polite' });
+    const slot = this.slots.ensure(path);
+    slot.value = isOneField;
+    region.onEnd(() => (slot.value = undefined));
+    region.watch(path, () => {
+      const { notes } = this.store;
+      const note = notes.find(path)?.value;
+      const isDue = note?.isBlurred || notes.wasSubmitted(path);
+      const messages = !isDue ? [] : isOneField ? notes.problems(path) : messagesOf(note);
+      const text = [...new Set(messages.map(({ message }) => message))].join(' ');
+      if (error.textContent !== text) error.textContent = text;
+    });
+    return { hint, error, describedBy: hint ? `${hint.id} ${error.id}` : error.id };
+  }
+}

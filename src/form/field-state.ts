@@ -1,0 +1,72 @@
+import type { Segment } from '../path/segment.js';
+import { isSame } from '../reflect/diff.js';
+import { shapeOf } from '../reflect/shape.js';
+import { readPath } from '../resolver/read.js';
+import { issueOf } from '../schema/check.js';
+import type { Issue } from '../schema/result.js';
+import { textOf } from '../schema/text-of.js';
+import { isSameMessages } from './notes.js';
+import { PathTree } from './path-tree.js';
+import type { Store } from './store.js';
+
+/** All that a control needs to show one field. */
+export interface FieldState<V = unknown> {
+  readonly value: V;
+  /** What was typed, even if it does not convert. Otherwise the value as text. */
+  readonly text: string;
+  /** The issues at and below the path. */
+  readonly issues: readonly Issue[];
+  /** Whether it differs from what the form began with. */
+  readonly dirty: boolean;
+  /** Whether the person has typed in it or left it, or has submitted the form. */
+  readonly touched: boolean;
+  /** Whether the person has left it or has submitted the form: the time to show its issues. */
+  readonly blurred: boolean;
+}
+
+/** Snapshots of a store's fields. Each stays the same object until something in it changes. */
+export class FieldStates {
+  private readonly cache = new PathTree<{ version: number; state: FieldState }>();
+
+  constructor(private readonly store: Store) {}
+
+  at(path: readonly Segment[]): FieldState {
+    const { version } = this.store;
+    const known = this.cache.find(path)?.value;
+    if (known?.version === version) return known.state;
+    if (!known) this.store.routeTo(path, 'read');
+    const state = this.compute(path, known?.state);
+    this.cache.ensure(path).value = { version, state };
+    return state;
+  }
+
+  private compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
+    const { notes, values, initial, conventions } = this.store;
+    const value = readPath(values, path);
+    const note = notes.find(path)?.value;
+    const problems = notes.problems(path).map(issueOf);
+    const hasSameIssues =
+      old &&
+      isSameMessages(old.issues, problems) &&
+      problems.every((issue, at) => issue.path === old.issues[at]!.path);
+    const [wasSubmitted, start] = [notes.wasSubmitted(path), readPath(initial, path)];
+    let [dirty, touched] = [!isSame(value, start) && !(start === '' && value === undefined), wasSubmitted];
+    notes.below(path, ({ refusal, isTouched }) => {
+      dirty ||= refusal !== undefined && refusal.code !== 'required';
+      touched ||= isTouched === true;
+    });
+    const state = {
+      value,
+      text:
+        note?.text ??
+        (shapeOf(value) === 'leaf' && !(value instanceof Blob) ? textOf(value, conventions) : ''),
+      issues: hasSameIssues ? old.issues : problems,
+      dirty,
+      touched,
+      blurred: wasSubmitted || note?.isBlurred === true,
+    };
+    return old && (Object.keys(state) as (keyof FieldState)[]).every((key) => Object.is(state[key], old[key]))
+      ? old
+      : state;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Segment } from '../path/segment.js';
+import { PathTree } from './path-tree.js';
+
+interface Subscription {
+  readonly listener: () => void;
+  isActive: boolean;
+}
+
+/** Who wants to hear of changes at, above or below each path. */
+export class Listeners {
+  private readonly tree = new PathTree<Set<Subscription>>();
+
+  add(path: readonly Segment[], listener: () => void): () => void {
+    const subscription = { listener, isActive: true };
+    const all = (this.tree.ensure(path).value ??= new Set()).add(subscription);
+    return () => {
+      subscription.isActive = false;
+      all.delete(subscription);
+    };
+  }
+
+  /** Calls each listener that any of the paths concerns, once, and outermost first. */
+  tell(paths: readonly (readonly Segment[])[]): void {
+    const concerned = new Set<Set<Subscription>>();
+    for (const path of paths) {
+      for (const all of this.tree.along(path)) concerned.add(all);
+      this.tree.below(path, (all) => concerned.add(all));
+    }
+    for (const subscription of [...concerned].flatMap((all) => [...all]))
+      if (subscription.isActive) subscription.listener();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Segment } from '../path/segment.js';
+import type { Store } from './store.js';
+
+/** A part of a rendered form, with the subscriptions that end when it goes. */
+export class Region {
+  private readonly endings = new Set<() => void>();
+
+  constructor(readonly store: Store) {}
+
+  /** Runs `update` now, and after each change that concerns the path. */
+  watch(path: readonly Segment[], update: () => void): void {
+    this.onEnd(this.store.listeners.add(path, update));
+    update();
+  }
+
+  /** Keeps one child of `parent` for each key. A child is built when its key appears, and is left alone while it stays. */
+  repeat<K>(
+    parent: HTMLElement,
+    path: readonly Segment[],
+    keysNow: () => readonly K[],
+    build: (key: K, region: Region) => HTMLElement,
+  ): void {
+    const shown = new Map<K, { node: HTMLElement; region: Region }>();
+    this.onEnd(() => shown.forEach(({ region }) => region.end()));
+    this.watch(path, () => {
+      const keys = new Set(keysNow());
+      for (const [key, { node, region }] of shown) {
+        if (keys.has(key)) continue;
+        shown.delete(key);
+        region.end();
+        node.remove();
+      }
+      for (const key of keys) {
+        if (shown.has(key)) continue;
+        const region = new Region(this.store);
+        shown.set(key, { node: parent.appendChild(build(key, region)), region });
+      }
+    });
+  }
+
+  onEnd(ending: () => void): void {
+    this.endings.add(ending);
+  }
+
+  end(): void {
+    for (const ending of this.endings) ending();
+    this.endings.clear();
+  }
+}

@@ -1,0 +1,120 @@
+import type { output } from 'zod/v4/core';
+import { pathText } from '../path/path-text.js';
+import { inWords } from '../schema/label.js';
+import type { Schema } from '../schema/zod.js';
+import { Binding } from './binding.js';
+import { type Form, internalsOf } from './create-form.js';
+import { adoptStyles, element } from './dom.js';
+import { FieldRenderer } from './field-renderer.js';
+import { Region } from './region.js';
+import { Renderer } from './renderer.js';
+import type { Store } from './store.js';
+import { FORM_CSS } from './styles.js';
+import { FORM_WORDS, type FormWords } from './words.js';
+
+export interface RenderOptions<S extends Schema> {
+  /** Gets the data once it is valid. Without it, a form element that has an `action` is posted. */
+  onSubmit?: (data: output<S>) => unknown;
+  words?: Partial<FormWords>;
+  /** `false` leaves the look to the page. */
+  styles?: boolean;
+}
+
+/**
+ * Builds the controls for a form's schema in a container or a `<form>`, and binds them. It returns the
+ * function that takes them away again.
+ *
+ * @example
+ * renderForm(document.querySelector('main'), createForm(Order), { onSubmit: save });
+ */
+export function renderForm<S extends Schema>(
+  container: Element | ShadowRoot,
+  form: Form<S>,
+  { onSubmit, words, styles = true }: RenderOptions<S> = {},
+): () => void {
+  if (!(container instanceof Node)) throw new TypeError('renderForm needs an element to build the form in.');
+  const internals = internalsOf(form);
+  const { store } = internals;
+  const host = container instanceof HTMLFormElement ? container : element('form');
+  const allWords = { ...FORM_WORDS, ...words };
+  const region = new Region(store);
+  const fields = new FieldRenderer(store, allWords);
+  const parts = new Renderer(store, allWords, fields).parts({
+    model: store.root,
+    path: [],
+    label: store.root.meta.label ?? '',
+    region,
+    outer: [],
+  });
+  const submit = element('button', { type: 'submit' }, allWords.submit);
+  const content = element('div', { class: 'cbn-form' }, ...parts, summary(region, fields), submit);
+
+  // All that touches the form element comes before its controls do, as their names hide its members.
+  const stop = new AbortController();
+  const [isPosted, wasUnchecked] = [!onSubmit && host.hasAttribute('action'), host.noValidate];
+  let isBusy = false;
+  const send = async (): Promise<void> => {
+    const result = await form.submit();
+    if (result.success && isPosted) HTMLFormElement.prototype.submit.call(host);
+    else if (result.success) await onSubmit?.(result.data);
+  };
+  host.noValidate = true;
+  host.addEventListener(
+    'submit',
+    (event) => {
+      event.preventDefault();
+      if (isBusy) return;
+      isBusy = true;
+      void send().finally(() => (isBusy = false));
+    },
+    { signal: stop.signal },
+  );
+  const root = container.getRootNode();
+  if (styles) adoptStyles(root instanceof ShadowRoot ? root : document, FORM_CSS);
+  if (host !== container) container.append(host);
+  host.append(content);
+
+  const binding = new Binding(host, internals);
+  const focusError = (): void => focusFirstError(content);
+  store.afterSubmit.add(focusError);
+  return () => {
+    store.afterSubmit.delete(focusError);
+    stop.abort();
+    binding.unbind();
+    region.end();
+    content.remove();
+    if (host === container) host.noValidate = wasUnchecked;
+    else host.remove();
+  };
+}
+
+/** Shows the issues that belong to no control, such as that of a refinement on the whole form. */
+function summary(region: Region, { slots }: FieldRenderer): HTMLElement {
+  const made = element('p', { class: 'cbn-error cbn-summary', role: 'alert', tabindex: -1 });
+  const unplaced = ({ notes }: Store): string[] =>
+    notes
+      .problems()
+      .filter(
+        ({ path }) =>
+          notes.wasSubmitted(path) &&
+          slots.find(path)?.value === undefined &&
+          !slots.along(path).includes(true),
+      )
+      .map(({ path, message }) => (path.length === 0 ? message : `${inWords(pathText(path))}: ${message}`));
+  // It waits for the listeners that add and drop rows.
+  region.watch([], () =>
+    queueMicrotask(() => {
+      const text = region.store.notes.isSubmitted ? unplaced(region.store).join('\n') : '';
+      if (made.textContent !== text) made.textContent = text;
+    }),
+  );
+  return made;
+}
+
+function focusFirstError(content: HTMLElement): void {
+  const error = content.querySelector<HTMLElement>('.cbn-error:not(:empty)');
+  const described = error?.id
+    ? [...content.querySelectorAll<HTMLElement>(`[aria-describedby~="${error.id}"]`)]
+    : [];
+  (described.find(({ localName }) => localName !== 'fieldset') ?? described[0] ?? error)?.focus();
+}

@@ -1,0 +1,60 @@
+import { quote } from '../path/path-error.js';
+import type { Segment } from '../path/segment.js';
+import type { Holder } from '../resolver/keys.js';
+import { nearest } from '../resolver/nearest.js';
+import { readPath, readStep } from '../resolver/read.js';
+import { stepError } from '../resolver/step-error.js';
+import type { Model } from '../schema/model.js';
+import { childModels, modelFor } from '../schema/model-at.js';
+
+/** The models from the root down to a path, as far as the schema has it. The values choose the arms of unions. */
+export function routeTo(root: Model, values: unknown, path: readonly Segment[]): Model[] {
+  const route = [root];
+  let value = values;
+  for (const key of path) {
+    const child = childFor(route.at(-1)!, value, key);
+    if (!child) break;
+    route.push(child);
+    value = value == null ? undefined : readStep(value as Holder, key);
+  }
+  return route;
+}
+
+function childFor(model: Model, value: unknown, key: Segment): Model | undefined {
+  if (model.type === 'leaf') return model.kind === 'unknown' && !model.limits.format ? model : undefined;
+  const tag = model.type === 'union' ? model.tag() : undefined;
+  if (tag?.key === key) return tag.model;
+  return childModels(modelFor(model, value), key)[0] ?? childModels(model, key)[0];
+}
+
+/** As `routeTo`, for a path that the schema must have. */
+export function requireRoute(root: Model, values: unknown, path: readonly Segment[], verb: string): Model[] {
+  const route = routeTo(root, values, path);
+  const depth = route.length - 1;
+  if (depth === path.length) return route;
+  const key = String(path[depth]);
+  const meant = nearest(key, membersOf(route[depth]!).keys());
+  throw stepError(
+    'missing',
+    verb,
+    path,
+    depth,
+    `has no member ${quote(key)} in the schema.${meant ? ` Did you mean ${quote(meant)}?` : ''}`,
+  );
+}
+
+/** Whether a path keeps to the arms that the values have chosen. A page may show the controls of the others too. */
+export function isInPlay(route: readonly Model[], values: unknown, path: readonly Segment[]): boolean {
+  return path.every((key, at) => {
+    const model = route[at]!;
+    const tag = model.type === 'union' ? model.tag() : undefined;
+    const arm = tag && tag.key !== key ? modelFor(model, readPath(values, path.slice(0, at))) : undefined;
+    return !arm || (arm !== model && childModels(arm, key).length > 0);
+  });
+}
+
+/** The members of an object, or of all the arms of a union. */
+export function membersOf(model: Model): ReadonlyMap<string, Model> {
+  if (model.type === 'union') return new Map(model.arms.flatMap((arm) => [...membersOf(arm)]));
+  return model.type === 'object' ? model.members() : new Map();
+}

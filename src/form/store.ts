@@ -1,0 +1,237 @@
+import { pathError } from '../path/path-error.js';
+import { pathText } from '../path/path-text.js';
+import type { Segment } from '../path/segment.js';
+import { hasPath } from '../resolver/exists.js';
+import { readPath } from '../resolver/read.js';
+import { convertGiven } from '../schema/bind-given.js';
+import type { Outcome } from '../schema/check.js';
+import type { Conventions } from '../schema/conventions.js';
+import { ABSENT, Given } from '../schema/given.js';
+import type { Model } from '../schema/model.js';
+import { childModels } from '../schema/model-at.js';
+import type { Problem } from '../schema/result.js';
+import { defOf } from '../schema/zod.js';
+import { Checker } from './checker.js';
+import { begun, withDefaults } from './defaults.js';
+import { type Edit, emptiedDepth, write } from './edit.js';
+import { Listeners } from './listeners.js';
+import { Notes } from './notes.js';
+import { isInPlay, membersOf, requireRoute, routeTo } from './route.js';
+
+type Path = readonly Segment[];
+
+interface EntrySettings {
+  /** For a control whose text has a fixed form, whatever the form's locale. */
+  conventions?: Conventions | undefined;
+  /** Why there is no text to convert, for a control that withholds text it cannot read. */
+  refusal?: string | undefined;
+  /** Whether the entry came with the page, rather than from a person. */
+  isPreset?: boolean;
+  /** Called when the state is new, and no listener has heard of it yet. */
+  beforeListeners?: () => void;
+}
+
+/** A form's state, by segments. `createForm` puts the typed face on it, and the DOM layer uses it directly. */
+export class Store {
+  values: unknown;
+  initial: unknown;
+  notes = new Notes();
+  readonly listeners = new Listeners();
+  readonly afterSubmit = new Set<(outcome: Outcome) => void>();
+  /** Goes up with every change. */
+  version = 0;
+  private checker!: Checker;
+
+  constructor(
+    readonly root: Model,
+    readonly given: unknown,
+    readonly conventions: Conventions,
+  ) {
+    this.initial = withDefaults(root, given ?? undefined) ?? begun(root);
+    this.reset();
+  }
+
+  reset(): void {
+    this.checker?.cancel();
+    this.values = this.initial;
+    this.notes = new Notes();
+    this.checker = new Checker(this.root, this.notes, (changed) => this.announce(changed));
+    this.announce([[], ...this.checker.recheck(this.values, [this.root], [])]);
+  }
+
+  /** Makes the present values the ones that the form began with. */
+  rebase(): void {
+    this.initial = this.values;
+    this.version++;
+  }
+
+  modelAt(path: Path): Model | undefined {
+    return routeTo(this.root, this.values, path)[path.length];
+  }
+
+  routeTo(path: Path, verb: string): Model[] {
+    return requireRoute(this.root, this.values, path, verb);
+  }
+
+  set(path: Path, value: unknown): void {
+    const route = this.routeTo(path, 'set');
+    const isThere =
+      value === undefined ? !hasPath(this.values, path) : Object.is(readPath(this.values, path), value);
+    if (isThere && this.notes.find(path)?.value?.text === undefined && !this.holdsBadText(path)) return;
+    const edit = isThere
+      ? { values: this.values, depth: path.length }
+      : write(this.values, route, path, value === undefined ? ABSENT : withDefaults(route.at(-1)!, value));
+    this.notes.forgetText(path);
+    this.commit(edit, path);
+  }
+
+  /** Takes what a person entered: text, or what a control gives in its place. */
+  enter(
+    path: Path,
+    entry: unknown,
+    { conventions = this.conventions, refusal, isPreset, beforeListeners }: EntrySettings = {},
+  ): void {
+    const route = this.routeTo(path, 'set');
+    const model = route.at(-1)!;
+    const converted = convertGiven(model, new Given(entry), { conventions });
+    const problems: readonly Problem[] = refusal
+      ? [{ path: [], code: 'invalid_type', message: refusal, origin: -1 }]
+      : converted.problems;
+    const blank = problems.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
+    const value = refusal || converted.value === undefined ? blank : converted.value;
+    // An emptied entry of a record stays, or its control would vanish under the person's hands.
+    const isEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
+    let edit = write(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
+
+    this.notes.forgetText(path);
+    const note = this.notes.at(path);
+    note.text = typeof entry === 'string' ? entry : undefined;
+    note.isTouched ||= !isPreset;
+    // A blank is the schema's to report, unless it would coerce one into a value.
+    const counts = ({ code }: Problem): boolean => code !== 'required' || defOf(model.inner).coerce === true;
+    for (const problem of isInPlay(route, edit.values, path) ? problems.filter(counts) : [])
+      this.notes.at([...path, ...problem.path]).refusal = problem;
+
+    const depth = emptiedDepth(edit.values, route, path);
+    const emptied = path.slice(0, depth);
+    if (depth !== undefined && !this.holdsBadText(emptied)) {
+      edit = write(edit.values, route.slice(0, depth + 1), emptied, route[depth]!.isOptional ? ABSENT : null);
+      this.notes.below(emptied, (inner) => (inner.refusal = undefined));
+    }
+    this.commit(edit, path, beforeListeners);
+  }
+
+  blur(path: Path): void {
+    this.routeTo(path, 'blur');
+    const note = this.notes.at(path);
+    if (note.isBlurred) return;
+    note.isBlurred = note.isTouched = true;
+    this.announce([path]);
+  }
+
+  insert(path: Path, index: number, value: unknown): void {
+    const items = this.itemsAt(path, 'insert into', [index], 1);
+    const [model] = childModels(this.modelAt(path)!, index);
+    const item = model ? (withDefaults(model, value) ?? (value === undefined ? begun(model) : value)) : value;
+    this.rearrange(path, items.toSpliced(index, 0, item), (at) => (at < index ? at : at + 1), index);
+  }
+
+  remove(path: Path, index: number): void {
+    const items = this.itemsAt(path, 'remove from', [index], 0);
+    this.rearrange(path, items.toSpliced(index, 1), (at) =>
+      at === index ? undefined : at - Number(at > index),
+    );
+  }
+
+  move(path: Path, from: number, to: number): void {
+    const items = this.itemsAt(path, 'move within', [from, to], 0);
+    this.rearrange(path, items.toSpliced(from, 1).toSpliced(to, 0, items[from]), (at) => {
+      const closed = at - Number(at > from);
+      return at === from ? to : closed + Number(closed >= to);
+    });
+  }
+
+  async submit(): Promise<Outcome> {
+    const { notes, values } = this;
+    const refused: Problem[] = [];
+    notes.below([], ({ refusal }, path) => refusal && refused.push({ ...refusal, path, origin: -1 }));
+    notes.markSubmitted();
+    this.announce([[]]);
+    const checked = await this.checker.checkAll(values);
+    const hidden = new Set(refused.map(({ path }) => pathText(path)));
+    const outcome = {
+      ...checked,
+      problems: [...refused, ...checked.problems.filter(({ path }) => !hidden.has(pathText(path)))],
+    };
+    for (const listener of this.afterSubmit) listener(outcome);
+    return outcome;
+  }
+
+  private holdsBadText(path: Path): boolean {
+    let isBad = false;
+    this.notes.below(path, ({ refusal }) => (isBad ||= refusal !== undefined && refusal.code !== 'required'));
+    return isBad;
+  }
+
+  private itemsAt(path: Path, verb: string, indexes: number[], spare: number): unknown[] {
+    const model = this.routeTo(path, verb).at(-1)!;
+    const list = readPath(this.values, path) ?? (model.type === 'list' ? [] : undefined);
+    if (!Array.isArray(list) && !(list instanceof Set))
+      throw pathError('not-container', verb, pathText(path), 'it is not a list.');
+    const items = [...list];
+    for (const index of indexes) {
+      if (!Number.isInteger(index) || index < 0 || index >= items.length + spare)
+        throw pathError(
+          'missing',
+          verb,
+          pathText(path),
+          `it has ${items.length} items, and no place ${index}.`,
+        );
+    }
+    return items;
+  }
+
+  private rearrange(
+    path: Path,
+    items: unknown[],
+    newIndex: (index: number) => number | undefined,
+    added?: number,
+  ): void {
+    const route = this.routeTo(path, 'set');
+    const model = route.at(-1)!;
+    const edit = write(
+      this.values,
+      route,
+      path,
+      model.type === 'list' && model.isSet ? new Set(items) : items,
+    );
+    this.notes.renumber(path, newIndex);
+    if (added !== undefined) this.notes.at([...path, added]).isFresh = true;
+    this.commit(edit, path);
+  }
+
+  private commit({ values, depth, renewed = [] }: Edit, path: Path, beforeListeners?: () => void): void {
+    this.values = values;
+    for (const name of renewed) {
+      const member = [...path.slice(0, -1), name];
+      this.notes.below(member, (note) =>
+        Object.assign(note, { text: undefined, refusal: undefined, isBlurred: false, isTouched: false }),
+      );
+      this.notes.at(member).isFresh = true;
+    }
+    let changed = path.slice(0, depth);
+    // Nothing is checked below an object that is not there.
+    if (readPath(values, changed.slice(0, -1)) == null) changed = [];
+    this.announce(
+      [changed, ...this.checker.recheck(values, routeTo(this.root, values, changed), changed)],
+      beforeListeners,
+    );
+  }
+
+  private announce(paths: readonly Path[], beforeListeners?: () => void): void {
+    if (paths.length === 0) return;
+    this.version++;
+    beforeListeners?.();
+    this.listeners.tell(paths);
+  }
+}
