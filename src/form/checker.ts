@@ -5,9 +5,9 @@ import { describeRefusal } from '../schema/messages.js';
 import type { Model } from '../schema/model.js';
 import { REQUIRED } from '../schema/refusal.js';
 import type { Problem } from '../schema/result.js';
+import { routeTo } from '../schema/route.js';
 import { isSameMessages, type Message, type Note, type Notes } from './notes.js';
 import { startsWith } from './path-tree.js';
-import { routeTo } from './route.js';
 
 type Path = readonly Segment[];
 

@@ -10,9 +10,8 @@ import { isPlainObject } from '../resolver/shapes.js';
 import { writeCopy } from '../resolver/write-copy.js';
 import { ABSENT } from '../schema/given.js';
 import type { Model, UnionModel } from '../schema/model.js';
-import { armFor, childModels, modelFor } from '../schema/model-at.js';
+import { armFor, childModels, membersOf, modelFor } from '../schema/model-at.js';
 import { begun, withDefaults } from './defaults.js';
-import { membersOf } from './route.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */
 export interface Edit {

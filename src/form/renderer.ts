@@ -4,12 +4,11 @@ import { wildcardKeys } from '../resolver/children.js';
 import { readPath } from '../resolver/read.js';
 import { labelOf } from '../schema/label.js';
 import type { ListModel, Model, ObjectModel, UnionModel } from '../schema/model.js';
-import { modelFor } from '../schema/model-at.js';
+import { membersOf, modelFor } from '../schema/model-at.js';
 import { begun } from './defaults.js';
 import { button, element } from './dom.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';
 import { controlType } from './render-control.js';
-import { membersOf } from './route.js';
 import type { Store } from './store.js';
 import type { FormWords } from './words.js';
 

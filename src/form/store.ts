@@ -8,15 +8,15 @@ import type { Outcome } from '../schema/check.js';
 import type { Conventions } from '../schema/conventions.js';
 import { ABSENT, Given } from '../schema/given.js';
 import type { Model } from '../schema/model.js';
-import { childModels } from '../schema/model-at.js';
+import { childModels, membersOf } from '../schema/model-at.js';
 import type { Problem } from '../schema/result.js';
+import { isInPlay, requireRoute, routeTo } from '../schema/route.js';
 import { defOf } from '../schema/zod.js';
 import { Checker } from './checker.js';
 import { begun, withDefaults } from './defaults.js';
 import { type Edit, emptiedDepth, write } from './edit.js';
 import { Listeners } from './listeners.js';
 import { Notes } from './notes.js';
-import { isInPlay, membersOf, requireRoute, routeTo } from './route.js';
 
 type Path = readonly Segment[];
 

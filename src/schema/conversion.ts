@@ -39,6 +39,8 @@ export class Conversion {
 
   present(model: Model, given: Given, conventions: Conventions): unknown {
     const { value } = given;
+    // A reader may know already that a cell is bad.
+    if (value instanceof Refusal) return this.refuse(value, model, given);
     if (!given.children && !given.items) {
       if (value === null && model.isNullable) return this.count(null);
       if (this.isBlank(value, model)) return this.blank(model, given, conventions);

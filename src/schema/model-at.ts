@@ -36,3 +36,9 @@ export function modelFor(model: Model, value: unknown): Model {
   const key = model.type === 'union' ? model.tag()?.key : undefined;
   return (key !== undefined && armFor(model as UnionModel, (value as Holder | undefined)?.[key])) || model;
 }
+
+/** The members of an object, or of all the arms of a union. */
+export function membersOf(model: Model): ReadonlyMap<string, Model> {
+  if (model.type === 'union') return new Map(model.arms.flatMap((arm) => [...membersOf(arm)]));
+  return model.type === 'object' ? model.members() : new Map();
+}

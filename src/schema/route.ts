@@ -4,8 +4,8 @@ import type { Holder } from '../resolver/keys.js';
 import { nearest } from '../resolver/nearest.js';
 import { readPath, readStep } from '../resolver/read.js';
 import { stepError } from '../resolver/step-error.js';
-import type { Model } from '../schema/model.js';
-import { childModels, modelFor } from '../schema/model-at.js';
+import type { Model } from './model.js';
+import { childModels, membersOf, modelFor } from './model-at.js';
 
 /** The models from the root down to a path, as far as the schema has it. The values choose the arms of unions. */
 export function routeTo(root: Model, values: unknown, path: readonly Segment[]): Model[] {
@@ -51,10 +51,4 @@ export function isInPlay(route: readonly Model[], values: unknown, path: readonl
     const arm = tag && tag.key !== key ? modelFor(model, readPath(values, path.slice(0, at))) : undefined;
     return !arm || (arm !== model && childModels(arm, key).length > 0);
   });
-}
-
-/** The members of an object, or of all the arms of a union. */
-export function membersOf(model: Model): ReadonlyMap<string, Model> {
-  if (model.type === 'union') return new Map(model.arms.flatMap((arm) => [...membersOf(arm)]));
-  return model.type === 'object' ? model.members() : new Map();
 }

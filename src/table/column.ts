@@ -1,0 +1,100 @@
+import { pathError } from '../path/path-error.js';
+import { type Selector, selectorSegments } from '../path/path-of.js';
+import { pathText } from '../path/path-text.js';
+import type { CheckedPattern, PresentValue } from '../path/path-value.js';
+import type { PathInput, Segment } from '../path/segment.js';
+import { toPattern } from '../path/to-segments.js';
+
+/**
+ * One column of a table of `T`: a path, a selector, a field, or one of these with a header and a format.
+ * `format` gets each value that is not null or missing.
+ *
+ * @example
+ * const columns: Column<Order>[] = ['id', (o) => o.customer.name, { path: 'lines[*].sku', header: 'Items' }];
+ */
+export type Column<T = unknown, P = string> =
+  | Checked<T, P>
+  | Selector<T>
+  | {
+      path: Checked<T, P>;
+      header?: string | undefined;
+      label?: string;
+      format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>>;
+    }
+  | { value: (row: T) => unknown; header?: string | undefined; format?: Format<T, unknown> };
+
+// `P & null` is `never`, but is where `P` is inferred from. For `{ path }`, that gives both the object and its text.
+type Checked<T, P> = (P & null) | NoInfer<CheckedPattern<T, TextIn<P>>> | readonly Segment[];
+type TextIn<P> = [Extract<P, string>] extends [never] ? string : Extract<P, string>;
+
+// As a method, it accepts a function that declares a narrower value than an unchecked path can promise.
+type Format<T, V> = { format(value: NonNullable<V>, row: T): unknown }['format'];
+
+/** Columns whose literal paths are each checked against `T`. */
+export type Columns<T, P extends readonly unknown[]> = { readonly [K in keyof P]: Column<T, P[K]> };
+
+/** A column in one form, however it was written. */
+export interface ColumnSpec {
+  readonly header: string;
+  readonly path: readonly Segment[];
+  /** Gives what `path` starts from, in place of the row. */
+  readonly value?: ((row: unknown) => unknown) | undefined;
+  readonly format?: ((value: unknown, row: unknown) => unknown) | undefined;
+}
+
+interface Written {
+  path?: PathInput | Selector<never>;
+  value?: (row: unknown) => unknown;
+  header?: string;
+  label?: string;
+  format?: ColumnSpec['format'];
+}
+
+export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
+  if (!Array.isArray(columns))
+    throw new TypeError('The columns must be a list. Pass undefined to have them inferred.');
+  const written = columns.map(
+    (column): Written =>
+      typeof column === 'object' && !Array.isArray(column) ? { ...column } : { path: column },
+  );
+  const uses = new Map<string | undefined, number>();
+  for (const { header, label } of written) uses.set(header ?? label, (uses.get(header ?? label) ?? 0) + 1);
+
+  return written.map(({ path, value, header, label, format }, at) => {
+    if (typeof value === 'function')
+      return { header: header ?? label ?? nameOf(value, at), path: [], value, format };
+    if (path === undefined)
+      throw pathError('syntax', 'export', '', `column ${at + 1} needs a path, or a function as its value.`);
+    const segments = typeof path === 'function' ? selected(path, at) : toPattern(path);
+    // A label that two fields share would not say which is which.
+    return {
+      header:
+        header ??
+        (uses.get(label) === 1 ? label : undefined) ??
+        (typeof path === 'string' ? path : pathText(segments)),
+      path: segments,
+      format,
+    };
+  });
+}
+
+function selected(selector: Selector<never>, at: number): Segment[] {
+  try {
+    return selectorSegments(selector);
+  } catch {
+    throw pathError(
+      'syntax',
+      'export',
+      '',
+      `column ${at + 1} does more than follow members. Write it as { header, value: (row) => … }.`,
+    );
+  }
+}
+
+function nameOf(value: Selector<never>, at: number): string {
+  try {
+    return pathText(selectorSegments(value));
+  } catch {
+    return `Column ${at + 1}`;
+  }
+}

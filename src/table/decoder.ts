@@ -1,0 +1,102 @@
+import { FileFault } from './file-fault.js';
+
+/** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
+const WINDOW = 1024;
+/** Windows-1252 has no such characters, and Western text has no such runs of accents. Other code pages have both. */
+const NOT_WESTERN = /[\x80-\x9f]|[\xc0-\xff]{4}/;
+
+/** The encoding that the first four bytes of a text file show: by a byte-order mark, or by the zeros of UTF-16. */
+export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (
+    (a === 0xff && b === 0xfe && c === 0 && d === 0) ||
+    (a === 0 && b === 0) ||
+    (b === 0 && c === 0 && d === 0)
+  )
+    throw new FileFault('encoding', 'The file is UTF-32, or is not text. Save it as UTF-8.');
+  if ((a === 0xff && b === 0xfe) || (b === 0 && d === 0)) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || (a === 0 && c === 0) ? 'utf-16be' : undefined;
+}
+
+/** Turns bytes into text, piece by piece. The result does not depend on where the pieces end. */
+export class Decoder {
+  private decoder: TextDecoder | undefined;
+  private held: Uint8Array = new Uint8Array();
+  private isAtStart = true;
+  /** The end of the text so far, while Windows-1252 is only a guess. */
+  private guessedTail: string | undefined;
+
+  constructor(
+    private readonly encoding: string | undefined,
+    private readonly remedy: string,
+  ) {}
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    if (this.decoder) return this.run(chunk, isLast);
+    const bytes = this.held.length > 0 ? concat([this.held, chunk]) : chunk;
+    if (this.isAtStart) {
+      if (bytes.length < 4 && !isLast) return this.hold(bytes, 0);
+      this.isAtStart = false;
+      const known = markedEncoding(bytes) ?? this.encoding;
+      if (known) return this.begin(known, bytes, isLast);
+    }
+    let first = 0;
+    while (first < bytes.length && bytes[first]! < 0x80) first++;
+    const window = bytes.subarray(first, first + WINDOW);
+    const lineEnd = window.findIndex((byte) => byte === 10 || byte === 13);
+    const isComplete = lineEnd >= 0 || (isLast && window.length < WINDOW);
+    if (window.length === 0 || (!isComplete && window.length < WINDOW)) return this.hold(bytes, first);
+    try {
+      new TextDecoder('utf-8', { fatal: true }).decode(lineEnd < 0 ? window : window.subarray(0, lineEnd), {
+        stream: !isComplete,
+      });
+    } catch {
+      this.guessedTail = '';
+    }
+    return this.begin(this.guessedTail === undefined ? 'utf-8' : 'windows-1252', bytes, isLast, true);
+  }
+
+  /** Gives the ASCII before `from`, and keeps the rest for later. */
+  private hold(bytes: Uint8Array, from: number): string {
+    this.held = bytes.slice(from);
+    return new TextDecoder().decode(bytes.subarray(0, from));
+  }
+
+  private begin(encoding: string, bytes: Uint8Array, isLast: boolean, ignoreBOM = false): string {
+    try {
+      this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
+    } catch {
+      throw new FileFault('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
+    }
+    return this.run(bytes, isLast);
+  }
+
+  private run(bytes: Uint8Array, isLast: boolean): string {
+    const decoder = this.decoder!;
+    let text: string;
+    try {
+      // Node 20 decodes Windows-1252 as Latin-1 unless `stream` is set.
+      text = decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
+    } catch {
+      throw new FileFault(
+        'encoding',
+        `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
+      );
+    }
+    if (this.guessedTail === undefined) return text;
+    const seen = this.guessedTail + text;
+    if (NOT_WESTERN.test(seen))
+      throw new FileFault('encoding', `The file is neither UTF-8 nor Western European text. ${this.remedy}`);
+    this.guessedTail = seen.slice(-3);
+    return text;
+  }
+}
+
+export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => {
+    all.set(chunk, at);
+    return at + chunk.length;
+  }, 0);
+  return all;
+}

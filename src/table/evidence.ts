@@ -1,0 +1,29 @@
+import type { Conventions, DateOrder, DecimalMark } from '../schema/conventions.js';
+import { orderShownBy } from '../schema/parse-date.js';
+import { decimalShownBy } from '../schema/parse-number.js';
+
+/** What the cells of one column show of how it writes numbers, or dates. */
+export class Evidence {
+  shown: DecimalMark | DateOrder | 'mixed' | undefined;
+
+  constructor(private readonly subject: 'number' | 'date') {}
+
+  /** Says whether the text needs this column to be settled, and it is not yet. */
+  observe(text: string): boolean {
+    const shown = this.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
+    if (shown === 'either') return this.shown === undefined;
+    if (shown) this.shown = (this.shown ?? shown) === shown ? shown : 'mixed';
+    return false;
+  }
+
+  /** `doubtsDot` is whether the rest of the file suggests decimal commas. */
+  conventions(base: Conventions, doubtsDot: boolean): Conventions {
+    const known = this.shown === 'mixed' ? undefined : this.shown;
+    if (this.subject === 'date') return { ...base, order: known as DateOrder | undefined };
+    return {
+      ...base,
+      decimal: known as DecimalMark | undefined,
+      doubtsDot: doubtsDot || this.shown === 'mixed',
+    };
+  }
+}

@@ -1,0 +1,185 @@
+import type { output } from 'zod/v4/core';
+import { issueOf, resultOf } from '../schema/check.js';
+import { conventionsOf, NEUTRAL } from '../schema/conventions.js';
+import { modelOf } from '../schema/model-of.js';
+import { Refusal } from '../schema/refusal.js';
+import type { Issue, Problem, Result } from '../schema/result.js';
+import { textOf } from '../schema/text-of.js';
+import type { Schema } from '../schema/zod.js';
+import { FileFault } from './file-fault.js';
+import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
+import { DEFAULT_SEPARATOR } from './joined.js';
+import { mapHeaders } from './mapping.js';
+import { RowBinder, type RowSettings } from './row-binder.js';
+import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
+
+export interface ImportOptions {
+  /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */
+  columns?: ColumnMap | undefined;
+  /** Settles `1,234` and `03/04/2024`. Without it, the rest of the column does. */
+  locale?: string | undefined;
+  /** What stands between the values of a list in one cell. The default is a comma. */
+  separator?: string | undefined;
+}
+
+export interface Imported<S extends Schema> {
+  /** The rows that have no issue. */
+  rows: output<S>[];
+  issues: TableIssue[];
+  /** The headers that went to no path. */
+  unmapped: string[];
+}
+
+/** A row's cells, or why it has none. */
+type Line = readonly unknown[] | Issue;
+
+/** Turns the rows of any kind of sheet into results: it finds the header, and binds what follows. */
+export class Importer<S extends Schema> {
+  readonly matcher: HeaderMatcher;
+  settings: RowSettings;
+  /** Is added to the message for a sheet with no header that matches. */
+  hint = '';
+  unmapped: string[] | undefined;
+  private headers: string[] = [];
+  private binder: RowBinder | undefined;
+  /** How many cells a row may have. */
+  private width: number | undefined;
+  /** The rows not yet bound, the number of the first, and whether one of them waits for its column to be settled. */
+  private held: Line[] = [];
+  private first = 1;
+  private unclear: (readonly unknown[])[] = [];
+  private best = { at: -1, matches: -1 };
+  private readonly unnamed = new Set<number>();
+
+  constructor(
+    schema: S,
+    { columns, locale, separator = DEFAULT_SEPARATOR }: ImportOptions,
+    private readonly take: (result: Result<S, TableIssue>) => void,
+    /** How many rows may be held back while a column's way of writing is unclear. */
+    private patience: number,
+  ) {
+    this.matcher = new HeaderMatcher(modelOf(schema), columns);
+    this.settings = { conventions: conventionsOf(locale), separator, suggestsCommas: false };
+  }
+
+  get nextRow(): number {
+    return this.first + this.held.length;
+  }
+
+  push(line: Line): void {
+    this.held.push(line);
+    if (!this.binder) return this.seekHeader(line);
+    if (Array.isArray(line) && line.length <= (this.width ?? line.length) && this.binder.observe(line))
+      this.unclear.push(line);
+    while (this.unclear.length > 0 && this.patience < Infinity && !this.binder.observe(this.unclear.at(-1)!))
+      this.unclear.pop();
+    if (this.held.length > this.patience) this.patience = 0;
+    if (this.patience === 0 || (this.unclear.length === 0 && this.patience < Infinity)) this.release();
+  }
+
+  end(): void {
+    if (!this.binder) this.begin(Math.max(this.best.at, 0));
+    this.release();
+  }
+
+  /** Gives the rows before a fault their due, and makes an error of it. */
+  fail(fault: unknown): TableError {
+    if (fault instanceof TableError) return fault;
+    if (!(fault instanceof FileFault)) throw fault;
+    const { nextRow } = this;
+    if (this.binder) this.release();
+    const issue = { path: '', code: fault.code, message: fault.message };
+    return new TableError(
+      [fault.isOfRow ? tableIssue(issue, nextRow) : { ...issue, row: nextRow }],
+      this.unmapped,
+    );
+  }
+
+  private seekHeader(line: Line): void {
+    const cells = Array.isArray(line) && !line.every(isBlank) ? line.map(headerText) : undefined;
+    const fit = cells && this.matcher.fit(cells);
+    if (fit && (fit.isSure || fit.matches > this.best.matches))
+      this.best = { at: this.held.length - 1, matches: fit.matches };
+    if (fit?.isSure || (this.held.length > MAX_TITLE_ROWS && this.best.at >= 0)) this.begin(this.best.at);
+  }
+
+  private begin(at: number): void {
+    const [line = [], ...rest] = this.held.slice(at);
+    // A header with a bad quote is a better thing to report than that no header matches.
+    const [top = []] = this.held;
+    if (this.best.matches <= 0 && !Array.isArray(top) && this.hint === '')
+      throw new TableError([tableIssue(top as Issue, 1)]);
+    this.headers = Array.isArray(line) ? line.map(headerText) : [];
+    const { paths, unmapped } = mapHeaders(this.matcher, this.headers, this.first + at, this.hint);
+    this.unmapped = unmapped;
+    this.headers.forEach((header, index) => header === '' && this.unnamed.add(index));
+    this.binder = new RowBinder(this.matcher.root, paths, this.settings);
+    [this.held, this.first] = [[], this.first + at + 1];
+    for (const later of rest) this.push(later);
+  }
+
+  private release(): void {
+    for (const line of this.held) {
+      const result = this.resultFor(line, this.first++);
+      if (result) this.take(result);
+    }
+    this.held.length = this.unclear.length = 0;
+  }
+
+  private resultFor(line: Line, row: number): Result<S, TableIssue> | undefined {
+    const refused = (issue: Issue): Result<S, TableIssue> => ({
+      success: false,
+      issues: [tableIssue(issue, row)],
+      partial: {} as never,
+    });
+    if (!Array.isArray(line)) return refused(line as Issue);
+    if (line.every(isBlank)) return undefined;
+    const { headers } = this;
+    // Some programs end every row but the header with a delimiter.
+    const hasExtra = line.length > headers.length && !line.slice(headers.length).every(isBlank);
+    if (!hasExtra) this.width ??= Math.max(line.length, headers.length);
+    if (hasExtra || line.length > this.width!) {
+      const message = `There are ${line.length} cells, and the header has ${headers.length}. Quote any cell that holds the delimiter, or pass the right delimiter.`;
+      return refused({ path: '', code: 'too_many_cells', message });
+    }
+    for (const index of this.unnamed)
+      if (!isBlank(line[index]) && this.unnamed.delete(index))
+        this.unmapped!.push(`(column ${columnLetter(index)})`);
+    const binder = this.binder!;
+    return resultOf(binder.bind(line), (problem: Problem) => {
+      const index = problem.origin >= 0 ? problem.origin : binder.given.originAt(problem.path);
+      return tableIssue(issueOf(problem), row, index, headers[index]);
+    });
+  }
+}
+
+/** Reads a whole sheet. `feed` pushes its rows. */
+export function importAll<S extends Schema>(
+  schema: S,
+  options: ImportOptions,
+  feed: (importer: Importer<S>) => void,
+): Imported<S> {
+  const rows: output<S>[] = [];
+  const issues: TableIssue[] = [];
+  const take = (result: Result<S, TableIssue>): void => {
+    if (result.success) rows.push(result.data);
+    else for (const issue of result.issues) issues.push(issue);
+  };
+  const importer = new Importer(schema, options, take, Infinity);
+  try {
+    feed(importer);
+    importer.end();
+    return { rows, issues, unmapped: importer.unmapped! };
+  } catch (fault) {
+    const error = importer.fail(fault);
+    return { rows, issues: issues.concat(error.issues), unmapped: error.unmapped };
+  }
+}
+
+function isBlank(cell: unknown): boolean {
+  return cell == null || (typeof cell === 'string' && cell.trim() === '');
+}
+
+function headerText(cell: unknown): string {
+  return cell instanceof Refusal ? '' : textOf(cell, NEUTRAL).trim();
+}

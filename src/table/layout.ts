@@ -1,0 +1,119 @@
+import { compileGetter } from '../accessor/getter.js';
+import { WILDCARD } from '../path/segment.js';
+import { valueText } from '../reflect/text.js';
+import { type Conventions, conventionsOf } from '../schema/conventions.js';
+import { inferFields } from '../schema/infer-fields.js';
+import { textOf } from '../schema/text-of.js';
+import { type ColumnSpec, toSpecs } from './column.js';
+import { DEFAULT_SEPARATOR, joinItems } from './joined.js';
+import { type CellReader, itemsOf, Level, spreadColumns, stretchesOf } from './lists.js';
+
+export interface TableOptions {
+  /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */
+  lists?: 'join' | 'rows' | 'columns' | undefined;
+  /** What stands between joined values. The default is a comma and a space. */
+  separator?: string | undefined;
+  /** Gives numbers their decimal mark, where they are written as text. */
+  locale?: string | undefined;
+}
+
+export type Cell = string | number | bigint | boolean | Date | null;
+
+/** The columns of one export, compiled. Every format takes its cells from here. */
+export interface Layout {
+  readonly headers: readonly string[];
+  readonly conventions: Conventions;
+  /** Gives `take` the one or more lines of a row. */
+  readonly linesOf: (row: unknown, take: (line: Cell[]) => void) => void;
+}
+
+/** `rows` is `undefined` for a stream, whose rows cannot be looked at beforehand. */
+export function layoutOf(
+  rows: readonly unknown[] | undefined,
+  columns: readonly unknown[] | undefined,
+  options: TableOptions,
+): Layout {
+  const { lists = 'join', separator = DEFAULT_SEPARATOR, locale } = options;
+  if (!['join', 'rows', 'columns'].includes(lists))
+    throw new RangeError(`lists must be "join", "rows" or "columns", not "${lists}".`);
+  if (!rows && !columns)
+    throw new TypeError('A stream cannot infer its columns. Name them, or pass the rows as an array.');
+  const conventions = conventionsOf(locale);
+  let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
+  const hasLists = specs.some(({ path }) => path.includes(WILDCARD));
+  if (lists === 'columns' && hasLists) {
+    if (!rows)
+      throw new TypeError(
+        'lists: "columns" must see every row first. Pass the rows as an array, or name the indexes, as in lines[0].sku.',
+      );
+    specs = spreadColumns(specs, rows);
+  }
+  const linesOf =
+    lists === 'rows' && hasLists
+      ? linePerItem(specs)
+      : linePerRow(specs.map((spec) => joining(spec, separator, conventions)));
+  return { headers: specs.map(({ header }) => String(header)), conventions, linesOf };
+}
+
+function linePerRow(readers: readonly CellReader[]): Layout['linesOf'] {
+  return (row, take) => {
+    const line: Cell[] = [];
+    for (let at = 0; at < readers.length; at++) line.push(toCell(readers[at]!(row, row)));
+    take(line);
+  };
+}
+
+function linePerItem(specs: readonly ColumnSpec[]): Layout['linesOf'] {
+  const root = new Level();
+  specs.forEach((spec, index) => {
+    const read = lastReader(spec);
+    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => toCell(read(item, row)));
+  });
+  return (row, take) => {
+    const lines: Cell[][] = [];
+    root.fill(row, row, (at) => (lines[at] ??= specs.map(() => null)), 0);
+    for (const line of lines) take(line);
+  };
+}
+
+/** Reads the part of a column's path after its last wildcard. */
+function lastReader({ path, value, format }: ColumnSpec): CellReader {
+  const get = value ? (row: unknown): unknown => value(row) : compileGetter(stretchesOf(path).at(-1)!);
+  if (!format) return get;
+  return (item, row) => {
+    const found = get(item);
+    return found == null ? found : format(found, row);
+  };
+}
+
+function joining(spec: ColumnSpec, separator: string, conventions: Conventions): CellReader {
+  return stretchesOf(spec.path)
+    .slice(0, -1)
+    .reduceRight<CellReader>((read, list) => {
+      const get = compileGetter(list);
+      return (holder, row) =>
+        joinItems(
+          Array.from(itemsOf(get(holder)), (item) => textOf(read(item, row), conventions)),
+          separator,
+        );
+    }, lastReader(spec));
+}
+
+function toCell(value: unknown): Cell {
+  if (
+    typeof value === 'string' ||
+    typeof value === 'number' ||
+    typeof value === 'boolean' ||
+    typeof value === 'bigint'
+  )
+    return value;
+  if (value == null || typeof value === 'function') return null;
+  return value instanceof Date ? value : valueText(value);
+}
+
+export function toArray(rows: Iterable<unknown>): readonly unknown[] {
+  if (Array.isArray(rows)) return rows;
+  if (typeof rows !== 'object' || rows === null || !(Symbol.iterator in rows))
+    throw new TypeError('The rows must be a list. For rows that arrive over time, use a stream.');
+  return [...rows];
+}

@@ -1,0 +1,81 @@
+import { quote } from '../path/path-error.js';
+import { pathText } from '../path/path-text.js';
+import { type Segment, WILDCARD } from '../path/segment.js';
+import { nearest } from '../resolver/nearest.js';
+import { listed } from '../schema/convert-leaf.js';
+import type { Model } from '../schema/model.js';
+import { modelsAt } from '../schema/model-at.js';
+import type { HeaderMatcher } from './headers.js';
+import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
+
+export interface Mapping {
+  /** The path of each column that has one, by the column's index. */
+  readonly paths: ReadonlyMap<number, readonly Segment[]>;
+  readonly unmapped: string[];
+}
+
+/** Gives each header its path. `hint` adds to the message for a file in which nothing matches. */
+export function mapHeaders(
+  matcher: HeaderMatcher,
+  headers: readonly string[],
+  row: number,
+  hint: string,
+): Mapping {
+  const paths = new Map<number, readonly Segment[]>();
+  const taken = new Map<string, number>();
+  const unmapped: string[] = [];
+  const issues: TableIssue[] = [];
+  const unsure: (readonly Segment[])[] = [];
+
+  headers.forEach((header, index) => {
+    const matches = matcher.match(header);
+    const [path] = matches;
+    if (!path && header !== '') unmapped.push(header);
+    if (!path?.length) return;
+    const text = pathText(path);
+    const refuse = (code: string, message: string): void => {
+      unsure.push(...matches);
+      issues.push(tableIssue({ path: text, code, message }, row, index, header));
+    };
+    const place = pathText(path.at(-1) === WILDCARD ? path.slice(0, -1) : path);
+    const rival = taken.get(place);
+    if (matches.length > 1)
+      refuse('ambiguous', `This could be ${listed(matches.map(pathText))}. Say which in the columns option.`);
+    else if (rival !== undefined)
+      refuse(
+        'duplicate_column',
+        `Columns ${columnLetter(rival)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or map it to null in the columns option.`,
+      );
+    else if (losesKeys(matcher.root, path))
+      refuse(
+        'ambiguous',
+        'Joined values do not say which keys they belong to. Export with lists: "columns".',
+      );
+    else {
+      taken.set(place, index);
+      paths.set(index, path);
+    }
+  });
+
+  if (paths.size + issues.length === 0) {
+    const found =
+      unmapped.length > 0
+        ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option.`
+        : 'There is no header row.';
+    issues.push(tableIssue({ path: '', code: 'no_header', message: found + hint }, row));
+  } else {
+    for (const path of matcher.missing([...paths.values(), ...unsure]).map(pathText)) {
+      const meant = nearest(path, unmapped);
+      const message = `This column is required, and no header matches it. ${meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with'} the columns option.`;
+      issues.push(tableIssue({ path, code: 'missing_column', message }, row));
+    }
+  }
+  if (issues.length > 0) throw new TableError(issues, unmapped);
+  return { paths, unmapped };
+}
+
+function losesKeys(root: Model, path: readonly Segment[]): boolean {
+  return path.some(
+    (key, at) => key === WILDCARD && modelsAt(root, path.slice(0, at)).every(({ type }) => type === 'object'),
+  );
+}

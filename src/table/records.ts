@@ -1,0 +1,98 @@
+import escapeRegExp from 'lodash/escapeRegExp.js';
+import Papa from 'papaparse';
+import { FileFault } from './file-fault.js';
+import { closingQuote } from './joined.js';
+
+export const MAX_RECORD_LENGTH = 1_000_000;
+
+export interface Dialect {
+  readonly delimiter: string;
+  /** Whether the spaces after a delimiter are only there for the eye. */
+  readonly isPadded: boolean;
+}
+
+/** The cells of a record, or what is wrong with its quotes. */
+export type Fields = string[] | 'unclosed' | 'stray';
+
+/**
+ * Finds where records end, and has papaparse split them into cells. Left to itself, papaparse takes one kind of
+ * line end only, and lets one bad quote swallow the rows after it.
+ */
+export class RecordReader {
+  private rest = '';
+  private readonly special = /["\r\n]/g;
+  private readonly parser: Papa.Parser;
+  private readonly padding: RegExp | undefined;
+  /** Set by `endOfRecord`. */
+  private fault: Exclude<Fields, string[]> | undefined;
+
+  constructor(private readonly dialect: Dialect) {
+    this.parser = new Papa.Parser({ delimiter: dialect.delimiter, newline: '\n', fastMode: false });
+    const mark = escapeRegExp(dialect.delimiter);
+    this.padding = dialect.isPadded ? new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")?`, 'g') : undefined;
+  }
+
+  /** Gives `take` each record that is now complete. */
+  push(chunk: string, isLast: boolean, take: (fields: Fields) => void): void {
+    const text = this.rest + chunk;
+    // Without a line end nothing is complete, and looking again would make many small pieces cost their square.
+    const mayEnd = isLast || /[\r\n]/.test(chunk) || text.length > MAX_RECORD_LENGTH;
+    let start = 0;
+    let clean: string[] = [];
+    const flush = (): void => {
+      const records =
+        clean.length > 0 ? (this.parser.parse(`${clean.join('\n')}\n`, 0, true).data as string[][]) : [];
+      clean = [];
+      for (const record of records) take(record);
+    };
+    while (mayEnd && start < text.length) {
+      const end = this.endOfRecord(text, start, isLast);
+      if ((end < 0 ? text.length - 1 : end) - start > MAX_RECORD_LENGTH) {
+        flush();
+        throw new FileFault(
+          'limit',
+          `The row is longer than ${MAX_RECORD_LENGTH} characters. Look for a quote that is never closed.`,
+          true,
+        );
+      }
+      // A CR at the very end may be half of a CRLF.
+      if (end < 0 || (!isLast && end === text.length - 1 && text[end] === '\r')) break;
+      if (this.fault) {
+        flush();
+        take(this.fault);
+      } else
+        clean.push(
+          this.padding ? text.slice(start, end).replace(this.padding, '$1$2') : text.slice(start, end),
+        );
+      start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    }
+    this.rest = start === 0 ? text : text.slice(start);
+    flush();
+  }
+
+  /** The offset of the line end that closes the record at `start`, or -1 if more text is needed. */
+  private endOfRecord(text: string, start: number, isLast: boolean): number {
+    const { special } = this;
+    const { delimiter, isPadded } = this.dialect;
+    this.fault = undefined;
+    for (special.lastIndex = start; special.test(text); ) {
+      const at = special.lastIndex - 1;
+      if (text[at] !== '"') return at;
+      let before = at;
+      while (isPadded && before > start && text[before - 1] === ' ') before--;
+      // A quote within a bare cell, as in 5" disk, is only a character. After a fault, all are.
+      if (this.fault || (before > start && text[before - 1] !== delimiter)) continue;
+      const close = closingQuote(text, at);
+      let after = close + 1;
+      while (text[after] === ' ' && delimiter !== ' ') after++;
+      if ((close < 0 || after === text.length) && !isLast) return -1;
+      if (
+        close >= 0 &&
+        (after === text.length || text[after] === delimiter || text[after] === '\r' || text[after] === '\n')
+      )
+        special.lastIndex = after;
+      else this.fault = close < 0 || /[\r\n]/.test(text.slice(at, close)) ? 'unclosed' : 'stray';
+    }
+    return isLast ? text.length : -1;
+  }
+}

@@ -1,0 +1,155 @@
+import { type Segment, WILDCARD } from '../path/segment.js';
+import { bindGiven } from '../schema/bind-given.js';
+import type { Outcome } from '../schema/check.js';
+import type { Conventions } from '../schema/conventions.js';
+import { Given } from '../schema/given.js';
+import type { Model } from '../schema/model.js';
+import { modelsAt } from '../schema/model-at.js';
+import { Evidence } from './evidence.js';
+import { splitItems } from './joined.js';
+import { stretchesOf } from './lists.js';
+
+/** Where one column's cells go. */
+interface Target {
+  readonly index: number;
+  /** The node at its path, or at the first list on it. */
+  readonly node: Given;
+  /** The stretches of the path after each wildcard. */
+  readonly below: readonly Segment[][];
+  /** Whether what is at the end of the path may be an object or a list. */
+  readonly holdsGroups: boolean;
+  /** Whether a cell may hold the JSON of all that is at `node`. */
+  readonly takesJson: boolean;
+  readonly evidence: Evidence | undefined;
+  conventions: Conventions | undefined;
+}
+
+export interface RowSettings {
+  readonly conventions: Conventions;
+  readonly separator: string;
+  /** Whether the file itself hints at decimal commas, as semicolons do. */
+  readonly suggestsCommas: boolean;
+}
+
+/** `bind`, prepared once for a set of columns. */
+export class RowBinder {
+  readonly given = new Given();
+  private readonly targets: Target[] = [];
+  private readonly watched: Target[];
+  private readonly lists: Target[];
+  private isSettled = false;
+
+  /** `paths` holds the path of each column that has one, by the column's index. */
+  constructor(
+    private readonly root: Model,
+    paths: ReadonlyMap<number, readonly Segment[]>,
+    private readonly settings: RowSettings,
+  ) {
+    for (const [index, written] of paths) {
+      const atPath = modelsAt(root, written);
+      const isBareList = isListOfValues(atPath);
+      const [start, ...below] = stretchesOf(isBareList ? [...written, WILDCARD] : written) as [
+        Segment[],
+        ...Segment[][],
+      ];
+      const models = (isBareList ? atPath.flatMap(itemsOf) : atPath).flatMap((model) =>
+        model.type === 'union' ? model.arms : [model],
+      );
+      const holdsGroups = models.some(({ type }) => type !== 'leaf');
+      const takesJson = below.length === 0 ? holdsGroups : below.length === 1 && below[0]!.length === 0;
+      const evidence = settings.conventions.locale ? undefined : evidenceFor(models);
+      const node = this.given.at(start);
+      if (node.origin < 0) node.origin = index;
+      this.targets.push({ index, node, below, holdsGroups, takesJson, evidence, conventions: undefined });
+    }
+    this.watched = this.targets.filter(({ evidence }) => evidence);
+    this.lists = this.targets.filter(({ below }) => below.length > 0);
+  }
+
+  /** Learns from a row how its columns are written. It says whether the row should wait for later ones to tell. */
+  observe(cells: readonly unknown[]): boolean {
+    let isUnclear = false;
+    for (const { index, evidence, below } of this.watched) {
+      const cell = cells[index];
+      if (typeof cell !== 'string') continue;
+      const before = evidence!.shown;
+      if (below.length === 0) isUnclear = evidence!.observe(cell) || isUnclear;
+      else
+        for (const text of this.itemsIn(cell, below.length)) isUnclear = evidence!.observe(text) || isUnclear;
+      if (evidence!.shown !== before) this.isSettled = false;
+    }
+    return isUnclear;
+  }
+
+  bind(cells: readonly unknown[]): Outcome {
+    if (!this.isSettled) this.settle();
+    for (const { node } of this.lists) node.items = node.value = undefined;
+    for (const target of this.targets) {
+      const cell = cells[target.index] ?? '';
+      const json =
+        target.takesJson && typeof cell === 'string' ? fromJson(cell, target.below.length > 0) : undefined;
+      if (json || target.below.length === 0) target.node.value = json ?? cell;
+      else this.spread(target, target.node, cell, 0);
+    }
+    return bindGiven(this.root, this.given, this.settings);
+  }
+
+  private spread(target: Target, list: Given, cell: unknown, depth: number): void {
+    const items = typeof cell === 'string' ? splitItems(cell, this.settings.separator) : [cell];
+    list.items ??= [];
+    items.forEach((item, at) => {
+      const node = list.item(at).at(target.below[depth]!);
+      node.origin = target.index;
+      if (depth + 1 < target.below.length) return this.spread(target, node, item, depth + 1);
+      node.value = (target.holdsGroups && typeof item === 'string' && fromJson(item, false)) || item;
+      node.conventions = target.conventions;
+    });
+  }
+
+  private itemsIn(text: string, depth: number): string[] {
+    return depth === 0
+      ? [text]
+      : splitItems(text, this.settings.separator).flatMap((item) => this.itemsIn(item, depth - 1));
+  }
+
+  private settle(): void {
+    const shows = (mark: string): boolean => this.watched.some(({ evidence }) => evidence!.shown === mark);
+    const doubtsDot = shows(',') || (this.settings.suggestsCommas && !shows('.'));
+    for (const target of this.watched) {
+      target.conventions = target.evidence!.conventions(this.settings.conventions, doubtsDot);
+      if (target.below.length === 0) target.node.conventions = target.conventions;
+    }
+    this.isSettled = true;
+  }
+}
+
+function isListOfValues(models: readonly Model[]): boolean {
+  return (
+    models.length > 0 &&
+    models.every(
+      (model) =>
+        model.type === 'list' &&
+        !model.isPreprocessed &&
+        itemsOf(model).every(({ type }) => type === 'leaf' || type === 'union'),
+    )
+  );
+}
+
+function itemsOf(model: Model): Model[] {
+  return model.type === 'list' ? [...model.positions(), ...(model.rest() ? [model.rest()!] : [])] : [];
+}
+
+function evidenceFor(models: readonly Model[]): Evidence | undefined {
+  const kinds = models.map((model) => model.type === 'leaf' && model.kind);
+  if (kinds.includes('number') || kinds.includes('bigint')) return new Evidence('number');
+  return kinds.includes('date') ? new Evidence('date') : undefined;
+}
+
+function fromJson(text: string, mustBeList: boolean): unknown {
+  if (text[0] !== '[' && (mustBeList || text[0] !== '{')) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import { quote } from '../path/path-error.js';
+import type { Issue } from '../schema/result.js';
+
+/**
+ * An issue in an imported table. Its message starts with its place.
+ *
+ * @example
+ * const issue: TableIssue = fromCsv(text, Order).issues[0]; // { row: 14, column: 'C', header: 'Total', … }
+ */
+export interface TableIssue extends Issue {
+  /** From 1, as a spreadsheet shows it. */
+  row: number;
+  /** The letter that a spreadsheet shows. An issue of a whole row or file has none. */
+  column?: string;
+  header?: string;
+}
+
+export function tableIssue(issue: Issue, row: number, index = -1, header?: string): TableIssue {
+  if (index < 0)
+    return {
+      ...issue,
+      message: `Row ${row}${issue.path && `, ${quote(issue.path)}`}: ${issue.message}`,
+      row,
+    };
+  const column = columnLetter(index);
+  return {
+    ...issue,
+    message: `Row ${row}, column ${header ? quote(header) : column}: ${issue.message}`,
+    row,
+    column,
+    ...(header && { header }),
+  };
+}
+
+export function columnLetter(index: number): string {
+  return (
+    (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+  );
+}
+
+export function columnIndex(letters: string): number {
+  return (
+    letters
+      .toUpperCase()
+      .split('')
+      .reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
+  );
+}
+
+/** Thrown when no row, or no further row, can be read. */
+export class TableError extends Error {
+  override name = 'TableError';
+
+  constructor(
+    readonly issues: TableIssue[],
+    readonly unmapped: string[] = [],
+  ) {
+    super(issues.map(({ message }) => message).join('\n'));
+  }
+}

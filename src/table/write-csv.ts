@@ -1,0 +1,91 @@
+import escapeRegExp from 'lodash/escapeRegExp.js';
+import { textOf } from '../schema/text-of.js';
+import type { Columns } from './column.js';
+import { checkedDelimiter } from './delimiter.js';
+import { guard } from './formula-guard.js';
+import { quoted } from './joined.js';
+import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from './layout.js';
+import { batchesOf, type Rows, type StreamOptions, toStream } from './streams.js';
+
+export interface CsvOptions extends TableOptions {
+  delimiter?: string | undefined;
+  /** Start with a byte-order mark, without which Excel misreads UTF-8. */
+  bom?: boolean | undefined;
+  /** Put an apostrophe before text that a spreadsheet would run. It is on by default. */
+  escapeFormulas?: boolean | undefined;
+}
+
+/**
+ * Writes rows as CSV, by RFC 4180.
+ *
+ * @example
+ * toCsv([{ id: 1, customer: { name: 'Ada' } }], ['id', { path: 'customer.name', header: 'Name' }]); // 'id,Name\r\n1,Ada\r\n'
+ */
+export function toCsv<T, const P extends readonly unknown[]>(
+  rows: Iterable<T>,
+  columns?: Columns<T, P>,
+  options: CsvOptions = {},
+): string {
+  const all = toArray(rows);
+  const { head, textFor } = writerFor(layoutOf(all, columns, options), options);
+  return head + textFor(all);
+}
+
+/**
+ * Writes rows as CSV in UTF-8, no faster than the stream is read. The rows may arrive over time.
+ *
+ * @example
+ * new Response(csvStream(database.orders(), ['id', 'customer.name']));
+ */
+export function csvStream<T, const P extends readonly unknown[]>(
+  rows: Rows<T>,
+  columns?: Columns<T, P>,
+  options: CsvOptions & StreamOptions = {},
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const { head, textFor } = writerFor(
+    layoutOf(Array.isArray(rows) ? rows : undefined, columns, options),
+    options,
+  );
+  return toStream(options.signal, async function* (signal) {
+    const encoder = new TextEncoder();
+    let start = head;
+    for await (const batch of batchesOf(rows, signal, options.onProgress)) {
+      yield encoder.encode(start + textFor(batch));
+      start = '';
+    }
+    if (start) yield encoder.encode(start);
+  });
+}
+
+function writerFor(
+  { headers, conventions, linesOf }: Layout,
+  { delimiter = ',', bom, escapeFormulas = true }: CsvOptions,
+): { head: string; textFor: (rows: readonly unknown[]) => string } {
+  const needsQuotes = new RegExp(
+    `["\\r\\n]|${escapeRegExp(checkedDelimiter(delimiter))}|^[ \\ufeff]|^sep=| $`,
+    'i',
+  );
+  const mayHoldDelimiter = !/[;\t|]/.test(delimiter) && (delimiter !== ',' || conventions.decimal === ',');
+
+  function field(cell: Cell): string {
+    if (typeof cell === 'string') {
+      const text = escapeFormulas ? guard(cell) : cell;
+      return needsQuotes.test(text) ? quoted(text) : text;
+    }
+    const text = textOf(cell, conventions);
+    return mayHoldDelimiter && text.includes(delimiter) ? quoted(text) : text;
+  }
+
+  // A line of nothing would be no record at all.
+  const record = (line: readonly Cell[]): string => line.map(field).join(delimiter) || '""';
+
+  function textFor(rows: readonly unknown[]): string {
+    const records: string[] = [];
+    const take = (line: Cell[]): unknown => records.push(record(line));
+    for (const row of headers.length > 0 ? rows : []) linesOf(row, take);
+    records.push('');
+    return records.join('\r\n');
+  }
+
+  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? `${record(headers)}\r\n` : ''), textFor };
+}

@@ -1,0 +1,2 @@
+export { fromXlsx, readCells } from './read-xlsx.js';
+export { toXlsx, xlsxStream } from './write-xlsx.js';

@@ -1,0 +1,90 @@
+import { quote } from '../path/path-error.js';
+import type { Segment } from '../path/segment.js';
+import { toSegments } from '../path/to-segments.js';
+import { bindGiven } from '../schema/bind-given.js';
+import { issueOf, resultOf } from '../schema/check.js';
+import { conventionsOf } from '../schema/conventions.js';
+import { Given } from '../schema/given.js';
+import { modelOf } from '../schema/model-of.js';
+import type { Issue, Result } from '../schema/result.js';
+import { requireRoute } from '../schema/route.js';
+import type { Schema } from '../schema/zod.js';
+import { type Bytes, FileFault } from '../table/file-fault.js';
+import { type Imported, type ImportOptions, importAll } from '../table/importer.js';
+import { columnIndex, type TableIssue, tableIssue } from '../table/table-issue.js';
+import { readSheet } from './sheet.js';
+
+interface SheetOption {
+  /** The sheet's name, or its index from 0. The default is the first that is not hidden. */
+  sheet?: string | number | undefined;
+}
+
+/**
+ * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result.
+ *
+ * @example
+ * const { rows, issues } = await fromXlsx(await file.arrayBuffer(), Order, { sheet: 'Orders' });
+ */
+export async function fromXlsx<S extends Schema>(
+  bytes: Bytes,
+  schema: S,
+  options: ImportOptions & SheetOption = {},
+): Promise<Imported<S>> {
+  const sheet = await readSheet(bytes, options.sheet);
+  return importAll(schema, options, (importer) => {
+    if (sheet instanceof FileFault) throw sheet;
+    const { settings } = importer;
+    importer.hint = sheet.hint;
+    importer.settings = {
+      ...settings,
+      conventions: { ...settings.conventions, serialTime: sheet.serialTime },
+    };
+    for (const row of sheet.rows) importer.push(row);
+  });
+}
+
+/**
+ * Builds one typed value from cells at fixed addresses, as `bind` does.
+ *
+ * @example
+ * await readCells(bytes, Invoice, { 'customer.name': 'B2', total: 'F20' });
+ */
+export async function readCells<S extends Schema>(
+  bytes: Bytes,
+  schema: S,
+  addresses: Readonly<Record<string, string>>,
+  { sheet: wanted, locale }: SheetOption & Pick<ImportOptions, 'locale'> = {},
+): Promise<Result<S, Issue & Partial<TableIssue>>> {
+  const model = modelOf(schema);
+  const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));
+  for (const { path } of places) requireRoute(model, undefined, path, 'read a cell into');
+  const conventions = conventionsOf(locale);
+  const sheet = await readSheet(bytes, wanted);
+  if (sheet instanceof FileFault)
+    return {
+      success: false,
+      issues: [{ path: '', code: sheet.code, message: sheet.message }],
+      partial: {} as never,
+    };
+
+  const given = new Given();
+  places.forEach(({ path, row, column }, origin) =>
+    Object.assign(given.at(path), { value: sheet.rows[row - 1]?.[column] ?? '', origin }),
+  );
+  return resultOf(
+    bindGiven(model, given, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
+    (problem) => {
+      const place = places[problem.origin >= 0 ? problem.origin : given.originAt(problem.path)];
+      return place ? tableIssue(issueOf(problem), place.row, place.column) : issueOf(problem);
+    },
+  );
+}
+
+function placeOf(
+  path: readonly Segment[],
+  address: string,
+): { path: readonly Segment[]; row: number; column: number } {
+  const [, letters, row] = /^\$?([a-z]{1,3})\$?([1-9]\d{0,6})$/i.exec(address) ?? [];
+  if (!letters) throw new RangeError(`${quote(String(address))} is not the address of a cell, such as "B2".`);
+  return { path, row: Number(row), column: columnIndex(letters) };
+}

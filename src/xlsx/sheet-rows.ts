@@ -1,0 +1,107 @@
+import escapeMarkup from 'lodash/escape.js';
+import { PathError, quote } from '../path/path-error.js';
+import { NEUTRAL } from '../schema/conventions.js';
+import { DAY } from '../schema/parse-date.js';
+import { textOf } from '../schema/text-of.js';
+import type { Cell } from '../table/layout.js';
+import { columnLetter } from '../table/table-issue.js';
+import { STYLE } from './parts.js';
+import { serialOf } from './serial.js';
+
+const MAX_ROWS = 1_048_576;
+const MAX_COLUMNS = 16_384;
+const MAX_CELL_LENGTH = 32_767;
+/** Excel keeps 15 digits of a number. */
+const MAX_EXACT = 1e15;
+/** From here on, the General format would show an exponent. */
+const LONG_INTEGER = 1e11;
+const [MIN_WIDTH, MAX_WIDTH] = [8, 60];
+
+const NEEDS_CARE = /[&<>_\p{Cc}\p{Cs}\ufffe\uffff]|^\s|\s$/u;
+/** What XML cannot hold, and text that would be taken for the escape that stands for it. */
+const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]|_(?=x[\da-f]{4})/giu;
+
+/** Writes lines of cells as the rows of a sheet. */
+export class SheetRows {
+  count = 0;
+  private readonly letters: string[];
+
+  constructor(private readonly headers: readonly string[]) {
+    if (headers.length > MAX_COLUMNS)
+      throw overLimit(
+        '',
+        `There are ${headers.length} columns, and a sheet holds ${MAX_COLUMNS}. Choose fewer, or export CSV.`,
+      );
+    this.letters = headers.map((_, at) => columnLetter(at));
+  }
+
+  xmlOf(line: readonly Cell[]): string {
+    if (++this.count > MAX_ROWS)
+      throw overLimit(
+        '',
+        `A sheet holds ${MAX_ROWS} rows, with its header. Split the export, or export CSV.`,
+      );
+    let xml = `<row r="${this.count}">`;
+    for (let at = 0; at < line.length; at++) {
+      const cell = line[at]!;
+      if (cell !== null && cell !== '')
+        xml += `<c r="${this.letters[at]}${this.count}"${this.contentOf(cell, at)}</c>`;
+    }
+    return `${xml}</row>`;
+  }
+
+  private contentOf(cell: Exclude<Cell, null>, at: number): string {
+    if (typeof cell === 'boolean') return ` t="b"><v>${Number(cell)}</v>`;
+    if ((typeof cell === 'number' && Number.isFinite(cell)) || typeof cell === 'bigint') {
+      const size = Math.abs(Number(cell));
+      const isLong = size >= LONG_INTEGER && (typeof cell === 'bigint' || Number.isSafeInteger(cell));
+      if (!isLong || size < MAX_EXACT) return `${isLong ? ` s="${STYLE.integer}"` : ''}><v>${cell}</v>`;
+    }
+    const serial = cell instanceof Date ? serialOf(cell) : undefined;
+    if (serial !== undefined)
+      return ` s="${Number.isInteger(serial) ? STYLE.day : STYLE.time}"><v>${serial}</v>`;
+
+    const text = textOf(cell, NEUTRAL);
+    if (text.length > MAX_CELL_LENGTH) {
+      const header = this.headers[at]!;
+      throw overLimit(
+        header,
+        `Row ${this.count}, column ${quote(header)}: the text has ${text.length} characters, and a cell holds ${MAX_CELL_LENGTH}. Shorten it with format, or export CSV.`,
+      );
+    }
+    const style =
+      this.count === 1 ? ` s="${STYLE.header}"` : text.includes('\n') ? ` s="${STYLE.lines}"` : '';
+    if (!NEEDS_CARE.test(text)) return `${style} t="inlineStr"><is><t>${text}</t></is>`;
+    const escaped = text.replace(
+      NEEDS_ESCAPE,
+      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+    );
+    return `${style} t="inlineStr"><is><t xml:space="preserve">${escapeMarkup(escaped)}</t></is>`;
+  }
+}
+
+/** Widths that fit the headers, with their filter buttons, and a sample of the lines. */
+export function widthsFor(headers: readonly string[], lines: readonly (readonly Cell[])[]): number[] {
+  return headers.map((header, at) => {
+    const widest = lines.reduce((width, line) => Math.max(width, widthOf(line[at]!)), widthOf(header) + 3);
+    return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(widest) + 2));
+  });
+}
+
+function widthOf(cell: Cell): number {
+  if (cell instanceof Date) return cell.getTime() % DAY === 0 ? 10 : 19;
+  const lines = textOf(cell, NEUTRAL).slice(0, 500).split('\n');
+  // East Asian characters and emoji take two places, and capitals more than one.
+  return Math.max(
+    ...lines.map(
+      (line) =>
+        line.length +
+        (line.match(/[\u1100-\u11ff\u2e80-\ud7af\uff00-\uff60]/g)?.length ?? 0) +
+        (line.match(/\p{Lu}/gu)?.length ?? 0) / 4,
+    ),
+  );
+}
+
+function overLimit(path: string, message: string): PathError {
+  return new PathError('limit', path, message);
+}

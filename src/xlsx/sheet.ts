@@ -1,0 +1,96 @@
+import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
+import { quote } from '../path/path-error.js';
+import { listed } from '../schema/convert-leaf.js';
+import { Refusal } from '../schema/refusal.js';
+import { type Bytes, FileFault, toBytes } from '../table/file-fault.js';
+import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
+import { timeOf } from './serial.js';
+
+// The one file that calls hucre.
+
+export interface Sheet {
+  /** Text, numbers, booleans, dates, `null`, and a `Refusal` for a cell that holds no value. */
+  readonly rows: readonly unknown[][];
+  readonly serialTime: (serial: number) => number;
+  /** Tells of the other sheets, if there are any. */
+  readonly hint: string;
+}
+
+/** Reads the sheet with this name or index, or else the first that is not hidden. */
+export async function readSheet(
+  input: Bytes,
+  wanted: string | number | undefined,
+): Promise<Sheet | FileFault> {
+  const bytes = toBytes(input);
+  const names: string[] = [];
+  let isFound = false;
+  const choose = ({
+    name,
+    index,
+    hidden,
+    veryHidden,
+  }: {
+    name: string;
+    index: number;
+    hidden?: boolean;
+    veryHidden?: boolean;
+  }): boolean => {
+    names.push(name);
+    const fits =
+      wanted === undefined
+        ? !hidden && !veryHidden
+        : index === wanted ||
+          (name.trim().toLowerCase() === String(wanted).trim().toLowerCase() && typeof wanted === 'string');
+    return fits && !isFound && (isFound = true);
+  };
+  try {
+    // Styles cost a record for each cell, and matter here only if one pads with zeros.
+    const readStyles = /formatCode="00+"/.test(inspect(bytes));
+    const {
+      sheets: [sheet],
+      dateSystem,
+    } = await readXlsx(bytes, { sheets: choose, readStyles });
+    if (!sheet)
+      return new FileFault(
+        'no_sheet',
+        `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${listed(names)} as the sheet option.`,
+      );
+    const others = names.filter((name) => name !== sheet.name);
+    const hint =
+      others.length > 0
+        ? ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${listed(others)}.`
+        : '';
+    return { rows: valuesOf(sheet), serialTime: (serial) => timeOf(serial, dateSystem === '1904'), hint };
+  } catch (error) {
+    if (error instanceof FileFault) return error;
+    const { message } = error as Error;
+    return message.includes(`over the ${MAX_CELLS}`) ? tooManyCells() : damaged(message);
+  }
+}
+
+function valuesOf({ rows, cells, merges = [] }: HucreSheet): unknown[][] {
+  const values: unknown[][] = rows;
+  for (const [place, { type, value, formula, style }] of cells ?? []) {
+    const [row, column] = place.split(',').map(Number) as [number, number];
+    let shown: unknown = value;
+    if (type === 'error') shown = new Refusal('invalid_type', `The cell holds the error ${String(value)}.`);
+    else if (formula !== undefined && value === null)
+      shown = new Refusal(
+        'invalid_type',
+        'The formula has no saved result. Open the workbook in a spreadsheet program and save it.',
+      );
+    else if (/^00+$/.test(style?.numFmt ?? '') && Number.isSafeInteger(value) && (value as number) >= 0)
+      shown = String(value).padStart(style!.numFmt!.length, '0');
+    if (values[row]) values[row][column] = shown;
+  }
+  // A cell merged downwards stands for each of its rows.
+  let budget = MAX_CELLS;
+  for (const { startRow, endRow, startCol } of merges) {
+    const value = values[startRow]?.[startCol];
+    for (let row = startRow + 1; value != null && row <= endRow && row < values.length; row++) {
+      if (--budget < 0) throw tooManyCells();
+      values[row]![startCol] ??= value;
+    }
+  }
+  return values;
+}

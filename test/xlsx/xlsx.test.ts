@@ -1,0 +1,194 @@
+import { fromXlsx, readCells, toXlsx } from 'callbyname/xlsx';
+import ExcelJS from 'exceljs';
+import fc from 'fast-check';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { brief, Order, orders } from '../support/orders.js';
+import { seeded } from '../support/seeded.js';
+
+const opened = async (bytes) => (await new ExcelJS.Workbook().xlsx.load(bytes)).worksheets[0];
+
+async function saved(fill) {
+  const workbook = new ExcelJS.Workbook();
+  fill(workbook.addWorksheet('First'), workbook);
+  return workbook.xlsx.writeBuffer();
+}
+
+describe('writing, as a second reader sees it', () => {
+  test('cells have their types, and text stays text', async () => {
+    const kept = [1.5, true, new Date('2024-03-04T05:06:07Z'), '=1+1', '007', ' <a> & "b" '];
+    const converted = [
+      [12n, 12],
+      [2n ** 63n, '9223372036854775808'],
+      [2 ** 53 - 1, '9007199254740991'],
+      [Number.NaN, 'NaN'],
+      [new Date('1850-01-01'), '1850-01-01'],
+      [{ a: 1 }, '{"a":1}'],
+    ];
+    const sheet = await opened(
+      await toXlsx(
+        [...kept, ...converted.map(([value]) => value)].map((v) => ({ v })),
+        ['v'],
+      ),
+    );
+    expect(sheet.getColumn(1).values.slice(2)).toEqual([...kept, ...converted.map(([, cell]) => cell)]);
+  });
+
+  test('the sheet is compressed, and has a bold frozen header, a filter and fitting widths', async () => {
+    const bytes = await toXlsx(Array(2000).fill({ id: 1, text: 'x'.repeat(30) }), undefined, {
+      sheet: "Q1 <&> o'clock",
+    });
+    const sheet = await opened(bytes);
+    expect(bytes.length).toBeLessThan(40_000);
+    expect([sheet.name, sheet.getCell('B1').font.bold, sheet.views[0], sheet.autoFilter]).toMatchObject([
+      "Q1 <&> o'clock",
+      true,
+      { state: 'frozen', ySplit: 1 },
+      'A1:B2001',
+    ]);
+    expect(sheet.columns.map(({ width }) => width)).toEqual([8, 32]);
+    expect((await opened(await toXlsx([]))).actualRowCount).toBe(0);
+  });
+
+  test("Excel's limits get an error, never a cut", async () => {
+    expect((await opened(await toXlsx([{ s: 'x'.repeat(32_767) }]))).getCell('A2').value).toHaveLength(
+      32_767,
+    );
+    await expect(toXlsx([{ s: 'x'.repeat(32_768) }])).rejects.toThrow(/Row 2, column "s".*32767/);
+    await expect(toXlsx([], Array(16_384).fill('a'))).resolves.toBeInstanceOf(Uint8Array);
+    await expect(toXlsx([], Array(16_385).fill('a'))).rejects.toThrow(/16384/);
+    await expect(toXlsx(Array(1_048_576).fill({}), ['a'])).rejects.toThrow(/1048576 rows/);
+    for (const sheet of ['', 'a/b', "'a", 'x'.repeat(32), 'History'])
+      await expect(toXlsx([], [], { sheet })).rejects.toThrow(/cannot name a sheet/);
+  });
+});
+
+test('a round trip is exact', async () => {
+  expect(await fromXlsx(await toXlsx(orders), Order)).toEqual({ rows: orders, issues: [], unmapped: [] });
+  const Row = z.object({ s: z.string(), n: z.number(), d: z.date() });
+  const text = fc.string({
+    unit: fc.constantFrom('a', ' ', '\r', '\n', '\0', '\ud800', '\uffff', '_x0041', '_', '&', "'", '😀'),
+    minLength: 1,
+  });
+  const row = fc.record({
+    s: text,
+    n: fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0 || 0),
+    d: fc.date({ noInvalidDate: true, min: new Date('1800-01-01'), max: new Date('+010100-01-01') }),
+  });
+  const rows = fc.sample(row, seeded);
+  expect((await fromXlsx(await toXlsx(rows), Row)).rows).toEqual(rows);
+});
+
+describe('reading what another program saved', () => {
+  const Row = z.object({ zip: z.string(), total: z.number(), day: z.iso.date() });
+
+  test.each([
+    [false, 45_355],
+    [true, 43_893],
+  ])('titles, serials, formulas, formats and merges (1904: %s)', async (date1904, serial) => {
+    const bytes = await saved((sheet, workbook) => {
+      workbook.properties.date1904 = date1904;
+      sheet.addRows([
+        ['Report'],
+        [],
+        [null, 'Day', 'ZIP', 'Total'],
+        [null, new Date('2024-03-04'), 420, { formula: '1+1', result: 2 }],
+        [],
+        [null, serial, { richText: [{ text: '0' }, { text: '7' }] }, '1,5'],
+        [null, '4 Mar 2024', null, 3],
+      ]);
+      sheet.getCell('C4').numFmt = '00000';
+      sheet.mergeCells('C6:C7');
+    });
+    const day = '2024-03-04';
+    expect(await fromXlsx(bytes, Row)).toEqual({
+      rows: [
+        { zip: '00420', total: 2, day },
+        { zip: '07', total: 1.5, day },
+        { zip: '07', total: 3, day },
+      ],
+      issues: [],
+      unmapped: [],
+    });
+  });
+
+  test('a cell without a value is an issue, even for text', async () => {
+    const bytes = await saved((sheet) =>
+      sheet.addRows([
+        ['s', 'n'],
+        [{ error: '#N/A' }, 1],
+        [{ formula: 'A1' }, 2],
+        [1e17, 3],
+        ['ok', 4],
+      ]),
+    );
+    const { rows, issues } = await fromXlsx(bytes, z.object({ s: z.string().optional(), n: z.int() }));
+    expect([rows, brief(issues)]).toEqual([
+      [{ s: 'ok', n: 4 }],
+      ['A2 invalid_type', 'A3 invalid_type', 'A4 inexact'],
+    ]);
+  });
+
+  test('a sheet is chosen by name or index', async () => {
+    const bytes = await saved((sheet, workbook) => {
+      sheet.addRow(['Cover']);
+      workbook.addWorksheet('Data').addRows([['n'], [1]]);
+    });
+    const read = (sheet) => fromXlsx(bytes, z.object({ n: z.int() }), { sheet });
+    expect([(await read('data')).rows, (await read(1)).rows]).toEqual([[{ n: 1 }], [{ n: 1 }]]);
+    expect((await read(undefined)).issues[0].message).toMatch(/sheet option can choose "Data"/);
+    expect((await read('Dta')).issues[0].message).toMatch(/no sheet "Dta". Pass "First" or "Data"/);
+  });
+
+  test('readCells', async () => {
+    const bytes = await saved((sheet) =>
+      sheet.addRows([
+        ['Customer', 'Ada'],
+        ['Total', 'n/a', 3],
+      ]),
+    );
+    const Invoice = z.object({
+      customer: z.object({ name: z.string() }),
+      total: z.number(),
+      note: z.string().optional(),
+    });
+    expect(
+      (await readCells(bytes, Invoice, { 'customer.name': 'b1', total: '$C$2', note: 'ZZ99' })).data,
+    ).toEqual({ customer: { name: 'Ada' }, total: 3 });
+    expect(await readCells(bytes, Invoice, { 'customer.name': 'B1', total: 'B2' })).toMatchObject({
+      issues: [{ path: 'total', row: 2, column: 'B' }],
+      partial: { customer: { name: 'Ada' } },
+    });
+    await expect(readCells(bytes, Invoice, { total: '2B' })).rejects.toThrow(/not the address/);
+    await expect(readCells(bytes, Invoice, { totl: 'B2' })).rejects.toThrow(/Did you mean "total"/);
+  });
+});
+
+test('a file that is no workbook, or too large a one, is one issue', async () => {
+  const good = await toXlsx(orders);
+  const withSheet = (xml) => zipSync({ ...unzipSync(good), 'xl/worksheets/sheet1.xml': strToU8(xml) });
+  const declaring = (size) => {
+    const bytes = Buffer.from(withSheet(Array.from({ length: 200_000 }, (_, at) => at).join()));
+    bytes.writeUInt32LE(size, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
+    return bytes;
+  };
+  const wide = Array.from({ length: 2000 }, (_, at) => `<row><c r="XFD${at + 1}"><v>1</v></c></row>`).join(
+    '',
+  );
+  const files = [
+    [Buffer.from('a,b'), /fromCsv/],
+    [Buffer.from('d0cf11e0a1b1', 'hex'), /old .xls/],
+    [zipSync({ 'content.xml': strToU8('<a/>') }), /not an XLSX workbook/],
+    [good.subarray(0, 900), /damaged/],
+    [declaring(2 ** 28), /256 MB unpacked/],
+    [declaring(10), /damaged/],
+    [declaring(100_000), /damaged/],
+    [withSheet(`<worksheet><sheetData>${wide}</sheetData></worksheet>`), /spans over/],
+  ];
+  for (const [bytes, message] of files)
+    expect(await fromXlsx(bytes, Order)).toMatchObject({
+      rows: [],
+      issues: [{ message: expect.stringMatching(message) }],
+    });
+});
