@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { tagOf } from '../reflect/shape.js';
 import { putData } from '../resolver/place.js';
+import { assemblerOf } from './assembler.js';
 import type { Conventions } from './conventions.js';
 import { convertLeaf } from './convert-leaf.js';
 import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
@@ -60,6 +61,16 @@ export class Conversion {
   }
 
   child(key: Segment, model: Model, given: Given | undefined, conventions: Conventions): unknown {
+    // Most of any input is text that converts at once.
+    if (
+      model.type === 'leaf' &&
+      given?.isPlainText &&
+      !model.isPreprocessed &&
+      this.trail.length < MAX_BOUND_DEPTH
+    ) {
+      const converted = convertLeaf(model, given.value, given.conventions ?? conventions);
+      if (!(converted instanceof Refusal)) return this.count(converted);
+    }
     if (this.trail.push(key) > MAX_BOUND_DEPTH) throw new TooDeep();
     const value = this.convert(model, given, conventions);
     this.trail.pop();
@@ -84,7 +95,7 @@ export class Conversion {
     if (model.type === 'union') return model.arms.every((arm) => this.isBlank(value, arm));
     if (model.type === 'leaf' && (model.kind === 'string' || model.kind === 'unknown'))
       return value === '' && !this.keepsEmptyText;
-    return value === '' || (!(value.charCodeAt(0) > 32 && value.charCodeAt(0) < 127) && value.trim() === '');
+    return value.trim() === '';
   }
 
   private absent(model: Model, given: Given | undefined, conventions: Conventions): unknown {
@@ -122,15 +133,26 @@ export class Conversion {
       : this.object(model, given, conventions);
   }
 
-  private object(model: ObjectModel, { children }: Given, conventions: Conventions): unknown {
-    const result = {};
-    const members = model.members();
-    for (const [key, member] of members) {
-      const value = this.child(key, member, children?.get(key), conventions);
-      if (value !== ABSENT) putData(result, key, value);
-    }
+  private object(model: ObjectModel, given: Given, conventions: Conventions): unknown {
+    const assembler = assemblerOf(model);
+    const { keys, members } = assembler;
+    const slots = given.childrenNamed(keys);
+    const values: unknown[] = keys.slice();
+    for (let at = 0; at < keys.length; at++)
+      values[at] = this.child(keys[at]!, members[at]!, slots[at], conventions);
+    const result = assembler.objectOf(values);
     const rest = model.rest();
-    if (!rest) return result;
+    return rest ? this.withEntries(result, model, rest, given, conventions) : result;
+  }
+
+  private withEntries(
+    result: object,
+    model: ObjectModel,
+    rest: Model,
+    { children }: Given,
+    conventions: Conventions,
+  ): unknown {
+    const members = model.members();
     const { mapKey } = model;
     const map = mapKey && new Map();
     for (const [key, given] of children ?? []) {

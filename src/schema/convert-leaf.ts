@@ -77,7 +77,7 @@ function parseBoolean(text: string): boolean | Refusal {
 
 function matchOption(model: LeafModel, text: string, conventions: Conventions): unknown {
   const options = model.options!;
-  const fold = (value: unknown): string => String(value).trim().normalize().toLowerCase();
+  const fold = (value: unknown): string => String(value).trim().normalize('NFKC').toLowerCase();
   const wanted = fold(text);
   const number = options.some((option) => typeof option === 'number')
     ? parseNumber(text, conventions, false)

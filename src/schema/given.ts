@@ -24,6 +24,7 @@ export class Given {
   kept: readonly Given[] | undefined = undefined;
   /** How text here and below is written, where that differs from above. */
   conventions: Conventions | undefined = undefined;
+  private named: { keys: readonly string[]; slots: (Given | undefined)[] } | undefined = undefined;
 
   constructor(
     /** Text or a value. `undefined` means that none was given. */
@@ -32,6 +33,12 @@ export class Given {
     public origin = -1,
   ) {}
 
+  /** Whether this is only text, and surely not blank. */
+  get isPlainText(): boolean {
+    const first = typeof this.value === 'string' ? this.value.charCodeAt(0) : 0;
+    return first > 32 && first < 127 && !this.children && !this.items;
+  }
+
   get isList(): boolean {
     const keys = [...(this.children?.keys() ?? [])];
     return this.items !== undefined || (keys.length > 0 && keys.every((key) => INDEX.test(key)));
@@ -39,8 +46,17 @@ export class Given {
 
   child(key: string): Given {
     let child = (this.children ??= new Map()).get(key);
-    if (!child) this.children.set(key, (child = new Given(undefined, this.origin)));
+    if (!child) {
+      this.children.set(key, (child = new Given(undefined, this.origin)));
+      this.named = undefined;
+    }
     return child;
+  }
+
+  /** The child under each key. A tree that serves many rows looks them up once. */
+  childrenNamed(keys: readonly string[]): readonly (Given | undefined)[] {
+    if (this.named?.keys !== keys) this.named = { keys, slots: keys.map((key) => this.children?.get(key)) };
+    return this.named.slots;
   }
 
   item(index: number): Given {
@@ -71,6 +87,7 @@ export class Given {
   /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
   opened(): Given | undefined {
     const { value, origin } = this;
+    if (value === undefined) return undefined;
     const shape = shapeOf(value);
     if (shape === 'leaf') return undefined;
     const open = new Given(undefined, origin);

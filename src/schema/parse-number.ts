@@ -6,6 +6,7 @@ import { couldBe, isNot, Refusal } from './refusal.js';
 const MAX_LENGTH = 1000;
 /** What needs no thought: up to 15 digits, and no dot that could be grouping. */
 const SIMPLE = /^-?\d{1,15}$|^-?\d{1,13}\.(?:\d{1,2}|\d{4,20})$/;
+const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
 const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
 /** Groups of three, or of two before the last as in India, all with the same mark. */
 const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d{3}$/;
@@ -13,7 +14,7 @@ const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d
 /** What the text means with each decimal mark, as JavaScript spells it. */
 function readings(text: string): { dot?: string | undefined; comma?: string | undefined } {
   if (text.length > MAX_LENGTH) return {};
-  const [, sign, body, exponent = ''] = PARTS.exec(plainText(text).replace(/^\((.*)\)$/, '-$1')) ?? [];
+  const [, sign, body, exponent = ''] = PARTS.exec(plainText(text).replace(BOOKKEEPERS_MINUS, '-$1$2')) ?? [];
   if (body === undefined) return {};
   const withMark = (mark: DecimalMark): string | undefined => {
     const [whole = '', fraction = '', ...more] = body.split(mark);
@@ -26,7 +27,8 @@ function readings(text: string): { dot?: string | undefined; comma?: string | un
 
 /** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
 export function decimalShownBy(text: string): DecimalMark | 'either' | undefined {
-  if (SIMPLE.test(text)) return text.includes('.') ? '.' : undefined;
+  if (!text.includes('.') && !text.includes(',')) return undefined;
+  if (SIMPLE.test(text)) return '.';
   const { dot, comma } = readings(text);
   if (dot === comma) return undefined;
   return dot && comma ? 'either' : dot ? '.' : ',';
@@ -72,5 +74,5 @@ function wholePart(spelled: string): string | undefined {
 
 /** A number as `parseNumber` reads it back under the same conventions. */
 export function numberText(value: number | bigint, { decimal }: Conventions): string {
-  return decimal === ',' ? String(value).replace('.', ',') : String(value);
+  return decimal === ',' ? `${value}`.replace('.', ',') : `${value}`;
 }

@@ -14,17 +14,16 @@ import { toPattern } from '../path/to-segments.js';
  */
 export type Column<T = unknown, P = string> =
   | Checked<T, P>
+  | readonly Segment[]
   | Selector<T>
-  | {
-      path: Checked<T, P>;
+  | (({ path: Checked<T, P> } | { value: (row: T) => unknown }) & {
       header?: string | undefined;
       label?: string;
       format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>>;
-    }
-  | { value: (row: T) => unknown; header?: string | undefined; format?: Format<T, unknown> };
+    });
 
-// `P & null` is `never`, but is where `P` is inferred from. For `{ path }`, that gives both the object and its text.
-type Checked<T, P> = (P & null) | NoInfer<CheckedPattern<T, TextIn<P>>> | readonly Segment[];
+// For `{ path }`, `P` is inferred as both the object and its text.
+type Checked<T, P> = P extends string ? CheckedPattern<T, P> : never;
 type TextIn<P> = [Extract<P, string>] extends [never] ? string : Extract<P, string>;
 
 // As a method, it accepts a function that declares a narrower value than an unchecked path can promise.

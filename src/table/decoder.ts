@@ -2,8 +2,11 @@ import { FileFault } from './file-fault.js';
 
 /** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
 const WINDOW = 1024;
-/** Windows-1252 has no such characters, and Western text has no such runs of accents. Other code pages have both. */
-const NOT_WESTERN = /[\x80-\x9f]|[\xc0-\xff]{4}/;
+/**
+ * What other encodings look like when read as Windows-1252: characters that it lacks, runs of accents and signs
+ * that Western text does not have, and the pairs that UTF-8 makes of one accented letter.
+ */
+const NOT_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\xa0-\xbf]|â€/;
 
 /** The encoding that the first four bytes of a text file show: by a byte-order mark, or by the zeros of UTF-16. */
 export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -86,7 +89,10 @@ export class Decoder {
     if (this.guessedTail === undefined) return text;
     const seen = this.guessedTail + text;
     if (NOT_WESTERN.test(seen))
-      throw new FileFault('encoding', `The file is neither UTF-8 nor Western European text. ${this.remedy}`);
+      throw new FileFault(
+        'encoding',
+        `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,
+      );
     this.guessedTail = seen.slice(-3);
     return text;
   }

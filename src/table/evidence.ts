@@ -5,13 +5,14 @@ import { decimalShownBy } from '../schema/parse-number.js';
 /** What the cells of one column show of how it writes numbers, or dates. */
 export class Evidence {
   shown: DecimalMark | DateOrder | 'mixed' | undefined;
+  isNeeded = false;
 
   constructor(private readonly subject: 'number' | 'date') {}
 
-  /** Says whether the text needs this column to be settled, and it is not yet. */
+  /** Says whether the meaning of the text hangs on the rest of the column. */
   observe(text: string): boolean {
     const shown = this.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
-    if (shown === 'either') return this.shown === undefined;
+    if (shown === 'either') return (this.isNeeded = true);
     if (shown) this.shown = (this.shown ?? shown) === shown ? shown : 'mixed';
     return false;
   }

@@ -44,10 +44,9 @@ export class Importer<S extends Schema> {
   private binder: RowBinder | undefined;
   /** How many cells a row may have. */
   private width: number | undefined;
-  /** The rows not yet bound, the number of the first, and whether one of them waits for its column to be settled. */
+  /** The rows not yet bound, and the number of the first. */
   private held: Line[] = [];
   private first = 1;
-  private unclear: (readonly unknown[])[] = [];
   private best = { at: -1, matches: -1 };
   private readonly unnamed = new Set<number>();
 
@@ -67,14 +66,17 @@ export class Importer<S extends Schema> {
   }
 
   push(line: Line): void {
-    this.held.push(line);
     if (!this.binder) return this.seekHeader(line);
-    if (Array.isArray(line) && line.length <= (this.width ?? line.length) && this.binder.observe(line))
-      this.unclear.push(line);
-    while (this.unclear.length > 0 && this.patience < Infinity && !this.binder.observe(this.unclear.at(-1)!))
-      this.unclear.pop();
-    if (this.held.length > this.patience) this.patience = 0;
-    if (this.patience === 0 || (this.unclear.length === 0 && this.patience < Infinity)) this.release();
+    const hangs =
+      Array.isArray(line) && line.length <= (this.width ?? line.length) && this.binder.observe(line);
+    if (this.held.length >= this.patience) this.patience = 0;
+    // A whole file waits to the end, since even a settled column may yet contradict itself.
+    const mustWait =
+      (hangs || this.held.length > 0) &&
+      (this.patience === Infinity || (this.patience > 0 && this.binder.isInDoubt));
+    if (mustWait) return void this.held.push(line);
+    if (this.held.length > 0) this.release();
+    this.emit(line);
   }
 
   end(): void {
@@ -96,6 +98,7 @@ export class Importer<S extends Schema> {
   }
 
   private seekHeader(line: Line): void {
+    this.held.push(line);
     const cells = Array.isArray(line) && !line.every(isBlank) ? line.map(headerText) : undefined;
     const fit = cells && this.matcher.fit(cells);
     if (fit && (fit.isSure || fit.matches > this.best.matches))
@@ -119,11 +122,12 @@ export class Importer<S extends Schema> {
   }
 
   private release(): void {
-    for (const line of this.held) {
-      const result = this.resultFor(line, this.first++);
-      if (result) this.take(result);
-    }
-    this.held.length = this.unclear.length = 0;
+    for (const line of this.held.splice(0)) this.emit(line);
+  }
+
+  private emit(line: Line): void {
+    const result = this.resultFor(line, this.first++);
+    if (result) this.take(result);
   }
 
   private resultFor(line: Line, row: number): Result<S, TableIssue> | undefined {

@@ -10,7 +10,7 @@ function markOf(separator: string): string {
 }
 
 export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
+  return `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 }
 
 export function joinItems(texts: readonly string[], separator: string): string {

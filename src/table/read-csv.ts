@@ -19,7 +19,8 @@ export interface CsvImportOptions extends ImportOptions {
   escapeFormulas?: boolean | undefined;
 }
 
-const PIECE = 65_536;
+const STREAM_PIECE = 2 ** 16;
+const WHOLE_FILE_PIECE = 2 ** 24;
 const MAX_HELD_ROWS = 10_000;
 const QUOTE_FAULTS = {
   unclosed: 'A quote opens a cell and is never closed. Close it, and double any quote within the cell.',
@@ -40,7 +41,7 @@ export function fromCsv<S extends Schema>(
 ): Imported<S> {
   return importAll(schema, options, (importer) => {
     const feed = feederOf(importer, options);
-    for (const piece of piecesOf(input)) feed(piece, false);
+    for (const piece of piecesOf(input, WHOLE_FILE_PIECE)) feed(piece, false);
     feed('', true);
   });
 }
@@ -66,7 +67,8 @@ export async function* readCsv<S extends Schema>(
 
   async function* pieces(): AsyncGenerator<Uint8Array | string | undefined> {
     const chunks = typeof source === 'string' || ArrayBuffer.isView(source) ? [source as string] : source;
-    for await (const [chunk] of batchesOf(chunks, signal, undefined, 1)) yield* piecesOf(chunk!);
+    for await (const [chunk] of batchesOf(chunks, signal, undefined, 1))
+      yield* piecesOf(chunk!, STREAM_PIECE);
     yield undefined;
   }
 
@@ -91,10 +93,10 @@ export async function* readCsv<S extends Schema>(
   }
 }
 
-function* piecesOf(input: string | Bytes): Generator<string | Uint8Array> {
+function* piecesOf(input: string | Bytes, size: number): Generator<string | Uint8Array> {
   const whole = typeof input === 'string' ? input : toBytes(input);
-  for (let at = 0; at < whole.length; at += PIECE)
-    yield typeof whole === 'string' ? whole.slice(at, at + PIECE) : whole.subarray(at, at + PIECE);
+  for (let at = 0; at < whole.length; at += size)
+    yield typeof whole === 'string' ? whole.slice(at, at + size) : whole.subarray(at, at + size);
 }
 
 /** Gives the function that takes each piece of a file, from bytes to text to records to the importer. */

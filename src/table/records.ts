@@ -4,6 +4,7 @@ import { FileFault } from './file-fault.js';
 import { closingQuote } from './joined.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
+const RUN_LENGTH = 8192;
 
 export interface Dialect {
   readonly delimiter: string;
@@ -21,13 +22,11 @@ export type Fields = string[] | 'unclosed' | 'stray';
 export class RecordReader {
   private rest = '';
   private readonly special = /["\r\n]/g;
-  private readonly parser: Papa.Parser;
   private readonly padding: RegExp | undefined;
   /** Set by `endOfRecord`. */
   private fault: Exclude<Fields, string[]> | undefined;
 
   constructor(private readonly dialect: Dialect) {
-    this.parser = new Papa.Parser({ delimiter: dialect.delimiter, newline: '\n', fastMode: false });
     const mark = escapeRegExp(dialect.delimiter);
     this.padding = dialect.isPadded ? new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")?`, 'g') : undefined;
   }
@@ -37,13 +36,13 @@ export class RecordReader {
     const text = this.rest + chunk;
     // Without a line end nothing is complete, and looking again would make many small pieces cost their square.
     const mayEnd = isLast || /[\r\n]/.test(chunk) || text.length > MAX_RECORD_LENGTH;
-    let start = 0;
-    let clean: string[] = [];
+    // Records with the same line end go to papaparse together, as one slice of the text.
+    let [runStart, start, newline] = [0, 0, '\n'];
     const flush = (): void => {
-      const records =
-        clean.length > 0 ? (this.parser.parse(`${clean.join('\n')}\n`, 0, true).data as string[][]) : [];
-      clean = [];
-      for (const record of records) take(record);
+      const run = text.slice(runStart, start);
+      runStart = start;
+      if (run !== '')
+        for (const record of this.split(start > text.length ? run + newline : run, newline)) take(record);
     };
     while (mayEnd && start < text.length) {
       const end = this.endOfRecord(text, start, isLast);
@@ -57,17 +56,25 @@ export class RecordReader {
       }
       // A CR at the very end may be half of a CRLF.
       if (end < 0 || (!isLast && end === text.length - 1 && text[end] === '\r')) break;
-      if (this.fault) {
-        flush();
-        take(this.fault);
-      } else
-        clean.push(
-          this.padding ? text.slice(start, end).replace(this.padding, '$1$2') : text.slice(start, end),
-        );
-      start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+      const lineEnd = text[end] !== '\r' ? '\n' : text[end + 1] === '\n' ? '\r\n' : '\r';
+      if (this.fault || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flush();
+      newline = lineEnd;
+      start = end + lineEnd.length;
+      if (!this.fault) continue;
+      runStart = start;
+      take(this.fault);
     }
     this.rest = start === 0 ? text : text.slice(start);
     flush();
+  }
+
+  private split(run: string, newline: string): string[][] {
+    const parser = new Papa.Parser({
+      delimiter: this.dialect.delimiter,
+      newline: newline as '\n',
+      fastMode: false,
+    });
+    return parser.parse(this.padding ? run.replace(this.padding, '$1$2') : run, 0, true).data;
   }
 
   /** The offset of the line end that closes the record at `start`, or -1 if more text is needed. */

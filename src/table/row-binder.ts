@@ -66,19 +66,23 @@ export class RowBinder {
     this.lists = this.targets.filter(({ below }) => below.length > 0);
   }
 
-  /** Learns from a row how its columns are written. It says whether the row should wait for later ones to tell. */
+  /** Whether some cell so far hangs on a column that has not shown how it is written. */
+  get isInDoubt(): boolean {
+    return this.watched.some(({ evidence }) => evidence!.isNeeded && evidence!.shown === undefined);
+  }
+
+  /** Learns from a row how its columns are written. It says whether the row's own meaning hangs on that. */
   observe(cells: readonly unknown[]): boolean {
-    let isUnclear = false;
+    let hangs = false;
     for (const { index, evidence, below } of this.watched) {
       const cell = cells[index];
       if (typeof cell !== 'string') continue;
       const before = evidence!.shown;
-      if (below.length === 0) isUnclear = evidence!.observe(cell) || isUnclear;
-      else
-        for (const text of this.itemsIn(cell, below.length)) isUnclear = evidence!.observe(text) || isUnclear;
+      if (below.length === 0) hangs = evidence!.observe(cell) || hangs;
+      else for (const text of this.itemsIn(cell, below.length)) hangs = evidence!.observe(text) || hangs;
       if (evidence!.shown !== before) this.isSettled = false;
     }
-    return isUnclear;
+    return hangs;
   }
 
   bind(cells: readonly unknown[]): Outcome {

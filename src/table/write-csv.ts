@@ -15,6 +15,8 @@ export interface CsvOptions extends TableOptions {
   escapeFormulas?: boolean | undefined;
 }
 
+const BLOCK = 100;
+
 /**
  * Writes rows as CSV, by RFC 4180.
  *
@@ -65,10 +67,15 @@ function writerFor(
     `["\\r\\n]|${escapeRegExp(checkedDelimiter(delimiter))}|^[ \\ufeff]|^sep=| $`,
     'i',
   );
+  const needsCare = new RegExp(
+    `^(?:[^a-z\\d]|sep=)|["\\r\\n${escapeRegExp(delimiter).replace('-', '\\-')}]| $`,
+    'i',
+  );
   const mayHoldDelimiter = !/[;\t|]/.test(delimiter) && (delimiter !== ',' || conventions.decimal === ',');
 
   function field(cell: Cell): string {
     if (typeof cell === 'string') {
+      if (!needsCare.test(cell)) return cell;
       const text = escapeFormulas ? guard(cell) : cell;
       return needsQuotes.test(text) ? quoted(text) : text;
     }
@@ -76,16 +83,25 @@ function writerFor(
     return mayHoldDelimiter && text.includes(delimiter) ? quoted(text) : text;
   }
 
-  // A line of nothing would be no record at all.
-  const record = (line: readonly Cell[]): string => line.map(field).join(delimiter) || '""';
-
-  function textFor(rows: readonly unknown[]): string {
-    const records: string[] = [];
-    const take = (line: Cell[]): unknown => records.push(record(line));
-    for (const row of headers.length > 0 ? rows : []) linesOf(row, take);
-    records.push('');
-    return records.join('\r\n');
+  function record(line: readonly Cell[]): string {
+    let text = field(line[0]!);
+    for (let at = 1; at < line.length; at++) text += delimiter + field(line[at]!);
+    // A line of nothing would be no record at all.
+    return `${text || '""'}\r\n`;
   }
 
-  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? `${record(headers)}\r\n` : ''), textFor };
+  function textFor(rows: readonly unknown[]): string {
+    const blocks: string[] = [];
+    let records: string[] = [];
+    const take = (line: Cell[]): void => {
+      // Joining as it goes lets the many small strings die young.
+      if (records.push(record(line)) < BLOCK) return;
+      blocks.push(records.join(''));
+      records = [];
+    };
+    for (const row of headers.length > 0 ? rows : []) linesOf(row, take);
+    return blocks.reduce((all, block) => all + block, '') + records.join('');
+  }
+
+  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? record(headers) : ''), textFor };
 }

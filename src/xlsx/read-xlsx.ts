@@ -4,6 +4,7 @@ import { toSegments } from '../path/to-segments.js';
 import { bindGiven } from '../schema/bind-given.js';
 import { issueOf, resultOf } from '../schema/check.js';
 import { conventionsOf } from '../schema/conventions.js';
+import { listed } from '../schema/convert-leaf.js';
 import { Given } from '../schema/given.js';
 import { modelOf } from '../schema/model-of.js';
 import type { Issue, Result } from '../schema/result.js';
@@ -12,7 +13,9 @@ import type { Schema } from '../schema/zod.js';
 import { type Bytes, FileFault } from '../table/file-fault.js';
 import { type Imported, type ImportOptions, importAll } from '../table/importer.js';
 import { columnIndex, type TableIssue, tableIssue } from '../table/table-issue.js';
-import { readSheet } from './sheet.js';
+import { readSheet, type Sheet } from './sheet.js';
+
+const MAX_SHEETS_TRIED = 10;
 
 interface SheetOption {
   /** The sheet's name, or its index from 0. The default is the first that is not hidden. */
@@ -20,7 +23,8 @@ interface SheetOption {
 }
 
 /**
- * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result.
+ * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result. Without the `sheet`
+ * option, a cover sheet on which no header matches is passed over.
  *
  * @example
  * const { rows, issues } = await fromXlsx(await file.arrayBuffer(), Order, { sheet: 'Orders' });
@@ -31,10 +35,29 @@ export async function fromXlsx<S extends Schema>(
   options: ImportOptions & SheetOption = {},
 ): Promise<Imported<S>> {
   const sheet = await readSheet(bytes, options.sheet);
+  const first = importSheet(sheet, schema, options);
+  if (sheet instanceof FileFault || options.sheet !== undefined || hasHeader(first)) return first;
+  for (const name of sheet.others.slice(0, MAX_SHEETS_TRIED)) {
+    const later = importSheet(await readSheet(bytes, name), schema, options);
+    if (hasHeader(later)) return later;
+  }
+  return first;
+}
+
+function hasHeader({ issues }: Imported<Schema>): boolean {
+  return issues[0]?.code !== 'no_header';
+}
+
+function importSheet<S extends Schema>(
+  sheet: Sheet | FileFault,
+  schema: S,
+  options: ImportOptions,
+): Imported<S> {
   return importAll(schema, options, (importer) => {
     if (sheet instanceof FileFault) throw sheet;
     const { settings } = importer;
-    importer.hint = sheet.hint;
+    if (sheet.others.length > 0)
+      importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${listed(sheet.others)}.`;
     importer.settings = {
       ...settings,
       conventions: { ...settings.conventions, serialTime: sheet.serialTime },

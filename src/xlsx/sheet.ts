@@ -12,8 +12,9 @@ export interface Sheet {
   /** Text, numbers, booleans, dates, `null`, and a `Refusal` for a cell that holds no value. */
   readonly rows: readonly unknown[][];
   readonly serialTime: (serial: number) => number;
-  /** Tells of the other sheets, if there are any. */
-  readonly hint: string;
+  readonly name: string;
+  /** The names of the other sheets that are not hidden. */
+  readonly others: readonly string[];
 }
 
 /** Reads the sheet with this name or index, or else the first that is not hidden. */
@@ -23,6 +24,7 @@ export async function readSheet(
 ): Promise<Sheet | FileFault> {
   const bytes = toBytes(input);
   const names: string[] = [];
+  const shown: string[] = [];
   let isFound = false;
   const choose = ({
     name,
@@ -36,9 +38,10 @@ export async function readSheet(
     veryHidden?: boolean;
   }): boolean => {
     names.push(name);
+    if (!hidden && !veryHidden) shown.push(name);
     const fits =
       wanted === undefined
-        ? !hidden && !veryHidden
+        ? name === shown[0]
         : index === wanted ||
           (name.trim().toLowerCase() === String(wanted).trim().toLowerCase() && typeof wanted === 'string');
     return fits && !isFound && (isFound = true);
@@ -55,12 +58,13 @@ export async function readSheet(
         'no_sheet',
         `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${listed(names)} as the sheet option.`,
       );
-    const others = names.filter((name) => name !== sheet.name);
-    const hint =
-      others.length > 0
-        ? ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${listed(others)}.`
-        : '';
-    return { rows: valuesOf(sheet), serialTime: (serial) => timeOf(serial, dateSystem === '1904'), hint };
+    const others = shown.filter((name) => name !== sheet.name);
+    return {
+      name: sheet.name,
+      others,
+      rows: valuesOf(sheet),
+      serialTime: (serial) => timeOf(serial, dateSystem === '1904'),
+    };
   } catch (error) {
     if (error instanceof FileFault) return error;
     const { message } = error as Error;

@@ -118,6 +118,8 @@ describe('headers', () => {
     ['b,a.valu\nx,1\ny,2', 'missing_column', /"a.value".*If it is "a.valu"/],
     ['a.value,A Value\n1,2', 'duplicate_column', /Columns A and B both fill "a.value".*columns option/],
     ['x,y\n1,2', 'no_header', /found "x", "y".*columns option/],
+    [Buffer.from('a.value,b\n1,\xeb \xc3\xa9', 'latin1'), 'encoding', /neither all UTF-8/],
+    [Buffer.from('a.value,b\n1,\xb1\xc1\xb4\xae', 'latin1'), 'encoding', /encoding: /],
     ['', 'no_header', /no header row/],
     ['"a.value,b\n1,2', 'syntax', /never closed/],
     ['[{"a": 1}]', 'no_header', /looks like JSON/],

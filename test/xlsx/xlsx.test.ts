@@ -137,7 +137,8 @@ describe('reading what another program saved', () => {
     });
     const read = (sheet) => fromXlsx(bytes, z.object({ n: z.int() }), { sheet });
     expect([(await read('data')).rows, (await read(1)).rows]).toEqual([[{ n: 1 }], [{ n: 1 }]]);
-    expect((await read(undefined)).issues[0].message).toMatch(/sheet option can choose "Data"/);
+    expect((await read(undefined)).rows).toEqual([{ n: 1 }]);
+    expect((await read(0)).issues[0].message).toMatch(/sheet option can choose "Data"/);
     expect((await read('Dta')).issues[0].message).toMatch(/no sheet "Dta". Pass "First" or "Data"/);
   });
 

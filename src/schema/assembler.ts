@@ -1,0 +1,55 @@
+import { compile, evaluate, literal } from '../accessor/engine.js';
+import { USES_UNTIL_HOT } from '../accessor/limits.js';
+import type { Segment } from '../path/segment.js';
+import { putData } from '../resolver/place.js';
+import { ABSENT } from './given.js';
+import type { Model, ObjectModel } from './model.js';
+
+type Assemble = (values: readonly unknown[]) => object;
+
+/** Makes the objects of one model from the values of its members. Once it is hot, it does so as a literal would. */
+export class Assembler {
+  readonly keys: readonly string[];
+  readonly members: readonly Model[];
+  private assemble: Assemble;
+  private uses = 0;
+
+  constructor(model: ObjectModel) {
+    this.keys = [...model.members().keys()];
+    this.members = [...model.members().values()];
+    this.assemble = close(this.keys);
+  }
+
+  objectOf(values: readonly unknown[]): object {
+    if (++this.uses === USES_UNTIL_HOT) this.assemble = compile(this.keys, generate, close);
+    return this.assemble(values);
+  }
+}
+
+const assemblers = /* @__PURE__ */ new WeakMap<object, Assembler>();
+
+export function assemblerOf(model: ObjectModel): Assembler {
+  let assembler = assemblers.get(model.members);
+  if (!assembler) assemblers.set(model.members, (assembler = new Assembler(model)));
+  return assembler;
+}
+
+function close(keys: readonly Segment[]): Assemble {
+  return (values) => {
+    const object = {};
+    for (let at = 0; at < keys.length; at++)
+      if (values[at] !== ABSENT) putData(object, keys[at]!, values[at]);
+    return object;
+  };
+}
+
+function generate(keys: readonly Segment[]): Assemble {
+  const stores = keys.map(
+    (key, at) =>
+      `if(v[${at}]!==absent)${key in Object.prototype ? `put(o,${literal(key)},v[${at}])` : `o[${literal(key)}]=v[${at}]`};`,
+  );
+  return evaluate(`function generatedObject(v){const o={};${stores.join('')}return o}`, {
+    absent: ABSENT,
+    put: putData,
+  });
+}
