@@ -1,11 +1,8 @@
-/** The look of a rendered form. It is in a layer, so any rule of the page's own beats it. */
-export const FORM_CSS = `@layer callbyname {
-.cbn-form {
-  --_accent: var(--cbn-accent, light-dark(#2457d6, #8fb0ff));
-  --_border: var(--cbn-border, light-dark(#858c99, #737b8a));
-  --_faint: color-mix(in srgb, var(--_border) 35%, transparent);
-  --_error: var(--cbn-error, light-dark(#b42318, #ff9d94));
-  --_radius: var(--cbn-radius, 6px);
+import { PALETTE } from './palette.js';
+
+/** The look of a rendered form. A page's rule that starts with `.cbn-form` beats it, and a reset of bare elements does not. */
+export const FORM_CSS = `:where(.cbn-form) {
+  ${PALETTE}
   & *, & *::before { box-sizing: border-box; }
   & fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
   & legend { padding: 0; }
@@ -15,7 +12,7 @@ export const FORM_CSS = `@layer callbyname {
   & .cbn-field:has(> :required) > label::after { content: " *" / ""; color: var(--_error); }
   & :is(input:not([type=checkbox], [type=radio], [type=range]), select, textarea) {
     display: block; width: 100%; min-height: 2.375em; padding: .375em .625em; font: inherit; color: inherit;
-    background: var(--cbn-background, light-dark(#fff, #14171d)); border: 1px solid var(--_border); border-radius: var(--_radius);
+    background: var(--_background); border: 1px solid var(--_border); border-radius: var(--_radius);
   }
   & input { accent-color: var(--_accent); }
   & :is(input, select, textarea)[aria-invalid]:not([type=hidden]) { border-color: var(--_error); }
@@ -24,7 +21,7 @@ export const FORM_CSS = `@layer callbyname {
   & .cbn-choice { display: flex; align-items: center; gap: .5em; min-height: 1.75em; margin: 0; font-size: 1em; font-weight: inherit; }
   & .cbn-choice > label { margin: 0; font: inherit; }
   & .cbn-choice > input { width: 1.125em; height: 1.125em; margin: 0; font: inherit; }
-  & .cbn-hint { margin: 0 0 .375em; font-size: .8125em; color: var(--cbn-muted, light-dark(#59606d, #a6adba)); }
+  & .cbn-hint { margin: 0 0 .375em; font-size: .8125em; color: var(--_muted); }
   & .cbn-error { margin: .125em 0 0; font-size: .8125em; color: var(--_error); white-space: pre-line; overflow-wrap: anywhere; }
   /* The room is kept, or a message that appears on blur would move the button that is being clicked. */
   & .cbn-field > .cbn-error { min-height: 1lh; margin-block-end: .625em; }
@@ -38,6 +35,5 @@ export const FORM_CSS = `@layer callbyname {
   & button { min-height: 2.375em; padding: 0 .875em; font: inherit; color: inherit; background: none; border: 1px solid var(--_border); border-radius: var(--_radius); cursor: pointer; }
   & button:hover { background: var(--_faint); }
   & button:disabled { opacity: .5; cursor: default; }
-  & button[type=submit] { font-weight: 600; color: var(--cbn-on-accent, light-dark(#fff, #10131a)); background: var(--_accent); border-color: transparent; }
-}
+  & button[type=submit] { font-weight: 600; color: var(--_on-accent); background: var(--_accent); border-color: transparent; }
 }`;

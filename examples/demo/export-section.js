@@ -1,0 +1,59 @@
+import { defineColumnPicker } from 'callbyname/picker';
+import { csvStream } from 'callbyname/table';
+import { xlsxStream } from 'callbyname/xlsx';
+import { byId, counted, make } from './page.js';
+
+defineColumnPicker();
+const picker = document.querySelector('column-picker');
+const [progress, status, cancel] = [byId('progress'), byId('export-status'), byId('cancel')];
+let name;
+let running;
+
+picker.addEventListener('change', showState);
+byId('lists').addEventListener('change', ({ target }) => (picker.options = { lists: target.value }));
+byId('csv').addEventListener('click', () => download('csv', csvStream));
+byId('xlsx').addEventListener('click', () => download('xlsx', xlsxStream));
+cancel.addEventListener('click', () => running.abort(new Error('Cancelled.')));
+
+export function showExport(source, fields) {
+  name = source.name.replace(/\.json$/i, '');
+  const value = source.columns ?? fields.slice(0, 5);
+  Object.assign(picker, { fields, rows: source.rows, value });
+  showState();
+}
+
+function showState() {
+  progress.hidden = cancel.hidden = !running;
+  byId('csv').disabled = byId('xlsx').disabled = Boolean(running) || picker.value.length === 0;
+}
+
+async function download(extension, write) {
+  const length = Math.max(Number(byId('copies').value), picker.rows.length);
+  const rows = Array.from({ length }, (_, at) => picker.rows[at % picker.rows.length]);
+  const file = `${name}.${extension}`;
+  running = new AbortController();
+  Object.assign(progress, { max: length, value: 0 });
+  status.textContent = `Writing ${file}…`;
+  showState();
+  // `new Response(stream).blob()` would replace the stream's own error with a vague one.
+  const chunks = [];
+  try {
+    const options = {
+      ...picker.options,
+      bom: true,
+      signal: running.signal,
+      onProgress: (done) => (progress.value = done),
+    };
+    await write(rows, picker.value, options).pipeTo(
+      new WritableStream({ write: (chunk) => void chunks.push(chunk) }),
+    );
+    const href = URL.createObjectURL(new Blob(chunks));
+    make('a', { href, download: file }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    status.textContent = `Wrote ${counted(length, 'record')} to ${file}.`;
+  } catch (error) {
+    status.textContent = error.message;
+  }
+  running = undefined;
+  showState();
+}

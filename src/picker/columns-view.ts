@@ -1,0 +1,141 @@
+import { button, element } from '../form/dom.js';
+import { drag } from './drag.js';
+import type { Chosen, Selection } from './selection.js';
+import { type Row, STEPS, VirtualList } from './virtual-list.js';
+import type { PickerWords } from './words.js';
+
+/** The pane of chosen columns, which can be moved, renamed and removed. */
+export class ColumnsView {
+  readonly node: HTMLElement;
+  private readonly list: VirtualList<Chosen>;
+  private readonly empty: HTMLElement;
+  private readonly hint: HTMLElement;
+  private readonly status = element('span', { class: 'unseen', role: 'status' });
+  private shown = 0;
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly words: PickerWords,
+    private readonly onChange: () => void,
+  ) {
+    this.list = new VirtualList({ role: 'list', part: 'list', 'aria-label': words.columns }, (item) =>
+      this.rowFor(item),
+    );
+    this.empty = element('p', { class: 'empty', part: 'empty', tabindex: -1 }, words.noColumns);
+    this.hint = element('span', { id: 'move-hint', class: 'note' }, words.moveHint);
+    const bar = element(
+      'div',
+      { class: 'bar' },
+      element('span', { class: 'title', part: 'title' }, words.columns),
+      this.hint,
+    );
+    this.node = element(
+      'div',
+      { class: 'pane', part: 'pane columns' },
+      bar,
+      this.list.node,
+      this.empty,
+      this.status,
+    );
+  }
+
+  update(): void {
+    const { items } = this.selection;
+    this.empty.hidden = !(this.list.node.hidden = items.length === 0);
+    this.hint.hidden = items.length < 2;
+    this.list.show(items);
+    if (items.length === this.shown + 1) this.list.reveal(this.shown);
+    this.shown = items.length;
+  }
+
+  private rowFor(item: Chosen): Row {
+    const { words, selection } = this;
+    const handle = element('button', {
+      type: 'button',
+      class: 'handle',
+      part: 'handle',
+      'aria-describedby': this.hint.id,
+    });
+    const input = element('input', {
+      type: 'text',
+      part: 'header',
+      'aria-label': words.header(item.path),
+      autocomplete: 'off',
+    });
+    const warning = element('span', { class: 'tag warning', part: 'tag unavailable' }, words.unavailable);
+    const remove = button({ class: 'remove', part: 'remove' }, '', () => this.remove(item));
+    const path = element('span', { class: 'note detail', title: item.path }, item.path);
+    const node = element(
+      'div',
+      { class: 'column', part: 'column', role: 'listitem' },
+      handle,
+      input,
+      path,
+      warning,
+      remove,
+    );
+
+    input.addEventListener('input', () => {
+      item.header = input.value;
+      this.onChange();
+    });
+    input.addEventListener('blur', () => (input.value = item.header = selection.headerOf(item)));
+    handle.addEventListener('pointerdown', (event) => event.button === 0 && this.startDrag(item, event));
+    handle.addEventListener('keydown', (event) => {
+      const step = STEPS[event.key];
+      if (step === undefined) return;
+      event.preventDefault();
+      if (selection.move(item, selection.items.indexOf(item) + step)) this.moved(item);
+    });
+
+    const update = (index: number): void => {
+      const header = selection.headerOf(item);
+      if (!input.matches(':focus')) input.value = header;
+      input.placeholder = selection.headerOf({ ...item, header: '' });
+      [handle.ariaLabel, remove.ariaLabel] = [words.move(header), words.remove(header)];
+      [node.ariaPosInSet, node.ariaSetSize] = [String(index + 1), String(selection.items.length)];
+      warning.hidden = selection.fieldOf(item) !== undefined || selection.tree.leaves.size === 0;
+      node.classList.toggle('dragging', item === this.list.pinned);
+    };
+    return { node, update };
+  }
+
+  private startDrag(item: Chosen, event: PointerEvent): void {
+    const { selection, list } = this;
+    const from = selection.items.indexOf(item);
+    list.pinned = item;
+    this.update();
+    drag(event, {
+      scroller: list.node,
+      onMove: (clientY) => selection.move(item, list.indexAt(clientY)) && this.update(),
+      onEnd: (isCancelled) => {
+        list.pinned = undefined;
+        if (isCancelled) selection.move(item, from);
+        if (selection.items[from] === item) this.update();
+        else this.moved(item);
+      },
+    });
+  }
+
+  private moved(item: Chosen): void {
+    const { items } = this.selection;
+    this.onChange();
+    this.list.reveal(items.indexOf(item));
+    this.status.textContent = this.words.moved(
+      this.selection.headerOf(item),
+      items.indexOf(item) + 1,
+      items.length,
+    );
+  }
+
+  private remove(item: Chosen): void {
+    const { items } = this.selection;
+    const at = items.indexOf(item);
+    this.selection.remove(item);
+    this.onChange();
+    this.status.textContent = this.words.removed(this.selection.headerOf(item));
+    (
+      this.list.nodeOf(items[at + 1] ?? items[at - 1])?.querySelector<HTMLElement>('.remove') ?? this.empty
+    ).focus();
+  }
+}

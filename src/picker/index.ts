@@ -1,0 +1,2 @@
+export { type ColumnPicker, defineColumnPicker } from './column-picker.js';
+export type { PickedColumn } from './selection.js';

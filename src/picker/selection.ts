@@ -1,0 +1,90 @@
+import { pathText } from '../path/path-text.js';
+import { pathOfName } from '../schema/bind.js';
+import type { FieldTree, TreeNode } from './field-tree.js';
+
+/**
+ * One column of a picker's value. It is plain JSON, and every export takes a list of them as its columns.
+ *
+ * @example
+ * const saved: PickedColumn[] = [{ path: 'customer.name', header: 'Customer' }];
+ */
+export interface PickedColumn {
+  path: string;
+  header: string;
+}
+
+export interface Chosen {
+  /** As it was saved. */
+  readonly path: string;
+  /** As the tree spells it. It is `undefined` for text that is no path. */
+  readonly key: string | undefined;
+  header: string;
+}
+
+/** The chosen columns, in order. */
+export class Selection {
+  items: readonly Chosen[] = [];
+
+  constructor(public tree: FieldTree) {}
+
+  get value(): PickedColumn[] {
+    return this.items.map((item) => ({ path: item.path, header: this.headerOf(item) }));
+  }
+
+  /** A value that is there already changes nothing, so an app may hand back what `change` gave it while a person types. */
+  restore(value: unknown): void {
+    const columns = value ?? [];
+    if (
+      !Array.isArray(columns) ||
+      !columns.every(
+        (column) => typeof column?.path === 'string' && typeof (column.header ?? '') === 'string',
+      )
+    )
+      throw new TypeError(
+        'The value of a column picker is a list of { path, header }. Saved text needs JSON.parse first.',
+      );
+    const isSame = (item: Chosen, at: number): boolean =>
+      item.path === columns[at].path && this.headerOf(item) === columns[at].header;
+    if (columns.length === this.items.length && this.items.every(isSame)) return;
+    this.items = columns.map(({ path, header = '' }) => {
+      const segments = path === '' ? [] : pathOfName(path);
+      return { path, key: segments && pathText(segments), header: header ?? '' };
+    });
+  }
+
+  keys(): Set<string | undefined> {
+    return new Set(this.items.map(({ key }) => key));
+  }
+
+  fieldOf({ key }: Chosen): TreeNode | undefined {
+    return key === undefined ? undefined : this.tree.leaves.get(key);
+  }
+
+  /** A header left blank is the field's own. */
+  headerOf(item: Chosen): string {
+    return item.header.trim() === '' ? (this.fieldOf(item)?.header ?? item.path) : item.header;
+  }
+
+  choose(leaves: readonly TreeNode[], isChosen: boolean): void {
+    const [keys, named] = [this.keys(), new Set<string | undefined>(leaves.map(({ path }) => path))];
+    this.items = isChosen
+      ? this.items.concat(
+          leaves
+            .filter(({ path }) => !keys.has(path))
+            .map(({ path, header }) => ({ path, key: path, header })),
+        )
+      : this.items.filter(({ key }) => !named.has(key));
+  }
+
+  remove(item: Chosen): void {
+    this.items = this.items.filter((other) => other !== item);
+  }
+
+  /** Says whether the item had to move. */
+  move(item: Chosen, place: number): boolean {
+    const [from, to] = [this.items.indexOf(item), Math.max(0, Math.min(this.items.length - 1, place))];
+    if (from < 0 || from === to) return false;
+    this.items = this.items.toSpliced(from, 1).toSpliced(to, 0, item);
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+/** The picker's own words. */
+export interface PickerWords {
+  fields: string;
+  search: string;
+  selectAll: string;
+  selectNone: string;
+  count: (selected: number, total: number) => string;
+  noFields: string;
+  noMatch: string;
+  /** Marks a field or a group that holds several values. */
+  list: string;
+  columns: string;
+  noColumns: string;
+  unavailable: string;
+  header: (path: string) => string;
+  move: (header: string) => string;
+  moveHint: string;
+  moved: (header: string, place: number, total: number) => string;
+  remove: (header: string) => string;
+  removed: (header: string) => string;
+  preview: string;
+  moreColumns: (count: number) => string;
+}
+
+export const PICKER_WORDS: PickerWords = {
+  fields: 'Fields',
+  search: 'Search fields',
+  selectAll: 'Select all',
+  selectNone: 'Select none',
+  count: (selected, total) => `${selected} of ${total} selected`,
+  noFields: 'There are no fields.',
+  noMatch: 'No field matches.',
+  list: 'list',
+  columns: 'Columns',
+  noColumns: 'Select fields to add them as columns.',
+  unavailable: 'Not available',
+  header: (path) => `Header of ${path}`,
+  move: (header) => `Move ${header}`,
+  moveHint: 'Reorder by drag or arrow keys',
+  moved: (header, place, total) => `${header} is column ${place} of ${total}`,
+  remove: (header) => `Remove ${header}`,
+  removed: (header) => `${header} removed`,
+  preview: 'Preview',
+  moreColumns: (count) => `Not shown: ${count} more`,
+};

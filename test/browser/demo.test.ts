@@ -1,0 +1,124 @@
+import { readFile } from 'node:fs/promises';
+import { csvParse } from 'd3-dsv';
+import ExcelJS from 'exceljs';
+import { expect, test } from 'vitest';
+import { expectAccessible, usePages } from '../support/pages.js';
+
+const open = usePages('examples/demo');
+
+async function download(page, format) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText(`Download ${format}`).click(),
+  ]);
+  return readFile(await file.path());
+}
+const choose = (page, id, name, text) =>
+  page.setInputFiles(id, { name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+test('a path gives its value, its completions or its error', async () => {
+  const page = await open();
+  const result = async (path) => {
+    await page.fill('#path', path);
+    return page.textContent('#path-result');
+  };
+  expect(await result('capital[*]')).toBe('capital[0]: "Bern"');
+  expect(await result('name..x')).toMatch(/^name..x\n {5}\^\n.*position 5/);
+  expect(await result('name.comon')).toMatch('Did you mean "common"?');
+  await result('name.of');
+  await page.getByRole('button', { name: 'name.official' }).click();
+  expect(await page.textContent('#path-result')).toBe('"Swiss Confederation"');
+});
+
+test('picked, reordered and renamed columns are what both files hold', async () => {
+  const page = await open();
+  await page.getByRole('searchbox').fill('landlocked');
+  await page.getByRole('treeitem').click();
+  await page.getByLabel('Move Landlocked', { exact: true }).press('Home');
+  await page.getByLabel('Header of name.common').fill('=Name');
+  await page.getByLabel('Remove Region').click();
+
+  const rows = csvParse((await download(page, 'CSV')).toString().slice(1));
+  expect([rows.length, rows.columns]).toEqual([
+    250,
+    ['Landlocked', "'=Name", 'Capital', 'Area (km²)', 'Neighbours'],
+  ]);
+  expect(Object.values(rows[1])).toEqual([
+    'true',
+    'Afghanistan',
+    'Kabul',
+    '652230',
+    'IRN, PAK, TKM, UZB, TJK, CHN',
+  ]);
+  const [sheet] = (await new ExcelJS.Workbook().xlsx.load(await download(page, 'XLSX'))).worksheets;
+  expect([sheet.rowCount, sheet.getCell('B1').value]).toEqual([251, '=Name']);
+  expect(sheet.getRow(3).values.slice(1)).toEqual([
+    true,
+    'Afghanistan',
+    'Kabul',
+    652_230,
+    'IRN, PAK, TKM, UZB, TJK, CHN',
+  ]);
+});
+
+test('a long export shows progress, and can be cancelled', async () => {
+  const page = await open();
+  await page.selectOption('#copies', '250000');
+  await page.evaluate(() => {
+    const cancelOnProgress = new MutationObserver(() => progress.value > 0 && cancel.click());
+    cancelOnProgress.observe(progress, { attributeFilter: ['value'] });
+  });
+  await page.getByText('Download XLSX').click();
+  await page.getByText('Cancelled.').waitFor();
+  expect(await page.getByText('Download XLSX').isEnabled()).toBe(true);
+});
+
+test('the form shows its diff, and the import its issues', async () => {
+  const page = await open();
+  await page.getByLabel('Code').fill('SUI');
+  expect(await page.textContent('#changes')).toBe('replace cca3: "CHE" → "SUI"');
+  await choose(
+    page,
+    '#csv-file',
+    'mine.csv',
+    'Country,Code,Region,Area,Landlocked\nA,AAA,Asia,1,no\nB,BBB,Asia,big,no',
+  );
+  await page.getByText('mine.csv: 1 row, 1 issue.').waitFor();
+  expect(await page.locator('#issues td').allTextContents()).toEqual([
+    '3',
+    'D: Area',
+    '"big" is not a number.',
+  ]);
+});
+
+test("the user's own file replaces the data, and a wrong one changes nothing", async () => {
+  const page = await open();
+  await page.getByLabel('Code').fill('SUI');
+  for (const [text, message] of [
+    ['a,b', 'x.json is not JSON'],
+    ['{"a":1}', 'x.json holds no list'],
+  ]) {
+    await choose(page, '#json-file', 'x.json', text);
+    await page.getByText(message).waitFor();
+  }
+  expect(await page.getByLabel('Code').inputValue()).toBe('SUI');
+  await choose(
+    page,
+    '#json-file',
+    'x.json',
+    JSON.stringify({ data: [{ id: 1, 'a.b': 'x', tags: ['t'], o: { p: true } }, { id: 2 }] }),
+  );
+  await page.getByText('2 rows, 0 issues.').waitFor();
+  expect(await page.textContent('#source-error')).toBe('');
+  expect((await download(page, 'CSV')).toString()).toBe('\ufeffId,A B,Tags,O P\r\n1,x,t,true\r\n2,,,\r\n');
+  expect(await page.getByLabel('Id', { exact: true }).last().inputValue()).toBe('1');
+});
+
+test.each([
+  ['light', 360],
+  ['dark', 1200],
+])('is accessible and fits in %s at %d px', async (colorScheme, width) => {
+  const page = await open({ colorScheme, viewport: { width, height: 800 } });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  await expectAccessible(page);
+});
