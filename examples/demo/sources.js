@@ -75,7 +75,7 @@ function schemaOf(values, depth) {
   const kind = ['string', 'number', 'boolean'].find((type) =>
     present.every((value) => typeof value === type),
   );
-  if (kind) return z[kind]();
+  if (kind) return { string: z.string, number: z.number, boolean: z.boolean }[kind]();
   if (depth >= MEMBERS_AT_DEPTH.length) return undefined;
   if (present.every(Array.isArray)) return schemaOf(present.flat(), depth + 1)?.array();
   if (!present.every(isRecord)) return undefined;

@@ -9,6 +9,7 @@ export type PathErrorCode =
   | 'read-only'
   | 'unsafe'
   | 'conflict'
+  | 'unwritable'
   | 'limit';
 
 /**

@@ -40,6 +40,7 @@ export class Conversion {
 
   present(model: Model, given: Given, conventions: Conventions): unknown {
     const { value } = given;
+    if (given.exists) this.filled++;
     // A reader may know already that a cell is bad.
     if (value instanceof Refusal) return this.refuse(value, model, given);
     if (!given.children && !given.items) {
@@ -55,7 +56,8 @@ export class Conversion {
     const { filled } = this;
     const count = this.problems.length;
     const result = this.container(model, opened ?? given, conventions);
-    if (opened || this.filled > filled || !(model.isOptional || model.isNullable)) return result;
+    if (opened || given.exists || this.filled > filled || !(model.isOptional || model.isNullable))
+      return result;
     this.problems.length = count;
     return model.isOptional ? ABSENT : null;
   }
@@ -190,7 +192,7 @@ export class Conversion {
       const itemModel = positions[at] ?? rest;
       // An item too many for a tuple is left for zod to report.
       const value = itemModel
-        ? this.child(result.length, itemModel, items[at], conventions)
+        ? this.child(result.length, itemModel, items[at]?.build?.() ?? items[at], conventions)
         : items[at]!.value;
       const isFilled = itemModel ? this.filled > filled : !this.isBlank(value, model);
       const isOptional = itemModel !== undefined && (itemModel.isOptional || itemModel.isNullable);

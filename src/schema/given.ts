@@ -20,6 +20,10 @@ export class Given {
   children: Map<string, Given> | undefined = undefined;
   /** Items without an index: those of a repeated name, or of `tags[]`. */
   items: Given[] | undefined = undefined;
+  /** Whether it counts as given even if all in it is blank, as an element does. */
+  exists = false;
+  /** For an item of a long list, what builds it when its turn comes, so that it need not outlive that. */
+  build: (() => Given) | undefined = undefined;
   /** For a list that has been converted, the items that it came to hold. */
   kept: readonly Given[] | undefined = undefined;
   /** How text here and below is written, where that differs from above. */
@@ -105,11 +109,11 @@ export class Given {
 
   /** The origin of the nearest node to a path into the converted value. */
   originAt(path: readonly Segment[], at = 0): number {
+    if (this.build) Object.assign(this, this.build());
     const key = path[at];
+    const items = this.kept ?? this.items;
     const child =
-      typeof key === 'number' && this.kept
-        ? this.kept[key]
-        : key !== undefined && this.children?.get(String(key));
+      typeof key === 'number' && items ? items[key] : key !== undefined && this.children?.get(String(key));
     const origin = child ? child.originAt(path, at + 1) : -1;
     return origin < 0 ? this.origin : origin;
   }

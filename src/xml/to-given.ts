@@ -1,0 +1,164 @@
+import { quote } from '../path/path-error.js';
+import { NEUTRAL } from '../schema/conventions.js';
+import { convertLeaf } from '../schema/convert-leaf.js';
+import { Given } from '../schema/given.js';
+import { isRequired, type ListModel, type Model, type UnionModel } from '../schema/model.js';
+import { armFor } from '../schema/model-at.js';
+import { Refusal } from '../schema/refusal.js';
+import { type Match, type Member, membersFor } from './members.js';
+import { XmlNode } from './parse.js';
+import { isText, isWrapper, itemsIn } from './wrappers.js';
+
+/** The nodes that one member has been given. */
+interface Claim extends Match {
+  readonly node: XmlNode;
+}
+
+const LONG_LIST = 100;
+const TEXT_NAMES = /^(text|value|content|_)$/i;
+
+/** Arranges a node as its model is arranged, so that `bind` can convert it. */
+export function toGiven(node: XmlNode, model: Model | undefined): Given {
+  if (node.isNil) return givenAt(node, null);
+  if (!model || (model.type === 'leaf' && !isText(model)))
+    return node.nodes ? objectFrom(node, undefined) : givenAt(node, node.text);
+  if (model.type === 'list')
+    return listFrom(node, node.hasText && !node.hasElements ? [node] : itemsIn(node, model), model);
+  if (model.type === 'object') return objectFrom(node, model);
+  if (model.type === 'union' && !isText(model)) return unionFrom(node, model);
+  return givenAt(
+    node,
+    node.hasElements
+      ? new Refusal(
+          'invalid_type',
+          `The element ${quote(node.name)} holds other elements, where text was expected.`,
+        )
+      : node.text,
+  );
+}
+
+function givenAt({ line }: XmlNode, value: unknown): Given {
+  const given = new Given(value, line);
+  given.exists = true;
+  return given;
+}
+
+function listFrom(place: XmlNode, items: readonly XmlNode[], list: ListModel): Given {
+  const given = givenAt(place, undefined);
+  const [positions, rest] = [list.positions(), list.rest()];
+  given.items = items.map((item, at) => {
+    const model = positions[at] ?? rest;
+    if (!model) return givenAt(item, item.text);
+    if (items.length < LONG_LIST) return toGiven(item, model);
+    const later = new Given();
+    later.build = () => toGiven(item, model);
+    return later;
+  });
+  return given;
+}
+
+function objectFrom(node: XmlNode, model: Model | undefined): Given {
+  const members = model && membersFor(model);
+  const rest = model?.type === 'object' ? model.rest() : undefined;
+  const claims = new Map<string, Claim[]>();
+  for (const child of node.nodes ?? []) {
+    const match = members?.match(child, node);
+    if (!match && model && !rest) continue;
+    const claim = {
+      member: match?.member ?? ({ key: child.name, model: rest } as Member),
+      score: match?.score ?? 0,
+      isItem: match?.isItem ?? false,
+      node: child,
+    };
+    const rivals = claims.get(claim.member.key);
+    if (rivals) rivals.push(claim);
+    else claims.set(claim.member.key, [claim]);
+  }
+
+  const given = givenAt(node, undefined);
+  const children = (given.children = new Map<string, Given>());
+  for (const [key, rivals] of claims) children.set(key, memberFrom(rivals));
+  const textKey = members ? textMember(members.all, node, children)?.key : node.hasText ? '#text' : undefined;
+  if (textKey !== undefined) children.set(textKey, givenAt(node, node.text));
+  else if (node.hasText && children.size === 0) given.value = node.text;
+  return given;
+}
+
+function memberFrom(claims: readonly Claim[]): Given {
+  const { member, node: first } = claims[0]!;
+  const model: Model | undefined = member.model;
+  if (model?.type === 'list') {
+    const isOnly = claims.length === 1;
+    if (isOnly && first.isNil && isWrapper(first, model, true)) return givenAt(first, null);
+    return listFrom(
+      first,
+      claims.flatMap(({ node, isItem }) =>
+        node.isAttribute
+          ? wordsOf(node)
+          : !isItem && isWrapper(node, model, isOnly)
+            ? itemsIn(node, model)
+            : [node],
+      ),
+      model,
+    );
+  }
+  if (claims.length === 1) return toGiven(first, model);
+  const top = claims.reduce((score, claim) => Math.max(score, claim.score), 0);
+  const best = claims.filter(({ score }) => score === top).map(({ node }) => node);
+  if (best.length === 1) return toGiven(best[0]!, model);
+  const list = model?.type === 'union' ? model.arms.find((arm) => arm.type === 'list') : undefined;
+  if (list) return listFrom(first, best, list);
+  if (model && (model.type !== 'leaf' || isText(model)))
+    return givenAt(
+      best[1]!,
+      new Refusal(
+        'ambiguous',
+        `The element ${quote(first.name)} is there ${best.length} times, and the schema takes one.`,
+      ),
+    );
+  return Object.assign(givenAt(first, undefined), { items: best.map((node) => toGiven(node, undefined)) });
+}
+
+/** A list in an attribute is its words, as XML Schema has it. */
+function wordsOf({ name, line, text }: XmlNode): XmlNode[] {
+  return (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => new XmlNode(name, '', true, line, word));
+}
+
+/** The member for an element's own text: the one marked so, or named so, or the only one that is still wanted. */
+function textMember(
+  members: readonly Member[],
+  node: XmlNode,
+  filled: ReadonlyMap<string, Given>,
+): Member | undefined {
+  const marked = members.find(({ placement }) => placement.text);
+  if (marked) return node.text !== '' || isRequired(marked.model) ? marked : undefined;
+  if (!node.hasText) return undefined;
+  const open = members.filter(
+    ({ key, model, placement }) => !filled.has(key) && isText(model) && !placement.attribute,
+  );
+  const wanted = open.filter(({ model }) => isRequired(model));
+  return (
+    open.find(({ key }) => TEXT_NAMES.test(key)) ??
+    (wanted.length === 1 && !node.hasElements ? wanted[0] : undefined)
+  );
+}
+
+function unionFrom(node: XmlNode, union: UnionModel): Given {
+  const tag = union.tag();
+  if (!tag) {
+    const objects = union.arms.filter(({ type }) => type === 'object');
+    const list = union.arms.find(({ type }) => type === 'list');
+    if (!node.nodes && union.arms.some(({ type }) => type === 'leaf')) return givenAt(node, node.text);
+    return objects.length > 1 ? objectFrom(node, union) : toGiven(node, objects[0] ?? list);
+  }
+  const members = membersFor(union);
+  const armOf = (text: string): Model | undefined => armFor(union, convertLeaf(tag.model, text, NEUTRAL));
+  const holder = node.nodes?.find((child) => members.match(child, node)?.member.key === tag.key);
+  const text = holder?.text ?? node.type ?? (armOf(node.name) && node.name);
+  const arm = text === undefined ? armFor(union, undefined) : armOf(text);
+  const given = arm
+    ? objectFrom(node, arm)
+    : Object.assign(givenAt(node, undefined), { children: new Map() });
+  if (text !== undefined) given.children!.set(tag.key, givenAt(holder ?? node, text));
+  return given;
+}

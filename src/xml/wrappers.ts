@@ -1,0 +1,54 @@
+import type { ListModel, Model } from '../schema/model.js';
+import { membersFor } from './members.js';
+import { localName, xmlMetaOf } from './names.js';
+import type { XmlNode } from './parse.js';
+
+// XML does not say whether <lines> is a list or one item of it. The schema, held against its content, does.
+
+/** Whether an element named after a list holds its items. `isOnly` is whether it has no sibling of that name. */
+export function isWrapper(node: XmlNode, list: ListModel, isOnly: boolean): boolean {
+  const item = list.positions()[0] ?? list.rest();
+  if (!item || (node.hasText && !node.hasElements)) return false;
+  if (xmlMetaOf(list).item !== undefined) return true;
+  // `xsi:nil="false"` is how a lone item says that it is one.
+  if (node.isNil !== undefined) return node.isNil && isOnly && (list.isNullable || !item.isNullable);
+  if (isText(item)) return node.hasElements || isOnly;
+  if (!isOnly) return false;
+  const { elements } = node;
+  if (item.type === 'list') return elements.every((child) => !child.hasText);
+  if (item.type === 'leaf') return new Set(elements.map(({ name }) => name)).size < 2;
+  if (!describes(node, item)) return true;
+  return (
+    elements.length > 0 &&
+    elements.every((child) => describes(child, item) && !fillsMember(child, node, item))
+  );
+}
+
+export function itemsIn(wrapper: XmlNode, list: ListModel): XmlNode[] {
+  const name = localName(xmlMetaOf(list).item ?? '').toLowerCase();
+  const { elements } = wrapper;
+  const named = name === '' ? [] : elements.filter((child) => child.name.toLowerCase() === name);
+  return named.length > 0 ? named : elements;
+}
+
+export function isText(model: Model): boolean {
+  return model.type === 'union'
+    ? model.arms.every(isText)
+    : model.type === 'leaf' && model.kind !== 'unknown';
+}
+
+function describes(node: XmlNode, item: Model): boolean {
+  if (node.type !== undefined) return true;
+  return node.nodes?.some((child) => modelFor(child, node, item) !== undefined) ?? false;
+}
+
+function fillsMember(child: XmlNode, parent: XmlNode, item: Model): boolean {
+  const model = modelFor(child, parent, item);
+  return model !== undefined && (!isText(model) || child.hasText || !child.nodes);
+}
+
+function modelFor(child: XmlNode, parent: XmlNode, item: Model): Model | undefined {
+  return (
+    membersFor(item).match(child, parent)?.member.model ?? (item.type === 'object' ? item.rest() : undefined)
+  );
+}

@@ -1,0 +1,194 @@
+import { pathError } from '../path/path-error.js';
+import { pathText } from '../path/path-text.js';
+import type { Segment } from '../path/segment.js';
+import { isSame } from '../reflect/diff.js';
+import { keysOf, shapeOf } from '../reflect/shape.js';
+import type { Holder } from '../resolver/keys.js';
+import { readStep } from '../resolver/read.js';
+import { MAX_BOUND_DEPTH } from '../schema/given.js';
+import { isRequired, type Model } from '../schema/model.js';
+import { childModels, membersOf, modelFor } from '../schema/model-at.js';
+import { checkName, escaped, type Scope, StartTag, unwritable } from './markup.js';
+import { placementOf, type XmlMeta, xmlMetaOf } from './names.js';
+
+export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';
+
+/** What an element holds. */
+interface Content {
+  text: string;
+  readonly children: string[];
+}
+
+/** Writes values as elements. Where the schema says nothing of a value, its own shape decides. */
+export class Writer {
+  private readonly trail: Segment[] = [];
+  private readonly ancestors: unknown[] = [];
+
+  constructor(
+    private readonly indent: string,
+    private readonly omit: readonly Omission[],
+  ) {}
+
+  /** `isLone` marks the only item of a list without a wrapper, which a reader could take for the wrapper. */
+  element(tag: StartTag, value: unknown, declared: Model | undefined, isLone = false): string {
+    const model = declared && modelFor(declared, value);
+    const content: Content = { text: '', children: [] };
+    if (value == null) tag.addAttribute('xsi:nil', undefined, 'true');
+    else if (isText(value, model)) content.text = escaped(value, false, this.trail);
+    else
+      this.within(value, () =>
+        isList(value)
+          ? this.items(tag, [...value], model, content)
+          : this.members(tag, value as Holder, model, content),
+      );
+
+    const { text, children } = content;
+    const isPlain =
+      children.length > 0
+        ? !isList(value) && model !== undefined && membersOf(model).size > 0
+        : text.replaceAll('&#13;', '').trim() !== '' || tag.hasAttributes;
+    if (isLone && value != null && !isPlain) tag.addAttribute('xsi:nil', undefined, 'false');
+    if (text === '' && children.length === 0) return `${tag.markup}/>`;
+    // Indenting among text would change the text.
+    const pad = this.indent && text === '' ? `\n${this.indent.repeat(this.ancestors.length)}` : '';
+    const before = pad && pad + this.indent;
+    return `${tag.markup}>${text}${children.reduce((all, child) => all + before + child, '')}${pad}</${tag.name}>`;
+  }
+
+  start(name: string, namespace: string | undefined, scope: Scope, declarations?: Scope): StartTag {
+    return new StartTag(name, namespace, scope, this.trail, declarations);
+  }
+
+  private within(container: unknown, write: () => void): void {
+    if (this.ancestors.includes(container))
+      throw unwritable(
+        this.trail,
+        'it holds itself, and XML has no cycles. Leave the member out of the schema.',
+      );
+    this.ancestors.push(container);
+    write();
+    this.ancestors.pop();
+  }
+
+  private at<T>(key: Segment, write: () => T): T {
+    if (this.trail.push(key) > MAX_BOUND_DEPTH)
+      throw pathError(
+        'limit',
+        'write',
+        pathText(this.trail),
+        `the data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
+      );
+    const written = write();
+    this.trail.pop();
+    return written;
+  }
+
+  private items(
+    tag: StartTag,
+    items: readonly unknown[],
+    list: Model | undefined,
+    { children }: Content,
+  ): void {
+    items.forEach((item, index) => {
+      const model = list && childModels(list, index)[0];
+      const own = xmlMetaOf(model && modelFor(model, item));
+      const name = xmlMetaOf(list).item ?? own.name ?? 'item';
+      const namespace =
+        own.namespace ??
+        (name.includes(':') && !tag.scope.has(name.split(':')[0]!) ? xmlMetaOf(list).namespace : undefined);
+      children.push(this.at(index, () => this.element(this.start(name, namespace, tag.scope), item, model)));
+    });
+  }
+
+  private members(tag: StartTag, holder: Holder, model: Model | undefined, content: Content): void {
+    const declared = model ? membersOf(model) : new Map<string, Model>();
+    const rest = model?.type === 'object' ? model.rest() : undefined;
+    const others =
+      rest || (declared.size === 0 && model?.type !== 'object')
+        ? keysOf(holder, holder instanceof Map ? 'map' : shapeOf(holder))
+            .map(String)
+            .filter((key) => !declared.has(key))
+        : [];
+    const members = [
+      ...Array.from(declared, ([key, member]) => ({ key, member, placement: placementOf(key, member) })),
+      ...others.map((key) => ({
+        key,
+        member: rest,
+        placement: { name: key, text: key === '#text' && !rest } as XmlMeta,
+      })),
+    ];
+    // Attributes come first, as the children inherit the prefixes that they declare.
+    for (const { key, member, placement } of members.sort(
+      (a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0),
+    )) {
+      let value = readStep(holder, key);
+      if (value === undefined) value = member?.getDefault?.();
+      if (value === undefined || typeof value === 'function' || this.isOmitted(value, member)) continue;
+      this.at(key, () => {
+        if (!declared.has(key) && !placement.text) checkName(key, this.trail);
+        this.member(tag, value, member, placement, content);
+      });
+    }
+  }
+
+  private member(
+    tag: StartTag,
+    value: unknown,
+    model: Model | undefined,
+    { name, namespace, attribute, text }: XmlMeta,
+    content: Content,
+  ): void {
+    if (attribute || text) {
+      if (value === null) return;
+      const words = isList(value) ? [...value].map((item) => escaped(item, true, this.trail)) : undefined;
+      if (words ? text || words.some((word) => /^$| |&#/.test(word)) : !isText(value, model))
+        throw unwritable(
+          this.trail,
+          'an attribute or text holds one value, or an attribute a list of single words. Make it an element.',
+        );
+      if (attribute) tag.addAttribute(name!, namespace, words?.join(' ') ?? escaped(value, true, this.trail));
+      else content.text += escaped(value, false, this.trail);
+      return;
+    }
+    const start = (): StartTag => this.start(name!, namespace, tag.scope);
+    const items = isList(value) && xmlMetaOf(model).item === undefined ? [...value] : undefined;
+    // Nothing at all reads back as an empty list only where the list is required, and one nil as an item only where it is not nullable.
+    const needsWrapper =
+      items?.length === 0
+        ? !model || model.type !== 'list' || !isRequired(model)
+        : items?.length === 1 && ((items[0] == null && model?.isNullable) || model?.type === 'union');
+    if (!items || needsWrapper) return void content.children.push(this.element(start(), value, model));
+    items.forEach((item, index) => {
+      content.children.push(
+        this.at(index, () =>
+          this.element(
+            start(),
+            item,
+            model && childModels(model, index)[0],
+            items.length === 1 && model?.type === 'list',
+          ),
+        ),
+      );
+    });
+  }
+
+  private isOmitted(value: unknown, model: Model | undefined): boolean {
+    return this.omit.some((omission) => {
+      if (omission === 'defaults')
+        return model?.getDefault !== undefined && isSame(value, model.getDefault());
+      return omission === 'emptyStrings' ? value === '' : isList(value) && [...value].length === 0;
+    });
+  }
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set;
+}
+
+/** An object that a transform made of text, such as a decimal, says through `toJSON` how it is written. */
+function isText(value: unknown, model: Model | undefined): boolean {
+  return (
+    (shapeOf(value) === 'leaf' && !(value instanceof Map)) ||
+    (model?.type !== 'object' && typeof (value as Holder).toJSON === 'function')
+  );
+}
