@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+
+// A name that has been released stays. Types are listed after the bar.
+const NAMES = {
+  '': 'PathError accessor accessorsFor callByName configure expandPath formatPath get getAll getOrThrow has invoke parsePath pathOf set setIn unset update | Accessor Path PathValue',
+  '/reflect':
+    'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change',
+  '/schema': 'bind fields inferFields schemaAt validate | Field Issue Result',
+  '/form': 'bindForm createForm renderForm | Form',
+  '/table': 'csvStream fromCsv readCsv toCsv toTable | Column TableIssue',
+  '/xlsx': 'fromXlsx readCells toXlsx xlsxStream | ',
+  '/picker': 'defineColumnPicker | ColumnPicker PickedColumn',
+  '/xml': 'fromXml toXml | ',
+};
+
+test('the entry points', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(Object.keys(exports)).toEqual([...Object.keys(NAMES).map((entry) => `.${entry}`), './package.json']);
+});
+
+test.each(Object.entries(NAMES))('the names of callbyname%s', async (entry, names) => {
+  const file = `src${entry}/index.ts`;
+  const values = Object.keys(await import(resolve(file))).sort();
+  const listed = Array.from(readFileSync(file, 'utf8').matchAll(/\{(.*?)\}/gs), ([, list]) =>
+    list.match(/\w+/g),
+  ).flat();
+  const types = listed
+    .filter((name) => name !== 'type' && !values.includes(name))
+    .sort((a, b) => (a < b ? -1 : 1));
+  expect(`${values.join(' ')} | ${types.join(' ')}`).toBe(names);
+});
+
+test('the picker may be defined on a server', async () => {
+  const { defineColumnPicker } = await import('callbyname/picker');
+  expect(defineColumnPicker).not.toThrow();
+});

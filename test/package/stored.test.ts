@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { formatPath, parsePath } from 'callbyname';
+import { patch } from 'callbyname/reflect';
+import { fromCsv, toCsv } from 'callbyname/table';
+import { fromXlsx } from 'callbyname/xlsx';
+import { fromXml } from 'callbyname/xml';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { Order, orders } from '../support/orders.js';
+
+// These files are what users of a release have stored. A failure here is mended in the code, never in the files.
+const bytes = (name) => readFileSync(`test/package/stored/0.1/${name}`);
+const json = (name) => JSON.parse(bytes(name).toString());
+
+test.each(json('paths.json'))('the path %j', (text, segments) => {
+  expect(parsePath(text)).toEqual(segments.map((key) => key ?? Symbol.for('callbyname.wildcard')));
+  expect(parsePath(formatPath(parsePath(text)))).toEqual(parsePath(text));
+});
+
+test('a diff', () => {
+  const { before, changes, after } = json('diff.json');
+  expect(patch(before, changes)).toEqual(after);
+});
+
+test("a picker's value, and the files exported with it", async () => {
+  const columns = json('picker-value.json');
+  expect(toCsv(orders, columns)).toBe(bytes('orders.csv').toString());
+  expect(fromCsv(bytes('orders.csv'), Order, { columns }).rows).toEqual(orders);
+  expect((await fromXlsx(bytes('orders.xlsx'), Order, { columns })).rows).toEqual(orders);
+});
+
+test('an XML file', () => {
+  expect(fromXml(bytes('orders.xml'), z.array(Order)).data).toEqual(orders);
+});

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+/** The code blocks of the manual. In `checked`, each `// => value` and `// throws code` has become a call of `claim`. */
+export const samples = PAGES.flatMap((page) =>
+  Array.from(
+    readFileSync(page, 'utf8').matchAll(/^```(js|ts)( browser)?\n(.*?)^```/gms),
+    ([, language, browser, code], at) => ({
+      name: `${page}, sample ${at + 1}`,
+      language,
+      isForBrowser: Boolean(browser),
+      code,
+      claims: code.match(/\/\/ (=>|throws) /g)?.length ?? 0,
+      checked: code
+        .replace(/^(.+);\s\/\/ => (.+)$/gm, 'claim($1, $2);')
+        .replace(
+          /^(.+); \/\/ throws (.+)$/gm,
+          "try { $1; claim('no error', '$2'); } catch (error) { claim(error.code, '$2'); }",
+        ),
+    }),
+  ),
+);
