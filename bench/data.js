@@ -53,3 +53,19 @@ export const countryPaths = [
   'translations.jpn.official',
   'demonyms.eng.f',
 ];
+
+/** Orders with about half of their members missing, and the rest in any order, so that hardly two share a shape. */
+export function raggedOrders(count) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const thinned = (value) => {
+    if (typeof value !== 'object') return value;
+    if (Array.isArray(value)) return value.map(thinned);
+    const kept = Object.entries(value).filter(
+      ([, member]) => random() < (typeof member === 'object' ? 0.85 : 0.6),
+    );
+    const shuffled = kept.map((entry) => [random(), entry]).sort(([a], [b]) => a - b);
+    return Object.fromEntries(shuffled.map(([, [key, member]]) => [key, thinned(member)]));
+  };
+  return orders(count).map(thinned);
+}

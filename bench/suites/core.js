@@ -1,4 +1,4 @@
-import { countries, countryPaths, orderPaths, orders } from '../data.js';
+import { countries, countryPaths, orderPaths, orders, raggedOrders } from '../data.js';
 import { beats, beatsAll, each, within } from '../targets.js';
 
 const dotted = (path) => path.replace(/\[(\d+)\]/g, '.$1');
@@ -133,6 +133,35 @@ function workloads(data, rows, paths) {
   ];
 }
 
+const ragged = [
+  {
+    name: 'accessor get, many shapes and half missing',
+    contenders: each(
+      {
+        callbyname: compiled.callbyname,
+        'hand-written': () => (path) => ({ get: typed(`(o) => o.${path.replace(/\.|(\[)/g, '?.$1')}`) }),
+      },
+      async (compiler) => {
+        const compile = await compiler();
+        return sweep(
+          raggedOrders(500),
+          orderPaths.map((path) => compile(path).get),
+          (row, get) => get(row),
+        );
+      },
+    ),
+    targets: [within(1.25, 'hand-written')],
+  },
+  {
+    name: 'get by text, many shapes and half missing',
+    contenders: each(
+      libraries,
+      reads(() => raggedOrders(500), orderPaths),
+    ),
+    targets: [beatsAll(1)],
+  },
+];
+
 const distinctPaths = {
   name: '60,000 distinct paths, each read once a pass',
   contenders: each(libraries, async (library) => {
@@ -149,5 +178,6 @@ const distinctPaths = {
 export default [
   ...workloads('orders', () => orders(500), orderPaths),
   ...workloads('countries', countries, countryPaths),
+  ...ragged,
   distinctPaths,
 ].map((workload) => ({ unit: 'ns each', ...workload }));

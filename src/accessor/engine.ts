@@ -3,7 +3,7 @@ import type { Segment } from '../path/segment.js';
 export type Getter = (target: unknown) => unknown;
 /** Returns the target for `set`, and the copy for `setIn`. */
 export type Setter = (target: unknown, value: unknown) => unknown;
-export type Compiler<F> = (path: readonly Segment[]) => F;
+type Compiler<F> = (path: readonly Segment[]) => F;
 
 let codegen: boolean | undefined;
 

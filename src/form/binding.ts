@@ -1,7 +1,7 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
-import { pathOfName } from '../schema/bind.js';
 import type { Model } from '../schema/model.js';
+import { pathOfName } from '../schema/name.js';
 import { textOf } from '../schema/text-of.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
 import type { Internals } from './create-form.js';

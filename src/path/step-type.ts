@@ -10,12 +10,12 @@ export interface Absent {
 }
 
 export type AnyFunction = (...args: never) => unknown;
-export type AnyClass = abstract new (...args: never) => unknown;
+type AnyClass = abstract new (...args: never) => unknown;
 
 /** The inherited methods that `invoke` may end on. */
 export type Conversion = 'toString' | 'toLocaleString' | 'valueOf';
 
-export interface KeyedType<K, V> {
+interface KeyedType<K, V> {
   get(key: K): V;
   has(key: K): boolean;
 }

@@ -8,10 +8,10 @@ import { readStep } from './read.js';
 import { stepError } from './step-error.js';
 import { checkHolder, readForWrite } from './write.js';
 
-export type Purpose = 'read' | 'set' | 'call';
+type Purpose = 'read' | 'set' | 'call';
 
 /** How far a path got in a target. The resolver's functions can go on from here. */
-export interface Location {
+interface Location {
   /** The path, with the names up to `at` spelled as the target spells them. */
   path: Segment[];
   /** The last step, or the first whose value is `null` or missing. */

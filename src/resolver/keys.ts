@@ -3,11 +3,11 @@ import type { Segment } from '../path/segment.js';
 /** Any value that a step is taken from. Primitives box themselves, so only `null` and `undefined` are not. */
 export type Holder = Record<Segment, unknown>;
 
-export const ORDINARY = 0;
+const ORDINARY = 0;
 /** A name that every object inherits. */
 export const INHERITED = 1;
 /** A name that every function has. It is ordinary on anything else. */
-export const OF_FUNCTIONS = 2;
+const OF_FUNCTIONS = 2;
 /** A name that every `Map` has. It is ordinary on anything else. */
 export const OF_MAPS = 3;
 /** A negative index. */
@@ -53,7 +53,7 @@ export function isPrototype(object: object): boolean {
 }
 
 /** The object in the prototype chain that declares `key`. */
-export function ownerOf(holder: object, key: Segment): object | null {
+function ownerOf(holder: object, key: Segment): object | null {
   let owner: object | null = holder;
   while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
   return owner;

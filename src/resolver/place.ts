@@ -4,7 +4,7 @@ import { entryKey, isKeyed, isPosition, type Keyed } from './collections.js';
 import { describe, fromEnd, type Holder, isBuiltIn, isMember, isPrototype } from './keys.js';
 import { stepError } from './step-error.js';
 
-export const MAX_ARRAY_GROWTH = 10_000;
+const MAX_ARRAY_GROWTH = 10_000;
 
 /** Stores a value under step `at` of a holder that `checkHolder` has passed. */
 export function place(holder: Holder, path: readonly Segment[], at: number, value: unknown): void {
@@ -46,7 +46,7 @@ export function putData(record: object, key: Segment, value: unknown): void {
 }
 
 /** Creates an own member, whatever the object inherits under that name. */
-export function defineMember(object: object, key: Segment, value: unknown): boolean {
+function defineMember(object: object, key: Segment, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 

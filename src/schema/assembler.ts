@@ -8,7 +8,7 @@ import type { Model, ObjectModel } from './model.js';
 type Assemble = (values: readonly unknown[]) => object;
 
 /** Makes the objects of one model from the values of its members. Once it is hot, it does so as a literal would. */
-export class Assembler {
+class Assembler {
   readonly keys: readonly string[];
   readonly members: readonly Model[];
   private assemble: Assemble;

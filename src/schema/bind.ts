@@ -1,13 +1,12 @@
-import { PathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
+import { WILDCARD } from '../path/segment.js';
 import { typeName } from '../resolver/step-error.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
 import { conventionsOf } from './conventions.js';
 import { Given, MAX_BOUND_DEPTH } from './given.js';
 import { modelOf } from './model-of.js';
+import { pathOfName } from './name.js';
 import type { Result } from './result.js';
 import type { Schema } from './zod.js';
 
@@ -65,7 +64,8 @@ function gather(entries: Entries): Given | undefined {
     ? (entries as Iterable<[string, unknown]>)
     : Object.entries(entries)) {
     if (++count > MAX_ENTRIES) return undefined;
-    const path = pathOfName(name);
+    // One step past the limit is enough to be refused for it, if the schema goes that deep.
+    const path = pathOfName(name)?.slice(0, MAX_BOUND_DEPTH + 1);
     if (!path || value === undefined) continue;
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
     const nextUse = (): number => {
@@ -83,16 +83,4 @@ function add(given: Given, value: unknown): void {
   if (given.value !== undefined) (given.items ??= []).push(new Given(given.value));
   given.value = given.items ? undefined : value;
   given.items?.push(new Given(value));
-}
-
-/** The path that a control's name stands for, unless the name is malformed. */
-export function pathOfName(name: string): readonly Segment[] | undefined {
-  try {
-    const path = toPattern(name);
-    // One step past the limit is enough to be refused for it, if the schema goes that deep.
-    return path.length > 0 ? path.slice(0, MAX_BOUND_DEPTH + 1) : undefined;
-  } catch (error) {
-    if (error instanceof PathError) return undefined;
-    throw error;
-  }
 }

@@ -3,7 +3,7 @@ import { type Conventions, NEUTRAL } from './conventions.js';
 import type { LeafModel, Limits } from './model.js';
 import { DAY, dateText, isoDay, type Moment, parseDate } from './parse-date.js';
 import { parseBigInt, parseNumber } from './parse-number.js';
-import { isNot, Refusal } from './refusal.js';
+import { isNot, listed, Refusal } from './refusal.js';
 import { defOf } from './zod.js';
 
 /** Turns text that is not blank into the value that a leaf asks for, or gives a `Refusal`. */
@@ -93,13 +93,4 @@ function matchOption(model: LeafModel, text: string, conventions: Conventions): 
   if (matches.length > 1)
     return new Refusal('ambiguous', `${quote(text)} could be ${listed(matches)}. Write one of them exactly.`);
   return new Refusal('invalid_value', `${quote(text)} is not ${listed(options)}.`);
-}
-
-/** Values for a message: `"a", "b" or "c"`. */
-export function listed(values: readonly unknown[]): string {
-  const texts = values
-    .slice(0, 12)
-    .map((value) => (typeof value === 'string' ? quote(value) : String(value)));
-  if (values.length > texts.length) texts.push(`one of ${values.length - texts.length} more`);
-  return texts.length > 1 ? `${texts.slice(0, -1).join(', ')} or ${texts.at(-1)}` : (texts[0] ?? 'allowed');
 }

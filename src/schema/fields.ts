@@ -42,10 +42,12 @@ const MAX_FIELD_DEPTH = 100;
  */
 export function fields(schema: Schema, { maxDepth }: FieldOptions = {}): Field[] {
   const ancestors: Schema[] = [];
-  let visits = 0;
+  let [leaves, visits] = [0, 0];
 
   function collect(model: Model, path: string, depth: number, isSure: boolean, repeats: number): Field[] {
-    if (++visits > MAX_FIELDS * 2)
+    if (model.type === 'leaf') leaves++;
+    // Groups count too, or a schema of nothing but groups would have no end.
+    if (leaves > MAX_FIELDS || ++visits > MAX_FIELDS * 10)
       throw pathError(
         'limit',
         'list the fields at',

@@ -1,7 +1,6 @@
-import { listed } from './convert-leaf.js';
 import type { Model } from './model.js';
 import { dateText } from './parse-date.js';
-import { REQUIRED, type Refusal } from './refusal.js';
+import { listed, REQUIRED, type Refusal } from './refusal.js';
 import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from './zod.js';
 
 // A message in the schema comes first, then the application's wording, then ours. zod's English is for developers.

@@ -1,3 +1,4 @@
+import { concat } from './bytes.js';
 import { FileFault } from './file-fault.js';
 
 /** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
@@ -9,7 +10,7 @@ const WINDOW = 1024;
 const NOT_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\xa0-\xbf]|â€/;
 
 /** The encoding that the first four bytes of a text file show: by a byte-order mark, or by the zeros of UTF-16. */
-export function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if (
     (a === 0xff && b === 0xfe && c === 0 && d === 0) ||
@@ -96,13 +97,4 @@ export class Decoder {
     this.guessedTail = seen.slice(-3);
     return text;
   }
-}
-
-export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => {
-    all.set(chunk, at);
-    return at + chunk.length;
-  }, 0);
-  return all;
 }

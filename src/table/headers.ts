@@ -1,12 +1,13 @@
-import { quote } from '../path/path-error.js';
+import { PathError, quote } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { toPattern } from '../path/to-segments.js';
-import { pathOfName } from '../schema/bind.js';
 import { foldWord } from '../schema/conventions.js';
-import { fields } from '../schema/fields.js';
+import { type Field, fields } from '../schema/fields.js';
+import { MAX_BOUND_DEPTH } from '../schema/given.js';
 import { isRequired, type Model } from '../schema/model.js';
 import { childModels, membersOf, modelsAt } from '../schema/model-at.js';
+import { pathOfName } from '../schema/name.js';
 import { requireRoute } from '../schema/route.js';
 
 type Path = readonly Segment[];
@@ -37,7 +38,7 @@ export class HeaderMatcher {
         requireRoute(root, undefined, path, `import ${quote(header)} to`);
       index(this.mapped, header, path);
     }
-    const all = fields(root.schema).filter(({ path }) => path !== '');
+    const all = labelledFields(root).filter(({ path }) => path !== '');
     for (const { path, label, meta } of all)
       for (const name of [label, ...(meta.aliases ?? [])]) index(this.named, name, toPattern(path));
     for (const { path } of all) add(this.named, `path ${fold(path)}`, toPattern(path));
@@ -92,7 +93,7 @@ export class HeaderMatcher {
         child,
         [...at, key],
       );
-    if ((paths.length === 0 && !isRequired(model)) || depth > MAX_TITLE_ROWS) return [];
+    if ((paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
     if (model.type === 'object') return [...model.members()].flatMap(([key, member]) => below(key, member));
     if (model.type === 'list' && model.positions().length > 0)
       return model.positions().flatMap((position, key) => below(key, position));
@@ -131,6 +132,16 @@ export class HeaderMatcher {
       path.push(key);
     }
     return path.length > 1 && models.length > 0 ? [path] : undefined;
+  }
+}
+
+/** Types that all refer to each other have too many fields to list. Their deeper ones still match by path. */
+function labelledFields({ schema }: Model): Field[] {
+  try {
+    return fields(schema);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    return fields(schema, { maxDepth: 2 });
   }
 }
 

@@ -1,3 +1,4 @@
+import { closingQuote, quoted } from './quotes.js';
 // A list in one cell. An item that could be taken for two is quoted as in CSV, so lists may nest and read back exactly.
 
 export const DEFAULT_SEPARATOR = ', ';
@@ -7,10 +8,6 @@ function markOf(separator: string): string {
   if (separator === '' || separator.includes('"'))
     throw new RangeError('A separator cannot be empty or hold a quote.');
   return separator.trim() || separator;
-}
-
-export function quoted(text: string): string {
-  return `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 }
 
 export function joinItems(texts: readonly string[], separator: string): string {
@@ -35,11 +32,4 @@ export function splitItems(text: string, separator: string): string[] {
     start = end + mark.length;
   }
   return items;
-}
-
-/** The offset of the quote that closes the one at `open`, or -1. */
-export function closingQuote(text: string, open: number): number {
-  let close = text.indexOf('"', open + 1);
-  while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-  return close;
 }

@@ -2,13 +2,13 @@ import { quote } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { nearest } from '../resolver/nearest.js';
-import { listed } from '../schema/convert-leaf.js';
 import type { Model } from '../schema/model.js';
 import { modelsAt } from '../schema/model-at.js';
+import { listed } from '../schema/refusal.js';
 import type { HeaderMatcher } from './headers.js';
 import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
 
-export interface Mapping {
+interface Mapping {
   /** The path of each column that has one, by the column's index. */
   readonly paths: ReadonlyMap<number, readonly Segment[]>;
   readonly unmapped: string[];

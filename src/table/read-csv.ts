@@ -1,9 +1,10 @@
 import type { Result } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
+import { type Bytes, binaryKind, toBytes } from './bytes.js';
 import { Decoder } from './decoder.js';
 import { checkedDelimiter } from './delimiter.js';
 import { DialectFinder } from './dialect.js';
-import { type Bytes, binaryKind, FileFault, toBytes } from './file-fault.js';
+import { FileFault } from './file-fault.js';
 import { unguard } from './formula-guard.js';
 import { type Imported, Importer, type ImportOptions, importAll } from './importer.js';
 import { type Fields, RecordReader } from './records.js';

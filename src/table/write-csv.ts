@@ -3,8 +3,8 @@ import { textOf } from '../schema/text-of.js';
 import type { Columns } from './column.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';
-import { quoted } from './joined.js';
 import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from './layout.js';
+import { quoted } from './quotes.js';
 import { batchesOf, type Rows, type StreamOptions, toStream } from './streams.js';
 
 export interface CsvOptions extends TableOptions {

@@ -1,8 +1,8 @@
 import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
 import { quote } from '../path/path-error.js';
-import { listed } from '../schema/convert-leaf.js';
-import { Refusal } from '../schema/refusal.js';
-import { type Bytes, FileFault, toBytes } from '../table/file-fault.js';
+import { listed, Refusal } from '../schema/refusal.js';
+import { type Bytes, toBytes } from '../table/bytes.js';
+import { FileFault } from '../table/file-fault.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
 import { timeOf } from './serial.js';
 

@@ -1,7 +1,7 @@
 import { Zip, ZipDeflate } from 'fflate/browser';
 import { PathError } from '../path/path-error.js';
+import { concat } from '../table/bytes.js';
 import type { Columns } from '../table/column.js';
-import { concat } from '../table/decoder.js';
 import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../table/layout.js';
 import { batchesOf, type Rows, type StreamOptions, toStream } from '../table/streams.js';
 import { checkSheetName, openingParts, SHEET_PART, sheetEnd, sheetStart, workbookPart } from './parts.js';

@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { MAX_BOUND_DEPTH } from '../schema/given.js';
+import { type Bytes, binaryKind, toBytes } from '../table/bytes.js';
 import { Decoder } from '../table/decoder.js';
-import { type Bytes, binaryKind, FileFault, toBytes } from '../table/file-fault.js';
+import { FileFault } from '../table/file-fault.js';
 import { localName, XSI } from './names.js';
 
 /** An element or an attribute. */

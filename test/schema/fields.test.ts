@@ -140,6 +140,12 @@ describe('inferFields', () => {
     expect(inferFields([])).toEqual([]);
   });
 
+  test('is limited to 100,000 fields', () => {
+    const row = (length) => new Map(Array.from({ length }, (_, at) => [`k${at}`, 1]));
+    expect(inferFields([row(100_000)])).toHaveLength(100_000);
+    expectPathError(() => inferFields([row(100_001)]), 'limit');
+  });
+
   test('stops at a cycle', () => {
     const order = { id: 1, lines: [] };
     order.lines.push({ order, sku: 'a' });

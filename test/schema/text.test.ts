@@ -224,6 +224,17 @@ describe('dates', () => {
   });
 });
 
+test('the text of a number or a date is limited', () => {
+  expect([1000, 1001].map((length) => convert(z.number(), '1'.padStart(length, '0')))).toEqual([
+    1,
+    '!invalid_type',
+  ]);
+  expect([100, 101].map((length) => convert(z.iso.date(), '2024-03-04'.padEnd(length)))).toEqual([
+    '2024-03-04',
+    '!invalid_type',
+  ]);
+});
+
 test('booleans', () => {
   for (const text of ['true', 'TRUE', 'Yes', 'on', ' 1 ', 1]) expect(convert(z.boolean(), text)).toBe(true);
   for (const text of ['false', 'No', 'OFF', '0']) expect(convert(z.coerce.boolean(), text)).toBe(false);

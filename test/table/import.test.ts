@@ -140,6 +140,20 @@ describe('headers', () => {
     ]);
   });
 
+  test('are found in types that all refer to each other', () => {
+    const types = Array.from({ length: 9 }, () =>
+      z.lazy(() =>
+        z.object({
+          id: z.int(),
+          ...Object.fromEntries(types.map((type, at) => [`to${at}`, type.optional()])),
+        }),
+      ),
+    );
+    expect(fromCsv('ID,to1.id,to1.to2.id\n1,2,3', types[0]).rows).toEqual([
+      { id: 1, to1: { id: 2, to2: { id: 3 } } },
+    ]);
+  });
+
   test('an encoding may be named', () => {
     expect(
       fromCsv(Buffer.from('a.value,b\n1,\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), Pair, {

@@ -1,0 +1,33 @@
+export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => {
+    all.set(chunk, at);
+    return at + chunk.length;
+  }, 0);
+  return all;
+}
+
+export type Bytes = Uint8Array | ArrayBuffer;
+
+export function toBytes(input: Bytes): Uint8Array {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (Object.prototype.toString.call(input) === '[object ArrayBuffer]') return new Uint8Array(input);
+  throw new TypeError(
+    'Expected the contents of a file. For a File or a Response, pass await file.arrayBuffer().',
+  );
+}
+
+const SIGNATURES = [
+  ['PK\x03\x04', 'an XLSX workbook or another ZIP archive'],
+  ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password'],
+  ['%PDF', 'a PDF document'],
+  ['\x1f\x8b', 'a gzip archive'],
+  ['\x89PNG', 'an image'],
+  ['\xff\xd8\xff', 'an image'],
+] as const;
+
+/** What a file is, if its first bytes show that it is not text. */
+export function binaryKind(start: Uint8Array | string): string | undefined {
+  const head = typeof start === 'string' ? start : String.fromCharCode(...start.subarray(0, 4));
+  return SIGNATURES.find(([signature]) => head.startsWith(signature))?.[1];
+}
