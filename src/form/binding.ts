@@ -1,13 +1,13 @@
-import { type Segment, WILDCARD } from '../path/segment.js';
+import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
 import type { Model } from '../schema/model.js';
-import { pathOfName } from '../schema/name.js';
 import { textOf } from '../schema/text-of.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
 import type { Internals } from './create-form.js';
 import type { FieldState } from './field-state.js';
+import { controlsByPath } from './named-controls.js';
 
-/** The controls that share a name. */
+/** The controls for one path. */
 interface Group {
   readonly path: readonly Segment[];
   controls: Control[];
@@ -19,7 +19,9 @@ interface Group {
 /** Keeps the controls of one form element and one store alike. */
 export class Binding {
   private readonly groups = new Map<string, Group>();
-  private readonly met = new WeakSet<Control>();
+  private readonly met = new WeakMap<Control, Group | undefined>();
+  /** The controls whose present content has been taken, from an `input` event. */
+  private readonly taken = new WeakSet<Control>();
   private readonly stop = new AbortController();
   private readonly observer = new MutationObserver((records) => this.onMutation(records));
   private composing: unknown;
@@ -30,8 +32,16 @@ export class Binding {
   ) {
     this.scan(true);
     this.observer.observe(element, { subtree: true, childList: true, attributeFilter: ['name'] });
-    this.listen('input', (control, group) => this.take(control, group));
-    this.listen('change', (control, group) => this.take(control, group));
+    this.listen('input', (control, group) => {
+      this.taken.add(control);
+      this.take(control, group);
+    });
+    // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
+    this.listen(
+      'change',
+      (control, group, { isTrusted }) =>
+        (!this.taken.delete(control) || !isTrusted) && this.take(control, group),
+    );
     this.listen('compositionstart', (control) => (this.composing = control));
     this.listen('compositionend', (_, group) => {
       this.composing = undefined;
@@ -72,11 +82,12 @@ export class Binding {
       const control = event.target;
       if (event === last || !isControl(control) || control.form !== this.element) return;
       last = event;
+      // A control that a listener takes out of the page fires events on its way, for a row that is gone.
+      if (this.form.store.listeners.isTelling && event.isTrusted && type !== 'compositionend') return;
       this.onMutation(this.observer.takeRecords());
       if (!this.met.has(control)) this.scan(false);
-      const group = this.groups.get(control.name);
-      if (group?.controls.includes(control) && this.form.store.modelAt(group.path))
-        handle(control, group, event);
+      const group = this.met.get(control);
+      if (group && this.form.store.modelAt(group.path)) handle(control, group, event);
     };
     this.on(this.element, type, listener);
     // A control with a `form` attribute may stand anywhere in the page.
@@ -88,28 +99,21 @@ export class Binding {
       type === 'attributes' ||
       [...addedNodes, ...removedNodes].some((node) => node.nodeType === Node.ELEMENT_NODE);
     for (const { target } of records) {
-      const group = this.groups.get((target as Element).closest?.('select')?.name ?? '');
+      const group = this.met.get((target as Element).closest('select')!);
       if (group) group.shown = undefined;
     }
     if (records.some(matters)) this.scan(false);
   }
 
   private scan(isFirst: boolean): void {
-    const found = new Map<string, Control[]>();
-    for (const control of this.builtIn('elements')) {
-      if (isControl(control))
-        (found.get(control.name) ?? found.set(control.name, []).get(control.name)!).push(control);
-    }
-    for (const [name, group] of this.groups) {
-      if (!found.has(name) && this.groups.delete(name)) group.unsubscribe();
-    }
-    for (const [name, all] of found) {
-      const isNew = all.every((control) => !this.met.has(control));
-      for (const control of all) this.met.add(control);
-      const group = this.groups.get(name) ?? this.join(name);
+    const found = controlsByPath(this.builtIn('elements'));
+    for (const [key, group] of this.groups)
+      if (!found.has(key) && this.groups.delete(key)) group.unsubscribe();
+    for (const [key, { path, controls }] of found) {
+      const isNew = controls.every((control) => !this.met.has(control));
+      const group = this.groups.get(key) ?? this.join(key, path);
+      for (const control of controls) this.met.set(control, group);
       if (!group) continue;
-      // The hidden twin of a checkbox is there for a post without scripts.
-      const controls = all.some(isBox) ? all.filter(({ type }) => type !== 'hidden') : all;
       if (
         controls.length !== group.controls.length ||
         controls.some((control, at) => control !== group.controls[at])
@@ -121,27 +125,30 @@ export class Binding {
     }
   }
 
-  private join(name: string): Group | undefined {
-    const path = placeNamed(name);
-    if (!path || !this.form.store.modelAt(path)) return undefined;
+  private join(key: string, path: readonly Segment[]): Group | undefined {
+    if (!this.form.store.modelAt(path)) return undefined;
     const group: Group = {
       path,
       controls: [],
       unsubscribe: this.form.store.listeners.add(path, () => this.show(group)),
     };
-    this.groups.set(name, group);
+    this.groups.set(key, group);
     return group;
   }
 
-  /** What the page or an autofill put in a control counts, where the form has nothing of its own. */
+  /** What the page or an autofill put in a control counts, unless the form was given a value. At first, it beats a default. */
   private adopt({ path, controls }: Group, isFirst: boolean): void {
     const { store, fields } = this.form;
     const model = store.modelAt(path)!;
-    const { entry, conventions } = readControls(controls, controls[0]!, model);
-    const { value, touched } = fields.at(path);
+    const [first] = controls as [Control];
+    const { entry, conventions } = readControls(controls, first, model);
+    const { value, touched, dirty } = fields.at(path);
+    // A select shows its first option without anyone having chosen it.
+    const isChosen =
+      !(first instanceof HTMLSelectElement) || first.selectedIndex > 0 || first.options[0]?.defaultSelected;
     const isUnset =
       value === undefined ||
-      (isFirst && isEmpty(value) && !model.getDefault && readPath(store.given, path) === undefined);
+      (isFirst && !dirty && readPath(store.given, path) === undefined && (isChosen || isEmpty(value)));
     if (touched || !isUnset || isEmpty(entry)) return;
     const isPristine = store.values === store.initial;
     store.enter(path, entry, { conventions, isPreset: true });
@@ -197,11 +204,4 @@ function isEmpty(value: unknown): boolean {
     value === '' ||
     (Array.isArray(value) && value.every((item) => item === ''))
   );
-}
-
-/** A name that is no path, or is not in the schema, belongs to the page: a token, say. */
-function placeNamed(name: string): readonly Segment[] | undefined {
-  const pattern = pathOfName(name) ?? [];
-  const path = pattern.at(-1) === WILDCARD ? pattern.slice(0, -1) : pattern;
-  return path.length === 0 || path.includes(WILDCARD) ? undefined : path;
 }

@@ -30,7 +30,8 @@ export function withDefaults(model: Model, value: unknown, open: readonly unknow
   for (const [key, child] of children) {
     const current = readStep(value as Holder, key);
     const filled = child ? withDefaults(child, current, [...open, value]) : current;
-    if (!Object.is(filled, current)) place((copy ??= shallowCopy(value as object)), [key], 0, filled);
+    if (!Object.is(filled, current) || (Array.isArray(value) && (key as number) >= value.length))
+      place((copy ??= shallowCopy(value as object)), [key], 0, filled);
   }
   return copy ?? value;
 }

@@ -9,6 +9,7 @@ interface Subscription {
 /** Who wants to hear of changes at, above or below each path. */
 export class Listeners {
   private readonly tree = new PathTree<Set<Subscription>>();
+  isTelling = false;
 
   add(path: readonly Segment[], listener: () => void): () => void {
     const subscription = { listener, isActive: true };
@@ -26,7 +27,13 @@ export class Listeners {
       for (const all of this.tree.along(path)) concerned.add(all);
       this.tree.below(path, (all) => concerned.add(all));
     }
-    for (const subscription of [...concerned].flatMap((all) => [...all]))
-      if (subscription.isActive) subscription.listener();
+    const { isTelling } = this;
+    this.isTelling = true;
+    try {
+      for (const subscription of [...concerned].flatMap((all) => [...all]))
+        if (subscription.isActive) subscription.listener();
+    } finally {
+      this.isTelling = isTelling;
+    }
   }
 }

@@ -6,6 +6,7 @@ import { Binding } from './binding.js';
 import { type Form, internalsOf } from './create-form.js';
 import { adoptStyles, element } from './dom.js';
 import { FieldRenderer } from './field-renderer.js';
+import { mendPost } from './post.js';
 import { Region } from './region.js';
 import { Renderer } from './renderer.js';
 import type { Store } from './store.js';
@@ -55,7 +56,7 @@ export function renderForm<S extends Schema>(
   let isBusy = false;
   const send = async (): Promise<void> => {
     const result = await form.submit();
-    if (result.success && isPosted) HTMLFormElement.prototype.submit.call(host);
+    if (result.success && isPosted) post(host, content);
     else if (result.success) await onSubmit?.(result.data);
   };
   host.noValidate = true;
@@ -67,6 +68,11 @@ export function renderForm<S extends Schema>(
       isBusy = true;
       void send().finally(() => (isBusy = false));
     },
+    { signal: stop.signal },
+  );
+  host.addEventListener(
+    'formdata',
+    ({ formData }) => mendPost(formData, content.querySelectorAll('[name]'), store),
     { signal: stop.signal },
   );
   const root = container.getRootNode();
@@ -86,6 +92,12 @@ export function renderForm<S extends Schema>(
     if (host === container) host.noValidate = wasUnchecked;
     else host.remove();
   };
+}
+
+function post(host: HTMLFormElement, content: HTMLElement): void {
+  if (content.querySelector('[type=file]'))
+    Reflect.set(HTMLFormElement.prototype, 'enctype', 'multipart/form-data', host);
+  HTMLFormElement.prototype.submit.call(host);
 }
 
 /** Shows the issues that belong to no control, such as that of a refinement on the whole form. */

@@ -4,6 +4,7 @@ import { MAX_DEPTH, tooDeep } from './limits.js';
 import { movesToSort } from './moves.js';
 import { isSameLeaf } from './same-leaf.js';
 import { childOf, type Key, keysOf, type Shape, shapeOf } from './shape.js';
+import { valueText } from './text.js';
 
 /**
  * One difference. An `add` has no `before` and a `remove` no `after`. A `move` takes the list item at `path`
@@ -68,6 +69,9 @@ export class Comparison {
   private compareMembers(a: object, b: object, shape: Shape, filter: Filter | undefined): void {
     const keysBefore = keysOf(a, shape);
     const keysAfter = keysOf(b, shape);
+    // A value class may show its #private state through toJSON alone.
+    if (shape === 'instance' && keysBefore.length === 0 && 'toJSON' in a && valueText(a) !== valueText(b))
+      return this.replace(a, b);
     const isAligned =
       keysBefore.length === keysAfter.length && keysBefore.every((key, at) => key === keysAfter[at]);
     const unmatched = isAligned ? undefined : new Set(keysAfter);

@@ -1,5 +1,5 @@
 import { pathText } from '../path/path-text.js';
-import { WILDCARD } from '../path/segment.js';
+import { type Segment, WILDCARD } from '../path/segment.js';
 import { typeName } from '../resolver/step-error.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
@@ -7,6 +7,7 @@ import { conventionsOf } from './conventions.js';
 import { Given, MAX_BOUND_DEPTH } from './given.js';
 import { modelOf } from './model-of.js';
 import { pathOfName } from './name.js';
+import { Refusal } from './refusal.js';
 import type { Result } from './result.js';
 import type { Schema } from './zod.js';
 
@@ -19,6 +20,10 @@ export interface BindOptions {
 }
 
 const MAX_ENTRIES = 100_000;
+const UNEVEN = /* @__PURE__ */ new Refusal(
+  'ambiguous',
+  'The rows do not all have the same fields, so they cannot be told apart. Number them, as in lines[0].sku.',
+);
 
 /**
  * Builds a typed value from paths and text. Names that the schema does not have are dropped.
@@ -58,7 +63,7 @@ function gather(entries: Entries): Given | undefined {
       `Expected entries, such as FormData or a record, and found ${entries instanceof Promise ? 'a promise. Await it' : typeName(entries)}.`,
     );
   const root = new Given();
-  const uses = new Map<string, number>();
+  const uses = new Map<string, { path: readonly Segment[]; count: number }>();
   let count = 0;
   for (const [name, value] of Symbol.iterator in entries
     ? (entries as Iterable<[string, unknown]>)
@@ -70,10 +75,15 @@ function gather(entries: Entries): Given | undefined {
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
     const nextUse = (): number => {
       const text = pathText(path);
-      return uses.set(text, (uses.get(text) ?? -1) + 1).get(text)!;
+      return (uses.get(text) ?? uses.set(text, { path, count: 0 }).get(text)!).count++;
     };
     if (!path.includes(WILDCARD)) add(root.at(path), value);
     else for (const item of Array.isArray(value) ? value : [value]) add(root.at(path, nextUse()), item);
+  }
+  // An unchecked box is not posted, so with fewer of one name there is no telling which rows they belong to.
+  for (const { path, count: used } of uses.values()) {
+    const list = root.at(path.slice(0, path.lastIndexOf(WILDCARD)));
+    if (path.at(-1) !== WILDCARD && used < (list.items?.length ?? 0)) list.value = UNEVEN;
   }
   root.children ??= new Map();
   return root;

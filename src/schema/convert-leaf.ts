@@ -54,25 +54,36 @@ function convertValue(model: LeafModel, value: unknown, { serialTime }: Conventi
 }
 
 /** A Date, or the ISO text that `z.iso.date()` or `z.iso.datetime()` takes. */
-function fromMoment(moment: Moment, { format, precision }: Limits, text: string): unknown {
+function fromMoment(moment: Moment, { format, precision, isLocal }: Limits, text: string): unknown {
   const date = new Date(moment.time);
   if (format === undefined) return date;
   if (format === 'date')
     return (moment.time + moment.offset) % DAY === 0 ? isoDay(moment) : isNot(text, 'a day without a time');
-  const iso = date.toISOString();
+  const iso = withPrecision(date.toISOString(), precision);
+  // The reading of a clock stays one.
+  return isLocal && !/Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d/i.test(text)
+    ? iso.replace(precision == null ? /(\.000)?Z$/ : /Z$/, '')
+    : iso;
+}
+
+/** Only zeros are cut. Text with more than the schema has room for fails its check. */
+function withPrecision(iso: string, precision: Limits['precision']): string {
   if (precision == null) return iso;
-  // Only zeros are cut. Text with more than the schema has room for fails its check.
   if (precision === -1) return iso.replace(':00.000Z', 'Z');
   return iso
     .replace(/\.(\d+)Z/, (_, digits: string) => `.${digits.replace(/0+$/, '').padEnd(precision, '0')}Z`)
     .replace('.Z', 'Z');
 }
 
+// The later words are what Excel writes in German, French, Spanish, Italian, Portuguese and Dutch.
+const TRUE = /^(true|yes|on|1|y|t|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i;
+const FALSE = /^(false|no|off|0|n|f|falsch|faux|falso|onwaar)$/i;
+
 function parseBoolean(text: string): boolean | Refusal {
   if (text === 'true' || text === 'false') return text === 'true';
   const word = text.trim();
-  if (/^(true|yes|on|1|y|t)$/i.test(word)) return true;
-  return /^(false|no|off|0|n|f)$/i.test(word) ? false : isNot(text, 'yes or no');
+  if (TRUE.test(word)) return true;
+  return FALSE.test(word) ? false : isNot(text, 'yes or no');
 }
 
 function matchOption(model: LeafModel, text: string, conventions: Conventions): unknown {

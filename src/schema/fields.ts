@@ -58,8 +58,10 @@ export function fields(schema: Schema, { maxDepth }: FieldOptions = {}): Field[]
     if (model.type === 'leaf') return [fieldOf(model, path, required)];
     if (model.type === 'union') {
       const merged = mergeArms(model.arms.map((arm) => collect(arm, path, depth, required, repeats)));
-      return merged.map((field) =>
-        field.path === path ? { ...field, ...described(model, path, field.meta) } : field,
+      // What may be a plain value or a group is one field, which a table writes as JSON.
+      const whole = merged.find((field) => field.path === path);
+      return (whole && merged.length > 1 ? [{ ...whole, kind: 'unknown' as const, required }] : merged).map(
+        (field) => (field.path === path ? { ...field, ...described(model, path, field.meta) } : field),
       );
     }
     const level = repeats + Number(ancestors.includes(model.inner));

@@ -11,7 +11,7 @@ import type {
   Wrapping,
 } from './model.js';
 import { unwrap } from './wrapping.js';
-import { type Def, defOf, type Schema } from './zod.js';
+import { type Def, defOf, isFileClass, type Schema } from './zod.js';
 
 const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
 
@@ -45,7 +45,7 @@ function leafModel(wrapping: Wrapping, { type }: Def): LeafModel {
   const limits = limitsOf(wrapping.inner);
   if (/^(enum|literal|null|undefined)$/.test(type))
     return choiceOf(wrapping, [...wrapping.inner._zod.values!]);
-  if (type === 'file') limits.format = 'file';
+  if (type === 'file' || isFileClass(wrapping.inner)) limits.format = 'file';
   let kind = (/^(string|number|bigint|boolean|date)$/.test(type) ? type : 'unknown') as Kind;
   if (type === 'template_literal') kind = 'string';
   if (limits.format === 'date' || limits.format === 'datetime') kind = 'date';
@@ -203,6 +203,7 @@ function rewrapped(model: Model, outer: Wrapping): Model {
     isNullable: outer.isNullable || model.isNullable,
     getDefault: outer.getDefault ?? model.getDefault,
     hasOutputDefault: outer.hasOutputDefault || model.hasOutputDefault,
+    encode: outer.encode ?? model.encode,
     catches: outer.catches || model.catches,
     isPreprocessed: outer.isPreprocessed || model.isPreprocessed,
     isSeparable: false,

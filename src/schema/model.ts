@@ -22,6 +22,9 @@ export interface Wrapping {
   readonly hasOutputDefault: boolean;
   readonly catches: boolean;
   readonly isPreprocessed: boolean;
+  /** Whether the output is made from the input by a function, and for codecs the way back. */
+  readonly isTransformed: boolean;
+  readonly encode: ((value: unknown) => unknown) | undefined;
   /** Whether each child is valid or not by itself: nothing here looks at several together. */
   readonly isSeparable: boolean;
 }

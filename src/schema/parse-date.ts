@@ -39,14 +39,26 @@ export function parseDate(text: string, conventions: Conventions): Moment | Refu
   if (plain !== text) return parseDate(plain, conventions);
 
   const { date, clock } = splitTime(text);
-  const [, a, , b, c] = NUMERIC.exec(date) ?? [];
+  const [, a, mark, b, c] = NUMERIC.exec(date) ?? [];
+  // 24-03-15 may be ISO with a short year, whatever the rest of its column shows.
+  const mayBeIso = !conventions.locale && /^\d\d-\d\d-\d\d$/.test(date);
   const candidates =
-    a === undefined ? fromWords(date, conventions.locale) : fromNumbers(a, b!, c!, conventions.order);
+    a === undefined
+      ? fromWords(date, conventions.locale)
+      : [...(mayBeIso ? [[a, b, c]] : []), ...fromNumbers(a, b!, c!, conventions.order)];
   const moments = candidates.flatMap(([year, month, day]) => moment(year!, month!, day!, clock) ?? []);
-  const [first, second] = moments;
-  if (first && second && first.time !== second.time)
-    return couldBe(text, isoDay(first), isoDay(second), '"en-US" or "en-GB"');
+  const [first] = moments;
+  const second = moments.find(({ time }) => time !== first!.time);
+  if (first && second)
+    return couldBe(
+      text,
+      isoDay(first),
+      isoDay(second),
+      mayBeIso ? '"sv-SE" or "en-GB"' : mark === '.' ? '"de-DE" or "en-US"' : '"en-US" or "en-GB"',
+    );
   if (first) return first;
+  if (clock.length > 0 && / [A-Z]{2,4}T$/.test(date))
+    return isNot(text, 'in a zone that is clear: write an offset, such as -05:00');
   if (candidates.length === 0) return isNot(text, 'a date, such as 2024-03-31');
   const { order } = conventions;
   return isNot(

@@ -34,7 +34,11 @@ export function decimalShownBy(text: string): DecimalMark | 'either' | undefined
   return dot && comma ? 'either' : dot ? '.' : ',';
 }
 
-function spell(text: string, { decimal, doubtsDot }: Conventions, isInteger: boolean): string | Refusal {
+function spell(
+  text: string,
+  { decimal, doubtsDot, isUniform }: Conventions,
+  isInteger: boolean,
+): string | Refusal {
   const { dot, comma } = readings(text);
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
@@ -42,18 +46,26 @@ function spell(text: string, { decimal, doubtsDot }: Conventions, isInteger: boo
     return couldBe(text, dot, comma, '"en-US" or "de-DE"');
   }
   // A decimal point is what programs and number controls write, so it is understood in any locale.
+  if (dot && !comma && decimal === ',' && isUniform)
+    return isNot(text, 'a number with a decimal comma, such as 1234,5');
   if (dot) return dot;
   if (!comma) return isNot(text, 'a number');
   return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
 }
 
 export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | Refusal {
-  if (SIMPLE.test(text)) return Number(text);
+  if (SIMPLE.test(text) && !(conventions.isUniform && conventions.decimal === ',' && text.includes('.')))
+    return Number(text);
   const spelled = spell(text, conventions, isInteger);
   if (typeof spelled !== 'string') return spelled;
   const value = Number(spelled);
   if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(spelled)))
     return new Refusal('inexact', `${quote(text)} is out of the range of numbers.`);
+  if (isInteger && Math.abs(value) >= 1e11 && /\.\d{1,5}E\+\d+$/.test(spelled))
+    return new Refusal(
+      'inexact',
+      `${quote(text)} is how a spreadsheet shortens a long number. Give all its digits.`,
+    );
   const whole = wholePart(spelled);
   if (whole && !Number.isSafeInteger(value) && BigInt(whole) !== BigInt(value) && whole !== String(value))
     return new Refusal('inexact', `${quote(text)} has too many digits, and would be rounded to ${value}.`);

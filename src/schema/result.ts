@@ -20,18 +20,20 @@ export interface Problem {
   readonly origin: number;
 }
 
-/** `T` with any member missing, at any depth. */
+/** `T` with any member missing, at any depth, and any box unchecked. */
 export type Incomplete<T> = unknown extends T
   ? T
-  : T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-    ? T
-    : T extends readonly (infer Item)[]
-      ? Item[] extends T
-        ? Incomplete<Item>[]
-        : { [K in keyof T]?: Incomplete<T[K]> }
-      : T extends object
-        ? { [K in keyof T]?: Incomplete<T[K]> }
-        : T;
+  : T extends boolean
+    ? boolean
+    : T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+      ? T
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? Incomplete<Item>[]
+          : { [K in keyof T]?: Incomplete<T[K]> }
+        : T extends object
+          ? { [K in keyof T]?: Incomplete<T[K]> }
+          : T;
 
 /**
  * The typed data, or every issue and what did convert.
@@ -41,4 +43,5 @@ export type Incomplete<T> = unknown extends T
  * if (result.success) save(result.data);
  */
 export type Result<S extends Schema, I extends Issue = Issue> =
-  { success: true; data: output<S> } | { success: false; issues: I[]; partial: Incomplete<input<S>> };
+  | { success: true; data: output<S>; issues?: undefined; partial?: undefined }
+  | { success: false; data?: undefined; issues: I[]; partial: Incomplete<input<S>> };

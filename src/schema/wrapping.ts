@@ -1,5 +1,5 @@
 import type { Wrapping } from './model.js';
-import { checksOf, defOf, type Meta, metaOf, type Schema } from './zod.js';
+import { checksOf, defOf, encoderOf, type Meta, metaOf, type Schema } from './zod.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
 const COUNTING_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$/;
@@ -17,6 +17,8 @@ export function unwrap(schema: Schema): Wrapping {
     hasOutputDefault: false,
     catches: false,
     isPreprocessed: false,
+    isTransformed: false,
+    encode: undefined as Wrapping['encode'],
     isSeparable: true,
   };
   let mustExist = false;
@@ -48,6 +50,9 @@ export function unwrap(schema: Schema): Wrapping {
     else if (type === 'pipe') {
       const isPreprocess = defOf(def.in).type === 'transform';
       found.isPreprocessed ||= isPreprocess;
+      found.isTransformed ||= !isPreprocess;
+      const [outer, own] = [found.encode, encoderOf(inner)];
+      if (own) found.encode = outer ? (value) => own(outer(value)) : own;
       found.hasOutputDefault ||= hasDefault;
       found.inner = isPreprocess ? def.out : def.in;
     } else found.inner = def.innerType;

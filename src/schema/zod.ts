@@ -1,5 +1,13 @@
 import type { $ZodIssue } from 'zod/v4/core';
-import { $ZodAsyncError, type $ZodErrorMap, type $ZodType, config, globalRegistry, util } from 'zod/v4/core';
+import {
+  $ZodAsyncError,
+  type $ZodErrorMap,
+  type $ZodType,
+  config,
+  encode,
+  globalRegistry,
+  util,
+} from 'zod/v4/core';
 
 // The one file that calls zod. It uses only the core that `zod` and `zod/mini` share.
 
@@ -21,6 +29,7 @@ export interface Def {
   innerType: Schema;
   in: Schema;
   out: Schema;
+  reverseTransform?: (value: unknown, payload: object) => unknown;
   shape: Record<string, Schema>;
   catchall?: Schema;
   keyType: Schema;
@@ -68,6 +77,20 @@ export function metaOf(schema: Schema): Meta | undefined {
   return globalRegistry.get(schema);
 }
 
+/** Whether this is `z.instanceof(File)`, as schemas spelled a file before `z.file()`. */
+export function isFileClass(schema: Schema): boolean {
+  return /^(File|Blob)$/.test((schema._zod.bag.Class as { name?: string } | undefined)?.name ?? '');
+}
+
+/** What gives a codec's input for its output. A pipe that goes one way has none. */
+export function encoderOf(pipe: Schema): ((value: unknown) => unknown) | undefined {
+  const { reverseTransform, out } = defOf(pipe);
+  return reverseTransform && ((value) => reverseTransform(encode(out, value), { value, issues: [] }));
+}
+
+/** A mistake in the program, which no row of a file should take the blame for. */
+export class AsyncSchemaError extends TypeError {}
+
 export interface Parsed {
   value: unknown;
   issues: $ZodIssue[];
@@ -95,7 +118,7 @@ export function run(
     throw new $ZodAsyncError();
   } catch (cause) {
     if (!(cause instanceof $ZodAsyncError)) throw cause;
-    throw new TypeError(
+    throw new AsyncSchemaError(
       'The schema has an async check. Pass { async: true } to bind or validate, and await the result. Files need a schema without one.',
       { cause },
     );

@@ -9,6 +9,7 @@ import { isRequired, type Model } from '../schema/model.js';
 import { childModels, membersOf, modelsAt } from '../schema/model-at.js';
 import { pathOfName } from '../schema/name.js';
 import { requireRoute } from '../schema/route.js';
+import { columnLetter } from './table-issue.js';
 
 type Path = readonly Segment[];
 
@@ -43,6 +44,11 @@ export class HeaderMatcher {
       for (const name of [label, ...(meta.aliases ?? [])]) index(this.named, name, toPattern(path));
     for (const { path } of all) add(this.named, `path ${fold(path)}`, toPattern(path));
     this.fieldCount = all.length;
+  }
+
+  /** As `match`, unless `columns` names the column by its letter, as `$C`. */
+  matchAt(index: number, header: string): Path[] {
+    return this.mapped.get(`exact $${columnLetter(index)}`) ?? this.match(header);
   }
 
   /** One path is a match, and more are an ambiguity. The empty path is a column to leave out. */

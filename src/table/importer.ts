@@ -1,11 +1,11 @@
 import type { output } from 'zod/v4/core';
-import { issueOf, resultOf } from '../schema/check.js';
+import { issueOf, type Outcome, resultOf } from '../schema/check.js';
 import { conventionsOf, NEUTRAL } from '../schema/conventions.js';
 import { modelOf } from '../schema/model-of.js';
 import { Refusal } from '../schema/refusal.js';
 import type { Issue, Problem, Result } from '../schema/result.js';
 import { textOf } from '../schema/text-of.js';
-import type { Schema } from '../schema/zod.js';
+import { AsyncSchemaError, type Schema } from '../schema/zod.js';
 import { FileFault } from './file-fault.js';
 import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
 import { DEFAULT_SEPARATOR } from './joined.js';
@@ -16,6 +16,8 @@ import { columnLetter, TableError, type TableIssue, tableIssue } from './table-i
 export interface ImportOptions {
   /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */
   columns?: ColumnMap | undefined;
+  /** `false` for a file without a header row, whose `columns` go by letter: `{ $A: 'id' }`. */
+  header?: boolean | undefined;
   /** Settles `1,234` and `03/04/2024`. Without it, the rest of the column does. */
   locale?: string | undefined;
   /** What stands between the values of a list in one cell. The default is a comma. */
@@ -40,6 +42,8 @@ export class Importer<S extends Schema> {
   /** Is added to the message for a sheet with no header that matches. */
   hint = '';
   unmapped: string[] | undefined;
+  /** The row that does best as the header. */
+  best = { at: -1, matches: -1, isSure: false };
   private headers: string[] = [];
   private binder: RowBinder | undefined;
   /** How many cells a row may have. */
@@ -47,18 +51,25 @@ export class Importer<S extends Schema> {
   /** The rows not yet bound, and the number of the first. */
   private held: Line[] = [];
   private first = 1;
-  private best = { at: -1, matches: -1 };
+  private readonly hasHeader: boolean;
+  /** The most cells that a row above the header has filled. */
+  private widest = 0;
   private readonly unnamed = new Set<number>();
 
   constructor(
     schema: S,
-    { columns, locale, separator = DEFAULT_SEPARATOR }: ImportOptions,
+    { columns, header = true, locale, separator = DEFAULT_SEPARATOR }: ImportOptions,
     private readonly take: (result: Result<S, TableIssue>) => void,
     /** How many rows may be held back while a column's way of writing is unclear. */
     private patience: number,
   ) {
     this.matcher = new HeaderMatcher(modelOf(schema), columns);
-    this.settings = { conventions: conventionsOf(locale), separator, suggestsCommas: false };
+    this.settings = {
+      conventions: { ...conventionsOf(locale), isUniform: true },
+      separator,
+      suggestsCommas: false,
+    };
+    this.hasHeader = header;
   }
 
   get nextRow(): number {
@@ -100,24 +111,35 @@ export class Importer<S extends Schema> {
   private seekHeader(line: Line): void {
     this.held.push(line);
     const cells = Array.isArray(line) && !line.every(isBlank) ? line.map(headerText) : undefined;
+    if (cells && !this.hasHeader) return this.begin(this.held.length - 1);
     const fit = cells && this.matcher.fit(cells);
-    if (fit && (fit.isSure || fit.matches > this.best.matches))
-      this.best = { at: this.held.length - 1, matches: fit.matches };
-    if (fit?.isSure || (this.held.length > MAX_TITLE_ROWS && this.best.at >= 0)) this.begin(this.best.at);
+    const filled = cells?.filter(Boolean).length ?? 0;
+    // Below a row as wide as itself, one match is more likely a value than a header.
+    const isChance = fit?.matches === 1 && filled > 1 && filled <= this.widest;
+    this.widest = Math.max(this.widest, filled);
+    if (fit && !isChance && (fit.isSure || fit.matches > this.best.matches))
+      this.best = { at: this.held.length - 1, ...fit };
+    if (this.best.isSure || (this.held.length > MAX_TITLE_ROWS && this.best.at >= 0))
+      this.begin(this.best.at);
   }
 
   private begin(at: number): void {
-    const [line = [], ...rest] = this.held.slice(at);
+    const line = this.held[at] ?? [];
+    const next = at + Number(this.hasHeader);
+    const rest = this.held.slice(next);
     // A header with a bad quote is a better thing to report than that no header matches.
     const [top = []] = this.held;
     if (this.best.matches <= 0 && !Array.isArray(top) && this.hint === '')
       throw new TableError([tableIssue(top as Issue, 1)]);
-    this.headers = Array.isArray(line) ? line.map(headerText) : [];
+    this.headers = Array.isArray(line) ? line.map((cell) => (this.hasHeader ? headerText(cell) : '')) : [];
     const { paths, unmapped } = mapHeaders(this.matcher, this.headers, this.first + at, this.hint);
     this.unmapped = unmapped;
-    this.headers.forEach((header, index) => header === '' && this.unnamed.add(index));
+    this.headers.forEach(
+      (header, index) =>
+        header === '' && this.matcher.matchAt(index, header).length === 0 && this.unnamed.add(index),
+    );
     this.binder = new RowBinder(this.matcher.root, paths, this.settings);
-    [this.held, this.first] = [[], this.first + at + 1];
+    [this.held, this.first] = [[], this.first + next];
     for (const later of rest) this.push(later);
   }
 
@@ -150,7 +172,18 @@ export class Importer<S extends Schema> {
       if (!isBlank(line[index]) && this.unnamed.delete(index))
         this.unmapped!.push(`(column ${columnLetter(index)})`);
     const binder = this.binder!;
-    return resultOf(binder.bind(line), (problem: Problem) => {
+    let outcome: Outcome;
+    try {
+      outcome = binder.bind(line);
+    } catch (error) {
+      if (error instanceof AsyncSchemaError) throw error;
+      return refused({
+        path: '',
+        code: 'unchecked',
+        message: `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`,
+      });
+    }
+    return resultOf(outcome, (problem: Problem) => {
       const index = problem.origin >= 0 ? problem.origin : binder.given.originAt(problem.path);
       return tableIssue(issueOf(problem), row, index, headers[index]);
     });

@@ -28,7 +28,7 @@ export function mapHeaders(
   const unsure: (readonly Segment[])[] = [];
 
   headers.forEach((header, index) => {
-    const matches = matcher.match(header);
+    const matches = matcher.matchAt(index, header);
     const [path] = matches;
     if (!path && header !== '') unmapped.push(header);
     if (!path?.length) return;
@@ -44,7 +44,7 @@ export function mapHeaders(
     else if (rival !== undefined)
       refuse(
         'duplicate_column',
-        `Columns ${columnLetter(rival)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or map it to null in the columns option.`,
+        `Columns ${columnLetter(rival)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or leave it out with the columns option: { $${columnLetter(index)}: null }.`,
       );
     else if (losesKeys(matcher.root, path))
       refuse(
@@ -60,7 +60,7 @@ export function mapHeaders(
   if (paths.size + issues.length === 0) {
     const found =
       unmapped.length > 0
-        ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option.`
+        ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
         : 'There is no header row.';
     issues.push(tableIssue({ path: '', code: 'no_header', message: found + hint }, row));
   } else {

@@ -12,7 +12,7 @@ import { requireRoute } from '../schema/route.js';
 import type { Schema } from '../schema/zod.js';
 import { type Bytes } from '../table/bytes.js';
 import { FileFault } from '../table/file-fault.js';
-import { type Imported, type ImportOptions, importAll } from '../table/importer.js';
+import { type Imported, type Importer, type ImportOptions, importAll } from '../table/importer.js';
 import { columnIndex, type TableIssue, tableIssue } from '../table/table-issue.js';
 import { readSheet, type Sheet } from './sheet.js';
 
@@ -25,7 +25,7 @@ interface SheetOption {
 
 /**
  * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result. Without the `sheet`
- * option, a cover sheet on which no header matches is passed over.
+ * option, it reads the first sheet whose header fits, or else the one that fits best.
  *
  * @example
  * const { rows, issues } = await fromXlsx(await file.arrayBuffer(), Order, { sheet: 'Orders' });
@@ -36,25 +36,26 @@ export async function fromXlsx<S extends Schema>(
   options: ImportOptions & SheetOption = {},
 ): Promise<Imported<S>> {
   const sheet = await readSheet(bytes, options.sheet);
-  const first = importSheet(sheet, schema, options);
-  if (sheet instanceof FileFault || options.sheet !== undefined || hasHeader(first)) return first;
+  let best = importSheet(sheet, schema, options);
+  if (sheet instanceof FileFault || options.sheet !== undefined || options.header === false)
+    return best.imported;
   for (const name of sheet.others.slice(0, MAX_SHEETS_TRIED)) {
+    if (best.score === Infinity) break;
     const later = importSheet(await readSheet(bytes, name), schema, options);
-    if (hasHeader(later)) return later;
+    if (later.score > best.score) best = later;
   }
-  return first;
+  return best.imported;
 }
 
-function hasHeader({ issues }: Imported<Schema>): boolean {
-  return issues[0]?.code !== 'no_header';
-}
-
+/** `score` says how well the sheet's header matches. */
 function importSheet<S extends Schema>(
   sheet: Sheet | FileFault,
   schema: S,
   options: ImportOptions,
-): Imported<S> {
-  return importAll(schema, options, (importer) => {
+): { imported: Imported<S>; score: number } {
+  let used!: Importer<S>;
+  const imported = importAll(schema, options, (importer) => {
+    used = importer;
     if (sheet instanceof FileFault) throw sheet;
     const { settings } = importer;
     if (sheet.others.length > 0)
@@ -65,6 +66,7 @@ function importSheet<S extends Schema>(
     };
     for (const row of sheet.rows) importer.push(row);
   });
+  return { imported, score: used.best.isSure ? Infinity : Math.max(0, used.best.matches) };
 }
 
 /**

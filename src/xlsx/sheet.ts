@@ -4,6 +4,7 @@ import { listed, Refusal } from '../schema/refusal.js';
 import { type Bytes, toBytes } from '../table/bytes.js';
 import { FileFault } from '../table/file-fault.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
+import { asShown, hasTellingFormat } from './formats.js';
 import { timeOf } from './serial.js';
 
 // The one file that calls hucre.
@@ -47,8 +48,8 @@ export async function readSheet(
     return fits && !isFound && (isFound = true);
   };
   try {
-    // Styles cost a record for each cell, and matter here only if one pads with zeros.
-    const readStyles = /formatCode="00+"/.test(inspect(bytes));
+    // Styles cost a record for each cell, and few of them matter here.
+    const readStyles = hasTellingFormat(inspect(bytes));
     const {
       sheets: [sheet],
       dateSystem,
@@ -62,7 +63,7 @@ export async function readSheet(
     return {
       name: sheet.name,
       others,
-      rows: valuesOf(sheet),
+      rows: valuesOf(sheet, dateSystem === '1904'),
       serialTime: (serial) => timeOf(serial, dateSystem === '1904'),
     };
   } catch (error) {
@@ -72,19 +73,17 @@ export async function readSheet(
   }
 }
 
-function valuesOf({ rows, cells, merges = [] }: HucreSheet): unknown[][] {
+function valuesOf({ rows, cells, merges = [] }: HucreSheet, is1904: boolean): unknown[][] {
   const values: unknown[][] = rows;
   for (const [place, { type, value, formula, style }] of cells ?? []) {
     const [row, column] = place.split(',').map(Number) as [number, number];
-    let shown: unknown = value;
+    let shown = asShown(value, style?.numFmt ?? '', is1904);
     if (type === 'error') shown = new Refusal('invalid_type', `The cell holds the error ${String(value)}.`);
     else if (formula !== undefined && value === null)
       shown = new Refusal(
         'invalid_type',
         'The formula has no saved result. Open the workbook in a spreadsheet program and save it.',
       );
-    else if (/^00+$/.test(style?.numFmt ?? '') && Number.isSafeInteger(value) && (value as number) >= 0)
-      shown = String(value).padStart(style!.numFmt!.length, '0');
     if (values[row]) values[row][column] = shown;
   }
   // A cell merged downwards stands for each of its rows.

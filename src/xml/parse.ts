@@ -42,6 +42,7 @@ export class XmlFault extends FileFault {
 
 /** Gives the root element. saxes reads no DTD, so it neither fetches nor expands an entity. */
 export function parseXml(input: string | Bytes): XmlNode {
+  const source = typeof input === 'string' ? input : decode(toBytes(input));
   const parser = new SaxesParser({ xmlns: true });
   const top = new XmlNode('', '', false, 1, '');
   const open = [top];
@@ -51,10 +52,11 @@ export function parseXml(input: string | Bytes): XmlNode {
 
   parser.on('error', ({ message }) => {
     const reason = message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.');
-    const remedy = reason.includes('entity')
-      ? ' Write & as &amp;. An entity that a DTD declares is not expanded.'
-      : '';
-    throw fault('syntax', `The XML is not well formed: ${reason}${remedy}`);
+    const remedy = reason.includes('entity') ? ' An entity that a DTD declares is not expanded.' : '';
+    throw (
+      bareAmpersand(source, parser.position) ??
+      fault('syntax', `The XML is not well formed: ${reason}${remedy}`)
+    );
   });
   // The character after the name has been read by now, and may have been a line end.
   parser.on('opentagstart', () => (line = parser.line - Number(parser.column === 0)));
@@ -85,8 +87,26 @@ export function parseXml(input: string | Bytes): XmlNode {
   };
   parser.on('text', onText);
   parser.on('cdata', onText);
-  parser.write(typeof input === 'string' ? input : decode(toBytes(input))).close();
+  parser.write(source).close();
   return top.nodes![0]!;
+}
+
+/** saxes takes all from a bare & to the next semicolon for an entity, and so complains of a later place. */
+function bareAmpersand(source: string, before: number): XmlFault | undefined {
+  for (const { 0: found, index } of source.matchAll(
+    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?!#?[\p{L}\d_.:-]+;)/gsu,
+  )) {
+    if (index >= before) break;
+    if (found !== '&') continue;
+    const lines = source.slice(0, index + 1).split(/\r\n?|\n/);
+    return new XmlFault(
+      'syntax',
+      'The XML is not well formed: write & as &amp;.',
+      lines.length,
+      lines.at(-1)!.length,
+    );
+  }
+  return undefined;
 }
 
 function decode(bytes: Uint8Array): string {

@@ -5,6 +5,7 @@ import { Given } from '../schema/given.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../schema/model.js';
 import { armFor } from '../schema/model-at.js';
 import { Refusal } from '../schema/refusal.js';
+import { defOf } from '../schema/zod.js';
 import { type Match, type Member, membersFor } from './members.js';
 import { XmlNode } from './parse.js';
 import { isText, isWrapper, itemsIn } from './wrappers.js';
@@ -26,15 +27,19 @@ export function toGiven(node: XmlNode, model: Model | undefined): Given {
     return listFrom(node, node.hasText && !node.hasElements ? [node] : itemsIn(node, model), model);
   if (model.type === 'object') return objectFrom(node, model);
   if (model.type === 'union' && !isText(model)) return unionFrom(node, model);
-  return givenAt(
-    node,
-    node.hasElements
-      ? new Refusal(
-          'invalid_type',
-          `The element ${quote(node.name)} holds other elements, where text was expected.`,
-        )
-      : node.text,
+  return givenAt(node, node.hasElements ? notText(node) : node.text);
+}
+
+function notText({ name }: XmlNode): Refusal {
+  return new Refusal(
+    'invalid_type',
+    `The element ${quote(name)} holds other elements, where text was expected.`,
   );
+}
+
+function isStrict({ inner }: Model): boolean {
+  const { catchall } = defOf(inner);
+  return catchall !== undefined && defOf(catchall).type === 'never';
 }
 
 function givenAt({ line }: XmlNode, value: unknown): Given {
@@ -61,9 +66,13 @@ function objectFrom(node: XmlNode, model: Model | undefined): Given {
   const members = model && membersFor(model);
   const rest = model?.type === 'object' ? model.rest() : undefined;
   const claims = new Map<string, Claim[]>();
+  let stray: XmlNode | undefined;
   for (const child of node.nodes ?? []) {
     const match = members?.match(child, node);
-    if (!match && model && !rest) continue;
+    if (!match && model && !rest) {
+      if (!child.isAttribute) stray ??= child;
+      continue;
+    }
     const claim = {
       member: match?.member ?? ({ key: child.name, model: rest } as Member),
       score: match?.score ?? 0,
@@ -79,7 +88,13 @@ function objectFrom(node: XmlNode, model: Model | undefined): Given {
   const children = (given.children = new Map<string, Given>());
   for (const [key, rivals] of claims) children.set(key, memberFrom(rivals));
   const textKey = members ? textMember(members.all, node, children)?.key : node.hasText ? '#text' : undefined;
-  if (textKey !== undefined) children.set(textKey, givenAt(node, node.text));
+  if (stray && model && isStrict(model))
+    return givenAt(
+      stray,
+      new Refusal('invalid_type', `The schema has no member for the element ${quote(stray.name)}.`),
+    );
+  if (textKey !== undefined)
+    children.set(textKey, givenAt(node, stray && node.hasText ? notText(node) : node.text));
   else if (node.hasText && children.size === 0) given.value = node.text;
   return given;
 }

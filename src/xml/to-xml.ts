@@ -3,7 +3,7 @@ import { modelOf } from '../schema/model-of.js';
 import type { Incomplete } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
 import { xmlMetaOf } from './names.js';
-import { type Omission, Writer } from './writer.js';
+import { encoded, type Omission, Writer } from './writer.js';
 
 export interface XmlOptions {
   /** The name of the root element. The default is the schema's `xml.name`, or else `root`. */
@@ -46,5 +46,5 @@ export function toXml<S extends Schema>(
     new Map(),
     declarations,
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>${unit && '\n'}${writer.element(tag, value, model)}${unit && '\n'}`;
+  return `<?xml version="1.0" encoding="UTF-8"?>${unit && '\n'}${writer.element(tag, encoded(value, model), model)}${unit && '\n'}`;
 }

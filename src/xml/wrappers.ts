@@ -28,7 +28,17 @@ export function itemsIn(wrapper: XmlNode, list: ListModel): XmlNode[] {
   const name = localName(xmlMetaOf(list).item ?? '').toLowerCase();
   const { elements } = wrapper;
   const named = name === '' ? [] : elements.filter((child) => child.name.toLowerCase() === name);
-  return named.length > 0 ? named : elements;
+  if (named.length > 0) return named;
+  // Among items that are objects, a plain <total> is about the list, and not in it.
+  const item = list.rest();
+  const itemNames = new Set(
+    item && !isText(item)
+      ? elements.filter((child) => describes(child, item)).map((child) => child.name)
+      : [],
+  );
+  return itemNames.size === 0
+    ? elements
+    : elements.filter((child) => child.nodes || !child.hasText || itemNames.has(child.name));
 }
 
 export function isText(model: Model): boolean {

@@ -89,8 +89,9 @@ export class Writer {
     list: Model | undefined,
     { children }: Content,
   ): void {
-    items.forEach((item, index) => {
+    items.forEach((output, index) => {
       const model = list && childModels(list, index)[0];
+      const item = encoded(output, model);
       const own = xmlMetaOf(model && modelFor(model, item));
       const name = xmlMetaOf(list).item ?? own.name ?? 'item';
       const namespace =
@@ -122,11 +123,17 @@ export class Writer {
       (a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0),
     )) {
       let value = readStep(holder, key);
+      const isOutput = value !== undefined || member?.hasOutputDefault;
       if (value === undefined) value = member?.getDefault?.();
+      if (value === undefined && member && isRequired(member) && model?.isTransformed)
+        throw unwritable(
+          [...this.trail, key],
+          'the transform has not kept this member. Use z.codec, or write with the schema before the transform.',
+        );
       if (value === undefined || typeof value === 'function' || this.isOmitted(value, member)) continue;
       this.at(key, () => {
         if (!declared.has(key) && !placement.text) checkName(key, this.trail);
-        this.member(tag, value, member, placement, content);
+        this.member(tag, isOutput ? encoded(value, member) : value, member, placement, content);
       });
     }
   }
@@ -159,16 +166,9 @@ export class Writer {
         : items?.length === 1 && ((items[0] == null && model?.isNullable) || model?.type === 'union');
     if (!items || needsWrapper) return void content.children.push(this.element(start(), value, model));
     items.forEach((item, index) => {
-      content.children.push(
-        this.at(index, () =>
-          this.element(
-            start(),
-            item,
-            model && childModels(model, index)[0],
-            items.length === 1 && model?.type === 'list',
-          ),
-        ),
-      );
+      const own = model && childModels(model, index)[0];
+      const isLone = items.length === 1 && model?.type === 'list';
+      content.children.push(this.at(index, () => this.element(start(), encoded(item, own), own, isLone)));
     });
   }
 
@@ -179,6 +179,10 @@ export class Writer {
       return omission === 'emptyStrings' ? value === '' : isList(value) && [...value].length === 0;
     });
   }
+}
+
+export function encoded(value: unknown, model: Model | undefined): unknown {
+  return model?.encode && value != null ? model.encode(value) : value;
 }
 
 function isList(value: unknown): value is Iterable<unknown> {

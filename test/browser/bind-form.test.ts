@@ -168,3 +168,34 @@ test('controls added later are bound, until the unbind', async () => {
   await page.evaluate(() => form.set('name', 'Bo'));
   expect([await value('lines'), await page.inputValue('[name=name]')]).toEqual([[{ sku: 'B-2' }], 'Ada']);
 });
+
+test("the page's own values beat defaults, and rows need no indexes", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const select = (name, second) =>
+      `<select name="${name}"><option>US</option><option ${second}>DE</option></select>`;
+    here.innerHTML = `<form><input name="n" value="5">${select('a', '')}${select('b', 'selected')}<input name="l[].s" value="x"><input name="l[].s" id="last"></form>`;
+    const country = (name) => z.enum(['US', 'DE']).default(name);
+    window.form = createForm(
+      z.object({
+        n: z.int().default(1),
+        a: country('DE'),
+        b: country('US'),
+        l: z.array(z.object({ s: z.string() })),
+      }),
+    );
+    bindForm(document.forms[0], form);
+  });
+  await page.fill('#last', 'y');
+  expect(await page.evaluate(() => form.values)).toEqual({
+    n: 5,
+    a: 'DE',
+    b: 'DE',
+    l: [{ s: 'x' }, { s: 'y' }],
+  });
+  await page.evaluate(() => {
+    form.remove('l', 1);
+    last.remove();
+  });
+  expect(await page.evaluate(() => form.values.l)).toEqual([{ s: 'x' }]);
+});

@@ -98,6 +98,36 @@ test('a person fills it in, and a server binds what it would post', async () => 
   expect(await page.innerHTML('#here')).toBe('');
 });
 
+test('a row that is removed while it has the focus stays gone', async () => {
+  const { page, click } = await rendered();
+  for (const edit of [() => form.remove('lines', 0), () => form.reset()]) {
+    await click('Add: Lines');
+    await page.keyboard.type('x');
+    await page.evaluate(edit);
+    expect(await page.evaluate(() => form.get('lines'))).toEqual([]);
+  }
+});
+
+test('what it posts binds to what it holds, in any locale and zone', async () => {
+  const page = await open({ timezoneId: 'America/New_York' });
+  const [held, posted] = await page.evaluate(() => {
+    const Post = z.object({
+      n: z.number(),
+      at: z.date().meta({ control: 'datetime-local' }),
+      box: z.object({ s: z.string(), on: z.boolean().default(true) }).optional(),
+      cv: z.instanceof(File).optional(),
+    });
+    const form = createForm(Post, {
+      locale: 'de-DE',
+      values: { n: 1.234, at: new Date('2024-06-01T14:00Z') },
+    });
+    renderForm(here, form);
+    return [form.values, bind(Post, new FormData(document.forms[0]), { locale: 'de-DE' }).data];
+  });
+  expect(posted).toEqual(held);
+  expect(await page.getByLabel('Cv').getAttribute('type')).toBe('file');
+});
+
 test('controls carry their constraints', async () => {
   const { page } = await rendered();
   const attributes = (label, names) =>

@@ -62,6 +62,13 @@ describe('values', () => {
     expect(form.field('age')).toMatchObject({ text: '4', issues: [], blurred: true });
   });
 
+  test('a blank tuple has an issue at each place', () => {
+    expect(faults(createForm(z.object({ at: z.tuple([z.int(), z.int()]) })).issues)).toEqual([
+      'at[0] required',
+      'at[1] required',
+    ]);
+  });
+
   test('text follows the locale', () => {
     const form = createForm(Order, { values: { age: 1.5 }, locale: 'de-DE' });
     expect(form.field('age').text).toBe('1,5');

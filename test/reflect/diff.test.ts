@@ -156,3 +156,16 @@ describe('patch', () => {
     expectPathError(() => patch({}, [{ op: 'copy', path: 'a' }]), 'syntax', /change 0/);
   });
 });
+
+it('compares a class that shows its state through toJSON alone', () => {
+  class Money {
+    #cents;
+    constructor(cents) {
+      this.#cents = cents;
+    }
+    toJSON() {
+      return this.#cents;
+    }
+  }
+  expect([1, 2].map((cents) => diff({ p: new Money(1) }, { p: new Money(cents) }).length)).toEqual([0, 1]);
+});

@@ -78,6 +78,10 @@ describe('lists', () => {
     ],
   ])('%s', (query, value) => expect(data(Lists, query)).toStrictEqual(value));
 
+  test('rows without indexes are not guessed at when one lacks a field', () => {
+    expect(faults(post(Lists, 'rows[].sku=a&rows[].sku=b&rows[].quantity=2'))).toEqual(['rows ambiguous']);
+  });
+
   test('tuples, sets, records and maps', () => {
     const All = z.object({
       t: z.tuple([z.string().optional(), z.number()], z.boolean()),

@@ -40,6 +40,7 @@ describe('fields', () => {
       'both.a date!',
       'both.b unknown!',
     ]);
+    expect(brief(fields(z.object({ j: z.json() })))).toEqual(['j unknown']);
     expect(fields(Payment)[0].options).toEqual(['card', 'cash']);
   });
 

@@ -82,6 +82,7 @@ describe('numbers', () => {
 
   test('says what is ambiguous, and names the option', () => {
     expect(message(z.number(), '1,234')).toMatch(/^"1,234" could be 1234 or 1.234\. .*locale/);
+    expect([convert(z.int(), '4.00638E+12'), convert(z.int(), '1.5e12')]).toEqual(['!inexact', 1.5e12]);
     expect(convert(z.int(), '1.000')).toBe('!ambiguous');
     expect(() => convert(z.number(), '1', 'xx_YY')).toThrow(/locale "xx_YY" is not known/);
   });
@@ -173,6 +174,7 @@ describe('dates', () => {
     expect(iso('24/03/04', 'ja-JP')).toMatch('2024-03-04');
     expect(iso('24/03/2024', 'en-US')).toBe('!invalid_type');
     expect(iso('04/04/2024')).toMatch('2024-04-04');
+    expect([iso('24-03-15'), iso('24-03-15', 'sv-SE')]).toEqual(['!ambiguous', '2024-03-15T00:00:00.000Z']);
     expect(iso('4/4/55')).toMatch('1955');
   });
 
@@ -219,6 +221,11 @@ describe('dates', () => {
     expect(convert(z.iso.datetime({ offset: true }), '2024-03-24T10:00:00+01:00')).toBe(
       '2024-03-24T10:00:00+01:00',
     );
+    expect(
+      ['2024-03-24 10:00', '2024-03-24 10:00+01:00'].map((text) =>
+        convert(z.iso.datetime({ local: true }), text),
+      ),
+    ).toEqual(['2024-03-24T10:00:00', '2024-03-24T09:00:00.000Z']);
     expect(convert(z.iso.datetime({ precision: 0 }), '2024-03-24 10:00')).toBe('2024-03-24T10:00:00Z');
     expect(convert(z.iso.datetime({ precision: -1 }), '2024-03-24 10:00')).toBe('2024-03-24T10:00Z');
   });
@@ -236,7 +243,8 @@ test('the text of a number or a date is limited', () => {
 });
 
 test('booleans', () => {
-  for (const text of ['true', 'TRUE', 'Yes', 'on', ' 1 ', 1]) expect(convert(z.boolean(), text)).toBe(true);
+  for (const text of ['true', 'TRUE', 'Yes', 'WAHR', 'on', ' 1 ', 1])
+    expect(convert(z.boolean(), text)).toBe(true);
   for (const text of ['false', 'No', 'OFF', '0']) expect(convert(z.coerce.boolean(), text)).toBe(false);
   expect(convert(z.boolean(), 'maybe')).toBe('!invalid_type');
 });

@@ -154,6 +154,26 @@ describe('headers', () => {
     ]);
   });
 
+  test('may be given by letter, or be absent', () => {
+    expect(fromCsv('b,a.value,b\nx,1,y', Pair, { columns: { $C: null } }).rows).toEqual([
+      { a: { value: 1 }, b: 'x' },
+    ]);
+    const { rows, issues } = fromCsv('\nx;1\ny;two', Pair, {
+      header: false,
+      columns: { $A: 'b', $B: 'a.value' },
+    });
+    expect([rows, brief(issues)]).toEqual([[{ a: { value: 1 }, b: 'x' }], ['B3 invalid_type']]);
+  });
+
+  test('are not found in a row of data', () => {
+    expect(
+      brief(
+        fromCsv('Customer;Total\nAda;1\nName;2\nBo;3', z.object({ name: z.string(), n: z.int().optional() }))
+          .issues,
+      ),
+    ).toEqual(['1 no_header']);
+  });
+
   test('an encoding may be named', () => {
     expect(
       fromCsv(Buffer.from('a.value,b\n1,\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), Pair, {
@@ -195,6 +215,15 @@ describe('bad rows', () => {
     });
   });
 
+  test('include one on which a transform throws', () => {
+    const { rows, issues } = fromCsv(
+      'a\nx\n1',
+      z.object({ a: z.string().transform((text) => JSON.parse(text)) }),
+    );
+    expect([rows, brief(issues)]).toEqual([[{ a: 1 }], ['2 unchecked']]);
+    expect(() => fromCsv('a\nx', z.object({ a: z.string().refine(async () => true) }))).toThrow(/async/);
+  });
+
   test('an item of a list is reported at its own column', () => {
     const Lines = z.object({ l: z.array(z.object({ a: z.int(), b: z.int().max(5) })) });
     expect(brief(fromCsv('l[0].a,l[0].b,l[1].a,l[1].b\n,,1,9', Lines).issues)).toEqual(['D2 too_big']);
@@ -206,6 +235,7 @@ describe('bad rows', () => {
     expect(numbers('n|s\n1,234|\n1.234|\n2,5|')).toEqual([1.234, 1234, 2.5]);
     expect(numbers('n|s\n1,234|\n2,5|\n2.5|')).toEqual([2.5, 2.5, 'A2 ambiguous']);
     expect(numbers('n|s\n1,234|')).toEqual(['A2 ambiguous']);
+    expect(numbers('n;s\n2;\n1.5;', { locale: 'de-DE' })).toEqual([2, 'A3 invalid_type']);
     expect(numbers('n,s\n1.234,')).toEqual([1.234]);
     expect(numbers('n;s\n1.234;')).toEqual(['A2 ambiguous']);
     expect(numbers('n;s\n1.234;', { locale: 'de-DE' })).toEqual([1234]);

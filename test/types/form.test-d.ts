@@ -11,6 +11,7 @@ const Order = z.object({
 
 test('results are typed by the schema', () => {
   const result = bind(Order, new FormData());
+  expectTypeOf(result.data?.id).toEqualTypeOf<number | undefined>();
   if (result.success) expectTypeOf(result.data.id).toEqualTypeOf<number>();
   else expectTypeOf(result.partial.lines?.[0]?.sku).toEqualTypeOf<string | undefined>();
   expectTypeOf(bind(Order, {}, { async: true })).resolves.toEqualTypeOf<
@@ -24,6 +25,7 @@ test("a form's paths and values are typed by the schema", () => {
   expectTypeOf(form.get('placed')).toEqualTypeOf<Date | undefined>();
   expectTypeOf(form.field('lines[0].quantity').value).toEqualTypeOf<number | undefined>();
   form.insert('lines', 0, { sku: 'b' });
+  createForm(z.object({ terms: z.literal(true) })).set('terms', false);
   form.subscribe('', () => {});
   for (const at of [0, 1]) form.input(`lines[${at}].sku`, 'x');
   // @ts-expect-error a typo

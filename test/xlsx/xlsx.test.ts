@@ -113,6 +113,27 @@ describe('reading what another program saved', () => {
     });
   });
 
+  test('times, durations and masks read as they show, from the sheet that fits best', async () => {
+    const formats = [
+      [0.5625, 'h:mm', '13:30'],
+      [1.5, '[h]:mm', '36:00'],
+      [0.25, 'h:mm:ss', '06:00:00'],
+      [12_345_678, '000-00-0000', '012-34-5678'],
+      [5, '0.00', '5'],
+    ];
+    const bytes = await saved((cover, workbook) => {
+      cover.addRows([
+        ['Text', 'What the cell shows'],
+        ['Note', 'Anything'],
+      ]);
+      const sheet = workbook.addWorksheet('Data');
+      sheet.addRow(['Text', 'Note']);
+      for (const [value, format] of formats) sheet.addRow([value]).getCell(1).numFmt = format;
+    });
+    const { rows } = await fromXlsx(bytes, z.object({ text: z.string(), note: z.string().optional() }));
+    expect(rows.map(({ text }) => text)).toEqual(formats.map((format) => format[2]));
+  });
+
   test('a cell without a value is an issue, even for text', async () => {
     const bytes = await saved((sheet) =>
       sheet.addRows([

@@ -71,6 +71,7 @@ describe('lists', () => {
     ['<lines/>', []],
     ['<lines><line>1</line></lines>', [1]],
     ['<lines line="1"/>', [1]],
+    ['<lines><total>9</total><I0 line="1"/></lines>', [1]],
     ['<lines line="2"/><lines line="1"/>', [2, 1]],
     ['<lines><line><line>1</line></line></lines>', [1]],
     ['<lines><line line="1"/></lines>', [1]],
@@ -98,6 +99,15 @@ describe('values', () => {
       'p invalid_type',
       'o invalid_type',
     ]);
+  });
+
+  test('mixed content loses no words in silence, and a strict object no element', () => {
+    expect(
+      read('<p>Hi <b>you</b></p><s><fault/></s>', {
+        p: z.object({ text: z.string() }),
+        s: z.strictObject({ l: z.array(z.int()) }),
+      }),
+    ).toEqual(['p.text invalid_type', 's invalid_type']);
   });
 
   test('absent, empty and nil differ', () => {
@@ -182,6 +192,7 @@ describe('files', () => {
   test.each([
     ['<r>\n<s>a</t></r>', { code: 'syntax', line: 2, column: 8 }],
     ['', { code: 'syntax' }],
+    ['<r><!-- & -->\n<s>AT&T</s>\n</r>', { line: 2, column: 6, message: expect.stringMatching('&amp;') }],
     [
       '<!DOCTYPE r [<!ENTITY e "x">]><r><s>&e;</s></r>',
       { code: 'syntax', message: expect.stringMatching('not expanded') },

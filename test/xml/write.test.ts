@@ -72,6 +72,14 @@ test('defaults are written unless omitted, and null is nil', () => {
   expect(() => toXml({}, Schema, { omit: ['empty'] })).toThrow(/emptyStrings/);
 });
 
+test('a codec is run backwards, and a transform that drops a member is an error', () => {
+  const Cents = z.codec(z.number(), z.int(), { decode: (n) => n * 100, encode: (n) => n / 100 });
+  const Prices = z.object({ a: Cents.default(50), b: z.array(Cents), c: xml(z.array(Cents), { item: 'i' }) });
+  expect(body({ b: [1250], c: [100] }, Prices)).toBe('<root><a>0.5</a><b>12.5</b><c><i>1</i></c></root>');
+  const Renamed = z.object({ name: z.string() }).transform(({ name }) => ({ fullName: name }));
+  expectPathError(() => toXml({ fullName: 'x' }, Renamed), 'unwritable', /"name".*z.codec/);
+});
+
 test('what XML cannot hold is an error with its path', () => {
   const Node = z.object({
     s: z.array(z.string()),

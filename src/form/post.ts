@@ -1,0 +1,19 @@
+import { readPath } from '../resolver/read.js';
+import { textOf } from '../schema/text-of.js';
+import { controlsByPath } from './named-controls.js';
+import type { Store } from './store.js';
+
+/** Mends what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
+export function mendPost(data: FormData, controls: Iterable<Element>, { values, conventions }: Store): void {
+  for (const {
+    path,
+    controls: [control],
+  } of controlsByPath(controls).values()) {
+    const { name, type } = control!;
+    const value = readPath(values, path);
+    // The twin of a checkbox would begin an optional object that was left alone.
+    if (readPath(values, path.slice(0, -1)) == null) data.delete(name);
+    else if (value != null && /^(number|range|datetime-local)$/.test(type))
+      data.set(name, textOf(value, conventions));
+  }
+}
