@@ -42,6 +42,8 @@ async function inBrowser(settings) {
   try {
     const page = await browser.newPage();
     await page.goto(server.url);
+    // A browser that has only just started is still busy with that.
+    await page.waitForTimeout(1500);
     return { value: await page.evaluate(slowest, settings) };
   } finally {
     await browser.close();

@@ -15,9 +15,10 @@ function generateCopier(path: readonly Segment[]): Setter {
     const resolve = `return copy(o,path,v,${at})`;
     if (needsResolver(segment)) return `function s${at}(o,v){${resolve}}`;
     const isIndex = typeof segment === 'number';
+    // Reading `constructor` first tells the optimizer the shape, and so the prototype, for free.
     const isPlain = isIndex
-      ? `Array.isArray(o)&&Object.getPrototypeOf(o)===Array.prototype&&${key} in o`
-      : `Object.getPrototypeOf(o)===Object.prototype&&typeof o.has!="function"&&o.constructor===Object&&getterOf.call(o,${key})===undefined`;
+      ? `Array.isArray(o)&&o.constructor===Array&&Object.getPrototypeOf(o)===Array.prototype&&${key} in o`
+      : `o.constructor===Object&&Object.getPrototypeOf(o)===Object.prototype&&typeof o.has!="function"&&getterOf.call(o,${key})===undefined`;
     return `function s${at}(o,v){if(typeof o!="object"||o===null||!(${isPlain}))${resolve};
 const c=o[${key}],n=${at === path.length - 1 ? 'v' : `s${at + 1}(c,v)`};
 if(Object.is(c,n)&&(n!==undefined||${key} in o))return o;

@@ -1,4 +1,4 @@
-import { pathText } from '../path/path-text.js';
+import { appendSegment, pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { foldWord } from '../schema/conventions.js';
 import { inWords } from '../schema/label.js';
@@ -55,25 +55,26 @@ export class FieldTree {
   constructor(fields: readonly PickerField[]) {
     const groups = new Map<string, TreeNode>();
     toSpecs(fields).forEach(({ path: segments, header }, at) => {
-      const whole = pathText(segments);
-      if (this.leaves.has(whole)) return;
-      // A wildcard is no level of its own: it marks the step before it as a list.
-      const steps = segments.flatMap((key, depth) => (key === WILDCARD ? [] : [depth]));
       let parent: TreeNode | undefined;
-      for (const [level, depth] of (steps.length > 0 ? steps : [0]).entries()) {
-        const isLeaf = level >= steps.length - 1;
-        const path = isLeaf ? whole : pathText(segments.slice(0, steps[level + 1]));
-        let node = isLeaf ? undefined : groups.get(path);
-        if (!node) {
-          const isList = segments[depth + 1] === WILDCARD;
-          node = isLeaf
-            ? new TreeNode(parent, path, segments[depth], isList, undefined, fields[at]!.label, header)
-            : new TreeNode(parent, path, segments[depth], isList, []);
+      let path = '';
+      let depth = 0;
+      do {
+        const step = segments[depth];
+        // A wildcard is no level of its own: it marks the step before it as a list.
+        const isList = segments[depth + 1] === WILDCARD;
+        do path = step === undefined ? '' : appendSegment(path, segments[depth]!);
+        while (segments[++depth] === WILDCARD);
+        const isLeaf = depth >= segments.length;
+        const known = isLeaf ? this.leaves : groups;
+        if (!known.has(path)) {
+          const node = isLeaf
+            ? new TreeNode(parent, path, step, isList, undefined, fields[at]!.label, header)
+            : new TreeNode(parent, path, step, isList, []);
           (parent?.children ?? this.roots).push(node);
-          (isLeaf ? this.leaves : groups).set(path, node);
+          known.set(path, node);
         }
-        parent = node;
-      }
+        parent = known.get(path);
+      } while (depth < segments.length);
     });
   }
 

@@ -4,12 +4,32 @@ import { plainText } from './digits.js';
 import { couldBe, isNot, Refusal } from './refusal.js';
 
 const MAX_LENGTH = 1000;
-/** What needs no thought: up to 15 digits, and no dot that could be grouping. */
-const SIMPLE = /^-?\d{1,15}$|^-?\d{1,13}\.(?:\d{1,2}|\d{4,20})$/;
 const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
 const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
 /** Groups of three, or of two before the last as in India, all with the same mark. */
 const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d{3}$/;
+
+/**
+ * The value of what needs no thought: up to 15 digits, and no dot that could be grouping. Both the digits and
+ * the power of ten are exact as doubles, so their quotient is rounded as `Number` would round it.
+ */
+function simpleValue(text: string): number | undefined {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  if (text.length === start || text.length - start > 15) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit === -2 && scale === 0 && at > start) scale = 1;
+    else if (digit < 0 || digit > 9) return undefined;
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
+  }
+  if (scale === 1 || scale === 1000) return undefined;
+  return (start === 1 ? -digits : digits) / (scale || 1);
+}
 
 /** What the text means with each decimal mark, as JavaScript spells it. */
 function readings(text: string): { dot?: string | undefined; comma?: string | undefined } {
@@ -27,8 +47,7 @@ function readings(text: string): { dot?: string | undefined; comma?: string | un
 
 /** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
 export function decimalShownBy(text: string): DecimalMark | 'either' | undefined {
-  if (!text.includes('.') && !text.includes(',')) return undefined;
-  if (SIMPLE.test(text)) return '.';
+  if (simpleValue(text) !== undefined) return text.includes('.') ? '.' : undefined;
   const { dot, comma } = readings(text);
   if (dot === comma) return undefined;
   return dot && comma ? 'either' : dot ? '.' : ',';
@@ -54,8 +73,9 @@ function spell(
 }
 
 export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | Refusal {
-  if (SIMPLE.test(text) && !(conventions.isUniform && conventions.decimal === ',' && text.includes('.')))
-    return Number(text);
+  const simple = simpleValue(text);
+  if (simple !== undefined && !(conventions.isUniform && conventions.decimal === ',' && text.includes('.')))
+    return simple;
   const spelled = spell(text, conventions, isInteger);
   if (typeof spelled !== 'string') return spelled;
   const value = Number(spelled);

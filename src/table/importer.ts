@@ -153,12 +153,7 @@ export class Importer<S extends Schema> {
   }
 
   private resultFor(line: Line, row: number): Result<S, TableIssue> | undefined {
-    const refused = (issue: Issue): Result<S, TableIssue> => ({
-      success: false,
-      issues: [tableIssue(issue, row)],
-      partial: {} as never,
-    });
-    if (!Array.isArray(line)) return refused(line as Issue);
+    if (!Array.isArray(line)) return refused(row, line as Issue);
     if (line.every(isBlank)) return undefined;
     const { headers } = this;
     // Some programs end every row but the header with a delimiter.
@@ -166,7 +161,7 @@ export class Importer<S extends Schema> {
     if (!hasExtra) this.width ??= Math.max(line.length, headers.length);
     if (hasExtra || line.length > this.width!) {
       const message = `There are ${line.length} cells, and the header has ${headers.length}. Quote any cell that holds the delimiter, or pass the right delimiter.`;
-      return refused({ path: '', code: 'too_many_cells', message });
+      return refused(row, { path: '', code: 'too_many_cells', message });
     }
     for (const index of this.unnamed)
       if (!isBlank(line[index]) && this.unnamed.delete(index))
@@ -177,7 +172,7 @@ export class Importer<S extends Schema> {
       outcome = binder.bind(line);
     } catch (error) {
       if (error instanceof AsyncSchemaError) throw error;
-      return refused({
+      return refused(row, {
         path: '',
         code: 'unchecked',
         message: `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`,
@@ -211,6 +206,10 @@ export function importAll<S extends Schema>(
     const error = importer.fail(fault);
     return { rows, issues: issues.concat(error.issues), unmapped: error.unmapped };
   }
+}
+
+function refused<S extends Schema>(row: number, issue: Issue): Result<S, TableIssue> {
+  return { success: false, issues: [tableIssue(issue, row)], partial: {} as never };
 }
 
 function isBlank(cell: unknown): boolean {

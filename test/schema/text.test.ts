@@ -103,6 +103,10 @@ describe('numbers', () => {
         locales,
         (double, cents, locale) => {
           expect(convert(z.number(), String(double))).toBe(double + 0 || 0);
+          for (const digits of [1, 3, 5])
+            expect(convert(z.number(), (cents / 7).toFixed(digits))).toBe(
+              Number((cents / 7).toFixed(digits)),
+            );
           expect(convert(z.number(), (cents / 100).toLocaleString(locale), locale)).toBe(cents / 100);
         },
       ),
