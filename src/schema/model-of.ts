@@ -11,7 +11,7 @@ import type {
   Wrapping,
 } from './model.js';
 import { unwrap } from './wrapping.js';
-import { type Def, defOf, isFileClass, type Schema } from './zod.js';
+import { type Def, defOf, isFileClass, type Schema, valuesOf } from './zod.js';
 
 const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
 
@@ -43,8 +43,7 @@ function build(wrapping: Wrapping): Model {
 
 function leafModel(wrapping: Wrapping, { type }: Def): LeafModel {
   const limits = limitsOf(wrapping.inner);
-  if (/^(enum|literal|null|undefined)$/.test(type))
-    return choiceOf(wrapping, [...wrapping.inner._zod.values!]);
+  if (/^(enum|literal|null|undefined)$/.test(type)) return choiceOf(wrapping, valuesOf(wrapping.inner));
   if (type === 'file' || isFileClass(wrapping.inner)) limits.format = 'file';
   let kind = (/^(string|number|bigint|boolean|date)$/.test(type) ? type : 'unknown') as Kind;
   if (type === 'template_literal') kind = 'string';

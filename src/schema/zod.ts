@@ -43,6 +43,7 @@ export interface Def {
   discriminator?: string;
   left: Schema;
   right: Schema;
+  values?: unknown[];
   entries?: Record<string, unknown>;
   defaultValue: unknown;
   checks?: Schema[];
@@ -71,6 +72,12 @@ export function defOf(schema: Schema): Def {
 export function checksOf(schema: Schema): Def[] {
   const def = defOf(schema);
   return [def, ...(def.checks ?? []).map(defOf)].filter(({ check }) => check !== undefined);
+}
+
+/** What an enum or a literal may be. Older releases of zod clear `_zod.values` on the keys of a partial record. */
+export function valuesOf(schema: Schema): unknown[] {
+  const { values, entries = {} } = defOf(schema);
+  return [...(schema._zod.values ?? values ?? util.getEnumValues(entries as util.EnumLike))];
 }
 
 export function metaOf(schema: Schema): Meta | undefined {
