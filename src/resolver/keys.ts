@@ -13,22 +13,32 @@ export const OF_MAPS = 3;
 /** A negative index. */
 export const FROM_END = 4;
 
-let specialNames: Map<Segment, number> | undefined;
+let specialNames: Map<string, number> | undefined;
+/** For each first letter, a bit for each length that a special name has. */
+const lengthsByInitial = /* @__PURE__ */ new Int32Array(32);
 
 /** What is special about a key. It depends on the key alone, so a compiled path asks only once. */
 export function kindOf(key: Segment): number {
   if (typeof key === 'number') return key < 0 ? FROM_END : ORDINARY;
-  return (specialNames ??= listSpecialNames()).get(key) ?? ORDINARY;
+  specialNames ??= listSpecialNames();
+  // Looking up text that was only just cut from a path means hashing it, so most names are ruled out before that.
+  return (
+    (typeof key === 'string' &&
+      (lengthsByInitial[key.charCodeAt(0) & 31]! >> key.length) & 1 &&
+      specialNames.get(key)) ||
+    ORDINARY
+  );
 }
 
-function listSpecialNames(): Map<Segment, number> {
-  const kinds = new Map<Segment, number>();
+function listSpecialNames(): Map<string, number> {
+  const kinds = new Map<string, number>();
   for (const name of Object.getOwnPropertyNames(Map.prototype)) kinds.set(name, OF_MAPS);
   for (const name of ['call', 'apply', 'bind', 'prototype', 'caller', 'arguments'])
     kinds.set(name, OF_FUNCTIONS);
   // `__proto__` is named because a runtime may have removed it from Object.prototype.
   for (const name of ['__proto__', ...Object.getOwnPropertyNames(Object.prototype)])
     kinds.set(name, INHERITED);
+  for (const name of kinds.keys()) lengthsByInitial[name.charCodeAt(0) & 31]! |= 1 << name.length;
   return kinds;
 }
 

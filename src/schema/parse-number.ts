@@ -105,6 +105,8 @@ function wholePart(spelled: string): string | undefined {
 }
 
 /** A number as `parseNumber` reads it back under the same conventions. */
-export function numberText(value: number | bigint, { decimal }: Conventions): string {
-  return decimal === ',' ? `${value}`.replace('.', ',') : `${value}`;
+export function numberText(value: number, { decimal }: Conventions): string {
+  // It spells a fraction as `String` does, without filling the engine's long-lived cache of number texts.
+  const text = value % 1 ? JSON.stringify(value) : `${value}`;
+  return decimal === ',' ? text.replace('.', ',') : text;
 }

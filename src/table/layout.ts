@@ -1,4 +1,5 @@
 import { compileGetter } from '../accessor/getter.js';
+import { pathError } from '../path/path-error.js';
 import { WILDCARD } from '../path/segment.js';
 import { valueText } from '../reflect/text.js';
 import { type Conventions, conventionsOf } from '../schema/conventions.js';
@@ -48,17 +49,21 @@ export function layoutOf(
       );
     specs = spreadColumns(specs, rows);
   }
+  const headers = specs.map(({ header }) => String(header));
   const linesOf =
     lists === 'rows' && hasLists
       ? linePerItem(specs)
-      : linePerRow(specs.map((spec) => joining(spec, separator, conventions)));
-  return { headers: specs.map(({ header }) => String(header)), conventions, linesOf };
+      : linePerRow(
+          specs.map((spec) => joining(spec, separator, conventions)),
+          headers,
+        );
+  return { headers, conventions, linesOf };
 }
 
-function linePerRow(readers: readonly CellReader[]): Layout['linesOf'] {
+function linePerRow(readers: readonly CellReader[], headers: readonly string[]): Layout['linesOf'] {
   return (row, take) => {
     const line: Cell[] = [];
-    for (let at = 0; at < readers.length; at++) line.push(toCell(readers[at]!(row, row)));
+    for (let at = 0; at < readers.length; at++) line.push(toCell(readers[at]!(row, row), headers[at]!));
     take(line);
   };
 }
@@ -67,7 +72,7 @@ function linePerItem(specs: readonly ColumnSpec[]): Layout['linesOf'] {
   const root = new Level();
   specs.forEach((spec, index) => {
     const read = lastReader(spec);
-    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => toCell(read(item, row)));
+    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => toCell(read(item, row), spec.header));
   });
   return (row, take) => {
     const lines: Cell[][] = [];
@@ -93,13 +98,15 @@ function joining(spec: ColumnSpec, separator: string, conventions: Conventions):
       const get = compileGetter(list);
       return (holder, row) =>
         joinItems(
-          Array.from(itemsOf(get(holder)), (item) => textOf(read(item, row), conventions)),
+          Array.from(itemsOf(get(holder)), (item) =>
+            textOf(toCell(read(item, row), spec.header), conventions),
+          ),
           separator,
-        );
+        ) || null;
     }, lastReader(spec));
 }
 
-function toCell(value: unknown): Cell {
+function toCell(value: unknown, header: string): Cell {
   if (
     typeof value === 'string' ||
     typeof value === 'number' ||
@@ -108,7 +115,17 @@ function toCell(value: unknown): Cell {
   )
     return value;
   if (value == null || typeof value === 'function') return null;
-  return value instanceof Date ? value : valueText(value);
+  try {
+    return value instanceof Date ? value : valueText(value);
+  } catch (error) {
+    if (!(error instanceof TypeError && /circular|cyclic/i.test(error.message))) throw error;
+    throw pathError(
+      'unwritable',
+      'export',
+      header,
+      'its value holds itself, and JSON has no cycles. Name the members that you want.',
+    );
+  }
 }
 
 export function toArray(rows: Iterable<unknown>): readonly unknown[] {

@@ -83,11 +83,10 @@ function writerFor(
     return mayHoldDelimiter && text.includes(delimiter) ? quoted(text) : text;
   }
 
-  function record(line: readonly Cell[]): string {
-    let text = field(line[0]!);
-    for (let at = 1; at < line.length; at++) text += delimiter + field(line[at]!);
-    // A line of nothing would be no record at all.
-    return `${text || '""'}\r\n`;
+  /** The line is ours to overwrite. A line of nothing would be no record at all. */
+  function record(line: Cell[]): string {
+    for (let at = 0; at < line.length; at++) line[at] = field(line[at]!);
+    return `${line.join(delimiter) || '""'}\r\n`;
   }
 
   function textFor(rows: readonly unknown[]): string {
@@ -103,5 +102,5 @@ function writerFor(
     return blocks.reduce((all, block) => all + block, '') + records.join('');
   }
 
-  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? record(headers) : ''), textFor };
+  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? record([...headers]) : ''), textFor };
 }

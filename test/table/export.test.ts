@@ -49,6 +49,9 @@ describe('columns', () => {
     expectPathError(() => toTable(orders, [{ header: 'x' }]), 'syntax', /needs a path/);
     expect(() => toTable(orders, { lists: 'rows' })).toThrow(/must be a list/);
     expect(() => toTable(orders, ['id'], { lists: 'row' })).toThrow(/"rows"/);
+    const loop = {};
+    loop.self = loop;
+    expectPathError(() => toCsv([{ loop }], ['loop']), 'unwritable', /"loop".*cycles/);
     expect(() => toCsv(orders[0])).toThrow(/rows must be a list/);
     expect(() => toCsv(orders, ['id'], { delimiter: '"' })).toThrow(/delimiter/);
   });
@@ -77,7 +80,7 @@ describe('lists', () => {
   test('join keeps columns aligned', () => {
     expect(toTable(rows, columns).rows).toEqual([
       [1, 'a, ', ', 2', '"x, y", ', 'n'],
-      [2, '', '', '', ''],
+      [2, null, null, null, null],
     ]);
     expect(toTable(rows, ['lines[0].tags[*]'], { separator: ' | ' }).rows[0]).toEqual(['x | y']);
   });
