@@ -164,6 +164,8 @@ const ragged = [
 
 const distinctPaths = {
   name: '60,000 distinct paths, each read once a pass',
+  // Bound by memory, it suffers most from other work on the machine.
+  rounds: 9,
   contenders: each(libraries, async (library) => {
     const { get } = await library();
     const users = Object.fromEntries(orders(20_000).map((order) => [`u${order.id}`, order]));
