@@ -43,7 +43,7 @@ export class Notes extends PathTree<Note> {
     this.below([], (note) => (note.isFresh = false));
   }
 
-  /** Forgets what was typed at and below a path, since it no longer stands for the value there. */
+  /** Forgets what was typed at and below a path, when the value there comes from elsewhere. */
   forgetText(path: readonly Segment[]): void {
     this.below(path, (note) => (note.text = note.refusal = undefined));
   }

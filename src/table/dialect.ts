@@ -19,7 +19,7 @@ export class DialectFinder {
 
   /** The dialect, once there is enough text to tell. */
   push(chunk: string, isLast: boolean): Dialect | undefined {
-    this.head += this.head === '' && this.lines === 0 ? chunk.replace(/^\ufeff/, '') : chunk;
+    this.head += this.head === '' && this.lines === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
     if (!isLast && !/[\r\n]/.test(chunk) && this.head.length <= MAX_RECORD_LENGTH) return undefined;
     const lineEnd = isLast ? /\r\n?|\n|$/g : /\r\n|\r(?!$)|\n/g;
     while (this.lines <= MAX_TITLE_ROWS && this.scanned < this.head.length) {

@@ -15,6 +15,7 @@ const german = toCsv(orders, undefined, { delimiter: ';', locale: 'de-DE' });
 
 const SAVED = {
   'a byte-order mark': `\ufeff${clean}`,
+  'three byte-order marks': `\ufeff\ufeff\ufeffsep=~\n${toCsv(orders, undefined, { delimiter: '~' })}`,
   'UTF-8': Buffer.from(`\ufeff${clean}`),
   'UTF-16': utf16(`\ufeff${toCsv(orders, undefined, { delimiter: '\t' })}`),
   'UTF-16, big-endian and unmarked': utf16(clean).swap16(),
