@@ -1,5 +1,6 @@
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 import { pathOfName } from '../schema/name.js';
 import { type Control, isBox, isControl } from './controls.js';
 
@@ -23,7 +24,7 @@ export function controlsByPath(elements: Iterable<Element>): Map<string, Named> 
     const path = written.map((key, at) => (key !== WILDCARD ? key : at === last ? use : 0));
     const key = pathText(path);
     if (path.length > 0)
-      (found.get(key) ?? found.set(key, { path, controls: [] }).get(key)!).controls.push(control as Control);
+      getOrAdd(found, key, () => ({ path, controls: [] })).controls.push(control as Control);
   }
   // The hidden twin of a checkbox is there for a post without scripts.
   for (const named of found.values())

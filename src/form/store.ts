@@ -37,7 +37,7 @@ export class Store {
   initial: unknown;
   notes = new Notes();
   readonly listeners = new Listeners();
-  readonly afterSubmit = new Set<(outcome: Outcome) => void>();
+  readonly afterSubmit = new Set<() => void>();
   /** Goes up with every change. */
   version = 0;
   private checker!: Checker;
@@ -163,7 +163,7 @@ export class Store {
       ...checked,
       problems: [...refused, ...checked.problems.filter(({ path }) => !hidden.has(pathText(path)))],
     };
-    for (const listener of this.afterSubmit) listener(outcome);
+    for (const listener of this.afterSubmit) listener();
     return outcome;
   }
 

@@ -1,4 +1,5 @@
 import { button, element } from '../form/dom.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 import { leavesOf, type TreeNode } from './field-tree.js';
 import type { Selection } from './selection.js';
 import { type Row, STEPS, VirtualList } from './virtual-list.js';
@@ -84,7 +85,7 @@ export class TreeView {
     this.tallies = new Map();
     for (const leaf of this.matches) {
       for (let node: TreeNode | undefined = leaf; node; node = node.parent) {
-        const tally = this.tallies.get(node) ?? this.tallies.set(node, { total: 0, chosen: 0 }).get(node)!;
+        const tally = getOrAdd(this.tallies, node, () => ({ total: 0, chosen: 0 }));
         tally.total++;
         tally.chosen += Number(keys.has(leaf.path));
       }

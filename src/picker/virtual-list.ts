@@ -1,4 +1,5 @@
 import { type Attributes, element } from '../form/dom.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 
 const OVERSCAN = 12;
 const ROWS_WHILE_HIDDEN = 24;
@@ -84,7 +85,7 @@ export class VirtualList<T> {
     // Moving a node takes the focus from it, so the others move around the one that has it.
     let previous: Element | undefined;
     for (const [item, index] of wanted) {
-      const row = rows.get(item) ?? rows.set(item, this.build(item)).get(item)!;
+      const row = getOrAdd(rows, item, () => this.build(item));
       row.node.style.setProperty('--_index', String(index));
       row.update(index);
       const isInPlace =

@@ -1,6 +1,7 @@
 import { pathText } from '../path/path-text.js';
 import { putData } from '../resolver/place.js';
 import { isSame } from './diff.js';
+import { getOrAdd } from './get-or-add.js';
 import { MAX_DEPTH, tooDeep } from './limits.js';
 import { childOf, type Key, keysOf, type Shape, shapeOf } from './shape.js';
 
@@ -34,7 +35,7 @@ export function commonValues<T, Otherwise = undefined>(
   const trail: Key[] = [];
   const ids = new Map<unknown, number>();
   const results = new Map<string, object>();
-  const idOf = (value: unknown): number => ids.get(value) ?? ids.set(value, ids.size).size - 1;
+  const idOf = (value: unknown): number => getOrAdd(ids, value, () => ids.size);
 
   function merge(values: unknown[]): unknown {
     const shapes = values.map(shapeOf);

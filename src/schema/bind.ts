@@ -1,5 +1,6 @@
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 import { typeName } from '../resolver/step-error.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
@@ -73,10 +74,7 @@ function gather(entries: Entries): Given | undefined {
     const path = pathOfName(name)?.slice(0, MAX_BOUND_DEPTH + 1);
     if (!path || value === undefined) continue;
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
-    const nextUse = (): number => {
-      const text = pathText(path);
-      return (uses.get(text) ?? uses.set(text, { path, count: 0 }).get(text)!).count++;
-    };
+    const nextUse = (): number => getOrAdd(uses, pathText(path), () => ({ path, count: 0 })).count++;
     if (!path.includes(WILDCARD)) add(root.at(path), value);
     else for (const item of Array.isArray(value) ? value : [value]) add(root.at(path, nextUse()), item);
   }

@@ -1,6 +1,7 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { childOf, keysOf, shapeOf } from '../reflect/shape.js';
 import type { Conventions } from './conventions.js';
+import type { Problem } from './result.js';
 
 const INDEX = /^\d+$/;
 
@@ -107,8 +108,13 @@ export class Given {
     return open;
   }
 
+  /** Where a problem came from. One that zod found knows only its path. */
+  originOf({ origin, path }: Problem): number {
+    return origin >= 0 ? origin : this.originAt(path);
+  }
+
   /** The origin of the nearest node to a path into the converted value. */
-  originAt(path: readonly Segment[], at = 0): number {
+  private originAt(path: readonly Segment[], at = 0): number {
     if (this.build) Object.assign(this, this.build());
     const key = path[at];
     const items = this.kept ?? this.items;

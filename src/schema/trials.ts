@@ -1,4 +1,5 @@
 import { quote } from '../path/path-error.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 import { putData } from '../resolver/place.js';
 import type { Conventions } from './conventions.js';
 import type { Conversion } from './conversion.js';
@@ -65,10 +66,12 @@ export function convertUnion(
     accept(conversion, { ...chosen, filled: chosen.filled + Number(hasOthers) });
     return {};
   }
-  const known = (conversion.tried ??= new Map()).get(given) ?? new Map<Model, Trial>();
-  conversion.tried.set(given, known);
-  if (!known.has(union)) known.set(union, bestArm(conversion, union, given, conventions));
-  return accept(conversion, known.get(union)!);
+  conversion.tried ??= new Map();
+  const known = getOrAdd(conversion.tried, given, () => new Map());
+  return accept(
+    conversion,
+    getOrAdd(known, union, () => bestArm(conversion, union, given, conventions)),
+  );
 }
 
 /** For text, the first arm that takes it. For a group, the arm that takes the most of it, with the fewest issues. */

@@ -179,7 +179,7 @@ export class Importer<S extends Schema> {
       });
     }
     return resultOf(outcome, (problem: Problem) => {
-      const index = problem.origin >= 0 ? problem.origin : binder.given.originAt(problem.path);
+      const index = binder.given.originOf(problem);
       return tableIssue(issueOf(problem), row, index, headers[index]);
     });
   }

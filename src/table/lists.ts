@@ -2,6 +2,7 @@ import type { Getter } from '../accessor/engine.js';
 import { compileGetter } from '../accessor/getter.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
+import { getOrAdd } from '../reflect/get-or-add.js';
 import { isSpellable, wildcardKeys } from '../resolver/children.js';
 import { expand } from '../resolver/expand.js';
 import { readPath } from '../resolver/read.js';
@@ -84,7 +85,7 @@ export function spreadColumns(specs: readonly Spreading[], rows: readonly unknow
     const holders = new Map<string | number, unknown[]>();
     for (const row of rows) {
       for (const key of wildcardKeys(readPath(row, first.path.slice(0, depth))).filter(isSpellable))
-        (holders.get(key) ?? holders.set(key, []).get(key)!).push(row);
+        getOrAdd(holders, key, () => []).push(row);
     }
     if (holders.size === 0) holders.set(0, []);
     for (const [key, holding] of holders) {

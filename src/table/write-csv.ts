@@ -67,6 +67,7 @@ function writerFor(
     `["\\r\\n]|${escapeRegExp(checkedDelimiter(delimiter))}|^[ \\ufeff]|^sep=| $`,
     'i',
   );
+  // One test lets most text through. It must match all that `needsQuotes` or the formula guard would.
   const needsCare = new RegExp(
     `^(?:[^a-z\\d]|sep=)|["\\r\\n${escapeRegExp(delimiter).replace('-', '\\-')}]| $`,
     'i',

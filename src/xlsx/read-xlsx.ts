@@ -100,7 +100,7 @@ export async function readCells<S extends Schema>(
   return resultOf(
     bindGiven(model, given, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
     (problem) => {
-      const place = places[problem.origin >= 0 ? problem.origin : given.originAt(problem.path)];
+      const place = places[given.originOf(problem)];
       return place ? tableIssue(issueOf(problem), place.row, place.column) : issueOf(problem);
     },
   );

@@ -48,7 +48,7 @@ export function fromXml<S extends Schema>(
   }
   return resultOf(bindGiven(model, given, { conventions, keepsEmptyText: true }), (problem) => {
     const issue = issueOf(problem);
-    const line = problem.origin >= 0 ? problem.origin : given.originAt(problem.path);
+    const line = given.originOf(problem);
     return {
       ...issue,
       message: `Line ${line}${issue.path && `, ${quote(issue.path)}`}: ${issue.message}`,
