@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { FROM_END, type Holder, INHERITED, kindOf } from '../resolver/keys.js';
+import { FROM_END, INHERITED, kindOf } from '../resolver/keys.js';
 import { readEntry, readPath, readStep } from '../resolver/read.js';
+import type { Holder } from '../values/holder.js';
 import { compile, evaluate, type Getter, literal } from './engine.js';
 
 export function compileGetter(path: readonly Segment[]): Getter {

@@ -1,15 +1,9 @@
 import { isNumberText, type Segment } from '../path/segment.js';
-import {
-  describe,
-  FROM_END,
-  type Holder,
-  INHERITED,
-  isPrototype,
-  kindOf,
-  OF_MAPS,
-} from '../resolver/keys.js';
+import { FROM_END, INHERITED, kindOf, OF_MAPS } from '../resolver/keys.js';
 import { readEntry } from '../resolver/read.js';
 import { writeBelow, writePath } from '../resolver/write.js';
+import { describe, isPrototype } from '../values/classes.js';
+import type { Holder } from '../values/holder.js';
 import { compile, evaluate, literal, type Setter } from './engine.js';
 
 // Both engines take the steps that are plainly safe, and hand the resolver the rest from where they stopped,

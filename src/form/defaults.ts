@@ -1,10 +1,10 @@
-import { shapeOf } from '../reflect/shape.js';
-import { shallowCopy } from '../resolver/copy.js';
-import type { Holder } from '../resolver/keys.js';
 import { place } from '../resolver/place.js';
 import { readStep } from '../resolver/read.js';
 import type { Model } from '../schema/model.js';
 import { modelFor } from '../schema/model-at.js';
+import type { Holder } from '../values/holder.js';
+import { shallowCopy } from '../values/shallow-copy.js';
+import { shapeOf } from '../values/shape.js';
 
 /**
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must

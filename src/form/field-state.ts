@@ -1,10 +1,10 @@
 import type { Segment } from '../path/segment.js';
 import { isSame } from '../reflect/diff.js';
-import { shapeOf } from '../reflect/shape.js';
 import { readPath } from '../resolver/read.js';
 import { issueOf } from '../schema/check.js';
 import type { Issue } from '../schema/result.js';
 import { textOf } from '../schema/text-of.js';
+import { hasControlText } from '../values/feature-kinds.js';
 import { isSameMessages } from './notes.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
@@ -57,9 +57,7 @@ export class FieldStates {
     });
     const state = {
       value,
-      text:
-        note?.text ??
-        (shapeOf(value) === 'leaf' && !(value instanceof Blob) ? textOf(value, conventions) : ''),
+      text: note?.text ?? (hasControlText(value) ? textOf(value, conventions) : ''),
       issues: hasSameIssues ? old.issues : problems,
       dirty,
       touched,

@@ -1,10 +1,10 @@
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
-import { wildcardKeys } from '../resolver/children.js';
 import { readPath } from '../resolver/read.js';
 import { labelOf } from '../schema/label.js';
 import type { ListModel, Model, ObjectModel, UnionModel } from '../schema/model.js';
 import { membersOf, modelFor } from '../schema/model-at.js';
+import { wildcardKeys } from '../values/children.js';
 import { begun } from './defaults.js';
 import { button, element } from './dom.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';

@@ -12,6 +12,7 @@ import { childModels, membersOf } from '../schema/model-at.js';
 import type { Problem } from '../schema/result.js';
 import { isInPlay, requireRoute, routeTo } from '../schema/route.js';
 import { defOf } from '../schema/zod.js';
+import { isList } from '../values/feature-kinds.js';
 import { Checker } from './checker.js';
 import { begun, withDefaults } from './defaults.js';
 import { type Edit, emptiedDepth, write } from './edit.js';
@@ -176,8 +177,7 @@ export class Store {
   private itemsAt(path: Path, verb: string, indexes: number[], spare: number): unknown[] {
     const model = this.routeTo(path, verb).at(-1)!;
     const list = readPath(this.values, path) ?? (model.type === 'list' ? [] : undefined);
-    if (!Array.isArray(list) && !(list instanceof Set))
-      throw pathError('not-container', verb, pathText(path), 'it is not a list.');
+    if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
     const items = [...list];
     for (const index of indexes) {
       if (!Number.isInteger(index) || index < 0 || index >= items.length + spare)

@@ -4,14 +4,14 @@ import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
 import { callPath } from '../resolver/call.js';
-import { isKeyed } from '../resolver/collections.js';
 import { hasStep } from '../resolver/exists.js';
 import { locate } from '../resolver/ignore-case.js';
-import { type Holder, isMember } from '../resolver/keys.js';
+import { isMember } from '../resolver/keys.js';
 import { namesIn } from '../resolver/names.js';
 import { missing, requirePath } from '../resolver/require.js';
-import { isTypedArray } from '../resolver/shapes.js';
 import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/write.js';
+import { isIndexable } from '../values/feature-kinds.js';
+import type { Holder } from '../values/holder.js';
 
 /**
  * Visual Basic's `CallByName`. Names ignore case, and an unknown name is an error, for a write too.
@@ -74,7 +74,8 @@ function indexed(path: readonly Segment[], indexes: unknown[]): readonly Segment
 function isIndexer(holder: unknown, names: readonly Segment[], at: number, indexes: unknown[]): boolean {
   const isItem = (name: Segment): boolean => String(name).toLowerCase() === 'item';
   if (holder == null || indexes.length === 0 || at < names.length - 1 || !isItem(names[at]!)) return false;
-  const isCollection =
-    Array.isArray(holder) || isTypedArray(holder) || holder instanceof Set || isKeyed(holder as Holder);
-  return isCollection && !namesIn(holder).some((name) => isItem(name) && isMember(holder as Holder, name));
+  return (
+    isIndexable(holder as Holder) &&
+    !namesIn(holder).some((name) => isItem(name) && isMember(holder as Holder, name))
+  );
 }

@@ -3,9 +3,9 @@ import { appendSegment, pathText } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { toPattern } from '../path/to-segments.js';
-import { isSpellable } from '../resolver/children.js';
 import { expand } from '../resolver/expand.js';
 import { typeName } from '../resolver/step-error.js';
+import { isSpellable } from '../values/children.js';
 
 /**
  * The values that exist at a pattern, as one flat list.

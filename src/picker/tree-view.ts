@@ -1,5 +1,5 @@
 import { button, element } from '../form/dom.js';
-import { getOrAdd } from '../reflect/get-or-add.js';
+import { getOrAdd } from '../values/get-or-add.js';
 import { leavesOf, type TreeNode } from './field-tree.js';
 import type { Selection } from './selection.js';
 import { type Row, STEPS, VirtualList } from './virtual-list.js';

@@ -1,5 +1,5 @@
 import { type Attributes, element } from '../form/dom.js';
-import { getOrAdd } from '../reflect/get-or-add.js';
+import { getOrAdd } from '../values/get-or-add.js';
 
 const OVERSCAN = 12;
 const ROWS_WHILE_HIDDEN = 24;

@@ -1,21 +1,23 @@
 import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
-import { shallowCopy } from '../resolver/copy.js';
 import { hasStep } from '../resolver/exists.js';
-import { describe, type Holder } from '../resolver/keys.js';
-import { place, putData, readOnly } from '../resolver/place.js';
+import { place } from '../resolver/place.js';
 import { hasEntry, readPath } from '../resolver/read.js';
 import { removeStep } from '../resolver/remove.js';
 import { missing } from '../resolver/require.js';
-import { isPlainObject } from '../resolver/shapes.js';
 import { stepError } from '../resolver/step-error.js';
 import { checkHolder, readForWrite } from '../resolver/write.js';
 import { withChild } from '../resolver/write-copy.js';
+import { readOnly } from '../resolver/write-errors.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { describe } from '../values/classes.js';
+import { type Holder, putData } from '../values/holder.js';
+import { shallowCopy } from '../values/shallow-copy.js';
+import { shapeOf } from '../values/shape.js';
 import { BlockList } from './block-list.js';
 import type { Change } from './comparison.js';
 import { isSame } from './diff.js';
 import { Rebuild } from './rebuild.js';
-import { shapeOf } from './shape.js';
 import { Traversal } from './traversal.js';
 
 export interface Edit {

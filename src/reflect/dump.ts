@@ -1,5 +1,6 @@
 import { stepText } from '../path/path-text.js';
-import { className, shapeOf } from './shape.js';
+import { className } from '../values/classes.js';
+import { shapeOf } from '../values/shape.js';
 import { valueText } from './text.js';
 import { Traversal, type WalkNode } from './traversal.js';
 

@@ -1,14 +1,14 @@
 import { type PathError, pathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
-import type { Holder } from '../resolver/keys.js';
-import { place, putData } from '../resolver/place.js';
-import { isPlainObject } from '../resolver/shapes.js';
+import { place } from '../resolver/place.js';
 import { stepError, typeName } from '../resolver/step-error.js';
 import { containerFor } from '../resolver/write.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { type Holder, putData } from '../values/holder.js';
+import { shapeOf } from '../values/shape.js';
 import { clone } from './clone.js';
 import { RepeatMeter } from './limits.js';
-import { shapeOf } from './shape.js';
 import { Traversal } from './traversal.js';
 
 /**

@@ -1,6 +1,4 @@
-import { isPrototype } from '../resolver/keys.js';
-import { classChain } from '../resolver/shapes.js';
-import { className } from './shape.js';
+import { classChain, className, isPrototype } from '../values/classes.js';
 
 /** One member of an object or a class. */
 export interface Member {

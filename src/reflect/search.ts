@@ -1,3 +1,4 @@
+import { hasSearchText } from '../values/feature-kinds.js';
 import { RepeatMeter } from './limits.js';
 import { valueText } from './text.js';
 import { Traversal } from './traversal.js';
@@ -30,9 +31,5 @@ function toPredicate(query: string | number | bigint | RegExp | Predicate): Pred
   if (typeof query === 'string') accepts = (text) => text.toLowerCase().includes(wanted);
   // Unlike `test`, `search` does not depend on where a global pattern last stopped.
   if (query instanceof RegExp) accepts = (text) => text.search(query) >= 0;
-  return (value) => hasText(value) && accepts(valueText(value));
-}
-
-function hasText(value: unknown): boolean {
-  return Object(value) === value ? value instanceof Date || value instanceof URL : value != null;
+  return (value) => hasSearchText(value) && accepts(valueText(value));
 }

@@ -1,8 +1,7 @@
-import { dataKeys } from '../resolver/children.js';
-import type { Holder } from '../resolver/keys.js';
-import { putData } from '../resolver/place.js';
-import { isTypedArray } from '../resolver/shapes.js';
-import { shapeOf } from './shape.js';
+import { isTypedArray } from '../values/built-ins.js';
+import { dataKeys } from '../values/children.js';
+import { type Holder, putData } from '../values/holder.js';
+import { shapeOf } from '../values/shape.js';
 
 /** A value as people read it: a date in ISO form, nothing for `null`, and JSON for a container. */
 export function valueText(value: unknown): string {

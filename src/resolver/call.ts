@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import type { Holder } from './keys.js';
+import type { Holder } from '../values/holder.js';
 import { requirePath } from './require.js';
 import { stepError, typeName } from './step-error.js';
 

@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { isPosition } from './collections.js';
-import { fromEnd, type Holder, isMember, kindOf, OF_MAPS } from './keys.js';
+import { isPosition } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { fromEnd, isMember, kindOf, OF_MAPS } from './keys.js';
 import { hasEntry, readPath } from './read.js';
 
 /** Whether a path leads to a member, even one that holds `undefined`. The last getter does not run. */

@@ -1,10 +1,11 @@
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { isListable, wildcardKeys } from './children.js';
-import type { Keyed } from './collections.js';
+import { isListable, wildcardKeys } from '../values/children.js';
+import type { Keyed } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
-import { fromEnd, type Holder } from './keys.js';
+import { fromEnd } from './keys.js';
 import { readStep } from './read.js';
 
 /** Each wildcard that goes round a cycle multiplies the work, so a short pattern could run for ever. */

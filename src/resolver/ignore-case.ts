@@ -1,8 +1,8 @@
 import { quote } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
+import type { Holder } from '../values/holder.js';
 import { CONVERSIONS } from './call.js';
 import { hasStep } from './exists.js';
-import type { Holder } from './keys.js';
 import { namesIn } from './names.js';
 import { readStep } from './read.js';
 import { stepError } from './step-error.js';

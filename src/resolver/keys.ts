@@ -1,7 +1,6 @@
 import type { Segment } from '../path/segment.js';
-
-/** Any value that a step is taken from. Primitives box themselves, so only `null` and `undefined` are not. */
-export type Holder = Record<Segment, unknown>;
+import { isPrototype, ownerOf } from '../values/classes.js';
+import type { Holder } from '../values/holder.js';
 
 const ORDINARY = 0;
 /** A name that every object inherits. */
@@ -55,23 +54,6 @@ export function isBuiltIn(holder: Holder, key: Segment, kind: number = kindOf(ke
 /** Whether the holder has `key` as a member, own or inherited. Runs no getter. */
 export function isMember(holder: Holder, key: Segment): boolean {
   return key in Object(holder) && !isBuiltIn(holder, key);
-}
-
-/** Whether this is the prototype of some class, in any realm. */
-export function isPrototype(object: object): boolean {
-  return (object.constructor as { prototype?: unknown } | undefined)?.prototype === object;
-}
-
-/** The object in the prototype chain that declares `key`. */
-function ownerOf(holder: object, key: Segment): object | null {
-  let owner: object | null = holder;
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
-  return owner;
-}
-
-/** The descriptor of a member, own or inherited. */
-export function describe(holder: object, key: Segment): PropertyDescriptor | undefined {
-  return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);
 }
 
 /** Resolves a negative index on an array. The result is still negative if the array is too short. */

@@ -1,6 +1,7 @@
-import { isListable, wildcardKeys } from './children.js';
-import { type Holder, isMember } from './keys.js';
-import { classChain } from './shapes.js';
+import { isListable, wildcardKeys } from '../values/children.js';
+import { classChain } from '../values/classes.js';
+import type { Holder } from '../values/holder.js';
+import { isMember } from './keys.js';
 
 /** Every name that a step from this value could use: members, inherited ones too, and entries. */
 export function namesIn(value: unknown): string[] {

@@ -1,8 +1,10 @@
-import type { PathError } from '../path/path-error.js';
 import { isNumberText, type Segment } from '../path/segment.js';
-import { entryKey, isKeyed, isPosition, type Keyed } from './collections.js';
-import { describe, fromEnd, type Holder, isBuiltIn, isMember, isPrototype } from './keys.js';
+import { describe, isPrototype } from '../values/classes.js';
+import { entryKey, isKeyed, isPosition, type Keyed } from '../values/collections.js';
+import { defineMember, type Holder } from '../values/holder.js';
+import { fromEnd, isBuiltIn, isMember } from './keys.js';
 import { stepError } from './step-error.js';
+import { readOnly, shared } from './write-errors.js';
 
 const MAX_ARRAY_GROWTH = 10_000;
 
@@ -39,17 +41,6 @@ function storeEntry(collection: Keyed, key: Segment, value: unknown): boolean {
   );
 }
 
-/** Stores data in a plain object of our own making. Even `__proto__` becomes an own key, as in `JSON.parse`. */
-export function putData(record: object, key: Segment, value: unknown): void {
-  if (key in Object.prototype) defineMember(record, key, value);
-  else (record as Holder)[key] = value;
-}
-
-/** Creates an own member, whatever the object inherits under that name. */
-function defineMember(object: object, key: Segment, value: unknown): boolean {
-  return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-}
-
 function checkGrowth(
   list: unknown[],
   key: Segment,
@@ -74,24 +65,4 @@ function checkGrowth(
   }
   if (!isIndex && length !== length >>> 0)
     throw stepError('limit', 'set', path, at + 1, 'must be a whole number from 0 up.');
-}
-
-export function readOnly(path: readonly Segment[], at: number, verb = 'set'): PathError {
-  return stepError(
-    'read-only',
-    verb,
-    path,
-    at + 1,
-    'is read-only: frozen, or without a setter. Change a copy with setIn, or its source.',
-  );
-}
-
-export function shared(path: readonly Segment[], at: number, verb = 'set'): PathError {
-  return stepError(
-    'unsafe',
-    verb,
-    path,
-    at,
-    'is a function or a prototype, which others share. Write to data.',
-  );
 }

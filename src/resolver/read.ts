@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { entryKey, isKeyed, isPosition, itemAt } from './collections.js';
-import { FROM_END, fromEnd, type Holder, isBuiltIn, isMember, kindOf, OF_MAPS } from './keys.js';
+import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { FROM_END, fromEnd, isBuiltIn, isMember, kindOf, OF_MAPS } from './keys.js';
 
 /** The value at the end of a path, or `undefined`. */
 export function readPath(target: unknown, path: readonly Segment[]): unknown {

@@ -1,11 +1,13 @@
 import type { Segment } from '../path/segment.js';
-import { entryKey, isKeyed, isPosition, itemAt } from './collections.js';
+import { describe, isPrototype } from '../values/classes.js';
+import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
-import { describe, fromEnd, type Holder, isMember, isPrototype } from './keys.js';
-import { readOnly, shared } from './place.js';
+import { fromEnd, isMember } from './keys.js';
 import { hasEntry } from './read.js';
 import { stepError } from './step-error.js';
 import { checkHolder, readForWrite } from './write.js';
+import { readOnly, shared } from './write-errors.js';
 
 /** Removes what is at a path, and says whether anything was there. */
 export function removePath(target: unknown, path: readonly Segment[]): boolean {

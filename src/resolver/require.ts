@@ -1,7 +1,7 @@
 import { type PathError, quote } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
+import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
-import type { Holder } from './keys.js';
 import { namesIn } from './names.js';
 import { nearest } from './nearest.js';
 import { readStep } from './read.js';

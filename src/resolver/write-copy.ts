@@ -1,13 +1,16 @@
 import type { Segment } from '../path/segment.js';
-import { isKeyed, isPosition } from './collections.js';
-import { hasCloneMethod, isPrivateStateError, lostPrivateState, shallowCopy, uncopyable } from './copy.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { describe } from '../values/classes.js';
+import { isKeyed, isPosition } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { isPrivateStateError, lostPrivateState } from '../values/private-state.js';
+import { hasCloneMethod, shallowCopy } from '../values/shallow-copy.js';
 import { hasStep } from './exists.js';
-import { describe, type Holder } from './keys.js';
-import { place, readOnly } from './place.js';
+import { place } from './place.js';
 import { removeStep } from './remove.js';
-import { isPlainObject } from './shapes.js';
 import { stepError } from './step-error.js';
 import { buildBranch, checkHolder, readForWrite } from './write.js';
+import { readOnly, uncopyable } from './write-errors.js';
 
 /** A copy of `holder` with `value` at the steps from `at` on, or `holder` itself if it is there already. */
 export function writeCopy(holder: unknown, path: readonly Segment[], value: unknown, at = 0): unknown {

@@ -1,8 +1,10 @@
 import type { Segment } from '../path/segment.js';
-import { type Holder, isBuiltIn } from './keys.js';
-import { place, shared } from './place.js';
+import type { Holder } from '../values/holder.js';
+import { isBuiltIn } from './keys.js';
+import { place } from './place.js';
 import { readEntry, readStep } from './read.js';
 import { stepError, typeName } from './step-error.js';
+import { shared } from './write-errors.js';
 
 /**
  * Writes at a path, from its step `at`. Missing parents are built apart and attached last, so that the

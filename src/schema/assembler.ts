@@ -1,7 +1,7 @@
 import { compile, evaluate, literal } from '../accessor/engine.js';
 import { USES_UNTIL_HOT } from '../accessor/limits.js';
 import type { Segment } from '../path/segment.js';
-import { putData } from '../resolver/place.js';
+import { putData } from '../values/holder.js';
 import { ABSENT } from './given.js';
 import type { Model, ObjectModel } from './model.js';
 

@@ -1,7 +1,7 @@
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { getOrAdd } from '../reflect/get-or-add.js';
 import { typeName } from '../resolver/step-error.js';
+import { getOrAdd } from '../values/get-or-add.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
 import { conventionsOf } from './conventions.js';

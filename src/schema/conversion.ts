@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segment.js';
-import { tagOf } from '../reflect/shape.js';
-import { putData } from '../resolver/place.js';
+import { isEmptyUpload } from '../values/built-ins.js';
+import { putData } from '../values/holder.js';
 import { assemblerOf } from './assembler.js';
 import type { Conventions } from './conventions.js';
 import { convertLeaf } from './convert-leaf.js';
@@ -209,9 +209,4 @@ export class Conversion {
     given.kept = kept;
     return model.isSet ? new Set(result) : result;
   }
-}
-
-/** What a browser posts for a file control with no file. */
-function isEmptyUpload(value: object): boolean {
-  return /^(File|Blob)$/.test(tagOf(value)) && (value as File).size === 0 && !(value as File).name;
 }

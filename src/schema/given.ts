@@ -1,5 +1,5 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { childOf, keysOf, shapeOf } from '../reflect/shape.js';
+import { childOf, keysOf, shapeOf } from '../values/shape.js';
 import type { Conventions } from './conventions.js';
 import type { Problem } from './result.js';
 

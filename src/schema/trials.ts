@@ -1,6 +1,6 @@
 import { quote } from '../path/path-error.js';
-import { getOrAdd } from '../reflect/get-or-add.js';
-import { putData } from '../resolver/place.js';
+import { getOrAdd } from '../values/get-or-add.js';
+import { putData } from '../values/holder.js';
 import type { Conventions } from './conventions.js';
 import type { Conversion } from './conversion.js';
 import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';

@@ -2,10 +2,10 @@ import type { Getter } from '../accessor/engine.js';
 import { compileGetter } from '../accessor/getter.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { getOrAdd } from '../reflect/get-or-add.js';
-import { isSpellable, wildcardKeys } from '../resolver/children.js';
 import { expand } from '../resolver/expand.js';
 import { readPath } from '../resolver/read.js';
+import { isSpellable, wildcardKeys } from '../values/children.js';
+import { getOrAdd } from '../values/get-or-add.js';
 import type { ColumnSpec } from './column.js';
 
 // The ways to put a column with wildcards into a table, but for joining.

@@ -10,7 +10,7 @@ import { listed } from '../schema/refusal.js';
 import type { Issue, Result } from '../schema/result.js';
 import { requireRoute } from '../schema/route.js';
 import type { Schema } from '../schema/zod.js';
-import { type Bytes } from '../table/bytes.js';
+import type { Bytes } from '../table/bytes.js';
 import { FileFault } from '../table/file-fault.js';
 import { type Imported, type Importer, type ImportOptions, importAll } from '../table/importer.js';
 import { columnIndex, type TableIssue, tableIssue } from '../table/table-issue.js';

@@ -6,7 +6,7 @@ import type { Given } from '../schema/given.js';
 import { modelOf } from '../schema/model-of.js';
 import type { Issue, Result } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
-import { type Bytes } from '../table/bytes.js';
+import type { Bytes } from '../table/bytes.js';
 import { FileFault } from '../table/file-fault.js';
 import { parseXml, XmlFault, type XmlNode } from './parse.js';
 import { toGiven } from './to-given.js';

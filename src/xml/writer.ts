@@ -2,12 +2,13 @@ import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 import { isSame } from '../reflect/diff.js';
-import { keysOf, shapeOf } from '../reflect/shape.js';
-import type { Holder } from '../resolver/keys.js';
 import { readStep } from '../resolver/read.js';
 import { MAX_BOUND_DEPTH } from '../schema/given.js';
 import { isRequired, type Model } from '../schema/model.js';
 import { childModels, membersOf, modelFor } from '../schema/model-at.js';
+import { isList, isXmlLeaf } from '../values/feature-kinds.js';
+import type { Holder } from '../values/holder.js';
+import { keysOf, shapeOf } from '../values/shape.js';
 import { checkName, escaped, type Scope, StartTag, unwritable } from './markup.js';
 import { placementOf, type XmlMeta, xmlMetaOf } from './names.js';
 
@@ -185,14 +186,7 @@ export function encoded(value: unknown, model: Model | undefined): unknown {
   return model?.encode && value != null ? model.encode(value) : value;
 }
 
-function isList(value: unknown): value is Iterable<unknown> {
-  return Array.isArray(value) || value instanceof Set;
-}
-
 /** An object that a transform made of text, such as a decimal, says through `toJSON` how it is written. */
 function isText(value: unknown, model: Model | undefined): boolean {
-  return (
-    (shapeOf(value) === 'leaf' && !(value instanceof Map)) ||
-    (model?.type !== 'object' && typeof (value as Holder).toJSON === 'function')
-  );
+  return isXmlLeaf(value) || (model?.type !== 'object' && typeof (value as Holder).toJSON === 'function');
 }

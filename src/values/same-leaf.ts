@@ -1,5 +1,6 @@
 import isEqual from 'lodash/isEqual.js';
-import { isCopyableLeaf, tagOf } from './shape.js';
+import { tagOf } from './built-ins.js';
+import { isCopyableLeaf } from './shape.js';
 
 /** Whether two leaves that are not identical hold the same value. */
 export function isSameLeaf(a: unknown, b: unknown): boolean {

@@ -1,7 +1,8 @@
 import type { Segment } from '../path/segment.js';
+import { isTypedArray } from './built-ins.js';
+import { classGetters } from './classes.js';
 import { isKeyed } from './collections.js';
-import type { Holder } from './keys.js';
-import { classGetters, isTypedArray } from './shapes.js';
+import type { Holder } from './holder.js';
 
 /** The names of an object's data: its own enumerable keys, then its class's getters. */
 export function dataKeys(object: object): string[] {

@@ -1,5 +1,5 @@
 import { bareSegment, isNumberText, type Segment } from '../path/segment.js';
-import type { Holder } from './keys.js';
+import type { Holder } from './holder.js';
 
 /** Anything with `get` and `has` methods: a `Map`, `Headers`, `URLSearchParams`, or the user's own. */
 export interface Keyed {

@@ -1,8 +1,5 @@
-import type { PathError } from '../path/path-error.js';
-import type { Segment } from '../path/segment.js';
-import type { Holder } from './keys.js';
-import { classChain, classGetters, isPlainObject, isTypedArray } from './shapes.js';
-import { stepError } from './step-error.js';
+import { isPlainObject, isTypedArray } from './built-ins.js';
+import type { Holder } from './holder.js';
 
 /** A writable copy of one object, of the same class, that shares its members with the original. */
 export function shallowCopy(source: object): Holder {
@@ -69,51 +66,4 @@ function copyInternalState(source: object): object {
     }
   }
   return Object.create(Object.getPrototypeOf(source));
-}
-
-const mentionsPrivateState = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-/** Whether a getter fails on this copy for want of `#private` state. Only classes that may have any are tried. */
-export function lostPrivateState(copy: object): boolean {
-  const prototype = Object.getPrototypeOf(copy);
-  if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) return false;
-  let isSuspect = mentionsPrivateState.get(prototype);
-  if (isSuspect === undefined) {
-    // Compilers that target older engines call a helper with "private" in its name.
-    isSuspect = classChain(copy).some((link) => /\.#|private/i.test(String(link.constructor)));
-    mentionsPrivateState.set(prototype, isSuspect);
-  }
-  return (
-    isSuspect &&
-    classGetters(copy).some((name) => {
-      try {
-        Reflect.get(copy, name);
-        return false;
-      } catch (error) {
-        return isPrivateStateError(error);
-      }
-    })
-  );
-}
-
-export function isPrivateStateError(error: unknown): boolean {
-  return (
-    error instanceof TypeError &&
-    /private (member|field|method|accessor)|must be an instance of class/i.test(error.message)
-  );
-}
-
-export function uncopyable(
-  verb: string,
-  path: readonly Segment[],
-  depth: number,
-  state = '#private state',
-): PathError {
-  return stepError(
-    'read-only',
-    verb,
-    path,
-    depth,
-    `has ${state}, which a copy cannot take along. Give its class a clone() method.`,
-  );
 }

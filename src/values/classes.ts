@@ -1,18 +1,4 @@
-/** Whether this is an object literal or has no prototype, in any realm. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    prototype === null ||
-    (Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf'))
-  );
-}
-
-/** Whether this is a typed array: any view on binary data but a `DataView`. */
-export function isTypedArray(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && !(value instanceof DataView);
-}
+import type { Segment } from '../path/segment.js';
 
 /** The prototypes of an object, nearest first, without the ones that all objects or all functions share. */
 export function classChain(object: object): object[] {
@@ -42,4 +28,26 @@ export function classGetters(object: object): string[] {
     gettersByPrototype.set(prototype, names);
   }
   return names.filter((name) => !Object.hasOwn(object, name));
+}
+
+/** The name of an object's class. */
+export function className(object: object): string {
+  return Object.getPrototypeOf(object)?.constructor?.name || 'Object';
+}
+
+/** Whether this is the prototype of some class, in any realm. */
+export function isPrototype(object: object): boolean {
+  return (object.constructor as { prototype?: unknown } | undefined)?.prototype === object;
+}
+
+/** The object in the prototype chain that declares `key`. */
+export function ownerOf(holder: object, key: Segment): object | null {
+  let owner: object | null = holder;
+  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
+  return owner;
+}
+
+/** The descriptor of a member, own or inherited. */
+export function describe(holder: object, key: Segment): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);
 }

@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { dataKeys, isSpellable, wildcardKeys } from '../resolver/children.js';
-import type { Holder } from '../resolver/keys.js';
-import { isPlainObject } from '../resolver/shapes.js';
+import { isPlainObject, tagOf } from './built-ins.js';
+import { dataKeys, isSpellable, wildcardKeys } from './children.js';
+import type { Holder } from './holder.js';
 
 /** How a value is looked into. Every function of this entry point sees objects through this file. */
 export type Shape = 'leaf' | 'list' | 'record' | 'instance' | 'map' | 'set';
@@ -40,11 +40,6 @@ function isOpaque(value: object): boolean {
   );
 }
 
-export function tagOf(value: object): string {
-  const tag = (value as Holder)[Symbol.toStringTag];
-  return typeof tag === 'string' ? tag : '';
-}
-
 /** No path could lead into a Map under any other key, so such a Map counts as one value. */
 function hasSpellableKeys(map: Map<unknown, unknown>): boolean {
   for (const key of map.keys()) if (!isSpellable(key)) return false;
@@ -62,9 +57,4 @@ export function keysOf(container: object, shape: Shape): Key[] {
 /** The child under one of `keysOf`. Spread a Set into a list first, so that each read is not a search. */
 export function childOf(container: object, shape: Shape, key: Key): unknown {
   return shape === 'map' ? (container as Map<Key, unknown>).get(key) : (container as Holder)[key];
-}
-
-/** The name of an object's class. */
-export function className(object: object): string {
-  return Object.getPrototypeOf(object)?.constructor?.name || 'Object';
 }

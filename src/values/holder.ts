@@ -1,0 +1,15 @@
+import type { Segment } from '../path/segment.js';
+
+/** Any value that a step is taken from. Primitives box themselves, so only `null` and `undefined` are not. */
+export type Holder = Record<Segment, unknown>;
+
+/** Stores data in a plain object of our own making. Even `__proto__` becomes an own key, as in `JSON.parse`. */
+export function putData(record: object, key: Segment, value: unknown): void {
+  if (key in Object.prototype) defineMember(record, key, value);
+  else (record as Holder)[key] = value;
+}
+
+/** Creates an own member, whatever the object inherits under that name. */
+export function defineMember(object: object, key: Segment, value: unknown): boolean {
+  return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
