@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
 import type { Model } from '../schema/model.js';
-import { textOf } from '../schema/text-of.js';
+import { textOf } from '../text/text-of.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
 import type { Internals } from './create-form.js';
 import type { FieldState } from './field-state.js';

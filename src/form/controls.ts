@@ -1,9 +1,9 @@
 import { convertGiven } from '../schema/bind-given.js';
-import type { Conventions } from '../schema/conventions.js';
 import { Given } from '../schema/given.js';
 import type { Model } from '../schema/model.js';
-import { isoDay } from '../schema/parse-date.js';
-import { textOf } from '../schema/text-of.js';
+import type { Conventions } from '../text/conventions.js';
+import { isoDay } from '../text/moment.js';
+import { textOf } from '../text/text-of.js';
 
 // Reading and writing one kind of control at a time.
 

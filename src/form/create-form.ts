@@ -6,10 +6,10 @@ import type { Change } from '../reflect/comparison.js';
 import { diff } from '../reflect/diff.js';
 import { readPath } from '../resolver/read.js';
 import { issueOf, resultOf } from '../schema/check.js';
-import { conventionsOf } from '../schema/conventions.js';
 import { modelOf } from '../schema/model-of.js';
 import type { Incomplete, Issue, Result } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
+import { conventionsOf } from '../text/conventions.js';
 import { type FieldState, FieldStates } from './field-state.js';
 import { Store } from './store.js';
 

@@ -3,7 +3,7 @@ import { isSame } from '../reflect/diff.js';
 import { readPath } from '../resolver/read.js';
 import { issueOf } from '../schema/check.js';
 import type { Issue } from '../schema/result.js';
-import { textOf } from '../schema/text-of.js';
+import { textOf } from '../text/text-of.js';
 import { hasControlText } from '../values/feature-kinds.js';
 import { isSameMessages } from './notes.js';
 import { PathTree } from './path-tree.js';

@@ -1,6 +1,6 @@
+import { pathOfName } from '../path/path-of-name.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { pathOfName } from '../schema/name.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import { type Control, isBox, isControl } from './controls.js';
 

@@ -1,5 +1,5 @@
 import { readPath } from '../resolver/read.js';
-import { textOf } from '../schema/text-of.js';
+import { textOf } from '../text/text-of.js';
 import { controlsByPath } from './named-controls.js';
 import type { Store } from './store.js';
 

@@ -1,7 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { pathText } from '../path/path-text.js';
-import { inWords } from '../schema/label.js';
 import type { Schema } from '../schema/zod.js';
+import { inWords } from '../text/words.js';
 import { Binding } from './binding.js';
 import { type Form, internalsOf } from './create-form.js';
 import { adoptStyles, element } from './dom.js';

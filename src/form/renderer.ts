@@ -1,8 +1,7 @@
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
-import { labelOf } from '../schema/label.js';
-import type { ListModel, Model, ObjectModel, UnionModel } from '../schema/model.js';
+import { type ListModel, labelOf, type Model, type ObjectModel, type UnionModel } from '../schema/model.js';
 import { membersOf, modelFor } from '../schema/model-at.js';
 import { wildcardKeys } from '../values/children.js';
 import { begun } from './defaults.js';

@@ -1,8 +1,7 @@
 import { appendSegment, pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { foldWord } from '../schema/conventions.js';
-import { inWords } from '../schema/label.js';
 import { toSpecs } from '../table/column.js';
+import { foldWord, inWords } from '../text/words.js';
 
 /** What the picker needs of a field. */
 export interface PickerField {

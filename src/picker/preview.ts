@@ -1,8 +1,8 @@
 import { element } from '../form/dom.js';
-import { conventionsOf } from '../schema/conventions.js';
-import { textOf } from '../schema/text-of.js';
 import type { Cell, TableOptions } from '../table/layout.js';
 import { toTable } from '../table/to-table.js';
+import { conventionsOf } from '../text/conventions.js';
+import { textOf } from '../text/text-of.js';
 import type { PickedColumn } from './selection.js';
 import type { PickerWords } from './words.js';
 

@@ -1,5 +1,5 @@
+import { pathOfName } from '../path/path-of-name.js';
 import { pathText } from '../path/path-text.js';
-import { pathOfName } from '../schema/name.js';
 import type { FieldTree, TreeNode } from './field-tree.js';
 
 /**

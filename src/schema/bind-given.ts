@@ -1,5 +1,5 @@
+import type { Conventions } from '../text/conventions.js';
 import { check, type Outcome, overLimit } from './check.js';
-import type { Conventions } from './conventions.js';
 import { Conversion } from './conversion.js';
 import { ABSENT, type Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
 import type { Model } from './model.js';

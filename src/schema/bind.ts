@@ -1,14 +1,14 @@
+import { pathOfName } from '../path/path-of-name.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { typeName } from '../resolver/step-error.js';
+import { conventionsOf } from '../text/conventions.js';
+import { Refusal } from '../text/refusal.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
-import { conventionsOf } from './conventions.js';
 import { Given, MAX_BOUND_DEPTH } from './given.js';
 import { modelOf } from './model-of.js';
-import { pathOfName } from './name.js';
-import { Refusal } from './refusal.js';
 import type { Result } from './result.js';
 import type { Schema } from './zod.js';
 

@@ -1,9 +1,12 @@
 import { quote } from '../path/path-error.js';
-import { type Conventions, NEUTRAL } from './conventions.js';
+import { type Conventions, NEUTRAL } from '../text/conventions.js';
+import { DAY, dateText, isoDay, type Moment } from '../text/moment.js';
+import { parseBoolean } from '../text/parse-boolean.js';
+import { parseDate } from '../text/parse-date.js';
+import { parseBigInt, parseNumber } from '../text/parse-number.js';
+import { isNot, Refusal } from '../text/refusal.js';
+import { listed } from '../text/words.js';
 import type { LeafModel, Limits } from './model.js';
-import { DAY, dateText, isoDay, type Moment, parseDate } from './parse-date.js';
-import { parseBigInt, parseNumber } from './parse-number.js';
-import { isNot, listed, Refusal } from './refusal.js';
 import { defOf } from './zod.js';
 
 /** Turns text that is not blank into the value that a leaf asks for, or gives a `Refusal`. */
@@ -73,17 +76,6 @@ function withPrecision(iso: string, precision: Limits['precision']): string {
   return iso
     .replace(/\.(\d+)Z/, (_, digits: string) => `.${digits.replace(/0+$/, '').padEnd(precision, '0')}Z`)
     .replace('.Z', 'Z');
-}
-
-// The later words are what Excel writes in German, French, Spanish, Italian, Portuguese and Dutch.
-const TRUE = /^(true|yes|on|1|y|t|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i;
-const FALSE = /^(false|no|off|0|n|f|falsch|faux|falso|onwaar)$/i;
-
-function parseBoolean(text: string): boolean | Refusal {
-  if (text === 'true' || text === 'false') return text === 'true';
-  const word = text.trim();
-  if (TRUE.test(word)) return true;
-  return FALSE.test(word) ? false : isNot(text, 'yes or no');
 }
 
 function matchOption(model: LeafModel, text: string, conventions: Conventions): unknown {

@@ -1,8 +1,7 @@
 import { pathError } from '../path/path-error.js';
 import { appendSegment } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { labelOf } from './label.js';
-import { type Bound, isRequired, type Kind, type LeafModel, type Model } from './model.js';
+import { type Bound, isRequired, type Kind, type LeafModel, labelOf, type Model } from './model.js';
 import { modelOf } from './model-of.js';
 import type { Meta, Schema } from './zod.js';
 

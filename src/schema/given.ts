@@ -1,6 +1,6 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
+import type { Conventions } from '../text/conventions.js';
 import { childOf, keysOf, shapeOf } from '../values/shape.js';
-import type { Conventions } from './conventions.js';
 import type { Problem } from './result.js';
 
 const INDEX = /^\d+$/;

@@ -1,14 +1,14 @@
 import { PathError, quote } from '../path/path-error.js';
+import { pathOfName } from '../path/path-of-name.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { toPattern } from '../path/to-segments.js';
-import { foldWord } from '../schema/conventions.js';
 import { type Field, fields } from '../schema/fields.js';
 import { MAX_BOUND_DEPTH } from '../schema/given.js';
 import { isRequired, type Model } from '../schema/model.js';
 import { childModels, membersOf, modelsAt } from '../schema/model-at.js';
-import { pathOfName } from '../schema/name.js';
 import { requireRoute } from '../schema/route.js';
+import { foldWord } from '../text/words.js';
 import { columnLetter } from './table-issue.js';
 
 type Path = readonly Segment[];

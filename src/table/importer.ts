@@ -1,11 +1,11 @@
 import type { output } from 'zod/v4/core';
 import { issueOf, type Outcome, resultOf } from '../schema/check.js';
-import { conventionsOf, NEUTRAL } from '../schema/conventions.js';
 import { modelOf } from '../schema/model-of.js';
-import { Refusal } from '../schema/refusal.js';
 import type { Issue, Problem, Result } from '../schema/result.js';
-import { textOf } from '../schema/text-of.js';
 import { AsyncSchemaError, type Schema } from '../schema/zod.js';
+import { conventionsOf, NEUTRAL } from '../text/conventions.js';
+import { Refusal } from '../text/refusal.js';
+import { textOf } from '../text/text-of.js';
 import { FileFault } from './file-fault.js';
 import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
 import { DEFAULT_SEPARATOR } from './joined.js';

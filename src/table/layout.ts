@@ -1,10 +1,10 @@
 import { compileGetter } from '../accessor/getter.js';
 import { pathError } from '../path/path-error.js';
 import { WILDCARD } from '../path/segment.js';
-import { valueText } from '../reflect/text.js';
-import { type Conventions, conventionsOf } from '../schema/conventions.js';
 import { inferFields } from '../schema/infer-fields.js';
-import { textOf } from '../schema/text-of.js';
+import { type Conventions, conventionsOf } from '../text/conventions.js';
+import { textOf } from '../text/text-of.js';
+import { valueText } from '../text/value-text.js';
 import { type ColumnSpec, toSpecs } from './column.js';
 import { DEFAULT_SEPARATOR, joinItems } from './joined.js';
 import { type CellReader, itemsOf, Level, spreadColumns, stretchesOf } from './lists.js';

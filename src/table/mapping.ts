@@ -4,7 +4,7 @@ import { type Segment, WILDCARD } from '../path/segment.js';
 import { nearest } from '../resolver/nearest.js';
 import type { Model } from '../schema/model.js';
 import { modelsAt } from '../schema/model-at.js';
-import { listed } from '../schema/refusal.js';
+import { listed } from '../text/words.js';
 import type { HeaderMatcher } from './headers.js';
 import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
 

@@ -1,10 +1,10 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { bindGiven } from '../schema/bind-given.js';
 import type { Outcome } from '../schema/check.js';
-import type { Conventions } from '../schema/conventions.js';
 import { Given } from '../schema/given.js';
 import type { Model } from '../schema/model.js';
 import { modelsAt } from '../schema/model-at.js';
+import type { Conventions } from '../text/conventions.js';
 import { Evidence } from './evidence.js';
 import { splitItems } from './joined.js';
 import { stretchesOf } from './lists.js';

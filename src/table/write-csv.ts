@@ -1,5 +1,5 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
-import { textOf } from '../schema/text-of.js';
+import { textOf } from '../text/text-of.js';
 import type { Columns } from './column.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';

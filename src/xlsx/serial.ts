@@ -1,4 +1,4 @@
-import { DAY } from '../schema/parse-date.js';
+import { DAY } from '../text/moment.js';
 
 // A workbook counts days from one of two starts. The count from 1900 has a 29 February that never was,
 // so it is only right from its day 61.

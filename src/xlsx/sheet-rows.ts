@@ -1,10 +1,10 @@
 import escapeMarkup from 'lodash/escape.js';
 import { PathError, quote } from '../path/path-error.js';
-import { NEUTRAL } from '../schema/conventions.js';
-import { DAY } from '../schema/parse-date.js';
-import { textOf } from '../schema/text-of.js';
 import type { Cell } from '../table/layout.js';
 import { columnLetter } from '../table/table-issue.js';
+import { NEUTRAL } from '../text/conventions.js';
+import { DAY } from '../text/moment.js';
+import { textOf } from '../text/text-of.js';
 import { STYLE } from './parts.js';
 import { serialOf } from './serial.js';
 

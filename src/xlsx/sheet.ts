@@ -1,8 +1,9 @@
 import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
 import { quote } from '../path/path-error.js';
-import { listed, Refusal } from '../schema/refusal.js';
 import { type Bytes, toBytes } from '../table/bytes.js';
 import { FileFault } from '../table/file-fault.js';
+import { Refusal } from '../text/refusal.js';
+import { listed } from '../text/words.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
 import { asShown, hasTellingFormat } from './formats.js';
 import { timeOf } from './serial.js';

@@ -1,11 +1,11 @@
 import { quote } from '../path/path-error.js';
-import { NEUTRAL } from '../schema/conventions.js';
 import { convertLeaf } from '../schema/convert-leaf.js';
 import { Given } from '../schema/given.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../schema/model.js';
 import { armFor } from '../schema/model-at.js';
-import { Refusal } from '../schema/refusal.js';
 import { defOf } from '../schema/zod.js';
+import { NEUTRAL } from '../text/conventions.js';
+import { Refusal } from '../text/refusal.js';
 import { type Match, type Member, membersFor } from './members.js';
 import { XmlNode } from './parse.js';
 import { isText, isWrapper, itemsIn } from './wrappers.js';

@@ -1,6 +1,6 @@
-import { PathError } from '../path/path-error.js';
-import type { Segment } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
+import { PathError } from './path-error.js';
+import type { Segment } from './segment.js';
+import { toPattern } from './to-segments.js';
 
 /** The path that a control's name or a header stands for, unless the name is malformed. */
 export function pathOfName(name: string): readonly Segment[] | undefined {

@@ -1,11 +1,11 @@
-import { type Conventions, type DateOrder, dateWords, foldWord } from './conventions.js';
-import { plainText } from './digits.js';
+import type { Conventions, DateOrder } from './conventions.js';
+import { dateWords } from './date-words.js';
+import { isoDay, type Moment, moment, type Numerals } from './moment.js';
+import { plainText } from './plain-text.js';
 import { couldBe, isNot, type Refusal } from './refusal.js';
+import { foldWord } from './words.js';
 
-export const DAY = 86_400_000;
 const MAX_LENGTH = 100;
-/** A two-digit year below this is in the 2000s, as Windows reads it. */
-const CENTURY_PIVOT = 50;
 
 const ISO =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d:\d\d)?$/;
@@ -18,14 +18,6 @@ const MORE_WORDS = /* @__PURE__ */ new Map([
   ['sept', 9],
   ['of', 0],
 ]);
-
-type Numerals = readonly (string | undefined)[];
-
-/** A moment, and the offset of the zone in which it was written. Both are in milliseconds. */
-export interface Moment {
-  time: number;
-  offset: number;
-}
 
 export function parseDate(text: string, conventions: Conventions): Moment | Refusal {
   if (text.length > MAX_LENGTH) return isNot(text, 'a date');
@@ -78,18 +70,6 @@ export function orderShownBy(text: string): DateOrder | 'either' | undefined {
   return isMdy && isDmy ? 'either' : isMdy ? 'mdy' : isDmy && 'dmy';
 }
 
-/** The day of a moment, where it was written. */
-export function isoDay({ time, offset }: Moment): string {
-  return new Date(time + offset).toISOString().slice(0, -14);
-}
-
-/** A date as `parseDate` reads it back: only the day, if it is at midnight UTC. */
-export function dateText(date: Date): string {
-  const time = date.getTime();
-  if (Number.isNaN(time)) return 'Invalid Date';
-  return time % DAY === 0 ? isoDay({ time, offset: 0 }) : date.toISOString();
-}
-
 function splitTime(text: string): { date: string; clock: Numerals } {
   const time = TIME.exec(text);
   if (!time) return { date: text, clock: [] };
@@ -127,36 +107,4 @@ function fromWords(date: string, locale: string | undefined): Numerals[] {
   const [first, second, ...more] = text.match(/\d+/g) ?? [];
   if (!month || second === undefined || more.length > 0) return [];
   return [first!.length === 4 ? [first, String(month), second] : [second, String(month), first]];
-}
-
-function moment(yearText: string, month: string, day: string, clock: Numerals): Moment | undefined {
-  if (!/^(\d\d|\d{4}|[+-]\d{6})$/.test(yearText)) return undefined;
-  const [hourText = '0', minute = '0', second = '0', fraction = '', half, zone] = clock;
-  let year = Number(yearText);
-  if (yearText.length === 2) year += year < CENTURY_PIVOT ? 2000 : 1900;
-  let hour = Number(hourText);
-  if (half) hour = hour < 1 || hour > 12 ? Number.NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
-
-  const date = new Date(0);
-  const midnight = date.setUTCFullYear(year, Number(month) - 1, Number(day));
-  const sinceMidnight =
-    ((hour * 60 + Number(minute)) * 60 + Number(second)) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const offset = offsetOf(zone);
-  const time = midnight + sinceMidnight - offset;
-  const exists =
-    date.getUTCMonth() === Number(month) - 1 &&
-    date.getUTCDate() === Number(day) &&
-    Number(minute) < 60 &&
-    Number(second) < 60 &&
-    sinceMidnight <= DAY;
-  return exists && Math.max(Math.abs(time), Math.abs(time + offset)) <= 8.64e15
-    ? { time, offset }
-    : undefined;
-}
-
-function offsetOf(zone: string | undefined): number {
-  if (zone === undefined || zone === 'Z') return 0;
-  const [, sign, hours, minutes = '0'] = /^([+-])(\d\d?):?(\d\d)?$/.exec(zone)!;
-  if (Number(hours) > 23 || Number(minutes) > 59) return Number.NaN;
-  return (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60_000 : 60_000);
 }

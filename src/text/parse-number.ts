@@ -1,6 +1,6 @@
 import { quote } from '../path/path-error.js';
 import type { Conventions, DecimalMark } from './conventions.js';
-import { plainText } from './digits.js';
+import { plainText } from './plain-text.js';
 import { couldBe, isNot, Refusal } from './refusal.js';
 
 const MAX_LENGTH = 1000;
@@ -102,11 +102,4 @@ export function parseBigInt(text: string, conventions: Conventions): bigint | Re
 
 function wholePart(spelled: string): string | undefined {
   return /^(-?\d+)(?:\.0+)?$/.exec(spelled)?.[1];
-}
-
-/** A number as `parseNumber` reads it back under the same conventions. */
-export function numberText(value: number, { decimal }: Conventions): string {
-  // It spells a fraction as `String` does, without filling the engine's long-lived cache of number texts.
-  const text = value % 1 ? JSON.stringify(value) : `${value}`;
-  return decimal === ',' ? text.replace('.', ',') : text;
 }
