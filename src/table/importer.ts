@@ -1,4 +1,5 @@
 import type { output } from 'zod/v4/core';
+import { FileFault } from '../io/file-fault.js';
 import { issueOf, type Outcome, resultOf } from '../schema/check.js';
 import { modelOf } from '../schema/model-of.js';
 import type { Issue, Problem, Result } from '../schema/result.js';
@@ -6,7 +7,6 @@ import { AsyncSchemaError, type Schema } from '../schema/zod.js';
 import { conventionsOf, NEUTRAL } from '../text/conventions.js';
 import { Refusal } from '../text/refusal.js';
 import { textOf } from '../text/text-of.js';
-import { FileFault } from './file-fault.js';
 import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
 import { DEFAULT_SEPARATOR } from './joined.js';
 import { mapHeaders } from './mapping.js';

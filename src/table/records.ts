@@ -1,6 +1,6 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import Papa from 'papaparse';
-import { FileFault } from './file-fault.js';
+import { FileFault } from '../io/file-fault.js';
 import { closingQuote } from './quotes.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;

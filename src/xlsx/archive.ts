@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate/browser';
-import { binaryKind } from '../table/bytes.js';
-import { FileFault } from '../table/file-fault.js';
+import { binaryKind } from '../io/bytes.js';
+import { FileFault } from '../io/file-fault.js';
 import { columnIndex } from '../table/table-issue.js';
 
 const MAX_UNPACKED_SIZE = 256 * 2 ** 20;

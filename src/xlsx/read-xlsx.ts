@@ -1,3 +1,5 @@
+import type { Bytes } from '../io/bytes.js';
+import { FileFault } from '../io/file-fault.js';
 import { quote } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
@@ -8,8 +10,6 @@ import { modelOf } from '../schema/model-of.js';
 import type { Issue, Result } from '../schema/result.js';
 import { requireRoute } from '../schema/route.js';
 import type { Schema } from '../schema/zod.js';
-import type { Bytes } from '../table/bytes.js';
-import { FileFault } from '../table/file-fault.js';
 import { type Imported, type Importer, type ImportOptions, importAll } from '../table/importer.js';
 import { columnIndex, type TableIssue, tableIssue } from '../table/table-issue.js';
 import { conventionsOf } from '../text/conventions.js';

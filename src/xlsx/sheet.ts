@@ -1,7 +1,7 @@
 import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
+import { type Bytes, toBytes } from '../io/bytes.js';
+import { FileFault } from '../io/file-fault.js';
 import { quote } from '../path/path-error.js';
-import { type Bytes, toBytes } from '../table/bytes.js';
-import { FileFault } from '../table/file-fault.js';
 import { Refusal } from '../text/refusal.js';
 import { listed } from '../text/words.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';

@@ -1,3 +1,5 @@
+import type { Bytes } from '../io/bytes.js';
+import { FileFault } from '../io/file-fault.js';
 import { quote } from '../path/path-error.js';
 import { bindGiven } from '../schema/bind-given.js';
 import { issueOf, resultOf } from '../schema/check.js';
@@ -5,8 +7,6 @@ import type { Given } from '../schema/given.js';
 import { modelOf } from '../schema/model-of.js';
 import type { Issue, Result } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
-import type { Bytes } from '../table/bytes.js';
-import { FileFault } from '../table/file-fault.js';
 import { conventionsOf } from '../text/conventions.js';
 import { parseXml, XmlFault, type XmlNode } from './parse.js';
 import { toGiven } from './to-given.js';

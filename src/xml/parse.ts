@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
+import { type Bytes, binaryKind, toBytes } from '../io/bytes.js';
+import { Decoder } from '../io/decoder.js';
+import { FileFault } from '../io/file-fault.js';
 import { MAX_BOUND_DEPTH } from '../schema/given.js';
-import { type Bytes, binaryKind, toBytes } from '../table/bytes.js';
-import { Decoder } from '../table/decoder.js';
-import { FileFault } from '../table/file-fault.js';
 import { localName, XSI } from './names.js';
 
 /** An element or an attribute. */
