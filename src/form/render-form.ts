@@ -1,10 +1,11 @@
 import type { output } from 'zod/v4/core';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { element } from '../dom/element.js';
 import { pathText } from '../path/path-text.js';
 import type { Schema } from '../schema/zod.js';
 import { inWords } from '../text/words.js';
 import { Binding } from './binding.js';
 import { type Form, internalsOf } from './create-form.js';
-import { adoptStyles, element } from './dom.js';
 import { FieldRenderer } from './field-renderer.js';
 import { mendPost } from './post.js';
 import { Region } from './region.js';

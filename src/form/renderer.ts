@@ -1,3 +1,4 @@
+import { button, element } from '../dom/element.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
@@ -5,7 +6,6 @@ import { type ListModel, labelOf, type Model, type ObjectModel, type UnionModel 
 import { membersOf, modelFor } from '../schema/model-at.js';
 import { wildcardKeys } from '../values/children.js';
 import { begun } from './defaults.js';
-import { button, element } from './dom.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';
 import { controlType } from './render-control.js';
 import type { Store } from './store.js';

@@ -1,4 +1,4 @@
-import { button, element } from '../form/dom.js';
+import { button, element } from '../dom/element.js';
 import { drag } from './drag.js';
 import type { Chosen, Selection } from './selection.js';
 import { type Row, STEPS, VirtualList } from './virtual-list.js';

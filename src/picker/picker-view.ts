@@ -1,4 +1,5 @@
-import { adoptStyles, element } from '../form/dom.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { element } from '../dom/element.js';
 import { inferFields } from '../schema/infer-fields.js';
 import { type TableOptions, toArray } from '../table/layout.js';
 import { ColumnsView } from './columns-view.js';

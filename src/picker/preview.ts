@@ -1,4 +1,4 @@
-import { element } from '../form/dom.js';
+import { element } from '../dom/element.js';
 import type { Cell, TableOptions } from '../table/layout.js';
 import { toTable } from '../table/to-table.js';
 import { conventionsOf } from '../text/conventions.js';

@@ -1,4 +1,4 @@
-import { PALETTE } from '../form/palette.js';
+import { PALETTE } from '../dom/palette.js';
 
 export const PICKER_CSS = `
 :host {

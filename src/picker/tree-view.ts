@@ -1,4 +1,4 @@
-import { button, element } from '../form/dom.js';
+import { button, element } from '../dom/element.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import { leavesOf, type TreeNode } from './field-tree.js';
 import type { Selection } from './selection.js';

@@ -1,4 +1,4 @@
-import { type Attributes, element } from '../form/dom.js';
+import { type Attributes, element } from '../dom/element.js';
 import { getOrAdd } from '../values/get-or-add.js';
 
 const OVERSCAN = 12;
