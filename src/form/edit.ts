@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/diff.js';
+import { isSame } from '../reflect/compare/diff.js';
 import { hasStep } from '../resolver/exists.js';
 import { readPath, readStep } from '../resolver/read.js';
 import { removeStep } from '../resolver/remove.js';

@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/diff.js';
+import { isSame } from '../reflect/compare/diff.js';
 import { readPath } from '../resolver/read.js';
 import { issueOf } from '../schema/check.js';
 import type { Issue } from '../schema/result.js';

@@ -1,7 +1,7 @@
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/diff.js';
+import { isSame } from '../reflect/compare/diff.js';
 import { readStep } from '../resolver/read.js';
 import { MAX_BOUND_DEPTH } from '../schema/given.js';
 import { isRequired, type Model } from '../schema/model.js';

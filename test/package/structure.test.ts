@@ -19,14 +19,17 @@ test.each(table)(
         table.findIndex((row) => row.folder === folder),
       )
       .map((row) => `../${row.folder}`);
-    const imported = readdirSync(`src/${folder}`).flatMap((file) =>
-      Array.from(
-        readFileSync(`src/${folder}/${file}`, 'utf8').matchAll(
-          /^(?:(?:import|export) (?!type )|\} ).*?from '((?:\.\.\/)?[^/']+)/gm,
+    const imported = readdirSync(`src/${folder}`, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .flatMap((file) =>
+        Array.from(
+          readFileSync(`src/${folder}/${file}`, 'utf8')
+            .replaceAll(`from '${file.includes('/') ? '../' : './'}`, "from './")
+            .replaceAll("'./../", "'../")
+            .matchAll(/^(?:(?:import|export) (?!type )|\} ).*?from '((?:\.\.\/)?[^/']+)/gm),
+          ([, source]) => source,
         ),
-        ([, source]) => source,
-      ),
-    );
+      );
     expect(imported.filter((source) => !['.', ...above, ...outside].includes(source))).toEqual([]);
   },
 );

@@ -1,7 +1,7 @@
-import { stepText } from '../path/path-text.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../values/shape.js';
-import { type Filter, IGNORED, narrow } from './ignore.js';
-import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from './limits.js';
+import { stepText } from '../../path/path-text.js';
+import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { type Filter, IGNORED, narrow } from '../ignore.js';
+import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 
 /** One value met on a walk. */
 export interface WalkNode {

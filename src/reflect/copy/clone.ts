@@ -1,5 +1,6 @@
-import type { PathInput } from '../path/segment.js';
-import { toFilter } from './ignore.js';
+import type { PathInput } from '../../path/segment.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { toFilter } from '../ignore.js';
 import { Rebuild } from './rebuild.js';
 
 /**
@@ -24,4 +25,10 @@ export function clone<T>(value: T, { ignore }: { ignore?: readonly PathInput[] }
  */
 export function mapLeaves<T>(target: T, change: (value: unknown, path: string) => unknown): T {
   return new Rebuild({ verb: 'map', mapLeaf: change }).copy(target) as T;
+}
+
+/** A container is copied, so that filling it later leaves the caller's alone. */
+export function detached(value: unknown): unknown {
+  if (Array.isArray(value)) return value.length === 0 ? [] : clone(value);
+  return isPlainObject(value) ? clone(value) : value;
 }

@@ -2,11 +2,11 @@ import { diff, patch } from 'callbyname/reflect';
 import fc from 'fast-check';
 import { isEqual } from 'lodash';
 import { describe, expect, it } from 'vitest';
-import { expectPathError } from '../support/errors.js';
-import { diamond, family } from '../support/graphs.js';
-import { json } from '../support/json.js';
-import { Person, Vault } from '../support/models.js';
-import { seeded } from '../support/seeded.js';
+import { expectPathError } from '../../support/errors.js';
+import { diamond, family } from '../../support/graphs.js';
+import { json } from '../../support/json.js';
+import { Person, Vault } from '../../support/models.js';
+import { seeded } from '../../support/seeded.js';
 
 const items = (ids) => ids.map((id) => ({ id }));
 

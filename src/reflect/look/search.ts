@@ -1,6 +1,6 @@
-import { valueText } from '../text/value-text.js';
-import { hasSearchText } from '../values/feature-kinds.js';
-import { RepeatMeter } from './limits.js';
+import { valueText } from '../../text/value-text.js';
+import { hasSearchText } from '../../values/feature-kinds.js';
+import { RepeatMeter } from '../limits.js';
 import { Traversal } from './traversal.js';
 
 type Predicate = (value: unknown, path: string) => unknown;

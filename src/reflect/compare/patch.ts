@@ -1,5 +1,5 @@
-import { pathError } from '../path/path-error.js';
-import { toSegments } from '../path/to-segments.js';
+import { pathError } from '../../path/path-error.js';
+import { toSegments } from '../../path/to-segments.js';
 import type { Change } from './comparison.js';
 import { Draft, type Edit } from './draft.js';
 

@@ -1,9 +1,9 @@
-import { appendSegment, pathText } from '../path/path-text.js';
-import { valueText } from '../text/value-text.js';
-import { isSameLeaf } from '../values/same-leaf.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../values/shape.js';
-import { type Filter, IGNORED, narrow } from './ignore.js';
-import { MAX_DEPTH, tooDeep } from './limits.js';
+import { appendSegment, pathText } from '../../path/path-text.js';
+import { valueText } from '../../text/value-text.js';
+import { isSameLeaf } from '../../values/same-leaf.js';
+import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { type Filter, IGNORED, narrow } from '../ignore.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { movesToSort } from './moves.js';
 
 /**

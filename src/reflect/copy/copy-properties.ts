@@ -1,15 +1,15 @@
-import { get, getOrThrow } from '../operations/read.js';
-import type { PathInput, Segment } from '../path/segment.js';
-import { toSegments } from '../path/to-segments.js';
-import { hasPath } from '../resolver/exists.js';
-import { locate } from '../resolver/ignore-case.js';
-import { readPath } from '../resolver/read.js';
-import { requirePath } from '../resolver/require.js';
-import { writePath } from '../resolver/write.js';
-import { describe } from '../values/classes.js';
-import type { Holder } from '../values/holder.js';
-import { IGNORED, narrow, toFilter } from './ignore.js';
-import { members } from './members.js';
+import { get, getOrThrow } from '../../operations/read.js';
+import type { PathInput, Segment } from '../../path/segment.js';
+import { toSegments } from '../../path/to-segments.js';
+import { hasPath } from '../../resolver/exists.js';
+import { locate } from '../../resolver/ignore-case.js';
+import { readPath } from '../../resolver/read.js';
+import { requirePath } from '../../resolver/require.js';
+import { writePath } from '../../resolver/write.js';
+import { describe } from '../../values/classes.js';
+import type { Holder } from '../../values/holder.js';
+import { IGNORED, narrow, toFilter } from '../ignore.js';
+import { members } from '../look/members.js';
 import { Rebuild } from './rebuild.js';
 
 export interface CopyOptions {

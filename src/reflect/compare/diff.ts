@@ -1,7 +1,7 @@
-import { accessor } from '../accessor/accessor.js';
-import type { PathInput } from '../path/segment.js';
+import { accessor } from '../../accessor/accessor.js';
+import type { PathInput } from '../../path/segment.js';
+import { toFilter } from '../ignore.js';
 import { type Change, Comparison } from './comparison.js';
-import { toFilter } from './ignore.js';
 
 export interface DiffOptions {
   /** Patterns of paths not to compare. */

@@ -1,9 +1,9 @@
-import { pathText } from '../path/path-text.js';
-import { getOrAdd } from '../values/get-or-add.js';
-import { putData } from '../values/holder.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../values/shape.js';
+import { pathText } from '../../path/path-text.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { putData } from '../../values/holder.js';
+import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { isSame } from './diff.js';
-import { MAX_DEPTH, tooDeep } from './limits.js';
 
 /** `T`, with `Otherwise` allowed in place of any value. */
 export type Common<T, Otherwise> = T extends

@@ -1,4 +1,4 @@
-import { classChain, className, isPrototype } from '../values/classes.js';
+import { classChain, className, isPrototype } from '../../values/classes.js';
 
 /** One member of an object or a class. */
 export interface Member {

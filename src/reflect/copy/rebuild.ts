@@ -1,14 +1,14 @@
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import { uncopyable } from '../resolver/write-errors.js';
-import { isSpellable } from '../values/children.js';
-import { classGetters, describe } from '../values/classes.js';
-import type { Holder } from '../values/holder.js';
-import { lostPrivateState } from '../values/private-state.js';
-import { hasCloneMethod, shallowCopy } from '../values/shallow-copy.js';
-import { isCopyableLeaf, keysOf, type Shape, shapeOf } from '../values/shape.js';
-import { type Filter, filterKey, IGNORED, narrow } from './ignore.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from './limits.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { uncopyable } from '../../resolver/write-errors.js';
+import { isSpellable } from '../../values/children.js';
+import { classGetters, describe } from '../../values/classes.js';
+import type { Holder } from '../../values/holder.js';
+import { lostPrivateState } from '../../values/private-state.js';
+import { hasCloneMethod, shallowCopy } from '../../values/shallow-copy.js';
+import { isCopyableLeaf, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { type Filter, filterKey, IGNORED, narrow } from '../ignore.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 
 interface Settings {
   verb: string;

@@ -1,36 +1,13 @@
-import { type PathError, pathError } from '../path/path-error.js';
-import type { Segment } from '../path/segment.js';
-import { toSegments } from '../path/to-segments.js';
-import { place } from '../resolver/place.js';
-import { stepError, typeName } from '../resolver/step-error.js';
-import { containerFor } from '../resolver/write.js';
-import { isPlainObject } from '../values/built-ins.js';
-import { type Holder, putData } from '../values/holder.js';
-import { shapeOf } from '../values/shape.js';
-import { clone } from './clone.js';
-import { RepeatMeter } from './limits.js';
-import { Traversal } from './traversal.js';
-
-/**
- * One entry for each leaf, under its path. Empty lists and objects are leaves, and so is a circular reference.
- *
- * @example
- * flatten({ lines: [{ sku: 'A-1' }], tags: [] }); // { 'lines[0].sku': 'A-1', tags: [] }
- *
- * @throws {PathError} `limit`. What a getter throws passes through.
- */
-export function flatten(target: unknown): Record<string, unknown> {
-  // Without a prototype while it fills, a key such as `__proto__` is only a key, and each write is cheaper.
-  const record: Record<string, unknown> = Object.create(null);
-  const traversal = new Traversal(target, { verb: 'flatten', meter: new RepeatMeter() });
-  for (let node = traversal.next(); node; node = traversal.next()) {
-    if ('error' in node) throw node.error;
-    const { path, depth, circular } = node;
-    if (!(circular || node.isLeaf) || (depth === 0 && isPlainObject(node.value))) continue;
-    record[path] = circular ? node.value : detached(node.value);
-  }
-  return Object.setPrototypeOf(record, Object.prototype);
-}
+import { type PathError, pathError } from '../../path/path-error.js';
+import type { Segment } from '../../path/segment.js';
+import { toSegments } from '../../path/to-segments.js';
+import { place } from '../../resolver/place.js';
+import { stepError, typeName } from '../../resolver/step-error.js';
+import { containerFor } from '../../resolver/write.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { type Holder, putData } from '../../values/holder.js';
+import { shapeOf } from '../../values/shape.js';
+import { detached } from './clone.js';
 
 /**
  * Builds the object whose leaves are these entries. It undoes `flatten` exactly for JSON data.
@@ -56,12 +33,6 @@ export function unflatten<T = unknown>(record: Readonly<Record<string, unknown>>
     insert(root, path, detached(record[text]));
   }
   return (root === undefined && !Object.hasOwn(record, '') ? {} : root) as T;
-}
-
-/** A container is copied, so that filling it later leaves the caller's alone. */
-function detached(value: unknown): unknown {
-  if (Array.isArray(value)) return value.length === 0 ? [] : clone(value);
-  return isPlainObject(value) ? clone(value) : value;
 }
 
 function insert(root: unknown, path: readonly Segment[], value: unknown): void {

@@ -10,9 +10,9 @@ import {
   walk,
 } from 'callbyname/reflect';
 import { describe, expect, it } from 'vitest';
-import { expectPathError } from '../support/errors.js';
-import { diamond, family, nested } from '../support/graphs.js';
-import { Person, Vault } from '../support/models.js';
+import { expectPathError } from '../../support/errors.js';
+import { diamond, family, nested } from '../../support/graphs.js';
+import { Person, Vault } from '../../support/models.js';
 
 describe('clone', () => {
   it('keeps classes, cycles and shared references, and shares nothing with its source', () => {

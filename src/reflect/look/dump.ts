@@ -1,7 +1,7 @@
-import { stepText } from '../path/path-text.js';
-import { valueText } from '../text/value-text.js';
-import { className } from '../values/classes.js';
-import { shapeOf } from '../values/shape.js';
+import { stepText } from '../../path/path-text.js';
+import { valueText } from '../../text/value-text.js';
+import { className } from '../../values/classes.js';
+import { shapeOf } from '../../values/shape.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
 /**

@@ -1,7 +1,7 @@
-import { get, getOrThrow } from '../operations/read.js';
-import { type PathError, pathError, quote } from '../path/path-error.js';
-import { toSegments } from '../path/to-segments.js';
-import { valueText } from '../text/value-text.js';
+import { get, getOrThrow } from '../../operations/read.js';
+import { type PathError, pathError, quote } from '../../path/path-error.js';
+import { toSegments } from '../../path/to-segments.js';
+import { valueText } from '../../text/value-text.js';
 
 export interface TemplateOptions {
   open?: string;

@@ -1,5 +1,5 @@
-import type { PathInput } from '../path/segment.js';
-import { toFilter } from './ignore.js';
+import type { PathInput } from '../../path/segment.js';
+import { toFilter } from '../ignore.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
 export interface WalkOptions {

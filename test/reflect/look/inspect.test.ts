@@ -3,11 +3,11 @@ import { dump, flatten, members, search, template, unflatten, walk } from 'callb
 import fc from 'fast-check';
 import { escape } from 'lodash';
 import { describe, expect, it, vi } from 'vitest';
-import { expectPathError } from '../support/errors.js';
-import { diamond, family, nested } from '../support/graphs.js';
-import { json } from '../support/json.js';
-import { Person } from '../support/models.js';
-import { seeded } from '../support/seeded.js';
+import { expectPathError } from '../../support/errors.js';
+import { diamond, family, nested } from '../../support/graphs.js';
+import { json } from '../../support/json.js';
+import { Person } from '../../support/models.js';
+import { seeded } from '../../support/seeded.js';
 
 const failure = new Error('no');
 const throwing = {
