@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
-import type { Model } from '../schema/model.js';
+import type { Model } from '../schema/model/model.js';
 import { textOf } from '../text/text-of.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
 import type { Internals } from './create-form.js';

@@ -1,6 +1,6 @@
-import { convertGiven } from '../schema/bind-given.js';
-import { Given } from '../schema/given.js';
-import type { Model } from '../schema/model.js';
+import { convertGiven } from '../schema/bind/bind-given.js';
+import { Given } from '../schema/bind/given.js';
+import type { Model } from '../schema/model/model.js';
 import type { Conventions } from '../text/conventions.js';
 import { isoDay } from '../text/moment.js';
 import { textOf } from '../text/text-of.js';

@@ -1,7 +1,7 @@
 import { place } from '../resolver/place.js';
 import { readStep } from '../resolver/read.js';
-import type { Model } from '../schema/model.js';
-import { modelFor } from '../schema/model-at.js';
+import type { Model } from '../schema/model/model.js';
+import { modelFor } from '../schema/model/model-at.js';
 import type { Holder } from '../values/holder.js';
 import { shallowCopy } from '../values/shallow-copy.js';
 import { shapeOf } from '../values/shape.js';

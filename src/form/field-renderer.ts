@@ -1,7 +1,7 @@
 import { element } from '../dom/element.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
-import type { Model } from '../schema/model.js';
+import type { Model } from '../schema/model/model.js';
 import { messagesOf } from './notes.js';
 import { PathTree } from './path-tree.js';
 import type { Region } from './region.js';

@@ -1,5 +1,5 @@
 import { type Attributes, element } from '../dom/element.js';
-import { isRequired, type LeafModel, type Model } from '../schema/model.js';
+import { isRequired, type LeafModel, type Model } from '../schema/model/model.js';
 import { defOf } from '../schema/zod.js';
 import { inWords } from '../text/words.js';
 import { type Control, fixedText } from './controls.js';

@@ -2,8 +2,14 @@ import { button, element } from '../dom/element.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 import { readPath } from '../resolver/read.js';
-import { type ListModel, labelOf, type Model, type ObjectModel, type UnionModel } from '../schema/model.js';
-import { membersOf, modelFor } from '../schema/model-at.js';
+import {
+  type ListModel,
+  labelOf,
+  type Model,
+  type ObjectModel,
+  type UnionModel,
+} from '../schema/model/model.js';
+import { membersOf, modelFor } from '../schema/model/model-at.js';
 import { wildcardKeys } from '../values/children.js';
 import { begun } from './defaults.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';

@@ -3,11 +3,11 @@ import { pathOfName } from '../path/path-of-name.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { toPattern } from '../path/to-segments.js';
-import { type Field, fields } from '../schema/fields.js';
-import { MAX_BOUND_DEPTH } from '../schema/given.js';
-import { isRequired, type Model } from '../schema/model.js';
-import { childModels, membersOf, modelsAt } from '../schema/model-at.js';
-import { requireRoute } from '../schema/route.js';
+import { MAX_BOUND_DEPTH } from '../schema/bind/given.js';
+import { type Field, fields } from '../schema/model/fields.js';
+import { isRequired, type Model } from '../schema/model/model.js';
+import { childModels, membersOf, modelsAt } from '../schema/model/model-at.js';
+import { requireRoute } from '../schema/model/route.js';
 import { foldWord } from '../text/words.js';
 import { columnLetter } from './table-issue.js';
 

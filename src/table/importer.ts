@@ -1,7 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { FileFault } from '../io/file-fault.js';
-import { issueOf, type Outcome, resultOf } from '../schema/check.js';
-import { modelOf } from '../schema/model-of.js';
+import { issueOf, type Outcome, resultOf } from '../schema/bind/check.js';
+import { modelOf } from '../schema/model/model-of.js';
 import type { Issue, Problem, Result } from '../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../schema/zod.js';
 import { conventionsOf, NEUTRAL } from '../text/conventions.js';

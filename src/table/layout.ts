@@ -1,7 +1,7 @@
 import { compileGetter } from '../accessor/getter.js';
 import { pathError } from '../path/path-error.js';
 import { WILDCARD } from '../path/segment.js';
-import { inferFields } from '../schema/infer-fields.js';
+import { inferFields } from '../schema/model/infer-fields.js';
 import { type Conventions, conventionsOf } from '../text/conventions.js';
 import { textOf } from '../text/text-of.js';
 import { valueText } from '../text/value-text.js';

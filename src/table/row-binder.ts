@@ -1,9 +1,9 @@
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { bindGiven } from '../schema/bind-given.js';
-import type { Outcome } from '../schema/check.js';
-import { Given } from '../schema/given.js';
-import type { Model } from '../schema/model.js';
-import { modelsAt } from '../schema/model-at.js';
+import { bindGiven } from '../schema/bind/bind-given.js';
+import type { Outcome } from '../schema/bind/check.js';
+import { Given } from '../schema/bind/given.js';
+import type { Model } from '../schema/model/model.js';
+import { modelsAt } from '../schema/model/model-at.js';
 import type { Conventions } from '../text/conventions.js';
 import { Evidence } from './evidence.js';
 import { splitItems } from './joined.js';

@@ -1,10 +1,10 @@
 import type { Bytes } from '../io/bytes.js';
 import { FileFault } from '../io/file-fault.js';
 import { quote } from '../path/path-error.js';
-import { bindGiven } from '../schema/bind-given.js';
-import { issueOf, resultOf } from '../schema/check.js';
-import type { Given } from '../schema/given.js';
-import { modelOf } from '../schema/model-of.js';
+import { bindGiven } from '../schema/bind/bind-given.js';
+import { issueOf, resultOf } from '../schema/bind/check.js';
+import type { Given } from '../schema/bind/given.js';
+import { modelOf } from '../schema/model/model-of.js';
 import type { Issue, Result } from '../schema/result.js';
 import type { Schema } from '../schema/zod.js';
 import { conventionsOf } from '../text/conventions.js';

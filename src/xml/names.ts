@@ -1,4 +1,4 @@
-import type { Model } from '../schema/model.js';
+import type { Model } from '../schema/model/model.js';
 
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 

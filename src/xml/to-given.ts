@@ -1,8 +1,8 @@
 import { quote } from '../path/path-error.js';
-import { convertLeaf } from '../schema/convert-leaf.js';
-import { Given } from '../schema/given.js';
-import { isRequired, type ListModel, type Model, type UnionModel } from '../schema/model.js';
-import { armFor } from '../schema/model-at.js';
+import { convertLeaf } from '../schema/bind/convert-leaf.js';
+import { Given } from '../schema/bind/given.js';
+import { isRequired, type ListModel, type Model, type UnionModel } from '../schema/model/model.js';
+import { armFor } from '../schema/model/model-at.js';
 import { defOf } from '../schema/zod.js';
 import { NEUTRAL } from '../text/conventions.js';
 import { Refusal } from '../text/refusal.js';

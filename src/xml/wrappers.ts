@@ -1,4 +1,4 @@
-import type { ListModel, Model } from '../schema/model.js';
+import type { ListModel, Model } from '../schema/model/model.js';
 import { membersFor } from './members.js';
 import { localName, xmlMetaOf } from './names.js';
 import type { XmlNode } from './parse.js';

@@ -1,10 +1,10 @@
 import type { ZodType } from 'zod';
 import { $ZodUnion } from 'zod/v4/core';
-import type { PathInput } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
+import type { PathInput } from '../../path/segment.js';
+import { toPattern } from '../../path/to-segments.js';
+import type { Schema } from '../zod.js';
 import { modelsAt } from './model-at.js';
 import { modelOf } from './model-of.js';
-import type { Schema } from './zod.js';
 
 /**
  * The schema at a path, or `undefined`. Where several arms of a union have the path, it is a union of theirs.

@@ -1,9 +1,9 @@
-import { compile, evaluate, literal } from '../accessor/engine.js';
-import { USES_UNTIL_HOT } from '../accessor/limits.js';
-import type { Segment } from '../path/segment.js';
-import { putData } from '../values/holder.js';
+import { compile, evaluate, literal } from '../../accessor/engine.js';
+import { USES_UNTIL_HOT } from '../../accessor/limits.js';
+import type { Segment } from '../../path/segment.js';
+import { putData } from '../../values/holder.js';
+import type { Model, ObjectModel } from '../model/model.js';
 import { ABSENT } from './given.js';
-import type { Model, ObjectModel } from './model.js';
 
 type Assemble = (values: readonly unknown[]) => object;
 

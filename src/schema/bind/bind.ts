@@ -1,16 +1,16 @@
-import { pathOfName } from '../path/path-of-name.js';
-import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { typeName } from '../resolver/step-error.js';
-import { conventionsOf } from '../text/conventions.js';
-import { Refusal } from '../text/refusal.js';
-import { getOrAdd } from '../values/get-or-add.js';
+import { pathOfName } from '../../path/path-of-name.js';
+import { pathText } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { typeName } from '../../resolver/step-error.js';
+import { conventionsOf } from '../../text/conventions.js';
+import { Refusal } from '../../text/refusal.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { modelOf } from '../model/model-of.js';
+import type { Result } from '../result.js';
+import type { Schema } from '../zod.js';
 import { bindGiven } from './bind-given.js';
 import { overLimit, resultWhenReady } from './check.js';
 import { Given, MAX_BOUND_DEPTH } from './given.js';
-import { modelOf } from './model-of.js';
-import type { Result } from './result.js';
-import type { Schema } from './zod.js';
 
 /** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. */
 export type Entries = Iterable<readonly [string, unknown]> | object;

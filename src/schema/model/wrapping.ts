@@ -1,5 +1,5 @@
+import { checksOf, defOf, encoderOf, type Meta, metaOf, type Schema } from '../zod.js';
 import type { Wrapping } from './model.js';
-import { checksOf, defOf, encoderOf, type Meta, metaOf, type Schema } from './zod.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
 const COUNTING_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$/;

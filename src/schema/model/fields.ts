@@ -1,9 +1,9 @@
-import { pathError } from '../path/path-error.js';
-import { appendSegment } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
+import { pathError } from '../../path/path-error.js';
+import { appendSegment } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import type { Meta, Schema } from '../zod.js';
 import { type Bound, isRequired, type Kind, type LeafModel, labelOf, type Model } from './model.js';
 import { modelOf } from './model-of.js';
-import type { Meta, Schema } from './zod.js';
 
 /** One leaf of a type. */
 export interface Field {

@@ -1,5 +1,5 @@
-import { inWords } from '../text/words.js';
-import type { Meta, Schema } from './zod.js';
+import { inWords } from '../../text/words.js';
+import type { Meta, Schema } from '../zod.js';
 
 /** What a field holds. */
 export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'enum' | 'unknown';

@@ -1,5 +1,5 @@
+import { checksOf, type Schema } from '../zod.js';
 import type { Bound, Limits } from './model.js';
-import { checksOf, type Schema } from './zod.js';
 
 const DESCRIBING_FORMATS = /^(email|url|date|datetime|time)$/;
 

@@ -1,7 +1,7 @@
-import { type Segment, WILDCARD } from '../path/segment.js';
-import type { Conventions } from '../text/conventions.js';
-import { childOf, keysOf, shapeOf } from '../values/shape.js';
-import type { Problem } from './result.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import type { Conventions } from '../../text/conventions.js';
+import { childOf, keysOf, shapeOf } from '../../values/shape.js';
+import type { Problem } from '../result.js';
 
 const INDEX = /^\d+$/;
 

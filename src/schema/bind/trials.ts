@@ -1,14 +1,14 @@
-import { quote } from '../path/path-error.js';
-import type { Conventions } from '../text/conventions.js';
-import { REQUIRED, Refusal } from '../text/refusal.js';
-import { getOrAdd } from '../values/get-or-add.js';
-import { putData } from '../values/holder.js';
+import { quote } from '../../path/path-error.js';
+import type { Conventions } from '../../text/conventions.js';
+import { REQUIRED, Refusal } from '../../text/refusal.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { putData } from '../../values/holder.js';
+import type { LeafModel, Model, UnionModel } from '../model/model.js';
+import { armFor } from '../model/model-at.js';
+import type { Problem } from '../result.js';
+import { run } from '../zod.js';
 import type { Conversion } from './conversion.js';
 import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
-import type { LeafModel, Model, UnionModel } from './model.js';
-import { armFor } from './model-at.js';
-import type { Problem } from './result.js';
-import { run } from './zod.js';
 
 // Conversions that have more than one reading to choose from.
 

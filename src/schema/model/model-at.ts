@@ -1,5 +1,5 @@
-import { type Segment, WILDCARD } from '../path/segment.js';
-import type { Holder } from '../values/holder.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import type { Holder } from '../../values/holder.js';
 import type { Model, UnionModel } from './model.js';
 
 /** What may stand one step below a model: one model for each arm that has such a child. */

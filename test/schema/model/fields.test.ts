@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import countries from 'world-countries';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
-import { expectPathError } from '../support/errors.js';
+import { expectPathError } from '../../support/errors.js';
 
 const brief = (list) => list.map(({ path, kind, required }) => `${path} ${kind}${required ? '!' : ''}`);
 const Payment = z.discriminatedUnion('type', [

@@ -1,9 +1,9 @@
-import type { Conventions } from '../text/conventions.js';
+import type { Conventions } from '../../text/conventions.js';
+import type { Model } from '../model/model.js';
+import type { Problem } from '../result.js';
 import { check, type Outcome, overLimit } from './check.js';
 import { Conversion } from './conversion.js';
 import { ABSENT, type Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
-import type { Model } from './model.js';
-import type { Problem } from './result.js';
 
 interface Settings {
   readonly conventions: Conventions;

@@ -1,8 +1,8 @@
-import { dateText } from '../text/moment.js';
-import { REQUIRED, type Refusal } from '../text/refusal.js';
-import { listed } from '../text/words.js';
-import type { Model } from './model.js';
-import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from './zod.js';
+import { dateText } from '../../text/moment.js';
+import { REQUIRED, type Refusal } from '../../text/refusal.js';
+import { listed } from '../../text/words.js';
+import type { Model } from '../model/model.js';
+import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '../zod.js';
 
 // A message in the schema comes first, then the application's wording, then ours. zod's English is for developers.
 

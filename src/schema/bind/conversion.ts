@@ -1,14 +1,14 @@
-import type { Segment } from '../path/segment.js';
-import type { Conventions } from '../text/conventions.js';
-import { isNot, REQUIRED, Refusal } from '../text/refusal.js';
-import { isEmptyUpload } from '../values/built-ins.js';
-import { putData } from '../values/holder.js';
+import type { Segment } from '../../path/segment.js';
+import type { Conventions } from '../../text/conventions.js';
+import { isNot, REQUIRED, Refusal } from '../../text/refusal.js';
+import { isEmptyUpload } from '../../values/built-ins.js';
+import { putData } from '../../values/holder.js';
+import type { LeafModel, ListModel, Model, ObjectModel } from '../model/model.js';
+import type { Problem } from '../result.js';
 import { assemblerOf } from './assembler.js';
 import { convertLeaf } from './convert-leaf.js';
 import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
 import { describeRefusal } from './messages.js';
-import type { LeafModel, ListModel, Model, ObjectModel } from './model.js';
-import type { Problem } from './result.js';
 import { convertOpen, convertPreprocessed, convertRepeated, convertUnion, type Trial } from './trials.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */

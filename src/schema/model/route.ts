@@ -1,9 +1,9 @@
-import { quote } from '../path/path-error.js';
-import type { Segment } from '../path/segment.js';
-import { nearest } from '../resolver/nearest.js';
-import { readPath, readStep } from '../resolver/read.js';
-import { stepError } from '../resolver/step-error.js';
-import type { Holder } from '../values/holder.js';
+import { quote } from '../../path/path-error.js';
+import type { Segment } from '../../path/segment.js';
+import { nearest } from '../../resolver/nearest.js';
+import { readPath, readStep } from '../../resolver/read.js';
+import { stepError } from '../../resolver/step-error.js';
+import type { Holder } from '../../values/holder.js';
 import type { Model } from './model.js';
 import { childModels, membersOf, modelFor } from './model-at.js';
 

@@ -1,4 +1,5 @@
 import once from 'lodash/once.js';
+import { type Def, defOf, isFileClass, type Schema, valuesOf } from '../zod.js';
 import { limitsOf } from './limits.js';
 import type {
   Kind,
@@ -11,7 +12,6 @@ import type {
   Wrapping,
 } from './model.js';
 import { unwrap } from './wrapping.js';
-import { type Def, defOf, isFileClass, type Schema, valuesOf } from './zod.js';
 
 const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
 

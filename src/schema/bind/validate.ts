@@ -1,7 +1,7 @@
+import { modelOf } from '../model/model-of.js';
+import type { Result } from '../result.js';
+import type { Schema } from '../zod.js';
 import { check, resultWhenReady } from './check.js';
-import { modelOf } from './model-of.js';
-import type { Result } from './result.js';
-import type { Schema } from './zod.js';
 
 /**
  * Checks a value as it is, without converting it. With `async`, it gives a promise and runs async checks too.

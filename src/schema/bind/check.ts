@@ -1,10 +1,10 @@
 import type { $ZodIssue } from 'zod/v4/core';
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import { readPath } from '../resolver/read.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import type { Issue, Problem, Result } from '../result.js';
+import { type Parsed, run, type Schema } from '../zod.js';
 import { describeIssue } from './messages.js';
-import type { Issue, Problem, Result } from './result.js';
-import { type Parsed, run, type Schema } from './zod.js';
 
 /** How a value came through its schema. */
 export interface Outcome {

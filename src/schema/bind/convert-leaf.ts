@@ -1,13 +1,13 @@
-import { quote } from '../path/path-error.js';
-import { type Conventions, NEUTRAL } from '../text/conventions.js';
-import { DAY, dateText, isoDay, type Moment } from '../text/moment.js';
-import { parseBoolean } from '../text/parse-boolean.js';
-import { parseDate } from '../text/parse-date.js';
-import { parseBigInt, parseNumber } from '../text/parse-number.js';
-import { isNot, Refusal } from '../text/refusal.js';
-import { listed } from '../text/words.js';
-import type { LeafModel, Limits } from './model.js';
-import { defOf } from './zod.js';
+import { quote } from '../../path/path-error.js';
+import { type Conventions, NEUTRAL } from '../../text/conventions.js';
+import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
+import { parseBoolean } from '../../text/parse-boolean.js';
+import { parseDate } from '../../text/parse-date.js';
+import { parseBigInt, parseNumber } from '../../text/parse-number.js';
+import { isNot, Refusal } from '../../text/refusal.js';
+import { listed } from '../../text/words.js';
+import type { LeafModel, Limits } from '../model/model.js';
+import { defOf } from '../zod.js';
 
 /** Turns text that is not blank into the value that a leaf asks for, or gives a `Refusal`. */
 export function convertLeaf(model: LeafModel, given: unknown, conventions: Conventions): unknown {
