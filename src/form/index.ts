@@ -1,3 +1,3 @@
-export { bindForm } from './bind-form.js';
-export { createForm, type Form } from './create-form.js';
-export { renderForm } from './render-form.js';
+export { bindForm } from './controls/bind-form.js';
+export { renderForm } from './render/render-form.js';
+export { createForm, type Form } from './state/create-form.js';

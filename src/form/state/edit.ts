@@ -1,15 +1,15 @@
-import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/compare/diff.js';
-import { hasStep } from '../resolver/exists.js';
-import { readPath, readStep } from '../resolver/read.js';
-import { removeStep } from '../resolver/remove.js';
-import { writeCopy } from '../resolver/write-copy.js';
-import { ABSENT } from '../schema/bind/given.js';
-import type { Model, UnionModel } from '../schema/model/model.js';
-import { armFor, childModels, membersOf, modelFor } from '../schema/model/model-at.js';
-import { isPlainObject } from '../values/built-ins.js';
-import { type Holder, putData } from '../values/holder.js';
-import { shallowCopy } from '../values/shallow-copy.js';
+import type { Segment } from '../../path/segment.js';
+import { isSame } from '../../reflect/compare/diff.js';
+import { hasStep } from '../../resolver/exists.js';
+import { readPath, readStep } from '../../resolver/read.js';
+import { removeStep } from '../../resolver/remove.js';
+import { writeCopy } from '../../resolver/write-copy.js';
+import { ABSENT } from '../../schema/bind/given.js';
+import type { Model, UnionModel } from '../../schema/model/model.js';
+import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { type Holder, putData } from '../../values/holder.js';
+import { shallowCopy } from '../../values/shallow-copy.js';
 import { begun, withDefaults } from './defaults.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */

@@ -3,8 +3,8 @@ import { validate } from 'callbyname/schema';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { expectPathError } from '../support/errors.js';
-import { seeded } from '../support/seeded.js';
+import { expectPathError } from '../../support/errors.js';
+import { seeded } from '../../support/seeded.js';
 
 const Order = z.object({
   name: z.string().min(1, 'Name, please.'),

@@ -1,5 +1,5 @@
-import type { Segment } from '../path/segment.js';
-import type { Problem } from '../schema/result.js';
+import type { Segment } from '../../path/segment.js';
+import type { Problem } from '../../schema/result.js';
 import { PathTree } from './path-tree.js';
 
 export type Message = Pick<Problem, 'code' | 'message'>;

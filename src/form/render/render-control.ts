@@ -1,8 +1,8 @@
-import { type Attributes, element } from '../dom/element.js';
-import { isRequired, type LeafModel, type Model } from '../schema/model/model.js';
-import { defOf } from '../schema/zod.js';
-import { inWords } from '../text/words.js';
-import { type Control, fixedText } from './controls.js';
+import { type Attributes, element } from '../../dom/element.js';
+import { isRequired, type LeafModel, type Model } from '../../schema/model/model.js';
+import { defOf } from '../../schema/zod.js';
+import { inWords } from '../../text/words.js';
+import { type Control, fixedText } from '../controls/controls.js';
 import type { FormWords } from './words.js';
 
 const TYPE_OF_FORMAT: Record<string, string> = {

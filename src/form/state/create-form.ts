@@ -1,15 +1,15 @@
 import type { input } from 'zod/v4/core';
-import { segmentsOf } from '../accessor/plans.js';
-import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
-import type { PathInput } from '../path/segment.js';
-import type { Change } from '../reflect/compare/comparison.js';
-import { diff } from '../reflect/compare/diff.js';
-import { readPath } from '../resolver/read.js';
-import { issueOf, resultOf } from '../schema/bind/check.js';
-import { modelOf } from '../schema/model/model-of.js';
-import type { Incomplete, Issue, Result } from '../schema/result.js';
-import type { Schema } from '../schema/zod.js';
-import { conventionsOf } from '../text/conventions.js';
+import { segmentsOf } from '../../accessor/plans.js';
+import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value.js';
+import type { PathInput } from '../../path/segment.js';
+import type { Change } from '../../reflect/compare/comparison.js';
+import { diff } from '../../reflect/compare/diff.js';
+import { readPath } from '../../resolver/read.js';
+import { issueOf, resultOf } from '../../schema/bind/check.js';
+import { modelOf } from '../../schema/model/model-of.js';
+import type { Incomplete, Issue, Result } from '../../schema/result.js';
+import type { Schema } from '../../schema/zod.js';
+import { conventionsOf } from '../../text/conventions.js';
 import { type FieldState, FieldStates } from './field-state.js';
 import { Store } from './store.js';
 

@@ -1,7 +1,7 @@
-import { readPath } from '../resolver/read.js';
-import { textOf } from '../text/text-of.js';
+import { readPath } from '../../resolver/read.js';
+import { textOf } from '../../text/text-of.js';
+import type { Store } from '../state/store.js';
 import { controlsByPath } from './named-controls.js';
-import type { Store } from './store.js';
 
 /** Mends what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
 export function mendPost(data: FormData, controls: Iterable<Element>, { values, conventions }: Store): void {

@@ -1,5 +1,5 @@
-import type { Segment } from '../path/segment.js';
-import type { Store } from './store.js';
+import type { Segment } from '../../path/segment.js';
+import type { Store } from '../state/store.js';
 
 /** A part of a rendered form, with the subscriptions that end when it goes. */
 export class Region {

@@ -1,12 +1,12 @@
-import { element } from '../dom/element.js';
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import type { Model } from '../schema/model/model.js';
-import { messagesOf } from './notes.js';
-import { PathTree } from './path-tree.js';
+import { element } from '../../dom/element.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import type { Model } from '../../schema/model/model.js';
+import { messagesOf } from '../state/notes.js';
+import { PathTree } from '../state/path-tree.js';
+import type { Store } from '../state/store.js';
 import type { Region } from './region.js';
 import { choicesOf, makeControl } from './render-control.js';
-import type { Store } from './store.js';
 import type { FormWords } from './words.js';
 
 /** One place in the form being built. */

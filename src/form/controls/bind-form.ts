@@ -1,6 +1,6 @@
-import type { Schema } from '../schema/zod.js';
+import type { Schema } from '../../schema/zod.js';
+import { type Form, internalsOf } from '../state/create-form.js';
 import { Binding } from './binding.js';
-import { type Form, internalsOf } from './create-form.js';
 
 /**
  * Ties each control of a form element to the path in its `name`, both ways, and returns the unbind.

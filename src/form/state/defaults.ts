@@ -1,10 +1,10 @@
-import { place } from '../resolver/place.js';
-import { readStep } from '../resolver/read.js';
-import type { Model } from '../schema/model/model.js';
-import { modelFor } from '../schema/model/model-at.js';
-import type { Holder } from '../values/holder.js';
-import { shallowCopy } from '../values/shallow-copy.js';
-import { shapeOf } from '../values/shape.js';
+import { place } from '../../resolver/place.js';
+import { readStep } from '../../resolver/read.js';
+import type { Model } from '../../schema/model/model.js';
+import { modelFor } from '../../schema/model/model-at.js';
+import type { Holder } from '../../values/holder.js';
+import { shallowCopy } from '../../values/shallow-copy.js';
+import { shapeOf } from '../../values/shape.js';
 
 /**
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must

@@ -1,7 +1,7 @@
-import { pathOfName } from '../path/path-of-name.js';
-import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { getOrAdd } from '../values/get-or-add.js';
+import { pathOfName } from '../../path/path-of-name.js';
+import { pathText } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { getOrAdd } from '../../values/get-or-add.js';
 import { type Control, isBox, isControl } from './controls.js';
 
 export interface Named {

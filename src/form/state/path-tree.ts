@@ -1,4 +1,4 @@
-import type { Segment } from '../path/segment.js';
+import type { Segment } from '../../path/segment.js';
 
 /** Values stored by path, so that all those at, above or below one path are quick to reach. */
 export class PathTree<T> {

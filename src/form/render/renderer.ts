@@ -1,20 +1,20 @@
-import { button, element } from '../dom/element.js';
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import { readPath } from '../resolver/read.js';
+import { button, element } from '../../dom/element.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
 import {
   type ListModel,
   labelOf,
   type Model,
   type ObjectModel,
   type UnionModel,
-} from '../schema/model/model.js';
-import { membersOf, modelFor } from '../schema/model/model-at.js';
-import { wildcardKeys } from '../values/children.js';
-import { begun } from './defaults.js';
+} from '../../schema/model/model.js';
+import { membersOf, modelFor } from '../../schema/model/model-at.js';
+import { wildcardKeys } from '../../values/children.js';
+import { begun } from '../state/defaults.js';
+import type { Store } from '../state/store.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';
 import { controlType } from './render-control.js';
-import type { Store } from './store.js';
 import type { FormWords } from './words.js';
 
 /** Builds the structure of a form: its groups, rows and arms, which come and go with the values. */

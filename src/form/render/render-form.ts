@@ -1,16 +1,16 @@
 import type { output } from 'zod/v4/core';
-import { adoptStyles } from '../dom/adopt-styles.js';
-import { element } from '../dom/element.js';
-import { pathText } from '../path/path-text.js';
-import type { Schema } from '../schema/zod.js';
-import { inWords } from '../text/words.js';
-import { Binding } from './binding.js';
-import { type Form, internalsOf } from './create-form.js';
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { element } from '../../dom/element.js';
+import { pathText } from '../../path/path-text.js';
+import type { Schema } from '../../schema/zod.js';
+import { inWords } from '../../text/words.js';
+import { Binding } from '../controls/binding.js';
+import { mendPost } from '../controls/post.js';
+import { type Form, internalsOf } from '../state/create-form.js';
+import type { Store } from '../state/store.js';
 import { FieldRenderer } from './field-renderer.js';
-import { mendPost } from './post.js';
 import { Region } from './region.js';
 import { Renderer } from './renderer.js';
-import type { Store } from './store.js';
 import { FORM_CSS } from './styles.js';
 import { FORM_WORDS, type FormWords } from './words.js';
 

@@ -1,10 +1,10 @@
-import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/compare/diff.js';
-import { readPath } from '../resolver/read.js';
-import { issueOf } from '../schema/bind/check.js';
-import type { Issue } from '../schema/result.js';
-import { textOf } from '../text/text-of.js';
-import { hasControlText } from '../values/feature-kinds.js';
+import type { Segment } from '../../path/segment.js';
+import { isSame } from '../../reflect/compare/diff.js';
+import { readPath } from '../../resolver/read.js';
+import { issueOf } from '../../schema/bind/check.js';
+import type { Issue } from '../../schema/result.js';
+import { textOf } from '../../text/text-of.js';
+import { hasControlText } from '../../values/feature-kinds.js';
 import { isSameMessages } from './notes.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';

@@ -1,9 +1,9 @@
-import { convertGiven } from '../schema/bind/bind-given.js';
-import { Given } from '../schema/bind/given.js';
-import type { Model } from '../schema/model/model.js';
-import type { Conventions } from '../text/conventions.js';
-import { isoDay } from '../text/moment.js';
-import { textOf } from '../text/text-of.js';
+import { convertGiven } from '../../schema/bind/bind-given.js';
+import { Given } from '../../schema/bind/given.js';
+import type { Model } from '../../schema/model/model.js';
+import type { Conventions } from '../../text/conventions.js';
+import { isoDay } from '../../text/moment.js';
+import { textOf } from '../../text/text-of.js';
 
 // Reading and writing one kind of control at a time.
 

@@ -1,4 +1,4 @@
-import { PALETTE } from '../dom/palette.js';
+import { PALETTE } from '../../dom/palette.js';
 
 /** The look of a rendered form. A page's rule that starts with `.cbn-form` beats it, and a reset of bare elements does not. */
 export const FORM_CSS = `:where(.cbn-form) {

@@ -1,10 +1,10 @@
-import type { Segment } from '../path/segment.js';
-import { readPath } from '../resolver/read.js';
-import type { Model } from '../schema/model/model.js';
-import { textOf } from '../text/text-of.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import type { Model } from '../../schema/model/model.js';
+import { textOf } from '../../text/text-of.js';
+import type { Internals } from '../state/create-form.js';
+import type { FieldState } from '../state/field-state.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
-import type { Internals } from './create-form.js';
-import type { FieldState } from './field-state.js';
 import { controlsByPath } from './named-controls.js';
 
 /** The controls for one path. */

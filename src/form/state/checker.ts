@@ -1,11 +1,11 @@
-import type { Segment } from '../path/segment.js';
-import { readPath } from '../resolver/read.js';
-import { check, type Outcome } from '../schema/bind/check.js';
-import { describeRefusal } from '../schema/bind/messages.js';
-import type { Model } from '../schema/model/model.js';
-import { routeTo } from '../schema/model/route.js';
-import type { Problem } from '../schema/result.js';
-import { REQUIRED } from '../text/refusal.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import { check, type Outcome } from '../../schema/bind/check.js';
+import { describeRefusal } from '../../schema/bind/messages.js';
+import type { Model } from '../../schema/model/model.js';
+import { routeTo } from '../../schema/model/route.js';
+import type { Problem } from '../../schema/result.js';
+import { REQUIRED } from '../../text/refusal.js';
 import { isSameMessages, type Message, type Note, type Notes } from './notes.js';
 import { startsWith } from './path-tree.js';
 

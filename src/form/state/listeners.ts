@@ -1,4 +1,4 @@
-import type { Segment } from '../path/segment.js';
+import type { Segment } from '../../path/segment.js';
 import { PathTree } from './path-tree.js';
 
 interface Subscription {
