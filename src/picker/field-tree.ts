@@ -1,6 +1,6 @@
 import { appendSegment, pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { toSpecs } from '../table/column.js';
+import { toSpecs } from '../table/export/column.js';
 import { foldWord, inWords } from '../text/words.js';
 
 /** What the picker needs of a field. */

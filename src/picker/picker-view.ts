@@ -1,7 +1,7 @@
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { element } from '../dom/element.js';
 import { inferFields } from '../schema/model/infer-fields.js';
-import { type TableOptions, toArray } from '../table/layout.js';
+import { type TableOptions, toArray } from '../table/export/layout.js';
 import { ColumnsView } from './columns-view.js';
 import { FieldTree, type PickerField } from './field-tree.js';
 import { previewOf } from './preview.js';

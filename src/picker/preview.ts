@@ -1,6 +1,6 @@
 import { element } from '../dom/element.js';
-import type { Cell, TableOptions } from '../table/layout.js';
-import { toTable } from '../table/to-table.js';
+import type { Cell, TableOptions } from '../table/export/layout.js';
+import { toTable } from '../table/export/to-table.js';
 import { conventionsOf } from '../text/conventions.js';
 import { textOf } from '../text/text-of.js';
 import type { PickedColumn } from './selection.js';

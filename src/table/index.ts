@@ -1,5 +1,5 @@
-export type { Column } from './column.js';
-export { fromCsv, readCsv } from './read-csv.js';
+export { fromCsv, readCsv } from './csv/read-csv.js';
+export { csvStream, toCsv } from './csv/write-csv.js';
+export type { Column } from './export/column.js';
+export { toTable } from './export/to-table.js';
 export type { TableIssue } from './table-issue.js';
-export { toTable } from './to-table.js';
-export { csvStream, toCsv } from './write-csv.js';

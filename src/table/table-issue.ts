@@ -1,5 +1,6 @@
 import { quote } from '../path/path-error.js';
 import type { Issue } from '../schema/result.js';
+import { columnLetter } from './column-letters.js';
 
 /**
  * An issue in an imported table. Its message starts with its place.
@@ -30,21 +31,6 @@ export function tableIssue(issue: Issue, row: number, index = -1, header?: strin
     column,
     ...(header && { header }),
   };
-}
-
-export function columnLetter(index: number): string {
-  return (
-    (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
-  );
-}
-
-export function columnIndex(letters: string): number {
-  return (
-    letters
-      .toUpperCase()
-      .split('')
-      .reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
-  );
 }
 
 /** Thrown when no row, or no further row, can be read. */

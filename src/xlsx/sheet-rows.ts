@@ -1,7 +1,7 @@
 import escapeMarkup from 'lodash/escape.js';
 import { PathError, quote } from '../path/path-error.js';
-import type { Cell } from '../table/layout.js';
-import { columnLetter } from '../table/table-issue.js';
+import { columnLetter } from '../table/column-letters.js';
+import type { Cell } from '../table/export/layout.js';
 import { NEUTRAL } from '../text/conventions.js';
 import { DAY } from '../text/moment.js';
 import { textOf } from '../text/text-of.js';

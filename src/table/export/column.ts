@@ -1,9 +1,9 @@
-import { pathError } from '../path/path-error.js';
-import { type Selector, selectorSegments } from '../path/path-of.js';
-import { pathText } from '../path/path-text.js';
-import type { CheckedPattern, PresentValue } from '../path/path-value.js';
-import type { PathInput, Segment } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
+import { pathError } from '../../path/path-error.js';
+import { type Selector, selectorSegments } from '../../path/path-of.js';
+import { pathText } from '../../path/path-text.js';
+import type { CheckedPattern, PresentValue } from '../../path/path-value.js';
+import type { PathInput, Segment } from '../../path/segment.js';
+import { toPattern } from '../../path/to-segments.js';
 
 /**
  * One column of a table of `T`: a path, a selector, a field, or one of these with a header and a format.

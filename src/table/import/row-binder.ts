@@ -1,13 +1,13 @@
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { bindGiven } from '../schema/bind/bind-given.js';
-import type { Outcome } from '../schema/bind/check.js';
-import { Given } from '../schema/bind/given.js';
-import type { Model } from '../schema/model/model.js';
-import { modelsAt } from '../schema/model/model-at.js';
-import type { Conventions } from '../text/conventions.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { stretchesOf } from '../../path/stretches-of.js';
+import { bindGiven } from '../../schema/bind/bind-given.js';
+import type { Outcome } from '../../schema/bind/check.js';
+import { Given } from '../../schema/bind/given.js';
+import type { Model } from '../../schema/model/model.js';
+import { modelsAt } from '../../schema/model/model-at.js';
+import type { Conventions } from '../../text/conventions.js';
+import { splitItems } from '../joined.js';
 import { Evidence } from './evidence.js';
-import { splitItems } from './joined.js';
-import { stretchesOf } from './lists.js';
 
 /** Where one column's cells go. */
 interface Target {

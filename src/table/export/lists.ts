@@ -1,11 +1,11 @@
-import type { Getter } from '../accessor/engine.js';
-import { compileGetter } from '../accessor/getter.js';
-import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { expand } from '../resolver/expand.js';
-import { readPath } from '../resolver/read.js';
-import { isSpellable, wildcardKeys } from '../values/children.js';
-import { getOrAdd } from '../values/get-or-add.js';
+import type { Getter } from '../../accessor/engine.js';
+import { compileGetter } from '../../accessor/getter.js';
+import { pathText } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { expand } from '../../resolver/expand.js';
+import { readPath } from '../../resolver/read.js';
+import { isSpellable, wildcardKeys } from '../../values/children.js';
+import { getOrAdd } from '../../values/get-or-add.js';
 import type { ColumnSpec } from './column.js';
 
 // The ways to put a column with wildcards into a table, but for joining.
@@ -16,16 +16,6 @@ export function itemsOf(value: unknown): readonly unknown[] {
   const items: unknown[] = [];
   expand(value, [WILDCARD], (item) => items.push(item));
   return items;
-}
-
-/** The stretches of a path between its wildcards. */
-export function stretchesOf(path: readonly Segment[]): Segment[][] {
-  const stretches: Segment[][] = [[]];
-  for (const key of path) {
-    if (key === WILDCARD) stretches.push([]);
-    else stretches.at(-1)!.push(key);
-  }
-  return stretches;
 }
 
 export type CellReader = (item: unknown, row: unknown) => unknown;

@@ -1,11 +1,11 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
-import { batchesOf, type Rows, type StreamOptions, toStream } from '../io/streams.js';
-import { textOf } from '../text/text-of.js';
-import type { Columns } from './column.js';
+import { batchesOf, type Rows, type StreamOptions, toStream } from '../../io/streams.js';
+import { textOf } from '../../text/text-of.js';
+import type { Columns } from '../export/column.js';
+import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../export/layout.js';
+import { quoted } from '../quotes.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';
-import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from './layout.js';
-import { quoted } from './quotes.js';
 
 export interface CsvOptions extends TableOptions {
   delimiter?: string | undefined;

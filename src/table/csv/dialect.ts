@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { type HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
+import { type HeaderMatcher, MAX_TITLE_ROWS } from '../import/headers.js';
 import { type Dialect, MAX_RECORD_LENGTH } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,13 +1,14 @@
-import { compileGetter } from '../accessor/getter.js';
-import { pathError } from '../path/path-error.js';
-import { WILDCARD } from '../path/segment.js';
-import { inferFields } from '../schema/model/infer-fields.js';
-import { type Conventions, conventionsOf } from '../text/conventions.js';
-import { textOf } from '../text/text-of.js';
-import { valueText } from '../text/value-text.js';
+import { compileGetter } from '../../accessor/getter.js';
+import { pathError } from '../../path/path-error.js';
+import { WILDCARD } from '../../path/segment.js';
+import { stretchesOf } from '../../path/stretches-of.js';
+import { inferFields } from '../../schema/model/infer-fields.js';
+import { type Conventions, conventionsOf } from '../../text/conventions.js';
+import { textOf } from '../../text/text-of.js';
+import { valueText } from '../../text/value-text.js';
+import { DEFAULT_SEPARATOR, joinItems } from '../joined.js';
 import { type ColumnSpec, toSpecs } from './column.js';
-import { DEFAULT_SEPARATOR, joinItems } from './joined.js';
-import { type CellReader, itemsOf, Level, spreadColumns, stretchesOf } from './lists.js';
+import { type CellReader, itemsOf, Level, spreadColumns } from './lists.js';
 
 export interface TableOptions {
   /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */

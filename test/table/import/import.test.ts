@@ -4,9 +4,9 @@ import { fromCsv, readCsv, toCsv } from 'callbyname/table';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { expectPathError } from '../support/errors.js';
-import { brief, collect, Order, orders } from '../support/orders.js';
-import { seeded } from '../support/seeded.js';
+import { expectPathError } from '../../support/errors.js';
+import { brief, collect, Order, orders } from '../../support/orders.js';
+import { seeded } from '../../support/seeded.js';
 
 const clean = toCsv(orders);
 const ok = (rows) => ({ rows, issues: [], unmapped: [] });

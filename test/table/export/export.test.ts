@@ -3,8 +3,8 @@ import { toCsv, toTable } from 'callbyname/table';
 import { csvParseRows } from 'd3-dsv';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { expectPathError } from '../support/errors.js';
-import { Order, orders } from '../support/orders.js';
+import { expectPathError } from '../../support/errors.js';
+import { Order, orders } from '../../support/orders.js';
 
 describe('columns', () => {
   test('may be paths, selectors, fields and computed values', () => {

@@ -1,15 +1,15 @@
-import { type Bytes, binaryKind, toBytes } from '../io/bytes.js';
-import { Decoder } from '../io/decoder.js';
-import { FileFault } from '../io/file-fault.js';
-import { batchesOf, type Rows, type StreamOptions } from '../io/streams.js';
-import type { Result } from '../schema/result.js';
-import type { Schema } from '../schema/zod.js';
+import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
+import { Decoder } from '../../io/decoder.js';
+import { FileFault } from '../../io/file-fault.js';
+import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
+import type { Result } from '../../schema/result.js';
+import type { Schema } from '../../schema/zod.js';
+import { type Imported, Importer, type ImportOptions, importAll } from '../import/importer.js';
+import type { TableIssue } from '../table-issue.js';
 import { checkedDelimiter } from './delimiter.js';
 import { DialectFinder } from './dialect.js';
 import { unguard } from './formula-guard.js';
-import { type Imported, Importer, type ImportOptions, importAll } from './importer.js';
 import { type Fields, RecordReader } from './records.js';
-import type { TableIssue } from './table-issue.js';
 
 export interface CsvImportOptions extends ImportOptions {
   /** Without it: a `sep=` line, or whichever of comma, semicolon, tab and pipe fits the header. */

@@ -1,17 +1,18 @@
 import type { output } from 'zod/v4/core';
-import { FileFault } from '../io/file-fault.js';
-import { issueOf, type Outcome, resultOf } from '../schema/bind/check.js';
-import { modelOf } from '../schema/model/model-of.js';
-import type { Issue, Problem, Result } from '../schema/result.js';
-import { AsyncSchemaError, type Schema } from '../schema/zod.js';
-import { conventionsOf, NEUTRAL } from '../text/conventions.js';
-import { Refusal } from '../text/refusal.js';
-import { textOf } from '../text/text-of.js';
+import { FileFault } from '../../io/file-fault.js';
+import { issueOf, type Outcome, resultOf } from '../../schema/bind/check.js';
+import { modelOf } from '../../schema/model/model-of.js';
+import type { Issue, Problem, Result } from '../../schema/result.js';
+import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
+import { conventionsOf, NEUTRAL } from '../../text/conventions.js';
+import { Refusal } from '../../text/refusal.js';
+import { textOf } from '../../text/text-of.js';
+import { columnLetter } from '../column-letters.js';
+import { DEFAULT_SEPARATOR } from '../joined.js';
+import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
-import { DEFAULT_SEPARATOR } from './joined.js';
 import { mapHeaders } from './mapping.js';
 import { RowBinder, type RowSettings } from './row-binder.js';
-import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
 
 export interface ImportOptions {
   /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */

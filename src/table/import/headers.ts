@@ -1,15 +1,15 @@
-import { PathError, quote } from '../path/path-error.js';
-import { pathOfName } from '../path/path-of-name.js';
-import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
-import { MAX_BOUND_DEPTH } from '../schema/bind/given.js';
-import { type Field, fields } from '../schema/model/fields.js';
-import { isRequired, type Model } from '../schema/model/model.js';
-import { childModels, membersOf, modelsAt } from '../schema/model/model-at.js';
-import { requireRoute } from '../schema/model/route.js';
-import { foldWord } from '../text/words.js';
-import { columnLetter } from './table-issue.js';
+import { PathError, quote } from '../../path/path-error.js';
+import { pathOfName } from '../../path/path-of-name.js';
+import { pathText } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { toPattern } from '../../path/to-segments.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { type Field, fields } from '../../schema/model/fields.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
+import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
+import { requireRoute } from '../../schema/model/route.js';
+import { foldWord } from '../../text/words.js';
+import { columnLetter } from '../column-letters.js';
 
 type Path = readonly Segment[];
 

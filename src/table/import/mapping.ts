@@ -1,12 +1,13 @@
-import { quote } from '../path/path-error.js';
-import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
-import { nearest } from '../resolver/nearest.js';
-import type { Model } from '../schema/model/model.js';
-import { modelsAt } from '../schema/model/model-at.js';
-import { listed } from '../text/words.js';
+import { quote } from '../../path/path-error.js';
+import { pathText } from '../../path/path-text.js';
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { nearest } from '../../resolver/nearest.js';
+import type { Model } from '../../schema/model/model.js';
+import { modelsAt } from '../../schema/model/model-at.js';
+import { listed } from '../../text/words.js';
+import { columnLetter } from '../column-letters.js';
+import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import type { HeaderMatcher } from './headers.js';
-import { columnLetter, TableError, type TableIssue, tableIssue } from './table-issue.js';
 
 interface Mapping {
   /** The path of each column that has one, by the column's index. */

@@ -1,6 +1,6 @@
-import type { Conventions, DateOrder, DecimalMark } from '../text/conventions.js';
-import { orderShownBy } from '../text/parse-date.js';
-import { decimalShownBy } from '../text/parse-number.js';
+import type { Conventions, DateOrder, DecimalMark } from '../../text/conventions.js';
+import { orderShownBy } from '../../text/parse-date.js';
+import { decimalShownBy } from '../../text/parse-number.js';
 
 /** What the cells of one column show of how it writes numbers, or dates. */
 export class Evidence {

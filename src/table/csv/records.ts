@@ -1,7 +1,7 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import Papa from 'papaparse';
-import { FileFault } from '../io/file-fault.js';
-import { closingQuote } from './quotes.js';
+import { FileFault } from '../../io/file-fault.js';
+import { closingQuote } from '../quotes.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
 const RUN_LENGTH = 8192;
