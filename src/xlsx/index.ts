@@ -1,2 +1,2 @@
-export { fromXlsx, readCells } from './read-xlsx.js';
-export { toXlsx, xlsxStream } from './write-xlsx.js';
+export { fromXlsx, readCells } from './read/read-xlsx.js';
+export { toXlsx, xlsxStream } from './write/write-xlsx.js';

@@ -1,6 +1,6 @@
 import escapeMarkup from 'lodash/escape.js';
-import { quote } from '../path/path-error.js';
-import { columnLetter } from '../table/column-letters.js';
+import { quote } from '../../path/path-error.js';
+import { columnLetter } from '../../table/column-letters.js';
 
 // The fixed parts of a workbook with one sheet, by ECMA-376.
 

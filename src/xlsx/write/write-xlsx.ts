@@ -1,9 +1,9 @@
 import { Zip, ZipDeflate } from 'fflate/browser';
-import { concat } from '../io/bytes.js';
-import { batchesOf, type Rows, type StreamOptions, toStream } from '../io/streams.js';
-import { PathError } from '../path/path-error.js';
-import type { Columns } from '../table/export/column.js';
-import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../table/export/layout.js';
+import { concat } from '../../io/bytes.js';
+import { batchesOf, type Rows, type StreamOptions, toStream } from '../../io/streams.js';
+import { PathError } from '../../path/path-error.js';
+import type { Columns } from '../../table/export/column.js';
+import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../../table/export/layout.js';
 import { checkSheetName, openingParts, SHEET_PART, sheetEnd, sheetStart, workbookPart } from './parts.js';
 import { SheetRows, widthsFor } from './sheet-rows.js';
 

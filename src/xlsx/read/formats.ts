@@ -1,4 +1,4 @@
-import { timeOf } from './serial.js';
+import { timeOf } from '../serial.js';
 
 // Formats under which a cell means what it shows, rather than the number that it holds.
 

@@ -1,12 +1,12 @@
 import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
-import { type Bytes, toBytes } from '../io/bytes.js';
-import { FileFault } from '../io/file-fault.js';
-import { quote } from '../path/path-error.js';
-import { Refusal } from '../text/refusal.js';
-import { listed } from '../text/words.js';
+import { type Bytes, toBytes } from '../../io/bytes.js';
+import { FileFault } from '../../io/file-fault.js';
+import { quote } from '../../path/path-error.js';
+import { Refusal } from '../../text/refusal.js';
+import { listed } from '../../text/words.js';
+import { timeOf } from '../serial.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
 import { asShown, hasTellingFormat } from './formats.js';
-import { timeOf } from './serial.js';
 
 // The one file that calls hucre.
 

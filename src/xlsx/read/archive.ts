@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate/browser';
-import { binaryKind } from '../io/bytes.js';
-import { FileFault } from '../io/file-fault.js';
-import { columnIndex } from '../table/column-letters.js';
+import { binaryKind } from '../../io/bytes.js';
+import { FileFault } from '../../io/file-fault.js';
+import { columnIndex } from '../../table/column-letters.js';
 
 const MAX_UNPACKED_SIZE = 256 * 2 ** 20;
 /** Counting the empty cells before each filled one, for which the reader makes room too. */

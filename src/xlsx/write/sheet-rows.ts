@@ -1,12 +1,12 @@
 import escapeMarkup from 'lodash/escape.js';
-import { PathError, quote } from '../path/path-error.js';
-import { columnLetter } from '../table/column-letters.js';
-import type { Cell } from '../table/export/layout.js';
-import { NEUTRAL } from '../text/conventions.js';
-import { DAY } from '../text/moment.js';
-import { textOf } from '../text/text-of.js';
+import { PathError, quote } from '../../path/path-error.js';
+import { columnLetter } from '../../table/column-letters.js';
+import type { Cell } from '../../table/export/layout.js';
+import { NEUTRAL } from '../../text/conventions.js';
+import { DAY } from '../../text/moment.js';
+import { textOf } from '../../text/text-of.js';
+import { serialOf } from '../serial.js';
 import { STYLE } from './parts.js';
-import { serialOf } from './serial.js';
 
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
