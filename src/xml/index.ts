@@ -1,2 +1,2 @@
-export { fromXml } from './from-xml.js';
-export { toXml } from './to-xml.js';
+export { fromXml } from './read/from-xml.js';
+export { toXml } from './write/to-xml.js';

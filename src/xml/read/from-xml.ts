@@ -1,13 +1,13 @@
-import type { Bytes } from '../io/bytes.js';
-import { FileFault } from '../io/file-fault.js';
-import { quote } from '../path/path-error.js';
-import { bindGiven } from '../schema/bind/bind-given.js';
-import { issueOf, resultOf } from '../schema/bind/check.js';
-import type { Given } from '../schema/bind/given.js';
-import { modelOf } from '../schema/model/model-of.js';
-import type { Issue, Result } from '../schema/result.js';
-import type { Schema } from '../schema/zod.js';
-import { conventionsOf } from '../text/conventions.js';
+import type { Bytes } from '../../io/bytes.js';
+import { FileFault } from '../../io/file-fault.js';
+import { quote } from '../../path/path-error.js';
+import { bindGiven } from '../../schema/bind/bind-given.js';
+import { issueOf, resultOf } from '../../schema/bind/check.js';
+import type { Given } from '../../schema/bind/given.js';
+import { modelOf } from '../../schema/model/model-of.js';
+import type { Issue, Result } from '../../schema/result.js';
+import type { Schema } from '../../schema/zod.js';
+import { conventionsOf } from '../../text/conventions.js';
 import { parseXml, XmlFault, type XmlNode } from './parse.js';
 import { toGiven } from './to-given.js';
 

@@ -1,16 +1,16 @@
-import { pathError } from '../path/path-error.js';
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import { isSame } from '../reflect/compare/diff.js';
-import { readStep } from '../resolver/read.js';
-import { MAX_BOUND_DEPTH } from '../schema/bind/given.js';
-import { isRequired, type Model } from '../schema/model/model.js';
-import { childModels, membersOf, modelFor } from '../schema/model/model-at.js';
-import { isList, isXmlLeaf } from '../values/feature-kinds.js';
-import type { Holder } from '../values/holder.js';
-import { keysOf, shapeOf } from '../values/shape.js';
+import { pathError } from '../../path/path-error.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { isSame } from '../../reflect/compare/diff.js';
+import { readStep } from '../../resolver/read.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
+import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { isList, isXmlLeaf } from '../../values/feature-kinds.js';
+import type { Holder } from '../../values/holder.js';
+import { keysOf, shapeOf } from '../../values/shape.js';
+import { placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
 import { checkName, escaped, type Scope, StartTag, unwritable } from './markup.js';
-import { placementOf, type XmlMeta, xmlMetaOf } from './names.js';
 
 export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';
 

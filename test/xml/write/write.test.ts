@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { expectPathError } from '../support/errors.js';
-import { seeded } from '../support/seeded.js';
+import { expectPathError } from '../../support/errors.js';
+import { seeded } from '../../support/seeded.js';
 
 const xml = (schema, placement) => schema.meta({ xml: placement });
 const asText = (value) => JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? `${item}n` : item));

@@ -1,6 +1,6 @@
-import type { Model } from '../schema/model/model.js';
-import { membersOf } from '../schema/model/model-at.js';
-import { localName, placementOf, type XmlMeta, xmlMetaOf } from './names.js';
+import type { Model } from '../../schema/model/model.js';
+import { membersOf } from '../../schema/model/model-at.js';
+import { localName, placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
 import type { XmlNode } from './parse.js';
 
 export interface Member {

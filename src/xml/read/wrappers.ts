@@ -1,6 +1,6 @@
-import type { ListModel, Model } from '../schema/model/model.js';
+import type { ListModel, Model } from '../../schema/model/model.js';
+import { localName, xmlMetaOf } from '../names.js';
 import { membersFor } from './members.js';
-import { localName, xmlMetaOf } from './names.js';
 import type { XmlNode } from './parse.js';
 
 // XML does not say whether <lines> is a list or one item of it. The schema, held against its content, does.

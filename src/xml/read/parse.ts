@@ -1,9 +1,9 @@
 import { SaxesParser } from 'saxes';
-import { type Bytes, binaryKind, toBytes } from '../io/bytes.js';
-import { Decoder } from '../io/decoder.js';
-import { FileFault } from '../io/file-fault.js';
-import { MAX_BOUND_DEPTH } from '../schema/bind/given.js';
-import { localName, XSI } from './names.js';
+import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
+import { Decoder } from '../../io/decoder.js';
+import { FileFault } from '../../io/file-fault.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { localName, XSI } from '../names.js';
 
 /** An element or an attribute. */
 export class XmlNode {

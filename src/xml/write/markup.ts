@@ -1,8 +1,8 @@
-import { type PathError, pathError, quote } from '../path/path-error.js';
-import { pathText } from '../path/path-text.js';
-import type { Segment } from '../path/segment.js';
-import { valueText } from '../text/value-text.js';
-import { localName, XSI } from './names.js';
+import { type PathError, pathError, quote } from '../../path/path-error.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { valueText } from '../../text/value-text.js';
+import { localName, XSI } from '../names.js';
 
 // What XML 1.0 allows as a name without a colon, and as a character.
 const NAME_START =
