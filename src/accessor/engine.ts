@@ -23,7 +23,7 @@ export function compile<F>(path: readonly Segment[], generate: Compiler<F>, clos
     try {
       return generate(path);
     } catch (error) {
-      // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be a fault of ours.
+      // Runtimes refuse with an EvalError or a TypeError. A SyntaxError would be a bug of ours.
       if (error instanceof SyntaxError) throw error;
       codegen = false;
     }

@@ -1,5 +1,5 @@
 import { concat } from './bytes.js';
-import { FileFault } from './file-fault.js';
+import { FileError } from './file-error.js';
 
 /** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
 const WINDOW = 1024;
@@ -17,7 +17,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
     (a === 0 && b === 0) ||
     (b === 0 && c === 0 && d === 0)
   )
-    throw new FileFault('encoding', 'The file is UTF-32, or is not text. Save it as UTF-8.');
+    throw new FileError('encoding', 'The file is UTF-32, or is not text. Save it as UTF-8.');
   if ((a === 0xff && b === 0xfe) || (b === 0 && d === 0)) return 'utf-16le';
   return (a === 0xfe && b === 0xff) || (a === 0 && c === 0) ? 'utf-16be' : undefined;
 }
@@ -70,7 +70,7 @@ export class Decoder {
     try {
       this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
     } catch {
-      throw new FileFault('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
+      throw new FileError('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
     }
     return this.run(bytes, isLast);
   }
@@ -82,7 +82,7 @@ export class Decoder {
       // Node 20 decodes Windows-1252 as Latin-1 unless `stream` is set.
       text = decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
     } catch {
-      throw new FileFault(
+      throw new FileError(
         'encoding',
         `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
       );
@@ -90,7 +90,7 @@ export class Decoder {
     if (this.guessedTail === undefined) return text;
     const seen = this.guessedTail + text;
     if (NOT_WESTERN.test(seen))
-      throw new FileFault(
+      throw new FileError(
         'encoding',
         `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,
       );

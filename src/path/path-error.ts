@@ -27,7 +27,7 @@ export class PathError extends Error {
   declare readonly code: PathErrorCode;
   /** The path, as text. */
   declare readonly path: string;
-  /** For a syntax error in text, the zero-based offset of the fault. */
+  /** For a syntax error in text, the zero-based offset at which it stops being a path. */
   declare readonly position: number | undefined;
 
   constructor(code: PathErrorCode, path: string, message: string, position?: number) {

@@ -12,11 +12,11 @@ export interface Issue {
 }
 
 /** An issue while it is being gathered. */
-export interface Problem {
+export interface PlacedIssue {
   readonly path: readonly Segment[];
   readonly code: string;
   readonly message: string;
-  /** The column or line of its `Given`, or -1. */
+  /** The column or line of its `InputNode`, or -1. */
   readonly origin: number;
 }
 

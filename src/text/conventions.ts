@@ -9,7 +9,7 @@ export interface Conventions {
   readonly decimal?: DecimalMark | undefined;
   /** Whether a lone dot before three digits may be grouping. Otherwise it is the decimal point that programs write. */
   readonly doubtsDot?: boolean;
-  /** Whether all the text is written one way, as in a file. A decimal point among decimal commas is then a fault. */
+  /** Whether all the text is written one way, as in a file. A decimal point among decimal commas is then an issue. */
   readonly isUniform?: boolean;
   readonly order?: DateOrder | undefined;
   /** The locale whose names of months are known, besides the English ones. */

@@ -2,7 +2,7 @@ import type { Conventions, DateOrder } from './conventions.js';
 import { dateWords } from './date-words.js';
 import { isoDay, type Moment, moment, type Numerals } from './moment.js';
 import { plainText } from './plain-text.js';
-import { couldBe, isNot, type Refusal } from './refusal.js';
+import { couldBe, isNot, type ValueIssue } from './value-issue.js';
 import { foldWord } from './words.js';
 
 const MAX_LENGTH = 100;
@@ -19,7 +19,7 @@ const MORE_WORDS = /* @__PURE__ */ new Map([
   ['of', 0],
 ]);
 
-export function parseDate(text: string, conventions: Conventions): Moment | Refusal {
+export function parseDate(text: string, conventions: Conventions): Moment | ValueIssue {
   if (text.length > MAX_LENGTH) return isNot(text, 'a date');
   const iso = ISO.exec(text) ?? COMPACT.exec(text);
   if (iso)

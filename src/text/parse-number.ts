@@ -1,7 +1,7 @@
 import { quote } from '../path/path-error.js';
 import type { Conventions, DecimalMark } from './conventions.js';
 import { plainText } from './plain-text.js';
-import { couldBe, isNot, Refusal } from './refusal.js';
+import { couldBe, isNot, ValueIssue } from './value-issue.js';
 
 const MAX_LENGTH = 1000;
 const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
@@ -57,7 +57,7 @@ function spell(
   text: string,
   { decimal, doubtsDot, isUniform }: Conventions,
   isInteger: boolean,
-): string | Refusal {
+): string | ValueIssue {
   const { dot, comma } = readings(text);
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
@@ -72,7 +72,7 @@ function spell(
   return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
 }
 
-export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | Refusal {
+export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | ValueIssue {
   const simple = simpleValue(text);
   if (simple !== undefined && !(conventions.isUniform && conventions.decimal === ',' && text.includes('.')))
     return simple;
@@ -80,19 +80,19 @@ export function parseNumber(text: string, conventions: Conventions, isInteger: b
   if (typeof spelled !== 'string') return spelled;
   const value = Number(spelled);
   if (!Number.isFinite(value) || (value === 0 && /^[^e]*[1-9]/i.test(spelled)))
-    return new Refusal('inexact', `${quote(text)} is out of the range of numbers.`);
+    return new ValueIssue('inexact', `${quote(text)} is out of the range of numbers.`);
   if (isInteger && Math.abs(value) >= 1e11 && /\.\d{1,5}E\+\d+$/.test(spelled))
-    return new Refusal(
+    return new ValueIssue(
       'inexact',
       `${quote(text)} is how a spreadsheet shortens a long number. Give all its digits.`,
     );
   const whole = wholePart(spelled);
   if (whole && !Number.isSafeInteger(value) && BigInt(whole) !== BigInt(value) && whole !== String(value))
-    return new Refusal('inexact', `${quote(text)} has too many digits, and would be rounded to ${value}.`);
+    return new ValueIssue('inexact', `${quote(text)} has too many digits, and would be rounded to ${value}.`);
   return value;
 }
 
-export function parseBigInt(text: string, conventions: Conventions): bigint | Refusal {
+export function parseBigInt(text: string, conventions: Conventions): bigint | ValueIssue {
   const spelled = spell(text, conventions, true);
   if (typeof spelled !== 'string') return spelled;
   // An exponent is how a spreadsheet shows a long integer whose digits it has lost.

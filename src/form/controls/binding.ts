@@ -148,7 +148,7 @@ export class Binding {
       !(first instanceof HTMLSelectElement) || first.selectedIndex > 0 || first.options[0]?.defaultSelected;
     const isUnset =
       value === undefined ||
-      (isFirst && !dirty && readPath(store.given, path) === undefined && (isChosen || isEmpty(value)));
+      (isFirst && !dirty && readPath(store.passedValues, path) === undefined && (isChosen || isEmpty(value)));
     if (touched || !isUnset || isEmpty(entry)) return;
     const isPristine = store.values === store.initial;
     store.enter(path, entry, { conventions, isPreset: true });

@@ -1,5 +1,5 @@
-import { convertGiven } from '../../schema/bind/bind-given.js';
-import { Given } from '../../schema/bind/given.js';
+import { convertInput } from '../../schema/bind/bind-input.js';
+import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isoDay } from '../../text/moment.js';
@@ -21,13 +21,13 @@ export function isControl(element: unknown): element is Control {
 export interface Reading {
   entry: unknown;
   conventions: Conventions | undefined;
-  refusal: string | undefined;
+  textIssue: string | undefined;
 }
 
 /** What the controls that share a name hold. `source` is the one that changed. */
 export function readControls(controls: readonly Control[], source: Control, model: Model): Reading {
   const conventions = TYPED_FREELY.test(source.type) ? undefined : FIXED;
-  const refusal = source.validity.badInput
+  const textIssue = source.validity.badInput
     ? source.type === 'number'
       ? 'This is not a number.'
       : 'This is not complete.'
@@ -36,15 +36,15 @@ export function readControls(controls: readonly Control[], source: Control, mode
     return {
       entry: controls.flatMap((control) => entriesOf(control, model.rest() ?? model)),
       conventions,
-      refusal,
+      textIssue,
     };
   if (source.type === 'checkbox' && isBoolean(model))
-    return { entry: (source as HTMLInputElement).checked, conventions, refusal };
+    return { entry: (source as HTMLInputElement).checked, conventions, textIssue };
   const [entry = ''] =
     source.type === 'radio'
       ? controls.flatMap((control) => entriesOf(control, model))
       : entriesOf(source, model);
-  return { entry, conventions, refusal };
+  return { entry, conventions, textIssue };
 }
 
 function entriesOf(control: Control, model: Model): unknown[] {
@@ -72,9 +72,9 @@ export function showInControl(
   const itemModel = (model.type === 'list' && model.rest()) || model;
   const isChosen = (option: string): boolean => {
     if (option === '') return model.type !== 'list' && (value == null || value === '');
-    const { value: meant, problems } = convertGiven(itemModel, new Given(option), { conventions: FIXED });
+    const { value: meant, issues } = convertInput(itemModel, new InputNode(option), { conventions: FIXED });
     return (
-      problems.length === 0 &&
+      issues.length === 0 &&
       values.some((item) => item != null && textOf(item, FIXED) === textOf(meant, FIXED))
     );
   };

@@ -2,7 +2,7 @@ import { element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import type { Model } from '../../schema/model/model.js';
-import { messagesOf } from '../state/notes.js';
+import { issuesOf } from '../state/notes.js';
 import { PathTree } from '../state/path-tree.js';
 import type { Store } from '../state/store.js';
 import type { Region } from './region.js';
@@ -95,7 +95,7 @@ export class FieldRenderer {
       const { notes } = this.store;
       const note = notes.find(path)?.value;
       const isDue = note?.isBlurred || notes.wasSubmitted(path);
-      const messages = !isDue ? [] : isOneField ? notes.problems(path) : messagesOf(note);
+      const messages = !isDue ? [] : isOneField ? notes.issues(path) : issuesOf(note);
       const text = [...new Set(messages.map(({ message }) => message))].join(' ');
       if (error.textContent !== text) error.textContent = text;
     });

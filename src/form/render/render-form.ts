@@ -106,7 +106,7 @@ function summary(region: Region, { slots }: FieldRenderer): HTMLElement {
   const made = element('p', { class: 'cbn-error cbn-summary', role: 'alert', tabindex: -1 });
   const unplaced = ({ notes }: Store): string[] =>
     notes
-      .problems()
+      .issues()
       .filter(
         ({ path }) =>
           notes.wasSubmitted(path) &&

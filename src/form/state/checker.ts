@@ -1,12 +1,12 @@
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { check, type Outcome } from '../../schema/bind/check.js';
-import { describeRefusal } from '../../schema/bind/messages.js';
+import { describeValueIssue } from '../../schema/bind/messages.js';
 import type { Model } from '../../schema/model/model.js';
 import { routeTo } from '../../schema/model/route.js';
-import type { Problem } from '../../schema/result.js';
-import { REQUIRED } from '../../text/refusal.js';
-import { isSameMessages, type Message, type Note, type Notes } from './notes.js';
+import type { PlacedIssue } from '../../schema/result.js';
+import { REQUIRED } from '../../text/value-issue.js';
+import { type BareIssue, isSameIssues, type Note, type Notes } from './notes.js';
 import { startsWith } from './path-tree.js';
 
 type Path = readonly Segment[];
@@ -55,7 +55,7 @@ export class Checker {
     const { outcome, changed } = this.start(values, this.root, []);
     this.onLate(changed);
     const settled = await outcome;
-    return { ...settled, problems: settled.problems.map((problem) => this.worded(values, problem)) };
+    return { ...settled, issues: settled.issues.map((issue) => this.worded(values, issue)) };
   }
 
   cancel(): void {
@@ -78,16 +78,16 @@ export class Checker {
       outcome = Promise.reject(error);
     }
     if (!(outcome instanceof Promise))
-      return { outcome, changed: this.record(values, scope, outcome.problems, []) };
+      return { outcome, changed: this.record(values, scope, outcome.issues, []) };
 
     const pending = { scope, superseded: [] };
     this.pending.add(pending);
-    const settle = (problems: readonly Problem[]): void => {
-      if (this.pending.delete(pending)) this.onLate(this.record(values, scope, problems, pending.superseded));
+    const settle = (issues: readonly PlacedIssue[]): void => {
+      if (this.pending.delete(pending)) this.onLate(this.record(values, scope, issues, pending.superseded));
     };
     const late = outcome.then(
       (result) => {
-        settle(result.problems);
+        settle(result.issues);
         return result;
       },
       (error: unknown) => {
@@ -103,19 +103,19 @@ export class Checker {
   private record(
     values: unknown,
     scope: Path,
-    problems: readonly Problem[],
+    issues: readonly PlacedIssue[],
     superseded: readonly Path[],
   ): Path[] {
-    const found = new Map<Note, Message[]>();
-    for (const problem of problems) {
-      const path = [...scope, ...problem.path];
+    const found = new Map<Note, BareIssue[]>();
+    for (const issue of issues) {
+      const path = [...scope, ...issue.path];
       const note = this.notes.at(path);
-      found.set(note, [...(found.get(note) ?? []), this.worded(values, { ...problem, path })]);
+      found.set(note, [...(found.get(note) ?? []), this.worded(values, { ...issue, path })]);
     }
     const changed: Path[] = [];
     this.notes.below(scope, (note, path) => {
       const checks = found.get(note) ?? [];
-      if (isSameMessages(note.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
+      if (isSameIssues(note.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
         return;
       note.checks = checks;
       changed.push(path);
@@ -124,9 +124,9 @@ export class Checker {
   }
 
   /** A field that was never filled reads as one that was emptied. */
-  private worded(values: unknown, problem: Problem): Problem {
+  private worded(values: unknown, issue: PlacedIssue): PlacedIssue {
     const model =
-      problem.code === 'required' ? routeTo(this.root, values, problem.path)[problem.path.length] : undefined;
-    return model ? { ...problem, message: describeRefusal(REQUIRED, model, undefined) } : problem;
+      issue.code === 'required' ? routeTo(this.root, values, issue.path)[issue.path.length] : undefined;
+    return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined) } : issue;
   }
 }

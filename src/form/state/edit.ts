@@ -4,7 +4,7 @@ import { hasStep } from '../../resolver/exists.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
 import { writeCopy } from '../../resolver/write-copy.js';
-import { ABSENT } from '../../schema/bind/given.js';
+import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';

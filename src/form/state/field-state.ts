@@ -5,7 +5,7 @@ import { issueOf } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
 import { hasControlText } from '../../values/feature-kinds.js';
-import { isSameMessages } from './notes.js';
+import { isSameIssues } from './notes.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
 
@@ -44,21 +44,21 @@ export class FieldStates {
     const { notes, values, initial, conventions } = this.store;
     const value = readPath(values, path);
     const note = notes.find(path)?.value;
-    const problems = notes.problems(path).map(issueOf);
+    const issues = notes.issues(path).map(issueOf);
     const hasSameIssues =
       old &&
-      isSameMessages(old.issues, problems) &&
-      problems.every((issue, at) => issue.path === old.issues[at]!.path);
+      isSameIssues(old.issues, issues) &&
+      issues.every((issue, at) => issue.path === old.issues[at]!.path);
     const [wasSubmitted, start] = [notes.wasSubmitted(path), readPath(initial, path)];
     let [dirty, touched] = [!isSame(value, start) && !(start === '' && value === undefined), wasSubmitted];
-    notes.below(path, ({ refusal, isTouched }) => {
-      dirty ||= refusal !== undefined && refusal.code !== 'required';
+    notes.below(path, ({ textIssue, isTouched }) => {
+      dirty ||= textIssue !== undefined && textIssue.code !== 'required';
       touched ||= isTouched === true;
     });
     const state = {
       value,
       text: note?.text ?? (hasControlText(value) ? textOf(value, conventions) : ''),
-      issues: hasSameIssues ? old.issues : problems,
+      issues: hasSameIssues ? old.issues : issues,
       dirty,
       touched,
       blurred: wasSubmitted || note?.isBlurred === true,

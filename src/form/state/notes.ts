@@ -1,16 +1,16 @@
 import type { Segment } from '../../path/segment.js';
-import type { Problem } from '../../schema/result.js';
+import type { PlacedIssue } from '../../schema/result.js';
 import { PathTree } from './path-tree.js';
 
-export type Message = Pick<Problem, 'code' | 'message'>;
+export type BareIssue = Pick<PlacedIssue, 'code' | 'message'>;
 
 /** What a form knows about one place, besides its value. It holds no path, so it can move with its row. */
 export interface Note {
   /** What was typed. */
   text?: string | undefined;
   /** Why that did not convert. It hides `checks`, which could only say that the value is missing. */
-  refusal?: Message | undefined;
-  checks?: readonly Message[] | undefined;
+  textIssue?: BareIssue | undefined;
+  checks?: readonly BareIssue[] | undefined;
   isTouched?: boolean;
   isBlurred?: boolean;
   /** Whether this place appeared after the last submit, which then has not touched it. */
@@ -25,13 +25,12 @@ export class Notes extends PathTree<Note> {
   }
 
   /** The issues at and below a path. */
-  problems(path: readonly Segment[] = []): Problem[] {
-    const problems: Problem[] = [];
+  issues(path: readonly Segment[] = []): PlacedIssue[] {
+    const issues: PlacedIssue[] = [];
     this.below(path, (note, place) => {
-      for (const { code, message } of messagesOf(note))
-        problems.push({ path: place, code, message, origin: -1 });
+      for (const { code, message } of issuesOf(note)) issues.push({ path: place, code, message, origin: -1 });
     });
-    return problems;
+    return issues;
   }
 
   wasSubmitted(path: readonly Segment[]): boolean {
@@ -45,15 +44,15 @@ export class Notes extends PathTree<Note> {
 
   /** Forgets what was typed at and below a path, when the value there comes from elsewhere. */
   forgetText(path: readonly Segment[]): void {
-    this.below(path, (note) => (note.text = note.refusal = undefined));
+    this.below(path, (note) => (note.text = note.textIssue = undefined));
   }
 }
 
-export function messagesOf(note: Note | undefined): readonly Message[] {
-  return note?.refusal ? [note.refusal] : (note?.checks ?? []);
+export function issuesOf(note: Note | undefined): readonly BareIssue[] {
+  return note?.textIssue ? [note.textIssue] : (note?.checks ?? []);
 }
 
-export function isSameMessages(a: readonly Message[], b: readonly Message[]): boolean {
+export function isSameIssues(a: readonly BareIssue[], b: readonly BareIssue[]): boolean {
   return (
     a.length === b.length &&
     a.every(({ code, message }, at) => code === b[at]!.code && message === b[at]!.message)

@@ -3,13 +3,13 @@ import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { hasPath } from '../../resolver/exists.js';
 import { readPath } from '../../resolver/read.js';
-import { convertGiven } from '../../schema/bind/bind-given.js';
+import { convertInput } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
-import { ABSENT, Given } from '../../schema/bind/given.js';
+import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf } from '../../schema/model/model-at.js';
 import { isInPlay, requireRoute, routeTo } from '../../schema/model/route.js';
-import type { Problem } from '../../schema/result.js';
+import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isList } from '../../values/feature-kinds.js';
@@ -25,7 +25,7 @@ interface EntrySettings {
   /** For a control whose text has a fixed form, whatever the form's locale. */
   conventions?: Conventions | undefined;
   /** Why there is no text to convert, for a control that withholds text it cannot read. */
-  refusal?: string | undefined;
+  textIssue?: string | undefined;
   /** Whether the entry came with the page, rather than from a person. */
   isPreset?: boolean;
   /** Called when the state is new, and no listener has heard of it yet. */
@@ -45,10 +45,10 @@ export class Store {
 
   constructor(
     readonly root: Model,
-    readonly given: unknown,
+    readonly passedValues: unknown,
     readonly conventions: Conventions,
   ) {
-    this.initial = withDefaults(root, given ?? undefined) ?? begun(root);
+    this.initial = withDefaults(root, passedValues ?? undefined) ?? begun(root);
     this.reset();
   }
 
@@ -90,16 +90,16 @@ export class Store {
   enter(
     path: Path,
     entry: unknown,
-    { conventions = this.conventions, refusal, isPreset, beforeListeners }: EntrySettings = {},
+    { conventions = this.conventions, textIssue, isPreset, beforeListeners }: EntrySettings = {},
   ): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
-    const converted = convertGiven(model, new Given(entry), { conventions });
-    const problems: readonly Problem[] = refusal
-      ? [{ path: [], code: 'invalid_type', message: refusal, origin: -1 }]
-      : converted.problems;
-    const blank = problems.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
-    const value = refusal || converted.value === undefined ? blank : converted.value;
+    const converted = convertInput(model, new InputNode(entry), { conventions });
+    const issues: readonly PlacedIssue[] = textIssue
+      ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
+      : converted.issues;
+    const blank = issues.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
+    const value = textIssue || converted.value === undefined ? blank : converted.value;
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
     const isEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
     let edit = write(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
@@ -109,15 +109,16 @@ export class Store {
     note.text = typeof entry === 'string' ? entry : undefined;
     note.isTouched ||= !isPreset;
     // A blank is the schema's to report, unless it would coerce one into a value.
-    const counts = ({ code }: Problem): boolean => code !== 'required' || defOf(model.inner).coerce === true;
-    for (const problem of isInPlay(route, edit.values, path) ? problems.filter(counts) : [])
-      this.notes.at([...path, ...problem.path]).refusal = problem;
+    const counts = ({ code }: PlacedIssue): boolean =>
+      code !== 'required' || defOf(model.inner).coerce === true;
+    for (const issue of isInPlay(route, edit.values, path) ? issues.filter(counts) : [])
+      this.notes.at([...path, ...issue.path]).textIssue = issue;
 
     const depth = emptiedDepth(edit.values, route, path);
     const emptied = path.slice(0, depth);
     if (depth !== undefined && !this.holdsBadText(emptied)) {
       edit = write(edit.values, route.slice(0, depth + 1), emptied, route[depth]!.isOptional ? ABSENT : null);
-      this.notes.below(emptied, (inner) => (inner.refusal = undefined));
+      this.notes.below(emptied, (inner) => (inner.textIssue = undefined));
     }
     this.commit(edit, path, beforeListeners);
   }
@@ -154,15 +155,15 @@ export class Store {
 
   async submit(): Promise<Outcome> {
     const { notes, values } = this;
-    const refused: Problem[] = [];
-    notes.below([], ({ refusal }, path) => refusal && refused.push({ ...refusal, path, origin: -1 }));
+    const refused: PlacedIssue[] = [];
+    notes.below([], ({ textIssue }, path) => textIssue && refused.push({ ...textIssue, path, origin: -1 }));
     notes.markSubmitted();
     this.announce([[]]);
     const checked = await this.checker.checkAll(values);
     const hidden = new Set(refused.map(({ path }) => pathText(path)));
     const outcome = {
       ...checked,
-      problems: [...refused, ...checked.problems.filter(({ path }) => !hidden.has(pathText(path)))],
+      issues: [...refused, ...checked.issues.filter(({ path }) => !hidden.has(pathText(path)))],
     };
     for (const listener of this.afterSubmit) listener();
     return outcome;
@@ -170,7 +171,10 @@ export class Store {
 
   private holdsBadText(path: Path): boolean {
     let isBad = false;
-    this.notes.below(path, ({ refusal }) => (isBad ||= refusal !== undefined && refusal.code !== 'required'));
+    this.notes.below(
+      path,
+      ({ textIssue }) => (isBad ||= textIssue !== undefined && textIssue.code !== 'required'),
+    );
     return isBad;
   }
 
@@ -215,7 +219,7 @@ export class Store {
     for (const name of renewed) {
       const member = [...path.slice(0, -1), name];
       this.notes.below(member, (note) =>
-        Object.assign(note, { text: undefined, refusal: undefined, isBlurred: false, isTouched: false }),
+        Object.assign(note, { text: undefined, textIssue: undefined, isBlurred: false, isTouched: false }),
       );
       this.notes.at(member).isFresh = true;
     }

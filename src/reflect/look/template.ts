@@ -50,12 +50,12 @@ export function template(
     parts.reduce((filled, { lead, path }) => filled + lead + escape(fill(target, path)), '') + tail;
 }
 
-function malformed(placeholder: string, position: number, fault: string): PathError {
+function malformed(placeholder: string, position: number, predicate: string): PathError {
   return pathError(
     'syntax',
     'compile',
     placeholder,
-    `the placeholder at position ${position} ${fault}.`,
+    `the placeholder at position ${position} ${predicate}.`,
     position,
   );
 }

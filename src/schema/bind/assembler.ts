@@ -3,7 +3,7 @@ import { USES_UNTIL_HOT } from '../../accessor/limits.js';
 import type { Segment } from '../../path/segment.js';
 import { putData } from '../../values/holder.js';
 import type { Model, ObjectModel } from '../model/model.js';
-import { ABSENT } from './given.js';
+import { ABSENT } from './input-node.js';
 
 type Assemble = (values: readonly unknown[]) => object;
 

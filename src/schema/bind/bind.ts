@@ -3,14 +3,14 @@ import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { typeName } from '../../resolver/step-error.js';
 import { conventionsOf } from '../../text/conventions.js';
-import { Refusal } from '../../text/refusal.js';
+import { ValueIssue } from '../../text/value-issue.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
 import type { Schema } from '../zod.js';
-import { bindGiven } from './bind-given.js';
+import { bindInput } from './bind-input.js';
 import { overLimit, resultWhenReady } from './check.js';
-import { Given, MAX_BOUND_DEPTH } from './given.js';
+import { InputNode, MAX_BOUND_DEPTH } from './input-node.js';
 
 /** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. */
 export type Entries = Iterable<readonly [string, unknown]> | object;
@@ -21,7 +21,7 @@ export interface BindOptions {
 }
 
 const MAX_ENTRIES = 100_000;
-const UNEVEN = /* @__PURE__ */ new Refusal(
+const UNEVEN = /* @__PURE__ */ new ValueIssue(
   'ambiguous',
   'The rows do not all have the same fields, so they cannot be told apart. Number them, as in lines[0].sku.',
 );
@@ -51,19 +51,19 @@ export function bind<S extends Schema>(
 ): Result<S> | Promise<Result<S>> {
   const model = modelOf(schema);
   const settings = { conventions: conventionsOf(locale), mayWait: async };
-  const given = gather(entries);
+  const node = gather(entries);
   return resultWhenReady<S>(
-    given ? bindGiven(model, given, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),
+    node ? bindInput(model, node, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),
     async,
   );
 }
 
-function gather(entries: Entries): Given | undefined {
+function gather(entries: Entries): InputNode | undefined {
   if (typeof entries !== 'object' || entries === null || entries instanceof Promise)
     throw new TypeError(
       `Expected entries, such as FormData or a record, and found ${entries instanceof Promise ? 'a promise. Await it' : typeName(entries)}.`,
     );
-  const root = new Given();
+  const root = new InputNode();
   const uses = new Map<string, { path: readonly Segment[]; count: number }>();
   let count = 0;
   for (const [name, value] of Symbol.iterator in entries
@@ -87,8 +87,8 @@ function gather(entries: Entries): Given | undefined {
   return root;
 }
 
-function add(given: Given, value: unknown): void {
-  if (given.value !== undefined) (given.items ??= []).push(new Given(given.value));
-  given.value = given.items ? undefined : value;
-  given.items?.push(new Given(value));
+function add(node: InputNode, value: unknown): void {
+  if (node.value !== undefined) (node.items ??= []).push(new InputNode(node.value));
+  node.value = node.items ? undefined : value;
+  node.items?.push(new InputNode(value));
 }

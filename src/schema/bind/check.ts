@@ -2,7 +2,7 @@ import type { $ZodIssue } from 'zod/v4/core';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import type { Issue, Problem, Result } from '../result.js';
+import type { Issue, PlacedIssue, Result } from '../result.js';
 import { type Parsed, run, type Schema } from '../zod.js';
 import { describeIssue } from './messages.js';
 
@@ -10,21 +10,21 @@ import { describeIssue } from './messages.js';
 export interface Outcome {
   readonly input: unknown;
   readonly data: unknown;
-  readonly problems: readonly Problem[];
+  readonly issues: readonly PlacedIssue[];
 }
 
-/** Runs the schema on a value. `known` are the problems of its conversion, which zod would only repeat. */
-export function check(schema: Schema, input: unknown, known: readonly Problem[], mayWait: false): Outcome;
+/** Runs the schema on a value. `known` are the issues of its conversion, which zod would only repeat. */
+export function check(schema: Schema, input: unknown, known: readonly PlacedIssue[], mayWait: false): Outcome;
 export function check(
   schema: Schema,
   input: unknown,
-  known: readonly Problem[],
+  known: readonly PlacedIssue[],
   mayWait: boolean,
 ): Outcome | Promise<Outcome>;
 export function check(
   schema: Schema,
   input: unknown,
-  known: readonly Problem[],
+  known: readonly PlacedIssue[],
   mayWait: boolean,
 ): Outcome | Promise<Outcome> {
   const parsed = run(schema, input, describeIssue, mayWait);
@@ -33,17 +33,21 @@ export function check(
     : outcomeOf(parsed, input, known);
 }
 
-function outcomeOf({ value: data, issues }: Parsed, input: unknown, known: readonly Problem[]): Outcome {
-  if (issues.length === 0) return { input, data, problems: known };
+function outcomeOf(
+  { value: data, issues: zodIssues }: Parsed,
+  input: unknown,
+  known: readonly PlacedIssue[],
+): Outcome {
+  if (zodIssues.length === 0) return { input, data, issues: known };
   const refused = new Set(known.map(({ path }) => pathText(path)));
-  const problems = [...known];
-  for (const issue of issues.flatMap((outer) => ofNearestArm(outer, []))) {
+  const issues = [...known];
+  for (const issue of zodIssues.flatMap((outer) => ofNearestArm(outer, []))) {
     const path = issue.path as Segment[];
     if (refused.has(pathText(path))) continue;
     const isMissing = /^invalid_(type|value|union)$/.test(issue.code) && readPath(input, path) == null;
-    problems.push({ path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 });
+    issues.push({ path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 });
   }
-  return { input, data, problems };
+  return { input, data, issues };
 }
 
 /** "No arm fits" tells a person little. If one arm came nearer than the others, its issues are the ones to mend. */
@@ -71,18 +75,18 @@ function ofNearestArm(issue: $ZodIssue, prefix: readonly PropertyKey[]): $ZodIss
   return nearest.flatMap((inner) => ofNearestArm(inner, path));
 }
 
-export function issueOf({ path, code, message }: Problem): Issue {
+export function issueOf({ path, code, message }: PlacedIssue): Issue {
   return { path: pathText(path), code, message };
 }
 
 export function resultOf<S extends Schema, I extends Issue>(
-  { input, data, problems }: Outcome,
-  toIssue: (problem: Problem) => I,
+  { input, data, issues }: Outcome,
+  toIssue: (issue: PlacedIssue) => I,
 ): Result<S, I> {
   return (
-    problems.length === 0
+    issues.length === 0
       ? { success: true, data }
-      : { success: false, issues: problems.map(toIssue), partial: input }
+      : { success: false, issues: issues.map(toIssue), partial: input }
   ) as Result<S, I>;
 }
 
@@ -96,5 +100,5 @@ export function resultWhenReady<S extends Schema>(
 }
 
 export function overLimit(message: string, path: readonly Segment[] = []): Outcome {
-  return { input: {}, data: undefined, problems: [{ path, code: 'limit', message, origin: -1 }] };
+  return { input: {}, data: undefined, issues: [{ path, code: 'limit', message, origin: -1 }] };
 }

@@ -4,30 +4,30 @@ import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
 import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
-import { isNot, Refusal } from '../../text/refusal.js';
+import { isNot, ValueIssue } from '../../text/value-issue.js';
 import { listed } from '../../text/words.js';
 import type { LeafModel, Limits } from '../model/model.js';
 import { defOf } from '../zod.js';
 
-/** Turns text that is not blank into the value that a leaf asks for, or gives a `Refusal`. */
-export function convertLeaf(model: LeafModel, given: unknown, conventions: Conventions): unknown {
-  if (typeof given !== 'string') return convertValue(model, given, conventions);
+/** Turns text that is not blank into the value that a leaf asks for, or gives a `ValueIssue`. */
+export function convertLeaf(model: LeafModel, input: unknown, conventions: Conventions): unknown {
+  if (typeof input !== 'string') return convertValue(model, input, conventions);
   switch (model.kind) {
     case 'number':
-      return parseNumber(given, conventions, model.limits.isInteger === true);
+      return parseNumber(input, conventions, model.limits.isInteger === true);
     case 'bigint':
-      return parseBigInt(given, conventions);
+      return parseBigInt(input, conventions);
     case 'boolean':
-      return parseBoolean(given);
+      return parseBoolean(input);
     case 'enum':
-      return model.options!.includes(given) ? given : matchOption(model, given, conventions);
+      return model.options!.includes(input) ? input : matchOption(model, input, conventions);
     case 'date': {
-      if (model.limits.pattern?.test(given)) return given;
-      const moment = parseDate(given, conventions);
-      return moment instanceof Refusal ? moment : fromMoment(moment, model.limits, given);
+      if (model.limits.pattern?.test(input)) return input;
+      const moment = parseDate(input, conventions);
+      return moment instanceof ValueIssue ? moment : fromMoment(moment, model.limits, input);
     }
     default:
-      return given;
+      return input;
   }
 }
 
@@ -52,7 +52,7 @@ function convertValue(model: LeafModel, value: unknown, { serialTime }: Conventi
   if (type !== 'number' && type !== 'bigint' && type !== 'boolean') return value;
   const text = String(value as number);
   if (type === 'number' && Math.abs(value as number) > Number.MAX_SAFE_INTEGER)
-    return new Refusal('inexact', `${quote(text)} has lost digits as a number. Give it as text.`);
+    return new ValueIssue('inexact', `${quote(text)} has lost digits as a number. Give it as text.`);
   return Number.isNaN(value) ? isNot(text, 'a value') : convertLeaf(model, text, { decimal: '.' });
 }
 
@@ -94,6 +94,9 @@ function matchOption(model: LeafModel, text: string, conventions: Conventions): 
     );
   if (matches.length === 1) return matches[0];
   if (matches.length > 1)
-    return new Refusal('ambiguous', `${quote(text)} could be ${listed(matches)}. Write one of them exactly.`);
-  return new Refusal('invalid_value', `${quote(text)} is not ${listed(options)}.`);
+    return new ValueIssue(
+      'ambiguous',
+      `${quote(text)} could be ${listed(matches)}. Write one of them exactly.`,
+    );
+  return new ValueIssue('invalid_value', `${quote(text)} is not ${listed(options)}.`);
 }

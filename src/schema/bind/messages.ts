@@ -1,5 +1,5 @@
 import { dateText } from '../../text/moment.js';
-import { REQUIRED, type Refusal } from '../../text/refusal.js';
+import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
 import { listed } from '../../text/words.js';
 import type { Model } from '../model/model.js';
 import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '../zod.js';
@@ -79,8 +79,8 @@ function outOfBounds(
 }
 
 /** The message for text that did not convert. */
-export function describeRefusal(refusal: Refusal, model: Model, input: unknown): string {
-  if (refusal.code === 'ambiguous' || refusal.code === 'inexact') return refusal.message;
+export function describeValueIssue(valueIssue: ValueIssue, model: Model, input: unknown): string {
+  if (valueIssue.code === 'ambiguous' || valueIssue.code === 'inexact') return valueIssue.message;
   const def = defOf(model.inner);
   const values = model.type === 'leaf' && model.kind === 'enum' ? model.options : undefined;
   const issue = (
@@ -88,12 +88,12 @@ export function describeRefusal(refusal: Refusal, model: Model, input: unknown):
   ) as RawIssue;
   // `z.string().min(1, 'Enter your name')` is how most schemas word a blank.
   const minimum =
-    refusal === REQUIRED ? checksOf(model.inner).find(({ check }) => check === 'min_length') : undefined;
+    valueIssue === REQUIRED ? checksOf(model.inner).find(({ check }) => check === 'min_length') : undefined;
   const tooShort = { code: 'too_small', origin: def.type, minimum: minimum?.minimum, input: '' } as RawIssue;
   return (
     messageFrom(minimum?.error, tooShort) ??
     messageFrom(def.error, issue) ??
     configuredMessage(issue) ??
-    refusal.message
+    valueIssue.message
   );
 }

@@ -1,35 +1,35 @@
 import { quote } from '../../path/path-error.js';
 import type { Conventions } from '../../text/conventions.js';
-import { REQUIRED, Refusal } from '../../text/refusal.js';
+import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { putData } from '../../values/holder.js';
 import type { LeafModel, Model, UnionModel } from '../model/model.js';
 import { armFor } from '../model/model-at.js';
-import type { Problem } from '../result.js';
+import type { PlacedIssue } from '../result.js';
 import { run } from '../zod.js';
 import type { Conversion } from './conversion.js';
-import { ABSENT, Given, MAX_BOUND_DEPTH, TooDeep } from './given.js';
+import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 
 // Conversions that have more than one reading to choose from.
 
 /** One reading, taken back out of the conversion so that it can be compared with others. */
 export interface Trial {
   value: unknown;
-  problems: Problem[];
+  issues: PlacedIssue[];
   filled: number;
 }
 
 function attempt(conversion: Conversion, convert: () => unknown): Trial {
   const { filled } = conversion;
-  const count = conversion.problems.length;
+  const count = conversion.issues.length;
   const value = convert();
-  const trial = { value, problems: conversion.problems.splice(count), filled: conversion.filled - filled };
+  const trial = { value, issues: conversion.issues.splice(count), filled: conversion.filled - filled };
   conversion.filled = filled;
   return trial;
 }
 
 function accept(conversion: Conversion, trial: Trial): unknown {
-  for (const problem of trial.problems) conversion.problems.push(problem);
+  for (const issue of trial.issues) conversion.issues.push(issue);
   conversion.filled += trial.filled;
   return trial.value;
 }
@@ -46,19 +46,19 @@ function passes(model: Model, value: unknown): boolean {
 export function convertUnion(
   conversion: Conversion,
   union: UnionModel,
-  given: Given,
+  node: InputNode,
   conventions: Conventions,
 ): unknown {
   const tag = union.tag();
   if (tag) {
     const chosen = attempt(conversion, () =>
-      conversion.child(tag.key, tag.model, given.children?.get(tag.key), conventions),
+      conversion.child(tag.key, tag.model, node.children?.get(tag.key), conventions),
     );
     const arm =
-      chosen.problems.length === 0 && armFor(union, chosen.value === ABSENT ? undefined : chosen.value);
-    if (arm) return conversion.container(arm, given, conventions);
+      chosen.issues.length === 0 && armFor(union, chosen.value === ABSENT ? undefined : chosen.value);
+    if (arm) return conversion.container(arm, node, conventions);
     // Without an arm nothing else can convert, but what was given still makes the object not blank.
-    const hasOthers = [...(given.children ?? [])].some(
+    const hasOthers = [...(node.children ?? [])].some(
       ([key, child]) =>
         union.arms.some((other) => other.type === 'object' && other.members().has(key)) &&
         (child.children ?? child.items ?? child.value ?? '') !== '',
@@ -67,39 +67,44 @@ export function convertUnion(
     return {};
   }
   conversion.tried ??= new Map();
-  const known = getOrAdd(conversion.tried, given, () => new Map());
+  const known = getOrAdd(conversion.tried, node, () => new Map());
   return accept(
     conversion,
-    getOrAdd(known, union, () => bestArm(conversion, union, given, conventions)),
+    getOrAdd(known, union, () => bestArm(conversion, union, node, conventions)),
   );
 }
 
 /** For text, the first arm that takes it. For a group, the arm that takes the most of it, with the fewest issues. */
-function bestArm(conversion: Conversion, union: UnionModel, given: Given, conventions: Conventions): Trial {
-  const isGroup = given.children !== undefined || given.items !== undefined || given.value === undefined;
+function bestArm(
+  conversion: Conversion,
+  union: UnionModel,
+  node: InputNode,
+  conventions: Conventions,
+): Trial {
+  const isGroup = node.children !== undefined || node.items !== undefined || node.value === undefined;
   const fitting = union.arms.filter((arm) => (arm.type === 'leaf') !== isGroup);
   const arms = fitting.length > 0 ? fitting : union.arms;
-  if (!isGroup && typeof given.value !== 'string' && passes(union, given.value))
-    return { value: given.value, problems: [], filled: 1 };
+  if (!isGroup && typeof node.value !== 'string' && passes(union, node.value))
+    return { value: node.value, issues: [], filled: 1 };
   const trials: Trial[] = [];
-  const { isList } = given;
+  const { isList } = node;
   const isAlike = (arm: Model): number => Number((arm.type === 'list') === isList);
   for (const arm of arms.toSorted((a, b) => isAlike(b) - isAlike(a))) {
     const trial = attempt(conversion, () =>
       isGroup && arm.type !== 'leaf'
-        ? conversion.container(arm, given, conventions)
-        : conversion.convert(arm, given, conventions),
+        ? conversion.container(arm, node, conventions)
+        : conversion.convert(arm, node, conventions),
     );
     // Text that is unclear as a number must not quietly become a string instead.
     if (
       !isGroup &&
-      (trial.problems.length > 0 ? trial.problems[0]!.code === 'ambiguous' : passes(arm, trial.value))
+      (trial.issues.length > 0 ? trial.issues[0]!.code === 'ambiguous' : passes(arm, trial.value))
     )
       return trial;
     trials.push(trial);
   }
   return trials.reduce((best, trial) =>
-    (trial.filled - best.filled || best.problems.length - trial.problems.length) > 0 ? trial : best,
+    (trial.filled - best.filled || best.issues.length - trial.issues.length) > 0 ? trial : best,
   );
 }
 
@@ -107,22 +112,22 @@ function bestArm(conversion: Conversion, union: UnionModel, given: Given, conven
 export function convertPreprocessed(
   conversion: Conversion,
   model: Model,
-  given: Given,
+  node: InputNode,
   conventions: Conventions,
 ): unknown {
-  if (conversion.isBlank(given.value, model)) return conversion.present(model, given, conventions);
-  if (passes(model, given.value)) return conversion.count(given.value);
-  const trial = attempt(conversion, () => conversion.present(model, given, conventions));
-  return trial.problems.length > 0 || passes(model, trial.value)
+  if (conversion.isBlank(node.value, model)) return conversion.present(model, node, conventions);
+  if (passes(model, node.value)) return conversion.count(node.value);
+  const trial = attempt(conversion, () => conversion.present(model, node, conventions));
+  return trial.issues.length > 0 || passes(model, trial.value)
     ? accept(conversion, trial)
-    : conversion.count(given.value);
+    : conversion.count(node.value);
 }
 
 /** Several values for a member that holds one. */
 export function convertRepeated(
   conversion: Conversion,
   model: LeafModel,
-  items: readonly Given[],
+  items: readonly InputNode[],
   conventions: Conventions,
 ): unknown {
   const filled = items.filter((item) => !conversion.isBlank(item.value, model));
@@ -141,25 +146,29 @@ export function convertRepeated(
   const other = filled.find(({ value }) => value !== first!.value);
   if (!other)
     return first
-      ? conversion.convert(model, new Given(first.value, first.origin), conventions)
+      ? conversion.convert(model, new InputNode(first.value, first.origin), conventions)
       : conversion.refuse(REQUIRED, model, first);
   const [a, b] = [first!, other].map(({ value }) =>
     typeof value === 'object' ? 'an object' : quote(String(value as string)),
   );
   return conversion.refuse(
-    new Refusal('ambiguous', `This takes one value, and got both ${a} and ${b}.`),
+    new ValueIssue('ambiguous', `This takes one value, and got both ${a} and ${b}.`),
     model,
     other,
   );
 }
 
 /** Below `z.unknown()`, the names give the structure, and text stays text. */
-export function convertOpen(conversion: Conversion, given: Given, depth = conversion.trail.length): unknown {
-  if (depth > MAX_BOUND_DEPTH) throw new TooDeep();
-  if (!given.children && !given.items) return given.value === '' ? '' : conversion.count(given.value);
-  if (given.isList) return given.listed().map((item) => convertOpen(conversion, item, depth + 1));
+export function convertOpen(
+  conversion: Conversion,
+  node: InputNode,
+  depth = conversion.trail.length,
+): unknown {
+  if (depth > MAX_BOUND_DEPTH) throw new TooDeepError();
+  if (!node.children && !node.items) return node.value === '' ? '' : conversion.count(node.value);
+  if (node.isList) return node.listed().map((item) => convertOpen(conversion, item, depth + 1));
   const record = {};
-  for (const [key, child] of given.children!)
+  for (const [key, child] of node.children!)
     if (key !== '__proto__') putData(record, key, convertOpen(conversion, child, depth + 1));
   return record;
 }

@@ -1,6 +1,6 @@
 import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
@@ -23,13 +23,13 @@ export interface CsvImportOptions extends ImportOptions {
 const STREAM_PIECE = 2 ** 16;
 const WHOLE_FILE_PIECE = 2 ** 24;
 const MAX_HELD_ROWS = 10_000;
-const QUOTE_FAULTS = {
+const QUOTE_MESSAGES = {
   unclosed: 'A quote opens a cell and is never closed. Close it, and double any quote within the cell.',
   stray: 'A quoted cell goes on after its closing quote. Double any quote within the cell.',
 };
 
 /**
- * Reads CSV into typed rows. A bad row is left out and reported; a fault of the whole file is reported once.
+ * Reads CSV into typed rows. A bad row is left out and reported; what is wrong with the whole file is reported once.
  *
  * @example
  * fromCsv('Id;Customer Name\n7;Ada', z.object({ id: z.int(), customer: z.object({ name: z.string() }) }));
@@ -53,7 +53,7 @@ export function fromCsv<S extends Schema>(
  * @example
  * for await (const row of readCsv(file.stream(), Order)) if (row.success) await save(row.data);
  *
- * @throws {Error} With `issues`, for a fault of the whole file, such as a required column that is absent.
+ * @throws {Error} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
  */
 export async function* readCsv<S extends Schema>(
   source: Rows<Uint8Array | string>,
@@ -78,8 +78,8 @@ export async function* readCsv<S extends Schema>(
     try {
       feed(piece ?? '', piece === undefined);
       if (piece === undefined) importer.end();
-    } catch (fault) {
-      failure = importer.fail(fault);
+    } catch (error) {
+      failure = importer.fail(error);
     }
     const { unmapped = [] } = importer;
     if (unmapped.length > told) onUnmapped?.(unmapped.slice(told));
@@ -118,7 +118,7 @@ function feederOf<S extends Schema>(
 
   const take = (fields: Fields): void => {
     if (typeof fields === 'string')
-      return importer.push({ path: '', code: 'syntax', message: QUOTE_FAULTS[fields] });
+      return importer.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[fields] });
     if (escapeFormulas) for (let at = 0; at < fields.length; at++) fields[at] = unguard(fields[at]!);
     importer.push(fields);
   };
@@ -128,7 +128,7 @@ function feederOf<S extends Schema>(
       start += typeof piece === 'string' ? piece.slice(0, 4) : String.fromCharCode(...piece.subarray(0, 4));
       const kind = binaryKind(start);
       if (kind)
-        throw new FileFault(
+        throw new FileError(
           'wrong_file',
           `The file is not CSV, but ${kind}. Save it as CSV, or read a workbook with fromXlsx.`,
         );

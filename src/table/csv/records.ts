@@ -1,6 +1,6 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import Papa from 'papaparse';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { closingQuote } from '../quotes.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
@@ -24,7 +24,7 @@ export class RecordReader {
   private readonly special = /["\r\n]/g;
   private readonly padding: RegExp | undefined;
   /** Set by `endOfRecord`. */
-  private fault: Exclude<Fields, string[]> | undefined;
+  private badQuote: Exclude<Fields, string[]> | undefined;
 
   constructor(private readonly dialect: Dialect) {
     const mark = escapeRegExp(dialect.delimiter);
@@ -48,7 +48,7 @@ export class RecordReader {
       const end = this.endOfRecord(text, start, isLast);
       if ((end < 0 ? text.length - 1 : end) - start > MAX_RECORD_LENGTH) {
         flush();
-        throw new FileFault(
+        throw new FileError(
           'limit',
           `The row is longer than ${MAX_RECORD_LENGTH} characters. Look for a quote that is never closed.`,
           true,
@@ -57,12 +57,12 @@ export class RecordReader {
       // A CR at the very end may be half of a CRLF.
       if (end < 0 || (!isLast && end === text.length - 1 && text[end] === '\r')) break;
       const lineEnd = text[end] !== '\r' ? '\n' : text[end + 1] === '\n' ? '\r\n' : '\r';
-      if (this.fault || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flush();
+      if (this.badQuote || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flush();
       newline = lineEnd;
       start = end + lineEnd.length;
-      if (!this.fault) continue;
+      if (!this.badQuote) continue;
       runStart = start;
-      take(this.fault);
+      take(this.badQuote);
     }
     this.rest = start === 0 ? text : text.slice(start);
     flush();
@@ -81,14 +81,14 @@ export class RecordReader {
   private endOfRecord(text: string, start: number, isLast: boolean): number {
     const { special } = this;
     const { delimiter, isPadded } = this.dialect;
-    this.fault = undefined;
+    this.badQuote = undefined;
     for (special.lastIndex = start; special.test(text); ) {
       const at = special.lastIndex - 1;
       if (text[at] !== '"') return at;
       let before = at;
       while (isPadded && before > start && text[before - 1] === ' ') before--;
-      // A quote within a bare cell, as in 5" disk, is only a character. After a fault, all are.
-      if (this.fault || (before > start && text[before - 1] !== delimiter)) continue;
+      // A quote within a bare cell, as in 5" disk, is only a character. After a bad quote, all are.
+      if (this.badQuote || (before > start && text[before - 1] !== delimiter)) continue;
       const close = closingQuote(text, at);
       let after = close + 1;
       while (text[after] === ' ' && delimiter !== ' ') after++;
@@ -98,7 +98,7 @@ export class RecordReader {
         (after === text.length || text[after] === delimiter || text[after] === '\r' || text[after] === '\n')
       )
         special.lastIndex = after;
-      else this.fault = close < 0 || /[\r\n]/.test(text.slice(at, close)) ? 'unclosed' : 'stray';
+      else this.badQuote = close < 0 || /[\r\n]/.test(text.slice(at, close)) ? 'unclosed' : 'stray';
     }
     return isLast ? text.length : -1;
   }

@@ -3,7 +3,7 @@ import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
-import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { type Field, fields } from '../../schema/model/fields.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';

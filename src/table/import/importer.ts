@@ -1,12 +1,12 @@
 import type { output } from 'zod/v4/core';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { issueOf, type Outcome, resultOf } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
-import type { Issue, Problem, Result } from '../../schema/result.js';
+import type { Issue, PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
 import { conventionsOf, NEUTRAL } from '../../text/conventions.js';
-import { Refusal } from '../../text/refusal.js';
 import { textOf } from '../../text/text-of.js';
+import { ValueIssue } from '../../text/value-issue.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
@@ -96,15 +96,15 @@ export class Importer<S extends Schema> {
     this.release();
   }
 
-  /** Gives the rows before a fault their due, and makes an error of it. */
-  fail(fault: unknown): TableError {
-    if (fault instanceof TableError) return fault;
-    if (!(fault instanceof FileFault)) throw fault;
+  /** Gives the rows before a `FileError` their due, and makes a `TableError` of it. */
+  fail(error: unknown): TableError {
+    if (error instanceof TableError) return error;
+    if (!(error instanceof FileError)) throw error;
     const { nextRow } = this;
     if (this.binder) this.release();
-    const issue = { path: '', code: fault.code, message: fault.message };
+    const issue = { path: '', code: error.code, message: error.message };
     return new TableError(
-      [fault.isOfRow ? tableIssue(issue, nextRow) : { ...issue, row: nextRow }],
+      [error.isOfRow ? tableIssue(issue, nextRow) : { ...issue, row: nextRow }],
       this.unmapped,
     );
   }
@@ -171,17 +171,17 @@ export class Importer<S extends Schema> {
     let outcome: Outcome;
     try {
       outcome = binder.bind(line);
-    } catch (error) {
-      if (error instanceof AsyncSchemaError) throw error;
+    } catch (thrown) {
+      if (thrown instanceof AsyncSchemaError) throw thrown;
       return refused(row, {
         path: '',
         code: 'unchecked',
-        message: `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`,
+        message: `The schema threw on this row: ${thrown instanceof Error ? thrown.message : String(thrown)}`,
       });
     }
-    return resultOf(outcome, (problem: Problem) => {
-      const index = binder.given.originOf(problem);
-      return tableIssue(issueOf(problem), row, index, headers[index]);
+    return resultOf(outcome, (issue: PlacedIssue) => {
+      const index = binder.input.originOf(issue);
+      return tableIssue(issueOf(issue), row, index, headers[index]);
     });
   }
 }
@@ -203,9 +203,9 @@ export function importAll<S extends Schema>(
     feed(importer);
     importer.end();
     return { rows, issues, unmapped: importer.unmapped! };
-  } catch (fault) {
-    const error = importer.fail(fault);
-    return { rows, issues: issues.concat(error.issues), unmapped: error.unmapped };
+  } catch (error) {
+    const thrown = importer.fail(error);
+    return { rows, issues: issues.concat(thrown.issues), unmapped: thrown.unmapped };
   }
 }
 
@@ -218,5 +218,5 @@ function isBlank(cell: unknown): boolean {
 }
 
 function headerText(cell: unknown): string {
-  return cell instanceof Refusal ? '' : textOf(cell, NEUTRAL).trim();
+  return cell instanceof ValueIssue ? '' : textOf(cell, NEUTRAL).trim();
 }

@@ -1,8 +1,8 @@
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
-import { bindGiven } from '../../schema/bind/bind-given.js';
+import { bindInput } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
-import { Given } from '../../schema/bind/given.js';
+import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Conventions } from '../../text/conventions.js';
@@ -13,7 +13,7 @@ import { Evidence } from './evidence.js';
 interface Target {
   readonly index: number;
   /** The node at its path, or at the first list on it. */
-  readonly node: Given;
+  readonly node: InputNode;
   /** The stretches of the path after each wildcard. */
   readonly below: readonly Segment[][];
   /** Whether what is at the end of the path may be an object or a list. */
@@ -33,7 +33,7 @@ export interface RowSettings {
 
 /** `bind`, prepared once for a set of columns. */
 export class RowBinder {
-  readonly given = new Given();
+  readonly input = new InputNode();
   private readonly targets: Target[] = [];
   private readonly watched: Target[];
   private readonly lists: Target[];
@@ -58,7 +58,7 @@ export class RowBinder {
       const holdsGroups = models.some(({ type }) => type !== 'leaf');
       const takesJson = below.length === 0 ? holdsGroups : below.length === 1 && below[0]!.length === 0;
       const evidence = settings.conventions.locale ? undefined : evidenceFor(models);
-      const node = this.given.at(start);
+      const node = this.input.at(start);
       if (node.origin < 0) node.origin = index;
       this.targets.push({ index, node, below, holdsGroups, takesJson, evidence, conventions: undefined });
     }
@@ -95,10 +95,10 @@ export class RowBinder {
       if (json || target.below.length === 0) target.node.value = json ?? cell;
       else this.spread(target, target.node, cell, 0);
     }
-    return bindGiven(this.root, this.given, this.settings);
+    return bindInput(this.root, this.input, this.settings);
   }
 
-  private spread(target: Target, list: Given, cell: unknown, depth: number): void {
+  private spread(target: Target, list: InputNode, cell: unknown, depth: number): void {
     const items = typeof cell === 'string' ? splitItems(cell, this.settings.separator) : [cell];
     list.items ??= [];
     items.forEach((item, at) => {

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate/browser';
 import { binaryKind } from '../../io/bytes.js';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { columnIndex } from '../../table/column-letters.js';
 
 const MAX_UNPACKED_SIZE = 256 * 2 ** 20;
@@ -17,14 +17,14 @@ export function inspect(bytes: Uint8Array): string {
     const found = kind
       ? `${kind}. Save it as .xlsx, without a password`
       : `${bytes.length === 0 ? 'empty' : 'perhaps text'}. Read CSV with fromCsv`;
-    throw new FileFault('wrong_file', `The file is not an XLSX workbook: it is ${found}.`);
+    throw new FileError('wrong_file', `The file is not an XLSX workbook: it is ${found}.`);
   }
   const names = new Set<string>();
   let total = 0;
   unzip(bytes, ({ name, size, originalSize, compression }) => {
     names.add(name);
     if ((total += originalSize) > MAX_UNPACKED_SIZE)
-      throw new FileFault(
+      throw new FileError(
         'limit',
         `The workbook is over ${MAX_UNPACKED_SIZE / 2 ** 20} MB unpacked. Split it, or save it as CSV.`,
       );
@@ -34,7 +34,7 @@ export function inspect(bytes: Uint8Array): string {
     return false;
   });
   if (![...names].some((name) => /workbook[^/]*\.xml$/i.test(name)))
-    throw new FileFault(
+    throw new FileError(
       'wrong_file',
       'The file is a ZIP archive, but not an XLSX workbook. If it is .ods, .xlsb or .numbers, save it as .xlsx.',
     );
@@ -57,7 +57,7 @@ function unzip(
   try {
     return unzipSync(bytes, { filter });
   } catch (error) {
-    throw error instanceof FileFault ? error : damaged((error as Error).message);
+    throw error instanceof FileError ? error : damaged((error as Error).message);
   }
 }
 
@@ -73,15 +73,15 @@ function roomFor(xml: string): number {
   return room;
 }
 
-export function tooManyCells(): FileFault {
-  return new FileFault(
+export function tooManyCells(): FileError {
+  return new FileError(
     'limit',
     `A sheet spans over ${MAX_CELLS} cells. Delete the rows and columns beyond its data, or save it as CSV.`,
   );
 }
 
-export function damaged(detail: string): FileFault {
-  return new FileFault(
+export function damaged(detail: string): FileError {
+  return new FileError(
     'wrong_file',
     `The workbook is damaged or cut short (${detail}). Save or download it again.`,
   );

@@ -1,11 +1,11 @@
 import type { Bytes } from '../../io/bytes.js';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
-import { bindGiven } from '../../schema/bind/bind-given.js';
+import { bindInput } from '../../schema/bind/bind-input.js';
 import { issueOf, resultOf } from '../../schema/bind/check.js';
-import { Given } from '../../schema/bind/given.js';
+import { InputNode } from '../../schema/bind/input-node.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import { requireRoute } from '../../schema/model/route.js';
 import type { Issue, Result } from '../../schema/result.js';
@@ -38,7 +38,7 @@ export async function fromXlsx<S extends Schema>(
 ): Promise<Imported<S>> {
   const sheet = await readSheet(bytes, options.sheet);
   let best = importSheet(sheet, schema, options);
-  if (sheet instanceof FileFault || options.sheet !== undefined || options.header === false)
+  if (sheet instanceof FileError || options.sheet !== undefined || options.header === false)
     return best.imported;
   for (const name of sheet.others.slice(0, MAX_SHEETS_TRIED)) {
     if (best.score === Infinity) break;
@@ -50,14 +50,14 @@ export async function fromXlsx<S extends Schema>(
 
 /** `score` says how well the sheet's header matches. */
 function importSheet<S extends Schema>(
-  sheet: Sheet | FileFault,
+  sheet: Sheet | FileError,
   schema: S,
   options: ImportOptions,
 ): { imported: Imported<S>; score: number } {
   let used!: Importer<S>;
   const imported = importAll(schema, options, (importer) => {
     used = importer;
-    if (sheet instanceof FileFault) throw sheet;
+    if (sheet instanceof FileError) throw sheet;
     const { settings } = importer;
     if (sheet.others.length > 0)
       importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${listed(sheet.others)}.`;
@@ -87,22 +87,22 @@ export async function readCells<S extends Schema>(
   for (const { path } of places) requireRoute(model, undefined, path, 'read a cell into');
   const conventions = conventionsOf(locale);
   const sheet = await readSheet(bytes, wanted);
-  if (sheet instanceof FileFault)
+  if (sheet instanceof FileError)
     return {
       success: false,
       issues: [{ path: '', code: sheet.code, message: sheet.message }],
       partial: {} as never,
     };
 
-  const given = new Given();
+  const input = new InputNode();
   places.forEach(({ path, row, column }, origin) =>
-    Object.assign(given.at(path), { value: sheet.rows[row - 1]?.[column] ?? '', origin }),
+    Object.assign(input.at(path), { value: sheet.rows[row - 1]?.[column] ?? '', origin }),
   );
   return resultOf(
-    bindGiven(model, given, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
-    (problem) => {
-      const place = places[given.originOf(problem)];
-      return place ? tableIssue(issueOf(problem), place.row, place.column) : issueOf(problem);
+    bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
+    (issue) => {
+      const place = places[input.originOf(issue)];
+      return place ? tableIssue(issueOf(issue), place.row, place.column) : issueOf(issue);
     },
   );
 }

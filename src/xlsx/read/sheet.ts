@@ -1,8 +1,8 @@
 import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
 import { type Bytes, toBytes } from '../../io/bytes.js';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
-import { Refusal } from '../../text/refusal.js';
+import { ValueIssue } from '../../text/value-issue.js';
 import { listed } from '../../text/words.js';
 import { timeOf } from '../serial.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
@@ -11,7 +11,7 @@ import { asShown, hasTellingFormat } from './formats.js';
 // The one file that calls hucre.
 
 export interface Sheet {
-  /** Text, numbers, booleans, dates, `null`, and a `Refusal` for a cell that holds no value. */
+  /** Text, numbers, booleans, dates, `null`, and a `ValueIssue` for a cell that holds no value. */
   readonly rows: readonly unknown[][];
   readonly serialTime: (serial: number) => number;
   readonly name: string;
@@ -23,7 +23,7 @@ export interface Sheet {
 export async function readSheet(
   input: Bytes,
   wanted: string | number | undefined,
-): Promise<Sheet | FileFault> {
+): Promise<Sheet | FileError> {
   const bytes = toBytes(input);
   const names: string[] = [];
   const shown: string[] = [];
@@ -56,7 +56,7 @@ export async function readSheet(
       dateSystem,
     } = await readXlsx(bytes, { sheets: choose, readStyles });
     if (!sheet)
-      return new FileFault(
+      return new FileError(
         'no_sheet',
         `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${listed(names)} as the sheet option.`,
       );
@@ -68,7 +68,7 @@ export async function readSheet(
       serialTime: (serial) => timeOf(serial, dateSystem === '1904'),
     };
   } catch (error) {
-    if (error instanceof FileFault) return error;
+    if (error instanceof FileError) return error;
     const { message } = error as Error;
     return message.includes(`over the ${MAX_CELLS}`) ? tooManyCells() : damaged(message);
   }
@@ -79,9 +79,10 @@ function valuesOf({ rows, cells, merges = [] }: HucreSheet, is1904: boolean): un
   for (const [place, { type, value, formula, style }] of cells ?? []) {
     const [row, column] = place.split(',').map(Number) as [number, number];
     let shown = asShown(value, style?.numFmt ?? '', is1904);
-    if (type === 'error') shown = new Refusal('invalid_type', `The cell holds the error ${String(value)}.`);
+    if (type === 'error')
+      shown = new ValueIssue('invalid_type', `The cell holds the error ${String(value)}.`);
     else if (formula !== undefined && value === null)
-      shown = new Refusal(
+      shown = new ValueIssue(
         'invalid_type',
         'The formula has no saved result. Open the workbook in a spreadsheet program and save it.',
       );

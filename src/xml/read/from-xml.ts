@@ -1,15 +1,15 @@
 import type { Bytes } from '../../io/bytes.js';
-import { FileFault } from '../../io/file-fault.js';
+import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
-import { bindGiven } from '../../schema/bind/bind-given.js';
+import { bindInput } from '../../schema/bind/bind-input.js';
 import { issueOf, resultOf } from '../../schema/bind/check.js';
-import type { Given } from '../../schema/bind/given.js';
+import type { InputNode } from '../../schema/bind/input-node.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Issue, Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
-import { parseXml, XmlFault, type XmlNode } from './parse.js';
-import { toGiven } from './to-given.js';
+import { parseXml, XmlError, type XmlNode } from './parse.js';
+import { toInput } from './to-input.js';
 
 /** Its message starts with its place. Only XML that is not well formed has a column. */
 export interface XmlIssue extends Issue {
@@ -25,30 +25,30 @@ export interface XmlIssue extends Issue {
  * // { success: true, data: { id: 7, tags: ['a', 'b'] } }
  */
 export function fromXml<S extends Schema>(
-  input: string | Bytes,
+  source: string | Bytes,
   schema: S,
   { locale }: { locale?: string | undefined } = {},
 ): Result<S, XmlIssue> {
   const model = modelOf(schema);
   const conventions = conventionsOf(locale);
-  let given: Given;
+  let input: InputNode;
   try {
-    const root = parseXml(input);
-    given = toGiven(root, model);
-    if (model.type === 'object' && given.children?.size === 0 && root.hasElements) throw nothingMatches(root);
-  } catch (fault) {
-    if (!(fault instanceof FileFault)) throw fault;
-    const place = fault instanceof XmlFault ? { line: fault.line, column: fault.column } : undefined;
-    const message = place ? `Line ${place.line}, column ${place.column}: ${fault.message}` : fault.message;
+    const root = parseXml(source);
+    input = toInput(root, model);
+    if (model.type === 'object' && input.children?.size === 0 && root.hasElements) throw nothingMatches(root);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    const place = error instanceof XmlError ? { line: error.line, column: error.column } : undefined;
+    const message = place ? `Line ${place.line}, column ${place.column}: ${error.message}` : error.message;
     return {
       success: false,
-      issues: [{ path: '', code: fault.code, message, line: 1, ...place }],
+      issues: [{ path: '', code: error.code, message, line: 1, ...place }],
       partial: {} as never,
     };
   }
-  return resultOf(bindGiven(model, given, { conventions, keepsEmptyText: true }), (problem) => {
-    const issue = issueOf(problem);
-    const line = given.originOf(problem);
+  return resultOf(bindInput(model, input, { conventions, keepsEmptyText: true }), (placed) => {
+    const issue = issueOf(placed);
+    const line = input.originOf(placed);
     return {
       ...issue,
       message: `Line ${line}${issue.path && `, ${quote(issue.path)}`}: ${issue.message}`,
@@ -57,9 +57,9 @@ export function fromXml<S extends Schema>(
   });
 }
 
-function nothingMatches({ name, elements }: XmlNode): FileFault {
+function nothingMatches({ name, elements }: XmlNode): FileError {
   const found = [...new Set(elements.map((child) => quote(child.name)))].slice(0, 6).join(', ');
-  return new FileFault(
+  return new FileError(
     'no_match',
     `Nothing in the root element ${quote(name)} matches the schema: it holds ${found}. The schema must describe the root element.`,
   );

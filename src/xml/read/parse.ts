@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
-import { FileFault } from '../../io/file-fault.js';
-import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { FileError } from '../../io/file-error.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { localName, XSI } from '../names.js';
 
 /** An element or an attribute. */
@@ -29,7 +29,7 @@ export class XmlNode {
   }
 }
 
-export class XmlFault extends FileFault {
+export class XmlError extends FileError {
   constructor(
     code: string,
     message: string,
@@ -47,15 +47,15 @@ export function parseXml(input: string | Bytes): XmlNode {
   const top = new XmlNode('', '', false, 1, '');
   const open = [top];
   let [current, line] = [top, 1];
-  const fault = (code: string, message: string): XmlFault =>
-    new XmlFault(code, message, parser.line, Math.max(1, parser.column));
+  const errorHere = (code: string, message: string): XmlError =>
+    new XmlError(code, message, parser.line, Math.max(1, parser.column));
 
   parser.on('error', ({ message }) => {
     const reason = message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.');
     const remedy = reason.includes('entity') ? ' An entity that a DTD declares is not expanded.' : '';
     throw (
       bareAmpersand(source, parser.position) ??
-      fault('syntax', `The XML is not well formed: ${reason}${remedy}`)
+      errorHere('syntax', `The XML is not well formed: ${reason}${remedy}`)
     );
   });
   // The character after the name has been read by now, and may have been a line end.
@@ -74,7 +74,7 @@ export function parseXml(input: string | Bytes): XmlNode {
     current.hasElements = true;
     (current.nodes ??= []).push(node);
     if (open.push((current = node)) > MAX_BOUND_DEPTH + 1)
-      throw fault('limit', `The XML is nested more than ${MAX_BOUND_DEPTH} levels deep.`);
+      throw errorHere('limit', `The XML is nested more than ${MAX_BOUND_DEPTH} levels deep.`);
   });
   parser.on('closetag', () => {
     if (current.hasElements && !current.hasText) current.text = '';
@@ -92,14 +92,14 @@ export function parseXml(input: string | Bytes): XmlNode {
 }
 
 /** saxes takes all from a bare & to the next semicolon for an entity, and so complains of a later place. */
-function bareAmpersand(source: string, before: number): XmlFault | undefined {
+function bareAmpersand(source: string, before: number): XmlError | undefined {
   for (const { 0: found, index } of source.matchAll(
     /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?!#?[\p{L}\d_.:-]+;)/gsu,
   )) {
     if (index >= before) break;
     if (found !== '&') continue;
     const lines = source.slice(0, index + 1).split(/\r\n?|\n/);
-    return new XmlFault(
+    return new XmlError(
       'syntax',
       'The XML is not well formed: write & as &amp;.',
       lines.length,
@@ -111,7 +111,7 @@ function bareAmpersand(source: string, before: number): XmlFault | undefined {
 
 function decode(bytes: Uint8Array): string {
   const kind = binaryKind(bytes);
-  if (kind) throw new FileFault('wrong_file', `The file is not XML, but ${kind}.`);
+  if (kind) throw new FileError('wrong_file', `The file is not XML, but ${kind}.`);
   const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
     String.fromCharCode(...bytes.subarray(0, 200)),
   )?.[1];

@@ -3,7 +3,7 @@ import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { isSame } from '../../reflect/compare/diff.js';
 import { readStep } from '../../resolver/read.js';
-import { MAX_BOUND_DEPTH } from '../../schema/bind/given.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isList, isXmlLeaf } from '../../values/feature-kinds.js';

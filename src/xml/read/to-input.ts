@@ -1,11 +1,11 @@
 import { quote } from '../../path/path-error.js';
 import { convertLeaf } from '../../schema/bind/convert-leaf.js';
-import { Given } from '../../schema/bind/given.js';
+import { InputNode } from '../../schema/bind/input-node.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../../schema/model/model.js';
 import { armFor } from '../../schema/model/model-at.js';
 import { defOf } from '../../schema/zod.js';
 import { NEUTRAL } from '../../text/conventions.js';
-import { Refusal } from '../../text/refusal.js';
+import { ValueIssue } from '../../text/value-issue.js';
 import { type Match, type Member, membersFor } from './members.js';
 import { XmlNode } from './parse.js';
 import { isText, isWrapper, itemsIn } from './wrappers.js';
@@ -19,19 +19,19 @@ const LONG_LIST = 100;
 const TEXT_NAMES = /^(text|value|content|_)$/i;
 
 /** Arranges a node as its model is arranged, so that `bind` can convert it. */
-export function toGiven(node: XmlNode, model: Model | undefined): Given {
-  if (node.isNil) return givenAt(node, null);
+export function toInput(node: XmlNode, model: Model | undefined): InputNode {
+  if (node.isNil) return inputAt(node, null);
   if (!model || (model.type === 'leaf' && !isText(model)))
-    return node.nodes ? objectFrom(node, undefined) : givenAt(node, node.text);
+    return node.nodes ? objectFrom(node, undefined) : inputAt(node, node.text);
   if (model.type === 'list')
     return listFrom(node, node.hasText && !node.hasElements ? [node] : itemsIn(node, model), model);
   if (model.type === 'object') return objectFrom(node, model);
   if (model.type === 'union' && !isText(model)) return unionFrom(node, model);
-  return givenAt(node, node.hasElements ? notText(node) : node.text);
+  return inputAt(node, node.hasElements ? notText(node) : node.text);
 }
 
-function notText({ name }: XmlNode): Refusal {
-  return new Refusal(
+function notText({ name }: XmlNode): ValueIssue {
+  return new ValueIssue(
     'invalid_type',
     `The element ${quote(name)} holds other elements, where text was expected.`,
   );
@@ -42,27 +42,27 @@ function isStrict({ inner }: Model): boolean {
   return catchall !== undefined && defOf(catchall).type === 'never';
 }
 
-function givenAt({ line }: XmlNode, value: unknown): Given {
-  const given = new Given(value, line);
-  given.exists = true;
-  return given;
+function inputAt({ line }: XmlNode, value: unknown): InputNode {
+  const input = new InputNode(value, line);
+  input.exists = true;
+  return input;
 }
 
-function listFrom(place: XmlNode, items: readonly XmlNode[], list: ListModel): Given {
-  const given = givenAt(place, undefined);
+function listFrom(place: XmlNode, items: readonly XmlNode[], list: ListModel): InputNode {
+  const input = inputAt(place, undefined);
   const [positions, rest] = [list.positions(), list.rest()];
-  given.items = items.map((item, at) => {
+  input.items = items.map((item, at) => {
     const model = positions[at] ?? rest;
-    if (!model) return givenAt(item, item.text);
-    if (items.length < LONG_LIST) return toGiven(item, model);
-    const later = new Given();
-    later.build = () => toGiven(item, model);
+    if (!model) return inputAt(item, item.text);
+    if (items.length < LONG_LIST) return toInput(item, model);
+    const later = new InputNode();
+    later.build = () => toInput(item, model);
     return later;
   });
-  return given;
+  return input;
 }
 
-function objectFrom(node: XmlNode, model: Model | undefined): Given {
+function objectFrom(node: XmlNode, model: Model | undefined): InputNode {
   const members = model && membersFor(model);
   const rest = model?.type === 'object' ? model.rest() : undefined;
   const claims = new Map<string, Claim[]>();
@@ -84,27 +84,27 @@ function objectFrom(node: XmlNode, model: Model | undefined): Given {
     else claims.set(claim.member.key, [claim]);
   }
 
-  const given = givenAt(node, undefined);
-  const children = (given.children = new Map<string, Given>());
+  const input = inputAt(node, undefined);
+  const children = (input.children = new Map<string, InputNode>());
   for (const [key, rivals] of claims) children.set(key, memberFrom(rivals));
   const textKey = members ? textMember(members.all, node, children)?.key : node.hasText ? '#text' : undefined;
   if (stray && model && isStrict(model))
-    return givenAt(
+    return inputAt(
       stray,
-      new Refusal('invalid_type', `The schema has no member for the element ${quote(stray.name)}.`),
+      new ValueIssue('invalid_type', `The schema has no member for the element ${quote(stray.name)}.`),
     );
   if (textKey !== undefined)
-    children.set(textKey, givenAt(node, stray && node.hasText ? notText(node) : node.text));
-  else if (node.hasText && children.size === 0) given.value = node.text;
-  return given;
+    children.set(textKey, inputAt(node, stray && node.hasText ? notText(node) : node.text));
+  else if (node.hasText && children.size === 0) input.value = node.text;
+  return input;
 }
 
-function memberFrom(claims: readonly Claim[]): Given {
+function memberFrom(claims: readonly Claim[]): InputNode {
   const { member, node: first } = claims[0]!;
   const model: Model | undefined = member.model;
   if (model?.type === 'list') {
     const isOnly = claims.length === 1;
-    if (isOnly && first.isNil && isWrapper(first, model, true)) return givenAt(first, null);
+    if (isOnly && first.isNil && isWrapper(first, model, true)) return inputAt(first, null);
     return listFrom(
       first,
       claims.flatMap(({ node, isItem }) =>
@@ -117,21 +117,21 @@ function memberFrom(claims: readonly Claim[]): Given {
       model,
     );
   }
-  if (claims.length === 1) return toGiven(first, model);
+  if (claims.length === 1) return toInput(first, model);
   const top = claims.reduce((score, claim) => Math.max(score, claim.score), 0);
   const best = claims.filter(({ score }) => score === top).map(({ node }) => node);
-  if (best.length === 1) return toGiven(best[0]!, model);
+  if (best.length === 1) return toInput(best[0]!, model);
   const list = model?.type === 'union' ? model.arms.find((arm) => arm.type === 'list') : undefined;
   if (list) return listFrom(first, best, list);
   if (model && (model.type !== 'leaf' || isText(model)))
-    return givenAt(
+    return inputAt(
       best[1]!,
-      new Refusal(
+      new ValueIssue(
         'ambiguous',
         `The element ${quote(first.name)} is there ${best.length} times, and the schema takes one.`,
       ),
     );
-  return Object.assign(givenAt(first, undefined), { items: best.map((node) => toGiven(node, undefined)) });
+  return Object.assign(inputAt(first, undefined), { items: best.map((node) => toInput(node, undefined)) });
 }
 
 /** A list in an attribute is its words, as XML Schema has it. */
@@ -143,7 +143,7 @@ function wordsOf({ name, line, text }: XmlNode): XmlNode[] {
 function textMember(
   members: readonly Member[],
   node: XmlNode,
-  filled: ReadonlyMap<string, Given>,
+  filled: ReadonlyMap<string, InputNode>,
 ): Member | undefined {
   const marked = members.find(({ placement }) => placement.text);
   if (marked) return node.text !== '' || isRequired(marked.model) ? marked : undefined;
@@ -158,22 +158,22 @@ function textMember(
   );
 }
 
-function unionFrom(node: XmlNode, union: UnionModel): Given {
+function unionFrom(node: XmlNode, union: UnionModel): InputNode {
   const tag = union.tag();
   if (!tag) {
     const objects = union.arms.filter(({ type }) => type === 'object');
     const list = union.arms.find(({ type }) => type === 'list');
-    if (!node.nodes && union.arms.some(({ type }) => type === 'leaf')) return givenAt(node, node.text);
-    return objects.length > 1 ? objectFrom(node, union) : toGiven(node, objects[0] ?? list);
+    if (!node.nodes && union.arms.some(({ type }) => type === 'leaf')) return inputAt(node, node.text);
+    return objects.length > 1 ? objectFrom(node, union) : toInput(node, objects[0] ?? list);
   }
   const members = membersFor(union);
   const armOf = (text: string): Model | undefined => armFor(union, convertLeaf(tag.model, text, NEUTRAL));
   const holder = node.nodes?.find((child) => members.match(child, node)?.member.key === tag.key);
   const text = holder?.text ?? node.type ?? (armOf(node.name) && node.name);
   const arm = text === undefined ? armFor(union, undefined) : armOf(text);
-  const given = arm
+  const input = arm
     ? objectFrom(node, arm)
-    : Object.assign(givenAt(node, undefined), { children: new Map() });
-  if (text !== undefined) given.children!.set(tag.key, givenAt(holder ?? node, text));
-  return given;
+    : Object.assign(inputAt(node, undefined), { children: new Map() });
+  if (text !== undefined) input.children!.set(tag.key, inputAt(holder ?? node, text));
+  return input;
 }

@@ -1,7 +1,7 @@
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import { childOf, keysOf, shapeOf } from '../../values/shape.js';
-import type { Problem } from '../result.js';
+import type { PlacedIssue } from '../result.js';
 
 const INDEX = /^\d+$/;
 
@@ -11,25 +11,25 @@ export const MAX_BOUND_DEPTH = 256;
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 /** Thrown to end a conversion that went past `MAX_BOUND_DEPTH`. */
-export class TooDeep extends Error {}
+export class TooDeepError extends Error {}
 
 /**
  * What was given at one path and below it, before any schema has its say. A form, a row and a document all
  * become a tree of these. For many rows, the tree is built once and only the values change.
  */
-export class Given {
-  children: Map<string, Given> | undefined = undefined;
+export class InputNode {
+  children: Map<string, InputNode> | undefined = undefined;
   /** Items without an index: those of a repeated name, or of `tags[]`. */
-  items: Given[] | undefined = undefined;
+  items: InputNode[] | undefined = undefined;
   /** Whether it counts as given even if all in it is blank, as an element does. */
   exists = false;
   /** For an item of a long list, what builds it when its turn comes, so that it need not outlive that. */
-  build: (() => Given) | undefined = undefined;
+  build: (() => InputNode) | undefined = undefined;
   /** For a list that has been converted, the items that it came to hold. */
-  kept: readonly Given[] | undefined = undefined;
+  kept: readonly InputNode[] | undefined = undefined;
   /** How text here and below is written, where that differs from above. */
   conventions: Conventions | undefined = undefined;
-  private named: { keys: readonly string[]; slots: (Given | undefined)[] } | undefined = undefined;
+  private named: { keys: readonly string[]; slots: (InputNode | undefined)[] } | undefined = undefined;
 
   constructor(
     /** Text or a value. `undefined` means that none was given. */
@@ -49,38 +49,38 @@ export class Given {
     return this.items !== undefined || (keys.length > 0 && keys.every((key) => INDEX.test(key)));
   }
 
-  child(key: string): Given {
+  child(key: string): InputNode {
     let child = (this.children ??= new Map()).get(key);
     if (!child) {
-      this.children.set(key, (child = new Given(undefined, this.origin)));
+      this.children.set(key, (child = new InputNode(undefined, this.origin)));
       this.named = undefined;
     }
     return child;
   }
 
   /** The child under each key. A tree that serves many rows looks them up once. */
-  childrenNamed(keys: readonly string[]): readonly (Given | undefined)[] {
+  childrenNamed(keys: readonly string[]): readonly (InputNode | undefined)[] {
     if (this.named?.keys !== keys) this.named = { keys, slots: keys.map((key) => this.children?.get(key)) };
     return this.named.slots;
   }
 
-  item(index: number): Given {
+  item(index: number): InputNode {
     const items = (this.items ??= []);
-    while (items.length <= index) items.push(new Given(undefined, this.origin));
+    while (items.length <= index) items.push(new InputNode(undefined, this.origin));
     return items[index]!;
   }
 
   /** The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first. */
-  at(path: readonly Segment[], index = 0): Given {
+  at(path: readonly Segment[], index = 0): InputNode {
     const last = path.lastIndexOf(WILDCARD);
-    return path.reduce<Given>(
+    return path.reduce<InputNode>(
       (node, key, at) => (key === WILDCARD ? node.item(at === last ? index : 0) : node.child(String(key))),
       this,
     );
   }
 
   /** The children that have an index, in order and with the gaps closed, then the items without one. */
-  listed(): readonly Given[] {
+  listed(): readonly InputNode[] {
     if (!this.children) return this.items ?? [];
     const indexed = [...this.children].filter(([key]) => INDEX.test(key));
     return indexed
@@ -90,12 +90,12 @@ export class Given {
   }
 
   /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
-  opened(): Given | undefined {
+  opened(): InputNode | undefined {
     const { value, origin } = this;
     if (value === undefined) return undefined;
     const shape = shapeOf(value);
     if (shape === 'leaf') return undefined;
-    const open = new Given(undefined, origin);
+    const open = new InputNode(undefined, origin);
     const container = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
     for (const key of keysOf(value as object, shape))
       open.child(String(key)).value = childOf(container, shape, key);
@@ -108,8 +108,8 @@ export class Given {
     return open;
   }
 
-  /** Where a problem came from. One that zod found knows only its path. */
-  originOf({ origin, path }: Problem): number {
+  /** Where an issue came from. One that zod found knows only its path. */
+  originOf({ origin, path }: PlacedIssue): number {
     return origin >= 0 ? origin : this.originAt(path);
   }
 
