@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
-import { locate } from '../resolver/ignore-case.js';
+import { locateIgnoringCase } from '../resolver/ignore-case.js';
 import { readPath } from '../resolver/read.js';
 import { writePath } from '../resolver/write.js';
 import { writeCopy } from '../resolver/write-copy.js';
@@ -20,21 +20,21 @@ export function caselessFunctions(segments: readonly Segment[]): Functions {
   const last = segments.length - 1;
   return {
     get(target) {
-      const { holder, path, at } = locate(target, segments, 'read');
+      const { holder, path, at } = locateIgnoringCase(target, segments, 'read');
       return at === last ? readPath(holder, [path[at]!]) : undefined;
     },
     set(target, value) {
-      const { holder, path, at } = locate(target, segments, 'set');
+      const { holder, path, at } = locateIgnoringCase(target, segments, 'set');
       writePath(holder, path, value, at);
       return target;
     },
-    setIn: (target, value) => writeCopy(target, locate(target, segments, 'set').path, value),
+    setIn: (target, value) => writeCopy(target, locateIgnoringCase(target, segments, 'set').path, value),
     has(target) {
-      const { holder, path, at } = locate(target, segments, 'read');
+      const { holder, path, at } = locateIgnoringCase(target, segments, 'read');
       return at === last && hasStep(holder, path[at]!);
     },
     invoke(target, ...args) {
-      const { holder, path, at } = locate(target, segments, 'call');
+      const { holder, path, at } = locateIgnoringCase(target, segments, 'call');
       return callPath(holder, path, args, at);
     },
   };

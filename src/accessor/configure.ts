@@ -1,6 +1,6 @@
 import { forgetAccessors } from './accessor.js';
 import { allowGenerating, mayGenerate } from './engine.js';
-import { forgetPlans } from './plans.js';
+import { forgetPaths } from './path-cache.js';
 
 /**
  * Turns code generation on or off. It is on by default in Node, Bun and Deno, and off elsewhere, because a
@@ -12,6 +12,6 @@ import { forgetPlans } from './plans.js';
 export function configure({ codegen }: { codegen?: boolean }): void {
   if (codegen === undefined || codegen === mayGenerate()) return;
   allowGenerating(codegen);
-  forgetPlans();
+  forgetPaths();
   forgetAccessors();
 }

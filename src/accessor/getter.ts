@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { FROM_END, INHERITED, kindOf } from '../resolver/keys.js';
+import { FROM_END, INHERITED, keyKindOf } from '../resolver/keys.js';
 import { readEntry, readPath, readStep } from '../resolver/read.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, type Getter, literal } from './engine.js';
@@ -11,7 +11,7 @@ export function compileGetter(path: readonly Segment[]): Getter {
 function generateGetter(path: readonly Segment[]): Getter {
   const steps = path.map((segment) => {
     const key = literal(segment);
-    const kind = kindOf(segment);
+    const kind = keyKindOf(segment);
     const ordinary = `(v=o[${key}])!==undefined?v:typeof o.has=="function"?entry(o,${key}):v`;
     const resolved = `step(o,${key})`;
     let read = ordinary;
@@ -27,7 +27,7 @@ function generateGetter(path: readonly Segment[]): Getter {
 }
 
 function closeGetter(path: readonly Segment[]): Getter {
-  if (path.some(kindOf)) return (target) => readPath(target, path);
+  if (path.some(keyKindOf)) return (target) => readPath(target, path);
   return function closureGet(target) {
     let value = target;
     for (let at = 0; at < path.length; at++) {

@@ -1,8 +1,8 @@
 import { isNumberText, type Segment } from '../path/segment.js';
-import { FROM_END, INHERITED, kindOf, OF_MAPS } from '../resolver/keys.js';
+import { FROM_END, INHERITED, keyKindOf, OF_MAPS } from '../resolver/keys.js';
 import { readEntry } from '../resolver/read.js';
 import { writeBelow, writePath } from '../resolver/write.js';
-import { describe, isPrototype } from '../values/classes.js';
+import { descriptorOf, isPrototype } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, literal, type Setter } from './engine.js';
 
@@ -20,7 +20,7 @@ function generateSetter(path: readonly Segment[]): Setter {
     if (needsResolver(segment)) return resolve;
     const isUnusual = 'typeof o!="object"||o===null';
     if (at < path.length - 1) {
-      return `if(${isUnusual}${kindOf(segment) === OF_MAPS ? '||o instanceof Map' : ''})${resolve}
+      return `if(${isUnusual}${keyKindOf(segment) === OF_MAPS ? '||o instanceof Map' : ''})${resolve}
 c=o[${key}];if(c===undefined||c===null)return below(o,path,${at},c===null?c:entry(o,${key}),v),t;o=c;`;
     }
     const mayGrow =
@@ -36,7 +36,7 @@ function closeSetter(path: readonly Segment[]): Setter {
   const last = path.length - 1;
   const key = path[last]!;
   const isOrdinary =
-    last >= 0 && key !== 'length' && !path.some((step) => kindOf(step) || needsResolver(step));
+    last >= 0 && key !== 'length' && !path.some((step) => keyKindOf(step) || needsResolver(step));
   return function closureSet(target, value) {
     let holder = target as Holder;
     let at = 0;
@@ -68,12 +68,12 @@ function closeSetter(path: readonly Segment[]): Setter {
 }
 
 export function needsResolver(key: Segment): boolean {
-  const kind = kindOf(key);
+  const kind = keyKindOf(key);
   return kind === INHERITED || kind === FROM_END || isNumberText(key);
 }
 
 /** An assignment threw. The error of a setter passes through; for any other, the resolver names the cause. */
 function retry(error: unknown, holder: Holder, path: readonly Segment[], value: unknown): void {
-  if (describe(holder, path.at(-1)!)?.set) throw error;
+  if (descriptorOf(holder, path.at(-1)!)?.set) throw error;
   writePath(holder, path, value, path.length - 1);
 }

@@ -1,14 +1,14 @@
-import { segmentsOf } from '../accessor/plans.js';
+import { segmentsOf } from '../accessor/path-cache.js';
 import { pathError, quote } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
 import { callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
-import { locate } from '../resolver/ignore-case.js';
+import { locateIgnoringCase } from '../resolver/ignore-case.js';
 import { isMember } from '../resolver/keys.js';
 import { namesIn } from '../resolver/names.js';
-import { missing, requirePath } from '../resolver/require.js';
+import { missingError, requirePath } from '../resolver/require.js';
 import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/write.js';
 import { isIndexable } from '../values/feature-kinds.js';
 import type { Holder } from '../values/holder.js';
@@ -21,7 +21,7 @@ import type { Holder } from '../values/holder.js';
  * callByName(order, 'Customer.Name', 'get');
  * callByName(list, 'Item', 'set', 1, 'x');
  *
- * @throws {PathError} `missing`, `ambiguous`, or what `set` and `invoke` throw.
+ * @throws {PathError} `missingError`, `ambiguous`, or what `set` and `invoke` throw.
  */
 export function callByName(
   target: unknown,
@@ -48,20 +48,20 @@ export function callByName(
 }
 
 function read(target: unknown, names: readonly Segment[], args: unknown[], isCall: boolean): unknown {
-  const { holder, path, at } = locate(target, names, isCall ? 'call' : 'read');
+  const { holder, path, at } = locateIgnoringCase(target, names, isCall ? 'call' : 'read');
   if (isIndexer(holder, names, at, args))
     return requirePath(holder, indexed(path.slice(0, at), args), 'read', at);
   return isCall ? callPath(holder, path, args, at) : requirePath(holder, indexed(path, args), 'read', at);
 }
 
 function write(target: unknown, names: readonly Segment[], indexes: unknown[], value: unknown): void {
-  const { holder, path, at } = locate(target, names, 'set');
+  const { holder, path, at } = locateIgnoringCase(target, names, 'set');
   if (isIndexer(holder, names, at, indexes))
     return writePath(holder, indexed(path.slice(0, at), indexes), value, at);
   if (at < names.length - 1) requirePath(holder, path, 'set', at);
   const whole = indexed(path, indexes);
   checkHolder(holder, whole, at);
-  if (!hasStep(holder, path[at]!)) throw missing(holder, path, at, 'set');
+  if (!hasStep(holder, path[at]!)) throw missingError(holder, path, at, 'set');
   if (indexes.length === 0) writePath(holder, whole, value, at);
   else writeBelow(holder, whole, at, readForWrite(holder, path[at]!), value);
 }

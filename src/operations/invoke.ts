@@ -1,4 +1,4 @@
-import { segmentsOf } from '../accessor/plans.js';
+import { segmentsOf } from '../accessor/path-cache.js';
 import type { ArgumentsOf, CheckedMethodPath, MethodAt, ResultOf } from '../path/call-types.js';
 import type { PathInput } from '../path/segment.js';
 import { callPath } from '../resolver/call.js';
@@ -9,7 +9,7 @@ import { callPath } from '../resolver/call.js';
  * @example
  * invoke(order, 'total.toFixed', 2); // '12.50'
  *
- * @throws {PathError} `missing` or `not-callable`. What the method throws passes through.
+ * @throws {PathError} `missingError` or `not-callable`. What the method throws passes through.
  */
 export function invoke<T, const P extends PathInput, A extends ArgumentsOf<MethodAt<T, P>>>(
   target: T,

@@ -1,5 +1,5 @@
 import { compileGetter } from '../accessor/getter.js';
-import { cachedPlan, newPlan, type Plan, segmentsOf, warm } from '../accessor/plans.js';
+import { type CachedPath, countUse, findCached, parseAndCache, segmentsOf } from '../accessor/path-cache.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { hasPath } from '../resolver/exists.js';
@@ -26,14 +26,14 @@ export function get<T, const P extends PathInput, Fallback = undefined>(
   fallback?: Fallback,
 ): OrElse<PathValue<T, P>, Fallback>;
 export function get(target: unknown, path: PathInput, fallback?: unknown): unknown {
-  const plan = cachedPlan(path);
-  const value = plan?.get ? plan.get(target) : getUncompiled(target, path, plan);
+  const cached = findCached(path);
+  const value = cached?.get ? cached.get(target) : getUncompiled(target, path, cached);
   return value === undefined ? fallback : value;
 }
 
-function getUncompiled(target: unknown, path: PathInput, plan: Plan = newPlan(path)): unknown {
-  if (warm(plan, path)) return (plan.get = compileGetter(plan.segments))(target);
-  return readPath(target, plan.segments);
+function getUncompiled(target: unknown, path: PathInput, cached: CachedPath = parseAndCache(path)): unknown {
+  if (countUse(cached, path)) return (cached.get = compileGetter(cached.segments))(target);
+  return readPath(target, cached.segments);
 }
 
 /**
@@ -42,7 +42,7 @@ function getUncompiled(target: unknown, path: PathInput, plan: Plan = newPlan(pa
  * @example
  * getOrThrow(order, typedByUser); // … "customer" has no member "adress". Did you mean "address"?
  *
- * @throws {PathError} `missing`, with the step and the nearest member.
+ * @throws {PathError} `missingError`, with the step and the nearest member.
  */
 export function getOrThrow<T, const P extends PathInput>(
   target: T,

@@ -1,5 +1,5 @@
 import { compileCopier } from '../accessor/copier.js';
-import { cachedPlan, newPlan, type Plan, segmentsOf, warm } from '../accessor/plans.js';
+import { type CachedPath, countUse, findCached, parseAndCache, segmentsOf } from '../accessor/path-cache.js';
 import { compileSetter } from '../accessor/setter.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
@@ -22,15 +22,20 @@ export function set<T, const P extends PathInput>(
   value: NoInfer<PresentValue<T, P>>,
 ): T;
 export function set(target: unknown, path: PathInput, value: unknown): unknown {
-  const plan = cachedPlan(path);
-  if (plan?.set) plan.set(target, value);
-  else setUncompiled(target, path, value, plan);
+  const cached = findCached(path);
+  if (cached?.set) cached.set(target, value);
+  else setUncompiled(target, path, value, cached);
   return target;
 }
 
-function setUncompiled(target: unknown, path: PathInput, value: unknown, plan: Plan = newPlan(path)): void {
-  if (warm(plan, path)) (plan.set = compileSetter(plan.segments))(target, value);
-  else writePath(target, plan.segments, value);
+function setUncompiled(
+  target: unknown,
+  path: PathInput,
+  value: unknown,
+  cached: CachedPath = parseAndCache(path),
+): void {
+  if (countUse(cached, path)) (cached.set = compileSetter(cached.segments))(target, value);
+  else writePath(target, cached.segments, value);
 }
 
 /**
@@ -48,9 +53,9 @@ export function setIn<T, const P extends PathInput>(
   value: NoInfer<PresentValue<T, P>>,
 ): T;
 export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
-  const plan = cachedPlan(path) ?? newPlan(path);
-  if (warm(plan, path)) return (plan.setIn ??= compileCopier(plan.segments))(target, value);
-  return writeCopy(target, plan.segments, value);
+  const cached = findCached(path) ?? parseAndCache(path);
+  if (countUse(cached, path)) return (cached.setIn ??= compileCopier(cached.segments))(target, value);
+  return writeCopy(target, cached.segments, value);
 }
 
 /**

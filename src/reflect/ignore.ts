@@ -3,14 +3,14 @@ import { toPattern } from '../path/to-segments.js';
 import { fromEnd } from '../resolver/keys.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
-export interface Filter {
+export interface IgnoreFilter {
   readonly patterns: readonly (readonly Segment[])[];
   readonly depth: number;
 }
 
-export const IGNORED: Filter = { patterns: [], depth: -1 };
+export const IGNORED: IgnoreFilter = { patterns: [], depth: -1 };
 
-export function toFilter(ignore: readonly PathInput[] | undefined): Filter | undefined {
+export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter | undefined {
   // One pattern given as bare text would otherwise be taken for a list of its letters.
   const patterns = (typeof ignore === 'string' ? [ignore] : (ignore ?? []))
     .map(toPattern)
@@ -19,7 +19,11 @@ export function toFilter(ignore: readonly PathInput[] | undefined): Filter | und
 }
 
 /** The filter for one child of a container: `IGNORED` if a pattern ends on it. */
-export function narrow(filter: Filter | undefined, container: unknown, key: Segment): Filter | undefined {
+export function narrowFilter(
+  filter: IgnoreFilter | undefined,
+  container: unknown,
+  key: Segment,
+): IgnoreFilter | undefined {
   if (!filter) return undefined;
   const { depth } = filter;
   const patterns = filter.patterns.filter(
@@ -30,6 +34,6 @@ export function narrow(filter: Filter | undefined, container: unknown, key: Segm
 }
 
 /** Text that is the same for two filters that drop the same things. */
-export function filterKey({ patterns, depth }: Filter): string {
+export function filterKey({ patterns, depth }: IgnoreFilter): string {
   return JSON.stringify(patterns.map((pattern) => pattern.slice(depth)));
 }

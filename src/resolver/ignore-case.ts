@@ -21,7 +21,7 @@ interface Location {
 }
 
 /** Follows a path of one step or more to its last holder, ignoring the case of its names. */
-export function locate(target: unknown, written: readonly Segment[], purpose: Purpose): Location {
+export function locateIgnoringCase(target: unknown, written: readonly Segment[], purpose: Purpose): Location {
   const path = [...written];
   let holder = target;
   for (let at = 0; ; at++) {

@@ -17,7 +17,7 @@ let specialNames: Map<string, number> | undefined;
 const lengthsByInitial = /* @__PURE__ */ new Int32Array(32);
 
 /** What is special about a key. It depends on the key alone, so a compiled path asks only once. */
-export function kindOf(key: Segment): number {
+export function keyKindOf(key: Segment): number {
   if (typeof key === 'number') return key < 0 ? FROM_END : ORDINARY;
   specialNames ??= listSpecialNames();
   // Looking up text that was only just cut from a path means hashing it, so most names are ruled out before that.
@@ -42,7 +42,7 @@ function listSpecialNames(): Map<string, number> {
 }
 
 /** Whether `key` names machinery of the language on this holder, rather than a member of the user's. */
-export function isBuiltIn(holder: Holder, key: Segment, kind: number = kindOf(key)): boolean {
+export function isBuiltIn(holder: Holder, key: Segment, kind: number = keyKindOf(key)): boolean {
   if (kind === INHERITED) return !Object.hasOwn(holder, key) || isPrototype(holder);
   if (kind === OF_MAPS) return holder instanceof Map;
   if (kind !== OF_FUNCTIONS || typeof holder !== 'function') return false;

@@ -1,19 +1,19 @@
 import { isNumberText, type Segment } from '../path/segment.js';
-import { describe, isPrototype } from '../values/classes.js';
+import { descriptorOf, isPrototype } from '../values/classes.js';
 import { entryKey, isKeyed, isPosition, type Keyed } from '../values/collections.js';
 import { defineMember, type Holder } from '../values/holder.js';
 import { fromEnd, isBuiltIn, isMember } from './keys.js';
 import { stepError } from './step-error.js';
-import { readOnly, shared } from './write-errors.js';
+import { readOnlyError, sharedError } from './write-errors.js';
 
 const MAX_ARRAY_GROWTH = 10_000;
 
 /** Stores a value under step `at` of a holder that `checkHolder` has passed. */
 export function place(holder: Holder, path: readonly Segment[], at: number, value: unknown): void {
-  if (isPrototype(holder)) throw shared(path, at);
+  if (isPrototype(holder)) throw sharedError(path, at);
   const key = fromEnd(holder, path[at]!);
   if (Array.isArray(holder)) checkGrowth(holder, key, path, at, value);
-  if (!store(holder, key, value)) throw readOnly(path, at);
+  if (!store(holder, key, value)) throw readOnlyError(path, at);
 }
 
 function store(holder: Holder, key: Segment, value: unknown): boolean {
@@ -21,7 +21,7 @@ function store(holder: Holder, key: Segment, value: unknown): boolean {
   if (isKeyed(holder) && !isMember(holder, key)) return storeEntry(holder, entryKey(holder, key), value);
   // Hiding a collection's method, such as `sort` on URLSearchParams, would break it and store no entry.
   const isCollection = typeof holder.has === 'function';
-  if (isCollection && !Object.hasOwn(holder, key) && typeof describe(holder, key)?.value === 'function')
+  if (isCollection && !Object.hasOwn(holder, key) && typeof descriptorOf(holder, key)?.value === 'function')
     return false;
   if (isBuiltIn(holder, key)) return defineMember(holder, key, value);
   // A typed array drops a write past its end and reports success.

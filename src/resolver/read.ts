@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { FROM_END, fromEnd, isBuiltIn, isMember, kindOf, OF_MAPS } from './keys.js';
+import { FROM_END, fromEnd, isBuiltIn, isMember, keyKindOf, OF_MAPS } from './keys.js';
 
 /** The value at the end of a path, or `undefined`. */
 export function readPath(target: unknown, path: readonly Segment[]): unknown {
@@ -15,7 +15,7 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
 
 /** The value one step below a holder. */
 export function readStep(holder: Holder, key: Segment): unknown {
-  const kind = kindOf(key);
+  const kind = keyKindOf(key);
   if (kind === FROM_END && Array.isArray(holder)) return holder[fromEnd(holder, key) as number];
   if (kind && isBuiltIn(holder, key, kind) && (kind !== OF_MAPS || hasEntry(holder, key))) {
     return readEntry(holder, key);

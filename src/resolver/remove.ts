@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { describe, isPrototype } from '../values/classes.js';
+import { descriptorOf, isPrototype } from '../values/classes.js';
 import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
@@ -7,7 +7,7 @@ import { fromEnd, isMember } from './keys.js';
 import { hasEntry } from './read.js';
 import { stepError } from './step-error.js';
 import { checkHolder, readForWrite } from './write.js';
-import { readOnly, shared } from './write-errors.js';
+import { readOnlyError, sharedError } from './write-errors.js';
 
 /** Removes what is at a path, and says whether anything was there. */
 export function removePath(target: unknown, path: readonly Segment[]): boolean {
@@ -22,13 +22,14 @@ export function removePath(target: unknown, path: readonly Segment[]): boolean {
 
 /** Removes step `at` from a holder that `checkHolder` has passed. */
 export function removeStep(holder: Holder, path: readonly Segment[], at: number): boolean {
-  if (isPrototype(holder)) throw shared(path, at, 'unset');
+  if (isPrototype(holder)) throw sharedError(path, at, 'unset');
   const key = fromEnd(holder, path[at]!);
   if (isPosition(holder, key)) return hasStep(holder, key) && holder.delete(itemAt(holder, key));
   if (Array.isArray(holder) && typeof key !== 'symbol' && `${Number(key) >>> 0}` === `${key}`) {
     if (Number(key) >= holder.length) return false;
     // `splice` would shift the items of a sealed array before it failed.
-    if (Object.isSealed(holder) || !describe(holder, 'length')?.writable) throw readOnly(path, at, 'unset');
+    if (Object.isSealed(holder) || !descriptorOf(holder, 'length')?.writable)
+      throw readOnlyError(path, at, 'unset');
     holder.splice(Number(key), 1);
     return true;
   }
@@ -42,11 +43,11 @@ export function removeStep(holder: Holder, path: readonly Segment[], at: number)
         'belongs to the class, not to this object. Set it instead.',
       );
     }
-    if (!Reflect.deleteProperty(holder, key)) throw readOnly(path, at, 'unset');
+    if (!Reflect.deleteProperty(holder, key)) throw readOnlyError(path, at, 'unset');
     return true;
   }
   if (!isKeyed(holder) || !hasEntry(holder, key)) return false;
   holder.delete?.(entryKey(holder, key));
-  if (hasEntry(holder, key) && !(holder instanceof Map)) throw readOnly(path, at, 'unset');
+  if (hasEntry(holder, key) && !(holder instanceof Map)) throw readOnlyError(path, at, 'unset');
   return true;
 }

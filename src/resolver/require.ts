@@ -3,7 +3,7 @@ import type { Segment } from '../path/segment.js';
 import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
 import { namesIn } from './names.js';
-import { nearest } from './nearest.js';
+import { nearestName } from './nearest-name.js';
 import { readStep } from './read.js';
 import { stepError } from './step-error.js';
 
@@ -18,14 +18,14 @@ export function requirePath(
   let value = target;
   for (let at = from; at < to; at++) {
     const child = value == null ? undefined : readStep(value as Holder, path[at]!);
-    if (child === undefined && !hasStep(value, path[at]!)) throw missing(value, path, at, verb);
+    if (child === undefined && !hasStep(value, path[at]!)) throw missingError(value, path, at, verb);
     value = child;
   }
   return value;
 }
 
 /** The error for a holder that lacks step `at`, with the nearest name that it has. */
-export function missing(holder: unknown, path: readonly Segment[], at: number, verb: string): PathError {
+export function missingError(holder: unknown, path: readonly Segment[], at: number, verb: string): PathError {
   return stepError('missing', verb, path, at, explain(holder, path[at]!));
 }
 
@@ -36,7 +36,7 @@ function explain(holder: unknown, key: Segment): string {
     const count = Array.isArray(holder) ? holder.length : holder.size;
     return `has no item ${key}. It has ${count} ${count === 1 ? 'item' : 'items'}.`;
   }
-  const meant = nearest(String(key), namesIn(holder));
+  const meant = nearestName(String(key), namesIn(holder));
   if (meant !== undefined) return `has no member ${name}. Did you mean ${quote(meant)}?`;
   if (Array.isArray(holder)) return `has no member ${name}. It is a list: give an index first, such as [0].`;
   const some = typeof holder === 'object' && !ArrayBuffer.isView(holder) ? Object.keys(holder) : [];

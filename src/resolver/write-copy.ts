@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segment.js';
 import { isPlainObject } from '../values/built-ins.js';
-import { describe } from '../values/classes.js';
+import { descriptorOf } from '../values/classes.js';
 import { isKeyed, isPosition } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { isPrivateStateError, lostPrivateState } from '../values/private-state.js';
@@ -10,7 +10,7 @@ import { place } from './place.js';
 import { removeStep } from './remove.js';
 import { stepError } from './step-error.js';
 import { buildBranch, checkHolder, readForWrite } from './write.js';
-import { readOnly, uncopyable } from './write-errors.js';
+import { readOnlyError, uncopyableError } from './write-errors.js';
 
 /** A copy of `holder` with `value` at the steps from `at` on, or `holder` itself if it is there already. */
 export function writeCopy(holder: unknown, path: readonly Segment[], value: unknown, at = 0): unknown {
@@ -42,7 +42,7 @@ export function withChild(
   } else if (Array.isArray(holder) || hasCloneMethod(holder) || (isPlainObject(holder) && !isKeyed(holder))) {
     // Spreading turns a getter into a field, which would accept the write.
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-    if (descriptor?.get && !descriptor.set) throw readOnly(path, at);
+    if (descriptor?.get && !descriptor.set) throw readOnlyError(path, at);
     place(copy, path, at, next);
   } else {
     placeOnInstance(holder, copy, path, at, child, next);
@@ -71,15 +71,15 @@ function placeOnInstance(
   try {
     place(copy, path, at, next);
   } catch (error) {
-    throw isPrivateStateError(error) ? uncopyable('set', path, at) : error;
+    throw isPrivateStateError(error) ? uncopyableError('set', path, at) : error;
   }
-  if (lostPrivateState(copy)) throw uncopyable('set', path, at);
+  if (lostPrivateState(copy)) throw uncopyableError('set', path, at);
 
-  if (!isCustomCollection && !describe(source, key)?.set) return;
+  if (!isCustomCollection && !descriptorOf(source, key)?.set) return;
   const now = readForWrite(source, key);
   // A getter that builds a new object each time differs from itself, so compare it with the copy's too.
   if (Object.is(now, child) || !Object.is(now, readForWrite(copy, key))) return;
   if (existed) place(source, path, at, child);
   else removeStep(source, path, at);
-  throw uncopyable('set', path, at, 'state behind a setter');
+  throw uncopyableError('set', path, at, 'state behind a setter');
 }

@@ -2,7 +2,7 @@ import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { stepError } from './step-error.js';
 
-export function readOnly(path: readonly Segment[], at: number, verb = 'set'): PathError {
+export function readOnlyError(path: readonly Segment[], at: number, verb = 'set'): PathError {
   return stepError(
     'read-only',
     verb,
@@ -12,7 +12,7 @@ export function readOnly(path: readonly Segment[], at: number, verb = 'set'): Pa
   );
 }
 
-export function shared(path: readonly Segment[], at: number, verb = 'set'): PathError {
+export function sharedError(path: readonly Segment[], at: number, verb = 'set'): PathError {
   return stepError(
     'unsafe',
     verb,
@@ -22,7 +22,7 @@ export function shared(path: readonly Segment[], at: number, verb = 'set'): Path
   );
 }
 
-export function uncopyable(
+export function uncopyableError(
   verb: string,
   path: readonly Segment[],
   depth: number,

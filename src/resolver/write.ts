@@ -4,7 +4,7 @@ import { isBuiltIn } from './keys.js';
 import { place } from './place.js';
 import { readEntry, readStep } from './read.js';
 import { stepError, typeName } from './step-error.js';
-import { shared } from './write-errors.js';
+import { sharedError } from './write-errors.js';
 
 /**
  * Writes at a path, from its step `at`. Missing parents are built apart and attached last, so that the
@@ -62,5 +62,5 @@ export function checkHolder(
   if (!isFunction && (typeof holder !== 'object' || holder === null)) {
     throw stepError('not-container', verb, path, at, `is ${typeName(holder)}. Put an object there first.`);
   }
-  if (isFunction && at > 0) throw shared(path, at, verb);
+  if (isFunction && at > 0) throw sharedError(path, at, verb);
 }

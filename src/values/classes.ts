@@ -48,6 +48,6 @@ export function ownerOf(holder: object, key: Segment): object | null {
 }
 
 /** The descriptor of a member, own or inherited. */
-export function describe(holder: object, key: Segment): PropertyDescriptor | undefined {
+export function descriptorOf(holder: object, key: Segment): PropertyDescriptor | undefined {
   return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);
 }

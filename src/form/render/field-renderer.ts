@@ -2,11 +2,11 @@ import { element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import type { Model } from '../../schema/model/model.js';
-import { issuesOf } from '../state/notes.js';
+import { issuesOf } from '../state/field-statuses.js';
 import { PathTree } from '../state/path-tree.js';
 import type { Store } from '../state/store.js';
-import type { Region } from './region.js';
 import { choicesOf, makeControl } from './render-control.js';
+import type { RenderScope } from './render-scope.js';
 import type { FormWords } from './words.js';
 
 /** One place in the form being built. */
@@ -14,7 +14,7 @@ export interface Spot {
   readonly model: Model;
   readonly path: readonly Segment[];
   readonly label: string;
-  readonly region: Region;
+  readonly scope: RenderScope;
   /** The models around it, since the nearest list item. */
   readonly outer: readonly Model[];
 }
@@ -82,7 +82,7 @@ export class FieldRenderer {
   }
 
   private remarks(
-    { model, path, region }: Spot,
+    { model, path, scope }: Spot,
     isOneField: boolean,
   ): { hint: HTMLElement | undefined; error: HTMLElement; describedBy: string } {
     const { description } = model.meta;
@@ -90,12 +90,12 @@ export class FieldRenderer {
     const error = element('p', { id: newId(), class: 'cbn-error', 'aria-live': 'polite' });
     const slot = this.slots.ensure(path);
     slot.value = isOneField;
-    region.onEnd(() => (slot.value = undefined));
-    region.watch(path, () => {
-      const { notes } = this.store;
-      const note = notes.find(path)?.value;
-      const isDue = note?.isBlurred || notes.wasSubmitted(path);
-      const messages = !isDue ? [] : isOneField ? notes.issues(path) : issuesOf(note);
+    scope.onEnd(() => (slot.value = undefined));
+    scope.watch(path, () => {
+      const { statuses } = this.store;
+      const status = statuses.find(path)?.value;
+      const isDue = status?.isBlurred || statuses.wasSubmitted(path);
+      const messages = !isDue ? [] : isOneField ? statuses.issues(path) : issuesOf(status);
       const text = [...new Set(messages.map(({ message }) => message))].join(' ');
       if (error.textContent !== text) error.textContent = text;
     });

@@ -9,7 +9,7 @@ import { mendPost } from '../controls/post.js';
 import { type Form, internalsOf } from '../state/create-form.js';
 import type { Store } from '../state/store.js';
 import { FieldRenderer } from './field-renderer.js';
-import { Region } from './region.js';
+import { RenderScope } from './render-scope.js';
 import { Renderer } from './renderer.js';
 import { FORM_CSS } from './styles.js';
 import { FORM_WORDS, type FormWords } from './words.js';
@@ -39,17 +39,17 @@ export function renderForm<S extends Schema>(
   const { store } = internals;
   const host = container instanceof HTMLFormElement ? container : element('form');
   const allWords = { ...FORM_WORDS, ...words };
-  const region = new Region(store);
+  const scope = new RenderScope(store);
   const fields = new FieldRenderer(store, allWords);
   const parts = new Renderer(store, allWords, fields).parts({
     model: store.root,
     path: [],
     label: store.root.meta.label ?? '',
-    region,
+    scope,
     outer: [],
   });
   const submit = element('button', { type: 'submit' }, allWords.submit);
-  const content = element('div', { class: 'cbn-form' }, ...parts, summary(region, fields), submit);
+  const content = element('div', { class: 'cbn-form' }, ...parts, summary(scope, fields), submit);
 
   // All that touches the form element comes before its controls do, as their names hide its members.
   const stop = new AbortController();
@@ -88,7 +88,7 @@ export function renderForm<S extends Schema>(
     store.afterSubmit.delete(focusError);
     stop.abort();
     binding.unbind();
-    region.end();
+    scope.end();
     content.remove();
     if (host === container) host.noValidate = wasUnchecked;
     else host.remove();
@@ -102,22 +102,22 @@ function post(host: HTMLFormElement, content: HTMLElement): void {
 }
 
 /** Shows the issues that belong to no control, such as that of a refinement on the whole form. */
-function summary(region: Region, { slots }: FieldRenderer): HTMLElement {
+function summary(scope: RenderScope, { slots }: FieldRenderer): HTMLElement {
   const made = element('p', { class: 'cbn-error cbn-summary', role: 'alert', tabindex: -1 });
-  const unplaced = ({ notes }: Store): string[] =>
-    notes
+  const unplaced = ({ statuses }: Store): string[] =>
+    statuses
       .issues()
       .filter(
         ({ path }) =>
-          notes.wasSubmitted(path) &&
+          statuses.wasSubmitted(path) &&
           slots.find(path)?.value === undefined &&
           !slots.along(path).includes(true),
       )
       .map(({ path, message }) => (path.length === 0 ? message : `${inWords(pathText(path))}: ${message}`));
   // It waits for the listeners that add and drop rows.
-  region.watch([], () =>
+  scope.watch([], () =>
     queueMicrotask(() => {
-      const text = region.store.notes.isSubmitted ? unplaced(region.store).join('\n') : '';
+      const text = scope.store.statuses.isSubmitted ? unplaced(scope.store).join('\n') : '';
       if (made.textContent !== text) made.textContent = text;
     }),
   );

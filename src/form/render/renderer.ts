@@ -11,7 +11,7 @@ import {
 } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
-import { begun } from '../state/defaults.js';
+import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';
 import { type FieldRenderer, newId, type Spot } from './field-renderer.js';
 import { controlType } from './render-control.js';
@@ -43,7 +43,7 @@ export class Renderer {
     return model.type === 'object' && model.rest() ? [...members, ...this.entries(spot, model)] : members;
   }
 
-  private below(spot: Spot, key: Segment, model: Model, region = spot.region): Spot {
+  private below(spot: Spot, key: Segment, model: Model, scope = spot.scope): Spot {
     const name = model.meta.label ?? model.meta.title;
     const isRow = spot.model.type === 'list' && (key as number) >= spot.model.positions().length;
     const label =
@@ -56,7 +56,7 @@ export class Renderer {
       model,
       path: [...spot.path, key],
       label,
-      region,
+      scope,
       outer: isRow ? [] : [...spot.outer, spot.model],
     };
   }
@@ -65,12 +65,12 @@ export class Renderer {
     const tag = union.tag()!;
     const arms = element('div');
     const armNow = (): Model[] => [modelFor(union, this.valueAt(spot))].filter((arm) => arm !== union);
-    spot.region.repeat(arms, spot.path, armNow, (arm, region) => {
+    spot.scope.repeat(arms, spot.path, armNow, (arm, scope) => {
       const members = [...membersOf(arm)].filter(([key]) => key !== tag.key);
       return element(
         'div',
         {},
-        ...members.map(([key, member]) => this.render(this.below(spot, key, member, region))),
+        ...members.map(([key, member]) => this.render(this.below(spot, key, member, scope))),
       );
     });
     return [this.render(this.below(spot, tag.key, tag.model)), arms];
@@ -92,10 +92,10 @@ export class Renderer {
     });
     // Rows are places, not items: when one goes, the values move up and the last row is dropped.
     const indexes = (): number[] => Array.from({ length: count() }, (_, at) => at).slice(fixed.length);
-    spot.region.repeat(rows, spot.path, indexes, (at, region) =>
-      this.row(this.below(spot, at, item, region), add, () => this.store.remove(spot.path, at)),
+    spot.scope.repeat(rows, spot.path, indexes, (at, scope) =>
+      this.row(this.below(spot, at, item, scope), add, () => this.store.remove(spot.path, at)),
     );
-    spot.region.watch(spot.path, () => (add.disabled = count() >= Number(model.limits.max)));
+    spot.scope.watch(spot.path, () => (add.disabled = count() >= Number(model.limits.max)));
     return [...fixed, rows, add];
   }
 
@@ -112,7 +112,7 @@ export class Renderer {
       if (!input.value.trim() || !this.store.modelAt(path) || keys().includes(input.value.trim()))
         return input.select();
       if (item.type === 'leaf') this.store.enter(path, '');
-      else this.store.set(path, begun(item));
+      else this.store.set(path, emptyValueOf(item));
       input.value = '';
       focusIn(rows.lastElementChild);
     });
@@ -121,8 +121,8 @@ export class Renderer {
       event.preventDefault();
       add.click();
     });
-    spot.region.repeat(rows, spot.path, keys, (key, region) =>
-      this.row({ ...this.below(spot, key, item, region), label: key, outer: [] }, input, () =>
+    spot.scope.repeat(rows, spot.path, keys, (key, scope) =>
+      this.row({ ...this.below(spot, key, item, scope), label: key, outer: [] }, input, () =>
         this.store.set([...spot.path, key], undefined),
       ),
     );
@@ -143,16 +143,16 @@ export class Renderer {
       this.store.set(spot.path, value);
       focusIn(holder);
     };
-    spot.region.repeat(
+    spot.scope.repeat(
       holder,
       spot.path,
       () => [this.valueAt(spot) != null],
-      (exists, region) => {
-        if (!exists) return this.action('add', spot.label, () => setTo(begun(spot.model)));
+      (exists, scope) => {
+        if (!exists) return this.action('add', spot.label, () => setTo(emptyValueOf(spot.model)));
         const remove = this.action('remove', spot.label, () =>
           setTo(spot.model.isOptional ? undefined : null),
         );
-        return element('div', {}, ...this.parts({ ...spot, region, outer: [] }), remove);
+        return element('div', {}, ...this.parts({ ...spot, scope, outer: [] }), remove);
       },
     );
     return [holder];

@@ -6,7 +6,7 @@ import type { Model } from '../../schema/model/model.js';
 import { routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
 import { REQUIRED } from '../../text/value-issue.js';
-import { type BareIssue, isSameIssues, type Note, type Notes } from './notes.js';
+import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
 import { startsWith } from './path-tree.js';
 
 type Path = readonly Segment[];
@@ -26,7 +26,7 @@ export class Checker {
 
   constructor(
     private readonly root: Model,
-    private readonly notes: Notes,
+    private readonly statuses: FieldStatuses,
     /** Told of the places whose issues a late result changed. */
     private readonly onLate: (changed: Path[]) => void,
   ) {}
@@ -106,18 +106,18 @@ export class Checker {
     issues: readonly PlacedIssue[],
     superseded: readonly Path[],
   ): Path[] {
-    const found = new Map<Note, BareIssue[]>();
+    const found = new Map<FieldStatus, BareIssue[]>();
     for (const issue of issues) {
       const path = [...scope, ...issue.path];
-      const note = this.notes.at(path);
-      found.set(note, [...(found.get(note) ?? []), this.worded(values, { ...issue, path })]);
+      const status = this.statuses.at(path);
+      found.set(status, [...(found.get(status) ?? []), this.worded(values, { ...issue, path })]);
     }
     const changed: Path[] = [];
-    this.notes.below(scope, (note, path) => {
-      const checks = found.get(note) ?? [];
-      if (isSameIssues(note.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
+    this.statuses.below(scope, (status, path) => {
+      const checks = found.get(status) ?? [];
+      if (isSameIssues(status.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
         return;
-      note.checks = checks;
+      status.checks = checks;
       changed.push(path);
     });
     return changed;

@@ -1,5 +1,5 @@
 import type { input } from 'zod/v4/core';
-import { segmentsOf } from '../../accessor/plans.js';
+import { segmentsOf } from '../../accessor/path-cache.js';
 import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value.js';
 import type { PathInput } from '../../path/segment.js';
 import type { Change } from '../../reflect/compare/comparison.js';

@@ -14,7 +14,7 @@ export function withDefaults(model: Model, value: unknown, open: readonly unknow
   if (value === undefined) {
     if (model.getDefault && !model.hasOutputDefault) return model.getDefault();
     if (model.isOptional || open.includes(model.inner)) return undefined;
-    return model.isNullable ? null : begun(model, open);
+    return model.isNullable ? null : emptyValueOf(model, open);
   }
   if (shapeOf(value) === 'leaf' || value instanceof Set || open.includes(value)) return value;
   const arm = modelFor(model, value);
@@ -37,7 +37,7 @@ export function withDefaults(model: Model, value: unknown, open: readonly unknow
 }
 
 /** What a place holds once it exists and nothing has been entered. */
-export function begun(model: Model, open: readonly unknown[] = []): unknown {
+export function emptyValueOf(model: Model, open: readonly unknown[] = []): unknown {
   if (model.type === 'leaf') {
     if (model.kind === 'boolean') return false;
     return model.options?.length === 1 ? model.options[0] : undefined;

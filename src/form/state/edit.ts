@@ -10,7 +10,7 @@ import { armFor, childModels, membersOf, modelFor } from '../../schema/model/mod
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { shallowCopy } from '../../values/shallow-copy.js';
-import { begun, withDefaults } from './defaults.js';
+import { emptyValueOf, withDefaults } from './defaults.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */
 export interface Edit {
@@ -56,7 +56,7 @@ function withParents(before: unknown, route: readonly Model[], path: readonly Se
   let depth = path.length;
   for (let at = 0, holder = values; at < path.length; at++) {
     const key = path[at]!;
-    let next = holder ?? begun(route[at]!);
+    let next = holder ?? emptyValueOf(route[at]!);
     if (Array.isArray(next) && typeof key === 'number' && key >= next.length) {
       const { length } = next;
       const list = route[at]!;
@@ -116,7 +116,7 @@ export function emptiedDepth(
       !model.getDefault &&
       membersOf(model).size > 0 &&
       route[depth - 1]!.type !== 'list';
-    if (mayGo && isUnfilled(readPath(values, path.slice(0, depth)), begun(model))) return depth;
+    if (mayGo && isUnfilled(readPath(values, path.slice(0, depth)), emptyValueOf(model))) return depth;
   }
   return undefined;
 }

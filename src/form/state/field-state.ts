@@ -5,7 +5,7 @@ import { issueOf } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
 import { hasControlText } from '../../values/feature-kinds.js';
-import { isSameIssues } from './notes.js';
+import { isSameIssues } from './field-statuses.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
 
@@ -41,27 +41,27 @@ export class FieldStates {
   }
 
   private compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
-    const { notes, values, initial, conventions } = this.store;
+    const { statuses, values, initial, conventions } = this.store;
     const value = readPath(values, path);
-    const note = notes.find(path)?.value;
-    const issues = notes.issues(path).map(issueOf);
+    const status = statuses.find(path)?.value;
+    const issues = statuses.issues(path).map(issueOf);
     const hasSameIssues =
       old &&
       isSameIssues(old.issues, issues) &&
       issues.every((issue, at) => issue.path === old.issues[at]!.path);
-    const [wasSubmitted, start] = [notes.wasSubmitted(path), readPath(initial, path)];
+    const [wasSubmitted, start] = [statuses.wasSubmitted(path), readPath(initial, path)];
     let [dirty, touched] = [!isSame(value, start) && !(start === '' && value === undefined), wasSubmitted];
-    notes.below(path, ({ textIssue, isTouched }) => {
+    statuses.below(path, ({ textIssue, isTouched }) => {
       dirty ||= textIssue !== undefined && textIssue.code !== 'required';
       touched ||= isTouched === true;
     });
     const state = {
       value,
-      text: note?.text ?? (hasControlText(value) ? textOf(value, conventions) : ''),
+      text: status?.text ?? (hasControlText(value) ? textOf(value, conventions) : ''),
       issues: hasSameIssues ? old.issues : issues,
       dirty,
       touched,
-      blurred: wasSubmitted || note?.isBlurred === true,
+      blurred: wasSubmitted || status?.isBlurred === true,
     };
     return old && (Object.keys(state) as (keyof FieldState)[]).every((key) => Object.is(state[key], old[key]))
       ? old

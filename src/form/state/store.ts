@@ -14,10 +14,10 @@ import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isList } from '../../values/feature-kinds.js';
 import { Checker } from './checker.js';
-import { begun, withDefaults } from './defaults.js';
+import { emptyValueOf, withDefaults } from './defaults.js';
 import { type Edit, emptiedDepth, write } from './edit.js';
+import { FieldStatuses } from './field-statuses.js';
 import { Listeners } from './listeners.js';
-import { Notes } from './notes.js';
 
 type Path = readonly Segment[];
 
@@ -36,7 +36,7 @@ interface EntrySettings {
 export class Store {
   values: unknown;
   initial: unknown;
-  notes = new Notes();
+  statuses = new FieldStatuses();
   readonly listeners = new Listeners();
   readonly afterSubmit = new Set<() => void>();
   /** Goes up with every change. */
@@ -48,15 +48,15 @@ export class Store {
     readonly passedValues: unknown,
     readonly conventions: Conventions,
   ) {
-    this.initial = withDefaults(root, passedValues ?? undefined) ?? begun(root);
+    this.initial = withDefaults(root, passedValues ?? undefined) ?? emptyValueOf(root);
     this.reset();
   }
 
   reset(): void {
     this.checker?.cancel();
     this.values = this.initial;
-    this.notes = new Notes();
-    this.checker = new Checker(this.root, this.notes, (changed) => this.announce(changed));
+    this.statuses = new FieldStatuses();
+    this.checker = new Checker(this.root, this.statuses, (changed) => this.announce(changed));
     this.announce([[], ...this.checker.recheck(this.values, [this.root], [])]);
   }
 
@@ -78,11 +78,11 @@ export class Store {
     const route = this.routeTo(path, 'set');
     const isThere =
       value === undefined ? !hasPath(this.values, path) : Object.is(readPath(this.values, path), value);
-    if (isThere && this.notes.find(path)?.value?.text === undefined && !this.holdsBadText(path)) return;
+    if (isThere && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path)) return;
     const edit = isThere
       ? { values: this.values, depth: path.length }
       : write(this.values, route, path, value === undefined ? ABSENT : withDefaults(route.at(-1)!, value));
-    this.notes.forgetText(path);
+    this.statuses.forgetText(path);
     this.commit(edit, path);
   }
 
@@ -104,37 +104,39 @@ export class Store {
     const isEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
     let edit = write(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
 
-    this.notes.forgetText(path);
-    const note = this.notes.at(path);
-    note.text = typeof entry === 'string' ? entry : undefined;
-    note.isTouched ||= !isPreset;
+    this.statuses.forgetText(path);
+    const status = this.statuses.at(path);
+    status.text = typeof entry === 'string' ? entry : undefined;
+    status.isTouched ||= !isPreset;
     // A blank is the schema's to report, unless it would coerce one into a value.
     const counts = ({ code }: PlacedIssue): boolean =>
       code !== 'required' || defOf(model.inner).coerce === true;
     for (const issue of isInPlay(route, edit.values, path) ? issues.filter(counts) : [])
-      this.notes.at([...path, ...issue.path]).textIssue = issue;
+      this.statuses.at([...path, ...issue.path]).textIssue = issue;
 
     const depth = emptiedDepth(edit.values, route, path);
     const emptied = path.slice(0, depth);
     if (depth !== undefined && !this.holdsBadText(emptied)) {
       edit = write(edit.values, route.slice(0, depth + 1), emptied, route[depth]!.isOptional ? ABSENT : null);
-      this.notes.below(emptied, (inner) => (inner.textIssue = undefined));
+      this.statuses.below(emptied, (inner) => (inner.textIssue = undefined));
     }
     this.commit(edit, path, beforeListeners);
   }
 
   blur(path: Path): void {
     this.routeTo(path, 'blur');
-    const note = this.notes.at(path);
-    if (note.isBlurred) return;
-    note.isBlurred = note.isTouched = true;
+    const status = this.statuses.at(path);
+    if (status.isBlurred) return;
+    status.isBlurred = status.isTouched = true;
     this.announce([path]);
   }
 
   insert(path: Path, index: number, value: unknown): void {
     const items = this.itemsAt(path, 'insert into', [index], 1);
     const [model] = childModels(this.modelAt(path)!, index);
-    const item = model ? (withDefaults(model, value) ?? (value === undefined ? begun(model) : value)) : value;
+    const item = model
+      ? (withDefaults(model, value) ?? (value === undefined ? emptyValueOf(model) : value))
+      : value;
     this.rearrange(path, items.toSpliced(index, 0, item), (at) => (at < index ? at : at + 1), index);
   }
 
@@ -154,10 +156,13 @@ export class Store {
   }
 
   async submit(): Promise<Outcome> {
-    const { notes, values } = this;
+    const { statuses, values } = this;
     const refused: PlacedIssue[] = [];
-    notes.below([], ({ textIssue }, path) => textIssue && refused.push({ ...textIssue, path, origin: -1 }));
-    notes.markSubmitted();
+    statuses.below(
+      [],
+      ({ textIssue }, path) => textIssue && refused.push({ ...textIssue, path, origin: -1 }),
+    );
+    statuses.markSubmitted();
     this.announce([[]]);
     const checked = await this.checker.checkAll(values);
     const hidden = new Set(refused.map(({ path }) => pathText(path)));
@@ -171,7 +176,7 @@ export class Store {
 
   private holdsBadText(path: Path): boolean {
     let isBad = false;
-    this.notes.below(
+    this.statuses.below(
       path,
       ({ textIssue }) => (isBad ||= textIssue !== undefined && textIssue.code !== 'required'),
     );
@@ -209,8 +214,8 @@ export class Store {
       path,
       model.type === 'list' && model.isSet ? new Set(items) : items,
     );
-    this.notes.renumber(path, newIndex);
-    if (added !== undefined) this.notes.at([...path, added]).isFresh = true;
+    this.statuses.renumber(path, newIndex);
+    if (added !== undefined) this.statuses.at([...path, added]).isFresh = true;
     this.commit(edit, path);
   }
 
@@ -218,10 +223,10 @@ export class Store {
     this.values = values;
     for (const name of renewed) {
       const member = [...path.slice(0, -1), name];
-      this.notes.below(member, (note) =>
-        Object.assign(note, { text: undefined, textIssue: undefined, isBlurred: false, isTouched: false }),
+      this.statuses.below(member, (status) =>
+        Object.assign(status, { text: undefined, textIssue: undefined, isBlurred: false, isTouched: false }),
       );
-      this.notes.at(member).isFresh = true;
+      this.statuses.at(member).isFresh = true;
     }
     let changed = path.slice(0, depth);
     // Nothing is checked below an object that is not there.

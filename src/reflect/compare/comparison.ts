@@ -2,7 +2,7 @@ import { appendSegment, pathText } from '../../path/path-text.js';
 import { valueText } from '../../text/value-text.js';
 import { isSameLeaf } from '../../values/same-leaf.js';
 import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
-import { type Filter, IGNORED, narrow } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { movesToSort } from './moves.js';
 
@@ -37,7 +37,7 @@ export class Comparison {
     private readonly tolerance: number | undefined,
   ) {}
 
-  compare(a: unknown, b: unknown, filter: Filter | undefined): void {
+  compare(a: unknown, b: unknown, filter: IgnoreFilter | undefined): void {
     if (Object.is(a, b)) return;
     const shape = shapeOf(a);
     if (shape !== shapeOf(b)) return this.replace(a, b);
@@ -66,7 +66,7 @@ export class Comparison {
     this.outcomes.set(a, (this.outcomes.get(a) ?? new Map()).set(b, outcome));
   }
 
-  private compareMembers(a: object, b: object, shape: Shape, filter: Filter | undefined): void {
+  private compareMembers(a: object, b: object, shape: Shape, filter: IgnoreFilter | undefined): void {
     const keysBefore = keysOf(a, shape);
     const keysAfter = keysOf(b, shape);
     // A value class may show its #private state through toJSON alone.
@@ -77,25 +77,25 @@ export class Comparison {
     const unmatched = isAligned ? undefined : new Set(keysAfter);
     for (const key of keysBefore) {
       const isInBoth = !unmatched || unmatched.delete(key);
-      const inner = narrow(filter, a, key);
+      const inner = narrowFilter(filter, a, key);
       if (inner === IGNORED) continue;
       if (isInBoth) this.compareChild(key, childOf(a, shape, key), childOf(b, shape, key), inner);
       else this.changes.push({ op: 'remove', path: this.pathTo(key), before: childOf(a, shape, key) });
     }
     for (const key of unmatched ?? []) {
-      if (narrow(filter, b, key) !== IGNORED)
+      if (narrowFilter(filter, b, key) !== IGNORED)
         this.changes.push({ op: 'add', path: this.pathTo(key), after: childOf(b, shape, key) });
     }
   }
 
   /** Lists removals from the end, then moves, then additions from the start, then changes within items. */
-  private compareLists(a: unknown[], b: unknown[], filter: Filter | undefined): void {
+  private compareLists(a: unknown[], b: unknown[], filter: IgnoreFilter | undefined): void {
     const sources = this.matchById(a, b);
     if (sources || a.length !== b.length)
       this.rearrange(a, b, sources ?? Array.from(b, (_, at) => (at < a.length ? at : -1)), filter);
     for (let at = 0; at < b.length; at++) {
       const source = sources ? sources[at]! : at;
-      const inner = narrow(filter, b, at);
+      const inner = narrowFilter(filter, b, at);
       if (source >= 0 && source < a.length && inner !== IGNORED)
         this.compareChild(at, a[source], b[at], inner);
     }
@@ -117,10 +117,10 @@ export class Comparison {
     return after && Array.from(after.keys(), (id) => before.get(id) ?? -1);
   }
 
-  private rearrange(a: unknown[], b: unknown[], sources: number[], filter: Filter | undefined): void {
+  private rearrange(a: unknown[], b: unknown[], sources: number[], filter: IgnoreFilter | undefined): void {
     const list = pathText(this.trail);
     const report = (side: unknown[], at: number, { op, ...values }: Omit<Change, 'path'>): void => {
-      if (narrow(filter, side, at) !== IGNORED)
+      if (narrowFilter(filter, side, at) !== IGNORED)
         this.changes.push({ op, path: appendSegment(list, at), ...values });
     };
     const ranks = new Int32Array(a.length).fill(-1);
@@ -138,7 +138,7 @@ export class Comparison {
   }
 
   /** A position in a Set cannot be written, so a Set that gains or loses an item is replaced whole. */
-  private compareSets(a: Set<unknown>, b: Set<unknown>, filter: Filter | undefined): void {
+  private compareSets(a: Set<unknown>, b: Set<unknown>, filter: IgnoreFilter | undefined): void {
     const items = [...a];
     const arrivals = [...b].filter((item) => !a.has(item));
     const positions = [...items.keys()].filter((at) => !b.has(items[at]));
@@ -147,7 +147,7 @@ export class Comparison {
 
     const count = this.changes.length;
     for (const [pair, at] of positions.entries()) {
-      const inner = narrow(filter, a, at);
+      const inner = narrowFilter(filter, a, at);
       const start = this.changes.length;
       if (inner !== IGNORED) this.compareChild(at, items[at], arrivals[pair], inner);
       if (this.changes.length > start && this.changes[start]!.path === this.pathTo(at)) {
@@ -157,7 +157,7 @@ export class Comparison {
     }
   }
 
-  private compareChild(key: Key, a: unknown, b: unknown, filter: Filter | undefined): void {
+  private compareChild(key: Key, a: unknown, b: unknown, filter: IgnoreFilter | undefined): void {
     this.steps++;
     if (this.trail.length >= MAX_DEPTH) throw tooDeep('compare', pathText(this.trail));
     if (Object.is(a, b)) return;

@@ -1,7 +1,7 @@
 import { pathError } from '../../path/path-error.js';
 import { toSegments } from '../../path/to-segments.js';
 import type { Change } from './comparison.js';
-import { Draft, type Edit } from './draft.js';
+import { type Edit, PatchDraft } from './patch-draft.js';
 
 const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
 
@@ -11,13 +11,13 @@ const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
  * @example
  * patch(before, diff(before, after)); // equals after
  *
- * @throws {PathError} `missing` or `conflict`, with the place, if the target is not what a change expects.
+ * @throws {PathError} `missingError` or `conflict`, with the place, if the target is not what a change expects.
  */
 export function patch<T>(target: T, changes: readonly Change[]): T {
   if (!Array.isArray(changes))
     throw pathError('syntax', 'patch', '', 'the changes must be a list, as diff gives.');
   const edits = changes.map(toEdit);
-  const draft = new Draft(target);
+  const draft = new PatchDraft(target);
   for (let start = 0, end = 0; start < edits.length; start = end) {
     while (++end < edits.length && isSibling(edits[start]!, edits[end]!));
     draft.apply(edits.slice(start, end));

@@ -1,7 +1,7 @@
 import type { PathInput } from '../../path/segment.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { toFilter } from '../ignore.js';
-import { Rebuild } from './rebuild.js';
+import { DeepCopier } from './deep-copier.js';
 
 /**
  * A deep copy that keeps classes, cycles and shared references. It leaves out the paths in `ignore`.
@@ -12,7 +12,7 @@ import { Rebuild } from './rebuild.js';
  * @throws {PathError} `limit`; `read-only` for a class with `#private` state and no `clone()` method.
  */
 export function clone<T>(value: T, { ignore }: { ignore?: readonly PathInput[] } = {}): T {
-  return new Rebuild({ verb: 'clone' }).copy(value, toFilter(ignore)) as T;
+  return new DeepCopier({ verb: 'clone' }).copy(value, toFilter(ignore)) as T;
 }
 
 /**
@@ -24,7 +24,7 @@ export function clone<T>(value: T, { ignore }: { ignore?: readonly PathInput[] }
  * @throws {PathError} As `clone` does.
  */
 export function mapLeaves<T>(target: T, change: (value: unknown, path: string) => unknown): T {
-  return new Rebuild({ verb: 'map', mapLeaf: change }).copy(target) as T;
+  return new DeepCopier({ verb: 'map', mapLeaf: change }).copy(target) as T;
 }
 
 /** A container is copied, so that filling it later leaves the caller's alone. */

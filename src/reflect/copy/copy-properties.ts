@@ -2,15 +2,15 @@ import { get, getOrThrow } from '../../operations/read.js';
 import type { PathInput, Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { hasPath } from '../../resolver/exists.js';
-import { locate } from '../../resolver/ignore-case.js';
+import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
 import { writePath } from '../../resolver/write.js';
-import { describe } from '../../values/classes.js';
+import { descriptorOf } from '../../values/classes.js';
 import type { Holder } from '../../values/holder.js';
-import { IGNORED, narrow, toFilter } from '../ignore.js';
+import { IGNORED, narrowFilter, toFilter } from '../ignore.js';
 import { members } from '../look/members.js';
-import { Rebuild } from './rebuild.js';
+import { DeepCopier } from './deep-copier.js';
 
 export interface CopyOptions {
   /** Renames, as `{ pathInTarget: pathInSource }`. */
@@ -38,7 +38,7 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   const { map = {}, ignoreCase, skipNullish } = options;
   const filter = toFilter(options.ignore);
   const spelled = (path: Path): Path =>
-    ignoreCase && path.length > 0 ? locate(source, path, 'read').path : path;
+    ignoreCase && path.length > 0 ? locateIgnoringCase(source, path, 'read').path : path;
   const renames = Object.entries(map).map(([to, from]): [Path, Path] => [
     toSegments(to),
     spelled(toSegments(from)),
@@ -47,13 +47,13 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   const writes: [Path, unknown][] = [];
   const plan = (to: Path, read: () => unknown): void => {
     const inner = to.reduce(
-      (outer, key) => (outer === IGNORED ? outer : narrow(outer, undefined, key)),
+      (outer, key) => (outer === IGNORED ? outer : narrowFilter(outer, undefined, key)),
       filter,
     );
     if (inner === IGNORED) return;
     const value = read();
     if (value == null && skipNullish) return;
-    writes.push([to, inner ? new Rebuild({ verb: 'copy' }).copy(value, inner) : value]);
+    writes.push([to, inner ? new DeepCopier({ verb: 'copy' }).copy(value, inner) : value]);
   };
 
   for (const name of writableNames(target)) {
@@ -83,7 +83,7 @@ function isMethod(source: unknown, name: Segment): boolean {
   return (
     !Object.hasOwn(source as Holder, name) &&
     !(source instanceof Map && source.has(name)) &&
-    typeof describe(source as Holder, name)?.value === 'function'
+    typeof descriptorOf(source as Holder, name)?.value === 'function'
   );
 }
 

@@ -1,6 +1,6 @@
 import { stepText } from '../../path/path-text.js';
 import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
-import { type Filter, IGNORED, narrow } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 
 /** One value met on a walk. */
@@ -25,14 +25,14 @@ interface Frame {
   readonly items: object;
   readonly shape: Shape;
   readonly keys: readonly Key[];
-  readonly filter: Filter | undefined;
+  readonly filter: IgnoreFilter | undefined;
   next: number;
 }
 
 interface Settings {
   verb: string;
   maxDepth?: number | undefined;
-  filter?: Filter | undefined;
+  filter?: IgnoreFilter | undefined;
   meter?: RepeatMeter;
 }
 
@@ -61,7 +61,7 @@ export class Traversal {
         this.leave();
         continue;
       }
-      const filter = narrow(frame.filter, frame.items, key);
+      const filter = narrowFilter(frame.filter, frame.items, key);
       if (filter === IGNORED) continue;
       const depth = this.frames.length;
       if (depth > MAX_DEPTH) throw tooDeep(this.settings.verb, frame.node.path);
@@ -82,7 +82,12 @@ export class Traversal {
     if (this.frames.at(-1)?.node === node) this.leave();
   }
 
-  private enter(path: string, key: Key | undefined, value: unknown, filter: Filter | undefined): WalkNode {
+  private enter(
+    path: string,
+    key: Key | undefined,
+    value: unknown,
+    filter: IgnoreFilter | undefined,
+  ): WalkNode {
     const node = { path, key, value, depth: this.frames.length, isLeaf: true, circular: false };
     const shape = shapeOf(value);
     if (shape === 'leaf') return node;

@@ -5,10 +5,10 @@ import { isEmptyUpload } from '../../values/built-ins.js';
 import { putData } from '../../values/holder.js';
 import type { LeafModel, ListModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
-import { assemblerOf } from './assembler.js';
 import { convertLeaf } from './convert-leaf.js';
 import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
+import { objectBuilderOf } from './object-builder.js';
 import { convertOpen, convertPreprocessed, convertRepeated, convertUnion, type Trial } from './trials.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */
@@ -136,13 +136,13 @@ export class Conversion {
   }
 
   private object(model: ObjectModel, node: InputNode, conventions: Conventions): unknown {
-    const assembler = assemblerOf(model);
-    const { keys, members } = assembler;
+    const builder = objectBuilderOf(model);
+    const { keys, members } = builder;
     const slots = node.childrenNamed(keys);
     const values: unknown[] = keys.slice();
     for (let at = 0; at < keys.length; at++)
       values[at] = this.child(keys[at]!, members[at]!, slots[at], conventions);
-    const result = assembler.objectOf(values);
+    const result = builder.objectOf(values);
     const rest = model.rest();
     return rest ? this.withEntries(result, model, rest, node, conventions) : result;
   }

@@ -10,8 +10,8 @@ import type { Kind } from './model.js';
 const VERB = 'infer the fields at';
 
 /** What has been met at one path, in all the rows. */
-class Sighting {
-  readonly children = new Map<Segment, Sighting>();
+class PathTally {
+  readonly children = new Map<Segment, PathTally>();
   kind: Kind | undefined;
   /** How often the path held something, and how often it was there at all. */
   filled = 0;
@@ -30,12 +30,12 @@ class Sighting {
  * @throws {PathError} `limit` past 100,000 fields or 1,000 levels. What a getter throws passes through.
  */
 export function inferFields(rows: Iterable<unknown>): Field[] {
-  const root = new Sighting('');
+  const root = new PathTally('');
   const ancestors: unknown[] = [];
   const meter = new RepeatMeter();
   let count = 0;
 
-  function childAt(parent: Sighting, key: Segment): Sighting {
+  function childAt(parent: PathTally, key: Segment): PathTally {
     let child = parent.children.get(key);
     if (!child) {
       if (++count > MAX_FIELDS)
@@ -45,12 +45,12 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
           parent.path,
           `the rows have over ${MAX_FIELDS}. Name the columns instead.`,
         );
-      parent.children.set(key, (child = new Sighting(appendSegment(parent.path, key))));
+      parent.children.set(key, (child = new PathTally(appendSegment(parent.path, key))));
     }
     return child;
   }
 
-  function observe(value: unknown, at: Sighting): void {
+  function observe(value: unknown, at: PathTally): void {
     at.seen++;
     if (value == null) return;
     at.filled++;
@@ -82,7 +82,7 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
   return found;
 }
 
-function collect(at: Sighting, chances: number, found: Field[]): void {
+function collect(at: PathTally, chances: number, found: Field[]): void {
   const { path, kind, children } = at;
   const isEmpty = children.size === 0 && !at.isCircular && path !== '';
   if (kind !== undefined || isEmpty) {

@@ -7,69 +7,69 @@ import type {
   Limits,
   ListModel,
   Model,
+  Modifiers,
   ObjectModel,
   UnionModel,
-  Wrapping,
 } from './model.js';
-import { unwrap } from './wrapping.js';
+import { modifiersOf } from './modifiers.js';
 
 const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
 
 export function modelOf(schema: Schema): Model {
   let model = models.get(schema);
-  if (!model) models.set(schema, (model = build(unwrap(schema))));
+  if (!model) models.set(schema, (model = build(modifiersOf(schema))));
   return model;
 }
 
-function build(wrapping: Wrapping): Model {
-  const def = defOf(wrapping.inner);
+function build(modifiers: Modifiers): Model {
+  const def = defOf(modifiers.inner);
   switch (def.type) {
     case 'object':
     case 'record':
     case 'map':
-      return objectModel(wrapping, def);
+      return objectModel(modifiers, def);
     case 'array':
     case 'set':
     case 'tuple':
-      return listModel(wrapping, def);
+      return listModel(modifiers, def);
     case 'union':
-      return unionModel(wrapping, def.options.map(modelOf), def.discriminator);
+      return unionModel(modifiers, def.options.map(modelOf), def.discriminator);
     case 'intersection':
-      return rewrapped(intersect(modelOf(def.left), modelOf(def.right)), wrapping);
+      return withModifiers(intersect(modelOf(def.left), modelOf(def.right)), modifiers);
     default:
-      return leafModel(wrapping, def);
+      return leafModel(modifiers, def);
   }
 }
 
-function leafModel(wrapping: Wrapping, { type }: Def): LeafModel {
-  const limits = limitsOf(wrapping.inner);
-  if (/^(enum|literal|null|undefined)$/.test(type)) return choiceOf(wrapping, valuesOf(wrapping.inner));
-  if (type === 'file' || isFileClass(wrapping.inner)) limits.format = 'file';
+function leafModel(modifiers: Modifiers, { type }: Def): LeafModel {
+  const limits = limitsOf(modifiers.inner);
+  if (/^(enum|literal|null|undefined)$/.test(type)) return choiceOf(modifiers, valuesOf(modifiers.inner));
+  if (type === 'file' || isFileClass(modifiers.inner)) limits.format = 'file';
   let kind = (/^(string|number|bigint|boolean|date)$/.test(type) ? type : 'unknown') as Kind;
   if (type === 'template_literal') kind = 'string';
   if (limits.format === 'date' || limits.format === 'datetime') kind = 'date';
-  const isOptional = wrapping.isOptional || /^(any|unknown|void|never)$/.test(type);
-  return leaf({ ...wrapping, isOptional }, kind, limits, undefined);
+  const isOptional = modifiers.isOptional || /^(any|unknown|void|never)$/.test(type);
+  return leaf({ ...modifiers, isOptional }, kind, limits, undefined);
 }
 
-function choiceOf(wrapping: Wrapping, values: readonly unknown[]): LeafModel {
+function choiceOf(modifiers: Modifiers, values: readonly unknown[]): LeafModel {
   const options = [...new Set(values)].filter((value) => value != null);
-  const isOptional = wrapping.isOptional || values.includes(undefined);
-  const isNullable = wrapping.isNullable || values.includes(null);
+  const isOptional = modifiers.isOptional || values.includes(undefined);
+  const isNullable = modifiers.isNullable || values.includes(null);
   const isBoolean = options.length > 0 && options.every((value) => typeof value === 'boolean');
-  return leaf({ ...wrapping, isOptional, isNullable }, isBoolean ? 'boolean' : 'enum', {}, options);
+  return leaf({ ...modifiers, isOptional, isNullable }, isBoolean ? 'boolean' : 'enum', {}, options);
 }
 
 function leaf(
-  wrapping: Wrapping,
+  modifiers: Modifiers,
   kind: Kind,
   limits: Limits,
   options: readonly unknown[] | undefined,
 ): LeafModel {
-  return { ...wrapping, type: 'leaf', kind, limits, options };
+  return { ...modifiers, type: 'leaf', kind, limits, options };
 }
 
-function objectModel(wrapping: Wrapping, def: Def): ObjectModel {
+function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
   // A record whose keys are an enum is an object with those members.
   const keys = def.type === 'record' ? (modelOf(def.keyType) as LeafModel).options : undefined;
   const isPartial = def.partial || !def.keyType?._zod.values;
@@ -89,9 +89,9 @@ function objectModel(wrapping: Wrapping, def: Def): ObjectModel {
   const hasRest = other && (def.type !== 'object' || !/^(unknown|any|never)$/.test(defOf(other).type));
   const mapKey = def.type === 'map' ? modelOf(def.keyType) : undefined;
   // The keys of a record are checked with it, not with their values.
-  const isSeparable = wrapping.isSeparable && def.type === 'object';
+  const isSeparable = modifiers.isSeparable && def.type === 'object';
   return {
-    ...wrapping,
+    ...modifiers,
     isSeparable,
     type: 'object',
     members,
@@ -100,21 +100,21 @@ function objectModel(wrapping: Wrapping, def: Def): ObjectModel {
   };
 }
 
-function listModel(wrapping: Wrapping, def: Def): ListModel {
+function listModel(modifiers: Modifiers, def: Def): ListModel {
   const rest = def.element ?? def.valueType ?? def.rest;
   return {
-    ...wrapping,
-    isSeparable: wrapping.isSeparable && def.type === 'array',
+    ...modifiers,
+    isSeparable: modifiers.isSeparable && def.type === 'array',
     type: 'list',
     positions: once(() => def.items?.map(modelOf) ?? []),
     rest: once(() => (rest ? modelOf(rest) : undefined)),
     isSet: def.type === 'set',
-    limits: limitsOf(wrapping.inner),
+    limits: limitsOf(modifiers.inner),
   };
 }
 
-function unionModel(outer: Wrapping, options: readonly Model[], discriminator?: string): Model {
-  const wrapping = {
+function unionModel(outer: Modifiers, options: readonly Model[], discriminator?: string): Model {
+  const modifiers = {
     ...outer,
     isOptional: outer.isOptional || options.some((arm) => arm.isOptional),
     isNullable: outer.isNullable || options.some((arm) => arm.isNullable),
@@ -125,15 +125,15 @@ function unionModel(outer: Wrapping, options: readonly Model[], discriminator?: 
     .filter((arm) => optionsOf(arm)?.length !== 0);
   if (arms.every(optionsOf))
     return choiceOf(
-      wrapping,
+      modifiers,
       arms.flatMap((arm) => optionsOf(arm)!),
     );
   const filled = arms.filter((arm) => !optionsOf(arm)?.every((option) => option === ''));
   // `z.email().or(z.literal(''))` is one field that may be left empty.
   if (filled.length === 1 && filled[0]!.type === 'leaf' && arms.length > 1)
-    return { ...(rewrapped(filled[0]!, wrapping) as LeafModel), options: [''] };
-  if (arms.length === 1) return rewrapped(arms[0]!, wrapping);
-  return { ...wrapping, type: 'union', arms, tag: once(() => tagOf(wrapping, arms, discriminator)) };
+    return { ...(withModifiers(filled[0]!, modifiers) as LeafModel), options: [''] };
+  if (arms.length === 1) return withModifiers(arms[0]!, modifiers);
+  return { ...modifiers, type: 'union', arms, tag: once(() => tagOf(modifiers, arms, discriminator)) };
 }
 
 /** The values of a leaf that holds nothing else. */
@@ -145,7 +145,7 @@ function optionsOf(model: Model | undefined): readonly unknown[] | undefined {
 
 /** A plain union has a tag too, if its arms all have a member whose values tell them apart. */
 function tagOf(
-  wrapping: Wrapping,
+  modifiers: Modifiers,
   arms: readonly Model[],
   declared: string | undefined,
 ): ReturnType<UnionModel['tag']> {
@@ -158,7 +158,10 @@ function tagOf(
     const first = tags.find((tag) => tag!.isOptional) ?? tags[0]!;
     return {
       key,
-      model: choiceOf({ ...first, inner: wrapping.inner, meta: { ...tags[0]!.meta, ...first.meta } }, values),
+      model: choiceOf(
+        { ...first, inner: modifiers.inner, meta: { ...tags[0]!.meta, ...first.meta } },
+        values,
+      ),
     };
   }
   return undefined;
@@ -193,7 +196,7 @@ function intersect(left: Model, right: Model): Model {
 }
 
 /** A model that stands for a whole union or intersection. */
-function rewrapped(model: Model, outer: Wrapping): Model {
+function withModifiers(model: Model, outer: Modifiers): Model {
   return {
     ...model,
     schema: outer.schema,

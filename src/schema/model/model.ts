@@ -7,7 +7,7 @@ export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'enum' 
 export type Bound = number | bigint | Date;
 
 /** What the wrappers around a schema say, whatever is inside them. */
-export interface Wrapping {
+export interface Modifiers {
   /** The schema as it was written. */
   readonly schema: Schema;
   /** The schema inside the wrappers. A recursive schema comes back to the same one. */
@@ -48,7 +48,7 @@ export interface Limits {
   mime?: readonly string[];
 }
 
-export interface LeafModel extends Wrapping {
+export interface LeafModel extends Modifiers {
   readonly type: 'leaf';
   readonly kind: Kind;
   readonly limits: Limits;
@@ -56,7 +56,7 @@ export interface LeafModel extends Wrapping {
 }
 
 /** An object, a record or a Map. */
-export interface ObjectModel extends Wrapping {
+export interface ObjectModel extends Modifiers {
   readonly type: 'object';
   readonly members: () => ReadonlyMap<string, Model>;
   /** What any other key holds. */
@@ -66,7 +66,7 @@ export interface ObjectModel extends Wrapping {
 }
 
 /** An array, a tuple or a Set. */
-export interface ListModel extends Wrapping {
+export interface ListModel extends Modifiers {
   readonly type: 'list';
   readonly positions: () => readonly Model[];
   /** What any later position holds. */
@@ -75,7 +75,7 @@ export interface ListModel extends Wrapping {
   readonly limits: Limits;
 }
 
-export interface UnionModel extends Wrapping {
+export interface UnionModel extends Modifiers {
   readonly type: 'union';
   readonly arms: readonly Model[];
   /** The member that tells the arms apart, and all that it may hold. */

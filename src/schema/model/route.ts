@@ -1,6 +1,6 @@
 import { quote } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
-import { nearest } from '../../resolver/nearest.js';
+import { nearestName } from '../../resolver/nearest-name.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { stepError } from '../../resolver/step-error.js';
 import type { Holder } from '../../values/holder.js';
@@ -33,7 +33,7 @@ export function requireRoute(root: Model, values: unknown, path: readonly Segmen
   const depth = route.length - 1;
   if (depth === path.length) return route;
   const key = String(path[depth]);
-  const meant = nearest(key, membersOf(route[depth]!).keys());
+  const meant = nearestName(key, membersOf(route[depth]!).keys());
   throw stepError(
     'missing',
     verb,

@@ -6,9 +6,9 @@ import { inferFields } from '../../schema/model/infer-fields.js';
 import { type Conventions, conventionsOf } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { valueText } from '../../text/value-text.js';
-import { DEFAULT_SEPARATOR, joinItems } from '../joined.js';
+import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
 import { type ColumnSpec, toSpecs } from './column.js';
-import { type CellReader, itemsOf, Level, spreadColumns } from './lists.js';
+import { type CellReader, itemsOf, ListLevel, spreadColumns } from './lists.js';
 
 export interface TableOptions {
   /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */
@@ -70,7 +70,7 @@ function linePerRow(readers: readonly CellReader[], headers: readonly string[]):
 }
 
 function linePerItem(specs: readonly ColumnSpec[]): Layout['linesOf'] {
-  const root = new Level();
+  const root = new ListLevel();
   specs.forEach((spec, index) => {
     const read = lastReader(spec);
     root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => toCell(read(item, row), spec.header));

@@ -21,14 +21,14 @@ export function itemsOf(value: unknown): readonly unknown[] {
 export type CellReader = (item: unknown, row: unknown) => unknown;
 
 /** The columns that start from one list's items, or from the row. */
-export class Level {
+export class ListLevel {
   private readonly cells: { index: number; read: CellReader }[] = [];
-  private readonly lists = new Map<string, { get: Getter; level: Level }>();
+  private readonly lists = new Map<string, { get: Getter; level: ListLevel }>();
 
   add(index: number, [list, ...rest]: readonly Segment[][], read: CellReader): void {
     if (!list) return void this.cells.push({ index, read });
     const key = pathText(list);
-    if (!this.lists.has(key)) this.lists.set(key, { get: compileGetter(list), level: new Level() });
+    if (!this.lists.has(key)) this.lists.set(key, { get: compileGetter(list), level: new ListLevel() });
     this.lists.get(key)!.level.add(index, rest, read);
   }
 

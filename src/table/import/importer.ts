@@ -8,7 +8,7 @@ import { conventionsOf, NEUTRAL } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { columnLetter } from '../column-letters.js';
-import { DEFAULT_SEPARATOR } from '../joined.js';
+import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
 import { mapHeaders } from './mapping.js';

@@ -1,7 +1,7 @@
 import { quote } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { nearest } from '../../resolver/nearest.js';
+import { nearestName } from '../../resolver/nearest-name.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import { listed } from '../../text/words.js';
@@ -66,7 +66,7 @@ export function mapHeaders(
     issues.push(tableIssue({ path: '', code: 'no_header', message: found + hint }, row));
   } else {
     for (const path of matcher.missing([...paths.values(), ...unsure]).map(pathText)) {
-      const meant = nearest(path, unmapped);
+      const meant = nearestName(path, unmapped);
       const message = `This column is required, and no header matches it. ${meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with'} the columns option.`;
       issues.push(tableIssue({ path, code: 'missing_column', message }, row));
     }

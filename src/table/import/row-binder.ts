@@ -6,8 +6,8 @@ import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Conventions } from '../../text/conventions.js';
-import { splitItems } from '../joined.js';
-import { Evidence } from './evidence.js';
+import { splitItems } from '../joined-list.js';
+import { FormatClues } from './format-clues.js';
 
 /** Where one column's cells go. */
 interface Target {
@@ -20,7 +20,7 @@ interface Target {
   readonly holdsGroups: boolean;
   /** Whether a cell may hold the JSON of all that is at `node`. */
   readonly takesJson: boolean;
-  readonly evidence: Evidence | undefined;
+  readonly clues: FormatClues | undefined;
   conventions: Conventions | undefined;
 }
 
@@ -57,30 +57,30 @@ export class RowBinder {
       );
       const holdsGroups = models.some(({ type }) => type !== 'leaf');
       const takesJson = below.length === 0 ? holdsGroups : below.length === 1 && below[0]!.length === 0;
-      const evidence = settings.conventions.locale ? undefined : evidenceFor(models);
+      const clues = settings.conventions.locale ? undefined : cluesFor(models);
       const node = this.input.at(start);
       if (node.origin < 0) node.origin = index;
-      this.targets.push({ index, node, below, holdsGroups, takesJson, evidence, conventions: undefined });
+      this.targets.push({ index, node, below, holdsGroups, takesJson, clues, conventions: undefined });
     }
-    this.watched = this.targets.filter(({ evidence }) => evidence);
+    this.watched = this.targets.filter(({ clues }) => clues);
     this.lists = this.targets.filter(({ below }) => below.length > 0);
   }
 
   /** Whether some cell so far hangs on a column that has not shown how it is written. */
   get isInDoubt(): boolean {
-    return this.watched.some(({ evidence }) => evidence!.isNeeded && evidence!.shown === undefined);
+    return this.watched.some(({ clues }) => clues!.isNeeded && clues!.shown === undefined);
   }
 
   /** Learns from a row how its columns are written. It says whether the row's own meaning hangs on that. */
   observe(cells: readonly unknown[]): boolean {
     let hangs = false;
-    for (const { index, evidence, below } of this.watched) {
+    for (const { index, clues, below } of this.watched) {
       const cell = cells[index];
       if (typeof cell !== 'string') continue;
-      const before = evidence!.shown;
-      if (below.length === 0) hangs = evidence!.observe(cell) || hangs;
-      else for (const text of this.itemsIn(cell, below.length)) hangs = evidence!.observe(text) || hangs;
-      if (evidence!.shown !== before) this.isSettled = false;
+      const before = clues!.shown;
+      if (below.length === 0) hangs = clues!.observe(cell) || hangs;
+      else for (const text of this.itemsIn(cell, below.length)) hangs = clues!.observe(text) || hangs;
+      if (clues!.shown !== before) this.isSettled = false;
     }
     return hangs;
   }
@@ -117,10 +117,10 @@ export class RowBinder {
   }
 
   private settle(): void {
-    const shows = (mark: string): boolean => this.watched.some(({ evidence }) => evidence!.shown === mark);
+    const shows = (mark: string): boolean => this.watched.some(({ clues }) => clues!.shown === mark);
     const doubtsDot = shows(',') || (this.settings.suggestsCommas && !shows('.'));
     for (const target of this.watched) {
-      target.conventions = target.evidence!.conventions(this.settings.conventions, doubtsDot);
+      target.conventions = target.clues!.conventions(this.settings.conventions, doubtsDot);
       if (target.below.length === 0) target.node.conventions = target.conventions;
     }
     this.isSettled = true;
@@ -143,10 +143,10 @@ function itemsOf(model: Model): Model[] {
   return model.type === 'list' ? [...model.positions(), ...(model.rest() ? [model.rest()!] : [])] : [];
 }
 
-function evidenceFor(models: readonly Model[]): Evidence | undefined {
+function cluesFor(models: readonly Model[]): FormatClues | undefined {
   const kinds = models.map((model) => model.type === 'leaf' && model.kind);
-  if (kinds.includes('number') || kinds.includes('bigint')) return new Evidence('number');
-  return kinds.includes('date') ? new Evidence('date') : undefined;
+  if (kinds.includes('number') || kinds.includes('bigint')) return new FormatClues('number');
+  return kinds.includes('date') ? new FormatClues('date') : undefined;
 }
 
 function fromJson(text: string, mustBeList: boolean): unknown {

@@ -4,17 +4,17 @@ import { hasStep } from '../../resolver/exists.js';
 import { place } from '../../resolver/place.js';
 import { hasEntry, readPath } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
-import { missing } from '../../resolver/require.js';
+import { missingError } from '../../resolver/require.js';
 import { stepError } from '../../resolver/step-error.js';
 import { checkHolder, readForWrite } from '../../resolver/write.js';
 import { withChild } from '../../resolver/write-copy.js';
-import { readOnly } from '../../resolver/write-errors.js';
+import { readOnlyError } from '../../resolver/write-errors.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { describe } from '../../values/classes.js';
+import { descriptorOf } from '../../values/classes.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { shallowCopy } from '../../values/shallow-copy.js';
 import { shapeOf } from '../../values/shape.js';
-import { Rebuild } from '../copy/rebuild.js';
+import { DeepCopier } from '../copy/deep-copier.js';
 import { Traversal } from '../look/traversal.js';
 import { BlockList } from './block-list.js';
 import type { Change } from './comparison.js';
@@ -26,7 +26,7 @@ export interface Edit {
 }
 
 /** A target under `patch`. Each container is copied the first time that something in it changes. */
-export class Draft {
+export class PatchDraft {
   private root: unknown;
   /** Our own copies, and what each is a copy of. */
   private readonly originals = new Map<object, object>();
@@ -53,12 +53,12 @@ export class Draft {
   finish(): unknown {
     for (const { change, path } of this.derivedEdits) {
       if (change.op === 'replace' && isSame(readPath(this.root, path), change.before))
-        throw readOnly(path, path.length - 1, 'patch');
+        throw readOnlyError(path, path.length - 1, 'patch');
     }
     if (this.root === this.target)
       return shapeOf(this.root) === 'leaf' ? this.root : shallowCopy(this.root as object);
     if (!leadsBackInto(this.target, new Set(this.originals.values()))) return this.root;
-    return new Rebuild({ verb: 'patch', replaced: this.originals }).copy(this.root);
+    return new DeepCopier({ verb: 'patch', replaced: this.originals }).copy(this.root);
   }
 
   private descend(value: unknown, edits: readonly Edit[], at: number): unknown {
@@ -76,7 +76,7 @@ export class Draft {
     if (isLast && Array.isArray(holder) && typeof key === 'number' && edits[0]!.change.op !== 'replace')
       return this.rearrange(holder, edits);
     if (isLast) return edits.reduce((current, edit) => this.editMember(current, edit), holder);
-    if (!holds(holder, key)) throw missing(holder, path, at, 'patch');
+    if (!holds(holder, key)) throw missingError(holder, path, at, 'patch');
     const child = readForWrite(holder, key);
     const next = this.descend(child, edits, at + 1);
     return next === child ? holder : this.put(holder, path, at, child, next);
@@ -89,7 +89,7 @@ export class Draft {
     const current = readForWrite(holder, path[at]!);
     if (change.op === 'move') throw conflict(edit, 'is not in a list, so it cannot move.');
     if (change.op === 'add' && exists) throw conflict(edit, 'is there already.');
-    if (change.op !== 'add' && !exists) throw missing(holder, path, at, 'patch');
+    if (change.op !== 'add' && !exists) throw missingError(holder, path, at, 'patch');
     if (change.op !== 'add') checkBefore(edit, current);
     if (change.op !== 'remove') return this.put(holder, path, at, current, change.after);
     const copy = this.own(holder);
@@ -144,7 +144,7 @@ export class Draft {
   /** A diff lists a class's getters after its fields. One that has no setter, or has followed them, needs no write. */
   private isDerived(holder: Holder, key: Segment): boolean {
     const descriptor =
-      Object.hasOwn(holder, key) || holder instanceof Map ? undefined : describe(holder, key);
+      Object.hasOwn(holder, key) || holder instanceof Map ? undefined : descriptorOf(holder, key);
     if (!descriptor?.get || key === '__proto__') return false;
     if (!descriptor.set) return true;
     const original = (this.originals.get(holder) ?? holder) as Holder;

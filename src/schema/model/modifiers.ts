@@ -1,11 +1,11 @@
 import { checksOf, defOf, encoderOf, type Meta, metaOf, type Schema } from '../zod.js';
-import type { Wrapping } from './model.js';
+import type { Modifiers } from './model.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
 const COUNTING_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$/;
 
 /** Peels the wrappers off a schema, from the outside in. Of a pipe, it follows the side that takes input. */
-export function unwrap(schema: Schema): Wrapping {
+export function modifiersOf(schema: Schema): Modifiers {
   const found = {
     schema,
     inner: schema,
@@ -13,12 +13,12 @@ export function unwrap(schema: Schema): Wrapping {
     isOptional: false,
     isExactlyOptional: false,
     isNullable: false,
-    getDefault: undefined as Wrapping['getDefault'],
+    getDefault: undefined as Modifiers['getDefault'],
     hasOutputDefault: false,
     catches: false,
     isPreprocessed: false,
     isTransformed: false,
-    encode: undefined as Wrapping['encode'],
+    encode: undefined as Modifiers['encode'],
     isSeparable: true,
   };
   let mustExist = false;

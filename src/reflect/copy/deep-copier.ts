@@ -1,13 +1,13 @@
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import { uncopyable } from '../../resolver/write-errors.js';
+import { uncopyableError } from '../../resolver/write-errors.js';
 import { isSpellable } from '../../values/children.js';
-import { classGetters, describe } from '../../values/classes.js';
+import { classGetters, descriptorOf } from '../../values/classes.js';
 import type { Holder } from '../../values/holder.js';
 import { lostPrivateState } from '../../values/private-state.js';
 import { hasCloneMethod, shallowCopy } from '../../values/shallow-copy.js';
 import { isCopyableLeaf, keysOf, type Shape, shapeOf } from '../../values/shape.js';
-import { type Filter, filterKey, IGNORED, narrow } from '../ignore.js';
+import { filterKey, IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 
 interface Settings {
@@ -19,7 +19,7 @@ interface Settings {
 }
 
 /** A deep copy that keeps classes, cycles and shared references. */
-export class Rebuild {
+export class DeepCopier {
   private readonly copies = new Map<object, object>();
   /** Copies with something left out, which only a place with the same filter may share. */
   private readonly filteredCopies = new Map<string, Map<object, object>>();
@@ -31,7 +31,7 @@ export class Rebuild {
 
   constructor(private readonly settings: Settings) {}
 
-  copy(value: unknown, filter?: Filter): unknown {
+  copy(value: unknown, filter?: IgnoreFilter): unknown {
     const { mapLeaf, replaced, verb } = this.settings;
     if (typeof value !== 'object' || value === null)
       return mapLeaf ? mapLeaf(value, pathText(this.trail)) : value;
@@ -62,7 +62,7 @@ export class Rebuild {
     return copy;
   }
 
-  private fill(source: Holder, copy: Holder, shape: Shape, filter: Filter | undefined): void {
+  private fill(source: Holder, copy: Holder, shape: Shape, filter: IgnoreFilter | undefined): void {
     if (shape === 'record') this.fillFields(source, copy, filter);
     else if (shape === 'list')
       this.fillList(source as unknown as unknown[], copy as unknown as unknown[], filter);
@@ -77,7 +77,7 @@ export class Rebuild {
     }
   }
 
-  private fillFields(source: Holder, copy: Holder, filter: Filter | undefined): void {
+  private fillFields(source: Holder, copy: Holder, filter: IgnoreFilter | undefined): void {
     const isTouched = filter !== undefined || this.settings.mapLeaf !== undefined;
     for (const key of Object.keys(copy)) {
       const value = copy[key];
@@ -94,17 +94,17 @@ export class Rebuild {
     copy: Holder,
     key: Segment,
     value: unknown,
-    filter: Filter | undefined,
+    filter: IgnoreFilter | undefined,
   ): void {
-    const inner = narrow(filter, source, key);
+    const inner = narrowFilter(filter, source, key);
     if (inner === IGNORED) delete copy[key];
     else copy[key] = this.child(key, value, inner);
   }
 
-  private fillList(source: unknown[], copy: unknown[], filter: Filter | undefined): void {
+  private fillList(source: unknown[], copy: unknown[], filter: IgnoreFilter | undefined): void {
     let dropped = 0;
     source.forEach((item, at) => {
-      const inner = narrow(filter, source, at);
+      const inner = narrowFilter(filter, source, at);
       if (inner === IGNORED) dropped++;
       else copy[at - dropped] = this.child(at, item, inner);
     });
@@ -114,20 +114,20 @@ export class Rebuild {
   private fillCollection(
     source: Map<unknown, unknown> | Set<unknown>,
     copy: Map<unknown, unknown> | Set<unknown>,
-    filter: Filter | undefined,
+    filter: IgnoreFilter | undefined,
   ): void {
     copy.clear();
     let position = 0;
     for (const [key, value] of source.entries()) {
       const step = copy instanceof Map && isSpellable(key) ? key : position++;
-      const inner = narrow(filter, source, step);
+      const inner = narrowFilter(filter, source, step);
       if (inner === IGNORED) continue;
       if (copy instanceof Set) copy.add(this.child(step, value, inner));
       else copy.set(key === step ? key : this.child(step, key, undefined), this.child(step, value, inner));
     }
   }
 
-  private fillInstance(source: Holder, copy: Holder, filter: Filter | undefined): void {
+  private fillInstance(source: Holder, copy: Holder, filter: IgnoreFilter | undefined): void {
     const { mapLeaf, verb } = this.settings;
     const isSelfCopied = hasCloneMethod(source);
     for (const key of mapLeaf ? Object.keys(copy) : Reflect.ownKeys(copy)) {
@@ -136,10 +136,10 @@ export class Rebuild {
       const isDone = isSelfCopied && !mapLeaf && !filter && value !== source[key];
       if (writable && !isDone) this.fillField(source, copy, key, value, filter);
     }
-    if (!isSelfCopied && lostPrivateState(copy)) throw uncopyable(verb, this.trail, this.trail.length);
+    if (!isSelfCopied && lostPrivateState(copy)) throw uncopyableError(verb, this.trail, this.trail.length);
     if (!mapLeaf) return;
     // A member behind a setter is mapped too, unless mapping its backing field has changed it already.
-    for (const key of classGetters(copy).filter((name) => describe(copy, name)?.set)) {
+    for (const key of classGetters(copy).filter((name) => descriptorOf(copy, name)?.set)) {
       const value = copy[key];
       if (!Object.is(value, source[key])) continue;
       const mapped = this.child(key, value, undefined);
@@ -147,7 +147,7 @@ export class Rebuild {
     }
   }
 
-  private child(key: Segment, value: unknown, filter: Filter | undefined): unknown {
+  private child(key: Segment, value: unknown, filter: IgnoreFilter | undefined): unknown {
     if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
     this.trail.push(key);
     const copy = this.copy(value, filter);
@@ -155,7 +155,7 @@ export class Rebuild {
     return copy;
   }
 
-  private copiesFor(filter: Filter): Map<object, object> {
+  private copiesFor(filter: IgnoreFilter): Map<object, object> {
     const key = filterKey(filter);
     if (!this.filteredCopies.has(key)) this.filteredCopies.set(key, new Map());
     return this.filteredCopies.get(key)!;

@@ -3,7 +3,7 @@ import { orderShownBy } from '../../text/parse-date.js';
 import { decimalShownBy } from '../../text/parse-number.js';
 
 /** What the cells of one column show of how it writes numbers, or dates. */
-export class Evidence {
+export class FormatClues {
   shown: DecimalMark | DateOrder | 'mixed' | undefined;
   isNeeded = false;
 

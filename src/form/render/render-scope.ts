@@ -2,7 +2,7 @@ import type { Segment } from '../../path/segment.js';
 import type { Store } from '../state/store.js';
 
 /** A part of a rendered form, with the subscriptions that end when it goes. */
-export class Region {
+export class RenderScope {
   private readonly endings = new Set<() => void>();
 
   constructor(readonly store: Store) {}
@@ -18,22 +18,22 @@ export class Region {
     parent: HTMLElement,
     path: readonly Segment[],
     keysNow: () => readonly K[],
-    build: (key: K, region: Region) => HTMLElement,
+    build: (key: K, scope: RenderScope) => HTMLElement,
   ): void {
-    const shown = new Map<K, { node: HTMLElement; region: Region }>();
-    this.onEnd(() => shown.forEach(({ region }) => region.end()));
+    const shown = new Map<K, { node: HTMLElement; scope: RenderScope }>();
+    this.onEnd(() => shown.forEach(({ scope }) => scope.end()));
     this.watch(path, () => {
       const keys = new Set(keysNow());
-      for (const [key, { node, region }] of shown) {
+      for (const [key, { node, scope }] of shown) {
         if (keys.has(key)) continue;
         shown.delete(key);
-        region.end();
+        scope.end();
         node.remove();
       }
       for (const key of keys) {
         if (shown.has(key)) continue;
-        const region = new Region(this.store);
-        shown.set(key, { node: parent.appendChild(build(key, region)), region });
+        const scope = new RenderScope(this.store);
+        shown.set(key, { node: parent.appendChild(build(key, scope)), scope });
       }
     });
   }

@@ -5,36 +5,36 @@ import { putData } from '../../values/holder.js';
 import type { Model, ObjectModel } from '../model/model.js';
 import { ABSENT } from './input-node.js';
 
-type Assemble = (values: readonly unknown[]) => object;
+type BuildObject = (values: readonly unknown[]) => object;
 
 /** Makes the objects of one model from the values of its members. Once it is hot, it does so as a literal would. */
-class Assembler {
+class ObjectBuilder {
   readonly keys: readonly string[];
   readonly members: readonly Model[];
-  private assemble: Assemble;
+  private build: BuildObject;
   private uses = 0;
 
   constructor(model: ObjectModel) {
     this.keys = [...model.members().keys()];
     this.members = [...model.members().values()];
-    this.assemble = close(this.keys);
+    this.build = close(this.keys);
   }
 
   objectOf(values: readonly unknown[]): object {
-    if (++this.uses === USES_UNTIL_HOT) this.assemble = compile(this.keys, generate, close);
-    return this.assemble(values);
+    if (++this.uses === USES_UNTIL_HOT) this.build = compile(this.keys, generate, close);
+    return this.build(values);
   }
 }
 
-const assemblers = /* @__PURE__ */ new WeakMap<object, Assembler>();
+const builders = /* @__PURE__ */ new WeakMap<object, ObjectBuilder>();
 
-export function assemblerOf(model: ObjectModel): Assembler {
-  let assembler = assemblers.get(model.members);
-  if (!assembler) assemblers.set(model.members, (assembler = new Assembler(model)));
-  return assembler;
+export function objectBuilderOf(model: ObjectModel): ObjectBuilder {
+  let builder = builders.get(model.members);
+  if (!builder) builders.set(model.members, (builder = new ObjectBuilder(model)));
+  return builder;
 }
 
-function close(keys: readonly Segment[]): Assemble {
+function close(keys: readonly Segment[]): BuildObject {
   return (values) => {
     const object = {};
     for (let at = 0; at < keys.length; at++)
@@ -43,7 +43,7 @@ function close(keys: readonly Segment[]): Assemble {
   };
 }
 
-function generate(keys: readonly Segment[]): Assemble {
+function generate(keys: readonly Segment[]): BuildObject {
   const stores = keys.map(
     (key, at) =>
       `if(v[${at}]!==absent)${key in Object.prototype ? `put(o,${literal(key)},v[${at}])` : `o[${literal(key)}]=v[${at}]`};`,

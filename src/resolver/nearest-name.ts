@@ -1,7 +1,7 @@
 const MAX_COMPARED_LENGTH = 64;
 
 /** The name most like `typed`, if any is close enough to have been meant. */
-export function nearest(typed: string, names: Iterable<string>): string | undefined {
+export function nearestName(typed: string, names: Iterable<string>): string | undefined {
   if (typed.length > MAX_COMPARED_LENGTH) return undefined;
   let best: string | undefined;
   let bound = Math.min(3, Math.ceil(typed.length / 3)) + 1;

@@ -5,7 +5,7 @@ import { PathTree } from './path-tree.js';
 export type BareIssue = Pick<PlacedIssue, 'code' | 'message'>;
 
 /** What a form knows about one place, besides its value. It holds no path, so it can move with its row. */
-export interface Note {
+export interface FieldStatus {
   /** What was typed. */
   text?: string | undefined;
   /** Why that did not convert. It hides `checks`, which could only say that the value is missing. */
@@ -17,39 +17,40 @@ export interface Note {
   isFresh?: boolean;
 }
 
-export class Notes extends PathTree<Note> {
+export class FieldStatuses extends PathTree<FieldStatus> {
   isSubmitted = false;
 
-  at(path: readonly Segment[]): Note {
+  at(path: readonly Segment[]): FieldStatus {
     return (this.ensure(path).value ??= {});
   }
 
   /** The issues at and below a path. */
   issues(path: readonly Segment[] = []): PlacedIssue[] {
     const issues: PlacedIssue[] = [];
-    this.below(path, (note, place) => {
-      for (const { code, message } of issuesOf(note)) issues.push({ path: place, code, message, origin: -1 });
+    this.below(path, (status, place) => {
+      for (const { code, message } of issuesOf(status))
+        issues.push({ path: place, code, message, origin: -1 });
     });
     return issues;
   }
 
   wasSubmitted(path: readonly Segment[]): boolean {
-    return this.isSubmitted && !this.along(path).some((note) => note.isFresh);
+    return this.isSubmitted && !this.along(path).some((status) => status.isFresh);
   }
 
   markSubmitted(): void {
     this.isSubmitted = true;
-    this.below([], (note) => (note.isFresh = false));
+    this.below([], (status) => (status.isFresh = false));
   }
 
   /** Forgets what was typed at and below a path, when the value there comes from elsewhere. */
   forgetText(path: readonly Segment[]): void {
-    this.below(path, (note) => (note.text = note.textIssue = undefined));
+    this.below(path, (status) => (status.text = status.textIssue = undefined));
   }
 }
 
-export function issuesOf(note: Note | undefined): readonly BareIssue[] {
-  return note?.textIssue ? [note.textIssue] : (note?.checks ?? []);
+export function issuesOf(status: FieldStatus | undefined): readonly BareIssue[] {
+  return status?.textIssue ? [status.textIssue] : (status?.checks ?? []);
 }
 
 export function isSameIssues(a: readonly BareIssue[], b: readonly BareIssue[]): boolean {

@@ -4,7 +4,7 @@ import type { Getter, Setter } from './engine.js';
 import { CACHE_SIZE, MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
 
 /** What is known about a path given as text. Each function is compiled on its first use once the path is hot. */
-export interface Plan {
+export interface CachedPath {
   readonly segments: readonly Segment[];
   uses: number;
   isHot: boolean;
@@ -20,20 +20,20 @@ const CROWDING = 50;
 
 // Two tiers share one Map. A new path can displace only another that is on trial; a hot path only yields to one
 // that became hot after it. So a flood of paths seen once mostly passes by, and never touches the hot ones.
-const plans = /* @__PURE__ */ new Map<unknown, Plan>();
+const cache = /* @__PURE__ */ new Map<unknown, CachedPath>();
 const onTrial: string[] = [];
 const hot: string[] = [];
 let admitted = 0;
 let promoted = 0;
 let misses = 0;
 
-export function cachedPlan(path: PathInput): Plan | undefined {
-  return plans.get(path);
+export function findCached(path: PathInput): CachedPath | undefined {
+  return cache.get(path);
 }
 
-/** Parses a path that `cachedPlan` does not know, and may cache it. */
-export function newPlan(path: PathInput): Plan {
-  const plan = {
+/** Parses a path that `findCached` does not know, and may cache it. */
+export function parseAndCache(path: PathInput): CachedPath {
+  const cached = {
     segments: toSegments(path),
     uses: 0,
     isHot: false,
@@ -44,34 +44,34 @@ export function newPlan(path: PathInput): Plan {
   const isCacheable = typeof path === 'string' && path.length <= MAX_CACHED_LENGTH;
   if (isCacheable && (admitted < CACHE_SIZE || ++misses % ADMIT_EVERY === 0)) {
     const slot = admitted++ % CACHE_SIZE;
-    if (!plans.get(onTrial[slot])?.isHot) plans.delete(onTrial[slot]);
+    if (!cache.get(onTrial[slot])?.isHot) cache.delete(onTrial[slot]);
     onTrial[slot] = path;
-    plans.set(path, plan);
+    cache.set(path, cached);
   }
-  return plan;
+  return cached;
 }
 
 /** The segments of a path, parsed at most once while it is cached. */
 export function segmentsOf(path: PathInput): readonly Segment[] {
-  return (plans.get(path) ?? newPlan(path)).segments;
+  return (cache.get(path) ?? parseAndCache(path)).segments;
 }
 
 /** Counts a use of a plan, and says whether it is worth compiling. */
-export function warm(plan: Plan, path: PathInput): boolean {
+export function countUse(cached: CachedPath, path: PathInput): boolean {
   if (
-    !plan.isHot &&
+    !cached.isHot &&
     typeof path === 'string' &&
-    ++plan.uses > USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)
+    ++cached.uses > USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)
   ) {
     const slot = promoted++ % CACHE_SIZE;
-    plans.delete(hot[slot]);
+    cache.delete(hot[slot]);
     hot[slot] = path;
-    plan.isHot = true;
+    cached.isHot = true;
   }
-  return plan.isHot;
+  return cached.isHot;
 }
 
-export function forgetPlans(): void {
-  plans.clear();
+export function forgetPaths(): void {
+  cache.clear();
   onTrial.length = hot.length = admitted = promoted = 0;
 }
