@@ -6,19 +6,21 @@ import { putData } from '../../values/holder.js';
 import type { LeafModel, ListModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
 import { convertLeaf } from './convert-leaf.js';
+import { convertPreprocessed } from './convert-preprocessed.js';
+import { convertRepeated } from './convert-repeated.js';
+import { convertUnknown } from './convert-unknown.js';
+import type { Attempt, Converter } from './converter.js';
 import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
 import { objectBuilderOf } from './object-builder.js';
-import { convertOpen, convertPreprocessed, convertRepeated, convertUnion, type Trial } from './trials.js';
+import { convertUnion } from './union-arms.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */
-export class Conversion {
+export class Conversion implements Converter {
   issues: PlacedIssue[] = [];
-  /** The number of values so far that were not blank. */
   filled = 0;
   readonly trail: Segment[] = [];
-  /** What `convertUnion` has found, so that nested unions do not try their arms over and over. */
-  tried: Map<InputNode, Map<Model, Trial>> | undefined;
+  tried: Map<InputNode, Map<Model, Attempt>> | undefined;
 
   constructor(
     /** Whether empty text is a string, as in XML. Otherwise it is a blank. */
@@ -117,7 +119,7 @@ export class Conversion {
 
   private leaf(model: LeafModel, node: InputNode, conventions: Conventions): unknown {
     if (node.children || node.items) {
-      if (model.kind === 'unknown' && model.limits.format !== 'file') return convertOpen(this, node);
+      if (model.kind === 'unknown' && model.limits.format !== 'file') return convertUnknown(this, node);
       if (node.items) return convertRepeated(this, model, node.items, conventions);
       return this.convert(model, new InputNode(node.value, node.origin), conventions);
     }

@@ -1,0 +1,27 @@
+import type { Model } from '../model/model.js';
+import { run } from '../zod.js';
+import type { Attempt, Converter } from './converter.js';
+
+export function attempt(converter: Converter, convert: () => unknown): Attempt {
+  const { filled } = converter;
+  const count = converter.issues.length;
+  const value = convert();
+  const reading = { value, issues: converter.issues.splice(count), filled: converter.filled - filled };
+  converter.filled = filled;
+  return reading;
+}
+
+export function accept(converter: Converter, reading: Attempt): unknown {
+  for (const issue of reading.issues) converter.issues.push(issue);
+  converter.filled += reading.filled;
+  return reading.value;
+}
+
+export function passes(model: Model, value: unknown): boolean {
+  try {
+    return run(model.schema, value, undefined, false).issues.length === 0;
+  } catch {
+    // The run that counts comes later, and will meet the same error.
+    return false;
+  }
+}

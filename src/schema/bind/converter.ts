@@ -1,0 +1,30 @@
+import type { Segment } from '../../path/segment.js';
+import type { Conventions } from '../../text/conventions.js';
+import type { ValueIssue } from '../../text/value-issue.js';
+import type { Model } from '../model/model.js';
+import type { PlacedIssue } from '../result.js';
+import type { ABSENT, InputNode } from './input-node.js';
+
+/** One reading, taken back out of the conversion so that it can be compared with others. */
+export interface Attempt {
+  value: unknown;
+  issues: PlacedIssue[];
+  filled: number;
+}
+
+/** What the rules for unions, preprocessors and repeated values need of the conversion that calls them. */
+export interface Converter {
+  readonly issues: PlacedIssue[];
+  /** The number of values so far that were not blank. */
+  filled: number;
+  readonly trail: readonly Segment[];
+  /** What `convertUnion` has found, so that nested unions do not try their arms over and over. */
+  tried: Map<InputNode, Map<Model, Attempt>> | undefined;
+  convert(model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
+  present(model: Model, node: InputNode, conventions: Conventions): unknown;
+  child(key: Segment, model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
+  container(model: Model, node: InputNode, conventions: Conventions): unknown;
+  refuse(valueIssue: ValueIssue, model: Model, node: InputNode | undefined): typeof ABSENT;
+  count<T>(value: T): T;
+  isBlank(value: unknown, model: Model): boolean;
+}
