@@ -28,9 +28,10 @@ export class RepeatMeter {
   /** Counts a visit to a container, and says whether the job may go on. */
   allows(container: object, size: number): boolean {
     // Most jobs end before they could run up a debt, and need not pay for the bookkeeping.
-    if ((this.visited += size) < FREE_REPEATS) return true;
-    const count = this.seen.size;
-    this.credit += this.seen.add(container).size > count ? size * REPEATS_PER_MEMBER : -size;
+    this.visited += size;
+    if (this.visited < FREE_REPEATS) return true;
+    this.credit += this.seen.has(container) ? -size : size * REPEATS_PER_MEMBER;
+    this.seen.add(container);
     return this.credit >= 0;
   }
 }

@@ -50,7 +50,7 @@ export function commonValues<T, Otherwise = undefined>(
 
     const id = values.map(idOf).join();
     if (results.has(id)) return results.get(id);
-    const result = kind === 'list' ? [] : kind === 'map' ? new Map() : {};
+    const result = emptyOf(kind);
     results.set(id, result);
 
     const columns = new Map<Key, unknown[]>();
@@ -72,4 +72,9 @@ export function commonValues<T, Otherwise = undefined>(
   }
 
   return merge([...items]) as Common<T, Otherwise>;
+}
+
+function emptyOf(shape: Shape | undefined): object {
+  if (shape === 'list') return [];
+  return shape === 'map' ? new Map() : {};
 }

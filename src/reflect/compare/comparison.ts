@@ -49,7 +49,8 @@ export class Comparison {
     if (loop >= 0) return this.ancestorsAfter[loop] === b ? undefined : this.replace(a, b);
     const known = filter ? undefined : this.outcomes.get(a)?.get(b);
     if (known && !known.differs) return;
-    if (known && (this.repeatedSteps += known.steps) > STEPS_FOR_REPEATS) return this.replace(a, b);
+    if (known) this.repeatedSteps += known.steps;
+    if (known && this.repeatedSteps > STEPS_FOR_REPEATS) return this.replace(a, b);
 
     const { steps } = this;
     const count = this.changes.length;
@@ -76,7 +77,8 @@ export class Comparison {
       keysBefore.length === keysAfter.length && keysBefore.every((key, at) => key === keysAfter[at]);
     const unmatched = isAligned ? undefined : new Set(keysAfter);
     for (const key of keysBefore) {
-      const isInBoth = !unmatched || unmatched.delete(key);
+      const isInBoth = !unmatched || unmatched.has(key);
+      unmatched?.delete(key);
       const inner = narrowFilter(filter, a, key);
       if (inner === IGNORED) continue;
       if (isInBoth) this.compareChild(key, childOf(a, shape, key), childOf(b, shape, key), inner);
@@ -107,8 +109,9 @@ export class Comparison {
       const indexes = new Map<unknown, number>();
       for (let at = 0; at < list.length; at++) {
         const id = this.idOf!(list[at]);
-        if (id == null || indexes.set(id instanceof Date ? id.getTime() : id, at).size <= at)
-          return undefined;
+        if (id == null) return undefined;
+        indexes.set(id instanceof Date ? id.getTime() : id, at);
+        if (indexes.size <= at) return undefined;
       }
       return indexes;
     };

@@ -18,9 +18,11 @@ export function patch<T>(target: T, changes: readonly Change[]): T {
     throw pathError('syntax', 'patch', '', 'the changes must be a list, as diff gives.');
   const edits = changes.map(toEdit);
   const draft = new PatchDraft(target);
-  for (let start = 0, end = 0; start < edits.length; start = end) {
-    while (++end < edits.length && isSibling(edits[start]!, edits[end]!));
+  for (let start = 0; start < edits.length; ) {
+    let end = start + 1;
+    while (end < edits.length && isSibling(edits[start]!, edits[end]!)) end++;
     draft.apply(edits.slice(start, end));
+    start = end;
   }
   return draft.finish() as T;
 }

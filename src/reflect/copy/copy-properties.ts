@@ -5,12 +5,12 @@ import { hasPath } from '../../resolver/exists.js';
 import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
-import { writePath } from '../../resolver/write.js';
 import { descriptorOf } from '../../values/classes.js';
 import type { Holder } from '../../values/holder.js';
 import { IGNORED, narrowFilter, toFilter } from '../ignore.js';
 import { members } from '../look/members.js';
 import { DeepCopier } from './deep-copier.js';
+import { writeAll } from './write-all.js';
 
 export interface CopyOptions {
   /** Renames, as `{ pathInTarget: pathInSource }`. */
@@ -45,7 +45,7 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   ]);
 
   const writes: [Path, unknown][] = [];
-  const plan = (to: Path, read: () => unknown): void => {
+  const addWrite = (to: Path, read: () => unknown): void => {
     const inner = to.reduce(
       (outer, key) => (outer === IGNORED ? outer : narrowFilter(outer, undefined, key)),
       filter,
@@ -59,12 +59,12 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   for (const name of writableNames(target)) {
     if (renames.some(([to]) => to.length === 1 && to[0] === name)) continue;
     const from = spelled([name]);
-    if (hasPath(source, from) && !isMethod(source, from[0]!)) plan([name], () => readPath(source, from));
+    if (hasPath(source, from) && !isMethod(source, from[0]!)) addWrite([name], () => readPath(source, from));
   }
   for (const [to, from] of renames) {
     if (!hasPath(target, to.slice(0, 1))) requirePath(target, to, 'set');
     // A parent that is null makes the value absent; any other gap is likely a typo.
-    plan(to, () =>
+    addWrite(to, () =>
       skipNullish || hasNullParent(source, from) ? get(source, from) : getOrThrow(source, from),
     );
   }
@@ -91,36 +91,4 @@ function hasNullParent(source: unknown, path: Path): boolean {
   return path.some(
     (_, at) => at > 0 && hasPath(source, path.slice(0, at)) && readPath(source, path.slice(0, at)) == null,
   );
-}
-
-function writeAll(target: object, writes: readonly [Path, unknown][]): void {
-  const undo: [Path, unknown][] = [];
-  try {
-    for (const [path, value] of writes) {
-      const old = restorePoint(target, path);
-      writePath(target, path, value);
-      if (old) undo.unshift(old);
-    }
-  } catch (error) {
-    for (const [path, value] of undo) {
-      try {
-        writePath(target, path, value);
-      } catch {
-        // A setter may refuse its own starting value. The first error is the one to report.
-      }
-    }
-    throw error;
-  }
-}
-
-/** The write that undoes one at `path`. A getter that throws before its first write has nothing to restore. */
-function restorePoint(target: object, path: Path): [Path, unknown] | undefined {
-  try {
-    const gap = path.findIndex(
-      (_, at) => at === path.length - 1 || readPath(target, path.slice(0, at + 1)) == null,
-    );
-    return [path.slice(0, gap + 1), readPath(target, path.slice(0, gap + 1))];
-  } catch {
-    return undefined;
-  }
 }

@@ -1,4 +1,4 @@
-import { stepText } from '../../path/path-text.js';
+import { firstStepText } from '../../path/path-text.js';
 import { valueText } from '../../text/value-text.js';
 import { className } from '../../values/classes.js';
 import { shapeOf } from '../../values/shape.js';
@@ -27,7 +27,7 @@ export function dump(target: unknown, { maxDepth = Infinity }: { maxDepth?: numb
       if (node.depth < maxDepth) printed.set(node.value, node);
       else text += ' …';
     }
-    const label = node.key === undefined ? '' : `${oneLine(stepText(node.key, true))}: `;
+    const label = node.key === undefined ? '' : `${oneLine(firstStepText(node.key))}: `;
     lines.push('  '.repeat(node.depth) + label + text);
   }
   return lines.join('\n');

@@ -47,15 +47,15 @@ function declared(owners: object[]): Member[] {
   const byName = new Map<string, Member>();
   for (const owner of owners) {
     const isStatic = typeof owner === 'function';
-    const declaredBy = isStatic ? owner.name : isPrototype(owner) ? owner.constructor.name : className(owner);
+    const declaredBy = classNameOf(owner);
     for (const name of Object.getOwnPropertyNames(owner)) {
       const descriptor = Object.getOwnPropertyDescriptor(owner, name)!;
       if (byName.has(name) || isMachinery(owner, name, descriptor)) continue;
-      const isAccessor = !('value' in descriptor);
+      const kind = kindOf(descriptor);
       byName.set(name, {
         name,
-        kind: isAccessor ? 'accessor' : typeof descriptor.value === 'function' ? 'method' : 'field',
-        canRead: !isAccessor || descriptor.get !== undefined,
+        kind,
+        canRead: kind !== 'accessor' || descriptor.get !== undefined,
         canWrite: descriptor.writable ?? descriptor.set !== undefined,
         isStatic,
         declaredBy,
@@ -63,6 +63,16 @@ function declared(owners: object[]): Member[] {
     }
   }
   return [...byName.values()];
+}
+
+function classNameOf(owner: object): string {
+  if (typeof owner === 'function') return owner.name;
+  return isPrototype(owner) ? owner.constructor.name : className(owner);
+}
+
+function kindOf(descriptor: PropertyDescriptor): Member['kind'] {
+  if (!('value' in descriptor)) return 'accessor';
+  return typeof descriptor.value === 'function' ? 'method' : 'field';
 }
 
 function isMachinery(owner: object, name: string, descriptor: PropertyDescriptor): boolean {

@@ -1,4 +1,4 @@
-import { stepText } from '../../path/path-text.js';
+import { firstStepText, stepText } from '../../path/path-text.js';
 import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
@@ -65,7 +65,7 @@ export class Traversal {
       if (filter === IGNORED) continue;
       const depth = this.frames.length;
       if (depth > MAX_DEPTH) throw tooDeep(this.settings.verb, frame.node.path);
-      const path = depth === 1 ? stepText(key, true) : frame.node.path + this.stepText(key);
+      const path = depth === 1 ? firstStepText(key) : frame.node.path + this.stepText(key);
       let value: unknown;
       try {
         value = childOf(frame.items, frame.shape, key);
@@ -107,7 +107,7 @@ export class Traversal {
   private stepText(key: Key): string {
     let text = this.stepTexts.get(key);
     if (text === undefined) {
-      text = stepText(key, false);
+      text = stepText(key);
       if (this.stepTexts.size < REMEMBERED_KEYS) this.stepTexts.set(key, text);
     }
     return text;

@@ -1,0 +1,38 @@
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import { writePath } from '../../resolver/write.js';
+
+type Path = readonly Segment[];
+
+/** Makes all the writes, or none: if one throws, the members written so far get their old values back. */
+export function writeAll(target: object, writes: readonly [Path, unknown][]): void {
+  const undo: [Path, unknown][] = [];
+  try {
+    for (const [path, value] of writes) {
+      const old = restorePoint(target, path);
+      writePath(target, path, value);
+      if (old) undo.unshift(old);
+    }
+  } catch (error) {
+    for (const [path, value] of undo) {
+      try {
+        writePath(target, path, value);
+      } catch {
+        // A setter may refuse its own starting value. The first error is the one to report.
+      }
+    }
+    throw error;
+  }
+}
+
+/** The write that undoes one at `path`. A getter that throws before its first write has nothing to restore. */
+function restorePoint(target: object, path: Path): [Path, unknown] | undefined {
+  try {
+    const gap = path.findIndex(
+      (_, at) => at === path.length - 1 || readPath(target, path.slice(0, at + 1)) == null,
+    );
+    return [path.slice(0, gap + 1), readPath(target, path.slice(0, gap + 1))];
+  } catch {
+    return undefined;
+  }
+}
