@@ -1,4 +1,5 @@
-export { type Accessor, accessor, accessorsFor } from './accessor/accessor.js';
+export { accessor, accessorsFor } from './accessor/accessor.js';
+export type { Accessor } from './accessor/accessor-type.js';
 export { configure } from './accessor/configure.js';
 export { callByName } from './operations/call-by-name.js';
 export { invoke } from './operations/invoke.js';

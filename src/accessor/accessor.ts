@@ -1,4 +1,3 @@
-import type { ArgumentsOf, ResultOf } from '../path/call-types.js';
 import { type Selector, selectorSegments } from '../path/path-of.js';
 import { pathText } from '../path/path-text.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
@@ -6,36 +5,19 @@ import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
 import { callPath } from '../resolver/call.js';
 import { hasPath } from '../resolver/exists.js';
+import { recallAccessor, rememberAccessor } from './accessor-cache.js';
+import type { Accessor } from './accessor-type.js';
 import { caselessFunctions } from './caseless.js';
 import { compileCopier } from './copier.js';
 import type { Setter } from './engine.js';
 import { compileGetter } from './getter.js';
-import { CACHE_SIZE, MAX_CACHED_LENGTH } from './limits.js';
+import { MAX_CACHED_LENGTH } from './limits.js';
 import { compileSetter } from './setter.js';
-
-/**
- * The compiled functions of one path, which reads `V` from a `T` and writes `W`. None of them needs `this`.
- *
- * @example
- * const city: Accessor<Order, string> = accessorsFor<Order>()('customer.address.city');
- */
-export interface Accessor<T = unknown, V = unknown, W = V> {
-  readonly path: string;
-  readonly get: (target: T) => V;
-  readonly set: <Target extends T>(target: Target, value: W) => Target;
-  readonly setIn: <Target extends T>(target: Target, value: W) => Target;
-  readonly has: (target: T) => boolean;
-  readonly invoke: <A extends ArgumentsOf<W>>(target: T, ...args: A) => ResultOf<W, A>;
-}
 
 export interface AccessorOptions {
   /** Match names in any letter case. An exact match wins; two inexact ones are `ambiguous`. */
   ignoreCase?: boolean;
 }
-
-// A path enters `recent`, and moves to `kept` when asked for again, where paths seen once cannot displace it.
-const recent = /* @__PURE__ */ new Map<string, Accessor>();
-const kept = /* @__PURE__ */ new Map<string, Accessor>();
 
 /**
  * Compiles a path into functions that run about as fast as hand-written ones.
@@ -50,8 +32,9 @@ export function accessor<T, V>(selector: Selector<T, V>, options?: AccessorOptio
 export function accessor(path: PathInput, options?: AccessorOptions): Accessor;
 export function accessor(path: PathInput | Selector<never>, options?: AccessorOptions): unknown {
   const ignoreCase = options?.ignoreCase === true;
+  // The cache holds both kinds of accessor.
   const prefix = ignoreCase ? 'i' : 's';
-  const known = typeof path === 'string' && recall(prefix + path);
+  const known = typeof path === 'string' && recallAccessor(prefix + path);
   if (known) return known;
 
   const segments = typeof path === 'function' ? selectorSegments(path) : [...toSegments(path)];
@@ -61,7 +44,7 @@ export function accessor(path: PathInput | Selector<never>, options?: AccessorOp
     text.length <= MAX_CACHED_LENGTH &&
     segments.every((key) => typeof key === 'string' || key === (Number(String(key)) | 0));
   if (!isCacheable) return build(segments, text, ignoreCase);
-  return recall(prefix + text) ?? remember(recent, prefix + text, build(segments, text, ignoreCase));
+  return recallAccessor(prefix + text) ?? rememberAccessor(prefix + text, build(segments, text, ignoreCase));
 }
 
 /**
@@ -89,22 +72,4 @@ function build(segments: readonly Segment[], path: string, ignoreCase: boolean):
     has: (target: unknown) => hasPath(target, segments),
     invoke: (target: unknown, ...args: unknown[]) => callPath(target, segments, args),
   }) as Accessor;
-}
-
-function recall(key: string): Accessor | undefined {
-  const again = recent.get(key);
-  if (!again) return kept.get(key);
-  recent.delete(key);
-  return remember(kept, key, again);
-}
-
-function remember(tier: Map<string, Accessor>, key: string, value: Accessor): Accessor {
-  if (tier.size >= CACHE_SIZE) tier.delete(tier.keys().next().value!);
-  tier.set(key, value);
-  return value;
-}
-
-export function forgetAccessors(): void {
-  recent.clear();
-  kept.clear();
 }

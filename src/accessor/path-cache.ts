@@ -41,14 +41,17 @@ export function parseAndCache(path: PathInput): CachedPath {
     set: undefined,
     setIn: undefined,
   };
-  const isCacheable = typeof path === 'string' && path.length <= MAX_CACHED_LENGTH;
-  if (isCacheable && (admitted < CACHE_SIZE || ++misses % ADMIT_EVERY === 0)) {
-    const slot = admitted++ % CACHE_SIZE;
-    if (!cache.get(onTrial[slot])?.isHot) cache.delete(onTrial[slot]);
-    onTrial[slot] = path;
-    cache.set(path, cached);
-  }
+  if (typeof path === 'string' && path.length <= MAX_CACHED_LENGTH) admit(path, cached);
   return cached;
+}
+
+function admit(path: string, cached: CachedPath): void {
+  misses++;
+  if (admitted >= CACHE_SIZE && misses % ADMIT_EVERY !== 0) return;
+  const slot = admitted++ % CACHE_SIZE;
+  if (!cache.get(onTrial[slot])?.isHot) cache.delete(onTrial[slot]);
+  onTrial[slot] = path;
+  cache.set(path, cached);
 }
 
 /** The segments of a path, parsed at most once while it is cached. */
@@ -56,19 +59,15 @@ export function segmentsOf(path: PathInput): readonly Segment[] {
   return (cache.get(path) ?? parseAndCache(path)).segments;
 }
 
-/** Counts a use of a plan, and says whether it is worth compiling. */
-export function countUse(cached: CachedPath, path: PathInput): boolean {
-  if (
-    !cached.isHot &&
-    typeof path === 'string' &&
-    ++cached.uses > USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)
-  ) {
-    const slot = promoted++ % CACHE_SIZE;
-    cache.delete(hot[slot]);
-    hot[slot] = path;
-    cached.isHot = true;
-  }
-  return cached.isHot;
+/** Counts a use of a path, which is hot, and so worth compiling, once it has had enough. */
+export function countUse(cached: CachedPath, path: PathInput): void {
+  if (cached.isHot || typeof path !== 'string') return;
+  cached.uses++;
+  if (cached.uses <= USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)) return;
+  const slot = promoted++ % CACHE_SIZE;
+  cache.delete(hot[slot]);
+  hot[slot] = path;
+  cached.isHot = true;
 }
 
 export function forgetPaths(): void {

@@ -23,8 +23,9 @@ function generateSetter(path: readonly Segment[]): Setter {
       return `if(${isUnusual}${keyKindOf(segment) === OF_MAPS ? '||o instanceof Map' : ''})${resolve}
 c=o[${key}];if(c===undefined||c===null)return below(o,path,${at},c===null?c:entry(o,${key}),v),t;o=c;`;
     }
-    const mayGrow =
-      typeof segment === 'number' ? `||!(${key} in o)` : segment === 'length' ? '||Array.isArray(o)' : '';
+    let mayGrow = '';
+    if (typeof segment === 'number') mayGrow = `||!(${key} in o)`;
+    if (segment === 'length') mayGrow = '||Array.isArray(o)';
     return `if(${isUnusual}||typeof o.has=="function"||o.constructor?.prototype===o${mayGrow})${resolve}
 try{o[${key}]=v}catch(e){retry(e,o,path,v)}return t`;
   });
@@ -37,6 +38,7 @@ function closeSetter(path: readonly Segment[]): Setter {
   const key = path[last]!;
   const isOrdinary =
     last >= 0 && key !== 'length' && !path.some((step) => keyKindOf(step) || needsResolver(step));
+  // One loop with no call on an ordinary step, since this is the hot path wherever code is not generated.
   return function closureSet(target, value) {
     let holder = target as Holder;
     let at = 0;

@@ -37,7 +37,7 @@ export function callByName(
   switch (callType) {
     case 'get':
     case 'method':
-      return read(target, names, args, callType === 'method');
+      return read(target, names, args, callType === 'method' ? 'call' : 'read');
     case 'set':
     case 'let':
       if (args.length === 0) refuse(`"${callType}" takes the value as its last argument.`);
@@ -47,11 +47,17 @@ export function callByName(
   }
 }
 
-function read(target: unknown, names: readonly Segment[], args: unknown[], isCall: boolean): unknown {
-  const { holder, path, at } = locateIgnoringCase(target, names, isCall ? 'call' : 'read');
+function read(
+  target: unknown,
+  names: readonly Segment[],
+  args: unknown[],
+  purpose: 'read' | 'call',
+): unknown {
+  const { holder, path, at } = locateIgnoringCase(target, names, purpose);
   if (isIndexer(holder, names, at, args))
     return requirePath(holder, indexed(path.slice(0, at), args), 'read', at);
-  return isCall ? callPath(holder, path, args, at) : requirePath(holder, indexed(path, args), 'read', at);
+  if (purpose === 'call') return callPath(holder, path, args, at);
+  return requirePath(holder, indexed(path, args), 'read', at);
 }
 
 function write(target: unknown, names: readonly Segment[], indexes: unknown[], value: unknown): void {

@@ -32,8 +32,10 @@ export function get(target: unknown, path: PathInput, fallback?: unknown): unkno
 }
 
 function getUncompiled(target: unknown, path: PathInput, cached: CachedPath = parseAndCache(path)): unknown {
-  if (countUse(cached, path)) return (cached.get = compileGetter(cached.segments))(target);
-  return readPath(target, cached.segments);
+  countUse(cached, path);
+  if (!cached.isHot) return readPath(target, cached.segments);
+  cached.get = compileGetter(cached.segments);
+  return cached.get(target);
 }
 
 /**

@@ -34,8 +34,10 @@ function setUncompiled(
   value: unknown,
   cached: CachedPath = parseAndCache(path),
 ): void {
-  if (countUse(cached, path)) (cached.set = compileSetter(cached.segments))(target, value);
-  else writePath(target, cached.segments, value);
+  countUse(cached, path);
+  if (!cached.isHot) return writePath(target, cached.segments, value);
+  cached.set = compileSetter(cached.segments);
+  cached.set(target, value);
 }
 
 /**
@@ -54,8 +56,10 @@ export function setIn<T, const P extends PathInput>(
 ): T;
 export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
   const cached = findCached(path) ?? parseAndCache(path);
-  if (countUse(cached, path)) return (cached.setIn ??= compileCopier(cached.segments))(target, value);
-  return writeCopy(target, cached.segments, value);
+  countUse(cached, path);
+  if (!cached.isHot) return writeCopy(target, cached.segments, value);
+  cached.setIn ??= compileCopier(cached.segments);
+  return cached.setIn(target, value);
 }
 
 /**

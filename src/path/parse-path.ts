@@ -52,7 +52,7 @@ function readBrackets(text: string, start: number, segments: Segment[]): number 
   let at = start;
   if (mark === '"' || mark === "'") {
     let key = '';
-    while (text[++at] !== mark) {
+    for (at++; text[at] !== mark; at++) {
       if (at >= text.length) throw expected(text, at, `a closing ${mark}`);
       if (text[at] === '\\' && (text[at + 1] === mark || text[at + 1] === '\\')) at++;
       key += text[at];

@@ -48,14 +48,18 @@ export function selectorSegments(selector: Selector<never>): Segment[] {
   if (typeof selector !== 'function') refuse();
   if (trails.get(selector(recorder([]) as never))?.length !== longest.length) refuse();
 
-  // A recorder is always truthy, so `o.a ?? o.b` looks like `o.a` until the value at the end is missing.
-  const hollow = longest.reduceRight<unknown>((inner, key) => ({ [key]: inner }), undefined);
-  let choosesOtherwise = true;
-  try {
-    choosesOtherwise = selector(new Proxy({}, probe(hollow, refuse)) as never) !== undefined;
-  } catch {}
-  if (longest.length > 0 && choosesOtherwise) refuse();
+  if (longest.length > 0 && hasFallback(selector, longest, refuse)) refuse();
   return longest;
+}
+
+/** A recorder is always truthy, so `o.a ?? o.b` looks like `o.a` until the value at the end is missing. */
+function hasFallback(selector: Selector<never>, path: Segment[], refuse: () => never): boolean {
+  const hollow = path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), undefined);
+  try {
+    return selector(new Proxy({}, probe(hollow, refuse)) as never) !== undefined;
+  } catch {
+    return true;
+  }
 }
 
 /** Lets a selector read the members of `value`, and no others. */

@@ -10,9 +10,7 @@ export const CONVERSIONS: readonly Segment[] = ['toString', 'toLocaleString', 'v
 export function callPath(holder: unknown, path: readonly Segment[], args: unknown[], from = 0): unknown {
   const last = path.length - 1;
   const parent = last < 0 ? undefined : requirePath(holder, path, 'call', from, last);
-  let method = last < 0 ? holder : undefined;
-  if (parent != null && CONVERSIONS.includes(path[last]!)) method = (parent as Holder)[path[last]!];
-  if (last >= 0) method ??= requirePath(parent, path, 'call', last);
+  const method = last < 0 ? holder : methodOf(parent, path);
   if (typeof method !== 'function') {
     throw stepError(
       'not-callable',
@@ -23,4 +21,10 @@ export function callPath(holder: unknown, path: readonly Segment[], args: unknow
     );
   }
   return Reflect.apply(method, parent, args);
+}
+
+function methodOf(parent: unknown, path: readonly Segment[]): unknown {
+  const name = path.at(-1)!;
+  const conversion = CONVERSIONS.includes(name) ? (parent as Holder | undefined)?.[name] : undefined;
+  return conversion ?? requirePath(parent, path, 'call', path.length - 1);
 }

@@ -21,8 +21,10 @@ export function expand(
   const expanding: unknown[] = [];
   let stepsInCycles = 0;
 
-  function descend(value: unknown, at: number, isInCycle: boolean): void {
-    if (isInCycle && ++stepsInCycles > MAX_STEPS_IN_CYCLES) {
+  /** `laps` is how many of the values on the way here had been met on it before. */
+  function descend(value: unknown, at: number, laps: number): void {
+    if (laps > 0) stepsInCycles++;
+    if (stepsInCycles > MAX_STEPS_IN_CYCLES) {
       const reason = `its wildcards take over ${MAX_STEPS_IN_CYCLES} steps round cycles in the data. Use fewer wildcards.`;
       throw pathError('limit', 'expand', pathText(pattern), reason);
     }
@@ -32,19 +34,19 @@ export function expand(
     if (segment !== WILDCARD) {
       const child = readStep(value as Holder, segment);
       keys[at] = fromEnd(value, segment);
-      if (child !== undefined || hasStep(value, segment)) descend(child, at + 1, isInCycle);
+      if (child !== undefined || hasStep(value, segment)) descend(child, at + 1, laps);
       return;
     }
-    const isRevisit = isInCycle || expanding.includes(value);
+    const lapsBelow = expanding.includes(value) ? laps + 1 : laps;
     const items = (value instanceof Set ? [...value] : value) as Holder & Keyed;
     const hasEntries = typeof value === 'object' && isListable(value);
     expanding.push(value);
     for (const key of wildcardKeys(items)) {
       keys[at] = key;
-      descend(hasEntries ? items.get(key) : items[key as Segment], at + 1, isRevisit);
+      descend(hasEntries ? items.get(key) : items[key as Segment], at + 1, lapsBelow);
     }
     expanding.pop();
   }
 
-  descend(target, 0, false);
+  descend(target, 0, 0);
 }

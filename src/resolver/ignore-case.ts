@@ -26,7 +26,7 @@ export function locateIgnoringCase(target: unknown, written: readonly Segment[],
   let holder = target;
   for (let at = 0; ; at++) {
     const isLast = at >= path.length - 1;
-    path[at] = matchName(holder, path, at, purpose, isLast);
+    path[at] = matchName(holder, path, at, purpose);
     if (isLast || holder == null) return { path, at, holder };
     if (purpose === 'set') checkHolder(holder, path, at);
     const child = (purpose === 'set' ? readForWrite : readStep)(holder as Holder, path[at]!);
@@ -35,7 +35,7 @@ export function locateIgnoringCase(target: unknown, written: readonly Segment[],
   }
 }
 
-function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpose, isLast: boolean): Segment {
+function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpose): Segment {
   const key = path[at]!;
   if (typeof key !== 'string' || hasStep(holder, key)) return key;
   const folded = key.toLowerCase();
@@ -50,5 +50,7 @@ function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpos
       `has both ${quote(match!)} and ${quote(rival)}. Spell one of them exactly.`,
     );
   }
-  return match ?? (purpose === 'call' && isLast ? CONVERSIONS.find(isAlike) : undefined) ?? key;
+  if (match !== undefined) return match;
+  const isMethod = purpose === 'call' && at === path.length - 1;
+  return (isMethod && CONVERSIONS.find(isAlike)) || key;
 }

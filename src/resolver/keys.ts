@@ -21,12 +21,9 @@ export function keyKindOf(key: Segment): number {
   if (typeof key === 'number') return key < 0 ? FROM_END : ORDINARY;
   specialNames ??= listSpecialNames();
   // Looking up text that was only just cut from a path means hashing it, so most names are ruled out before that.
-  return (
-    (typeof key === 'string' &&
-      (lengthsByInitial[key.charCodeAt(0) & 31]! >> key.length) & 1 &&
-      specialNames.get(key)) ||
-    ORDINARY
-  );
+  const mayBeSpecial =
+    typeof key === 'string' && (lengthsByInitial[key.charCodeAt(0) & 31]! >> key.length) & 1;
+  return (mayBeSpecial && specialNames.get(key)) || ORDINARY;
 }
 
 function listSpecialNames(): Map<string, number> {

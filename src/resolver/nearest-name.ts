@@ -8,7 +8,9 @@ export function nearestName(typed: string, names: Iterable<string>): string | un
   for (const name of names) {
     if (Math.abs(name.length - typed.length) >= bound) continue;
     const distance = editDistance(typed.toLowerCase(), name.toLowerCase());
-    if (distance < bound && distance < typed.length) [best, bound] = [name, distance];
+    if (distance >= bound || distance >= typed.length) continue;
+    best = name;
+    bound = distance;
   }
   return best;
 }

@@ -32,13 +32,9 @@ function storeEntry(collection: Keyed, key: Segment, value: unknown): boolean {
   if (typeof collection.set !== 'function') return false;
   const result = collection.set(key, value) as Holder | undefined;
   // An immutable collection answers with a changed copy of itself, and stays as it was.
-  return !(
-    result &&
-    result.constructor === collection.constructor &&
-    isKeyed(result) &&
-    result !== collection &&
-    result !== value
-  );
+  const isChangedCopy =
+    result?.constructor === collection.constructor && (result as unknown) !== collection && result !== value;
+  return !(result && isChangedCopy && isKeyed(result));
 }
 
 function checkGrowth(
@@ -52,7 +48,8 @@ function checkGrowth(
     throw stepError('missing', 'set', path, at, `has only ${list.length} items. Count from its start.`);
   }
   const isIndex = typeof key === 'number' || isNumberText(key);
-  const length = isIndex ? Number(key) + 1 : key === 'length' ? Number(value) : 0;
+  if (!isIndex && key !== 'length') return;
+  const length = isIndex ? Number(key) + 1 : Number(value);
   if (length - list.length > MAX_ARRAY_GROWTH) {
     const remedy = isIndex ? ` For an id, write ["${key as string}"] on an object.` : '';
     throw stepError(

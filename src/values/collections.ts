@@ -31,6 +31,9 @@ export function isPosition(holder: unknown, key: Segment): holder is Set<unknown
 
 export function itemAt(items: Set<unknown>, position: Segment): unknown {
   let at = 0;
-  for (const item of items) if (at++ === position) return item;
+  for (const item of items) {
+    if (at === position) return item;
+    at++;
+  }
   return undefined;
 }
