@@ -1,17 +1,17 @@
 import { button, element } from '../dom/element.js';
 import { drag } from './drag.js';
-import type { Chosen, Selection } from './selection.js';
+import type { SelectedColumn, Selection } from './selection.js';
 import { type Row, STEPS, VirtualList } from './virtual-list.js';
 import type { PickerWords } from './words.js';
 
 /** The pane of chosen columns, which can be moved, renamed and removed. */
 export class ColumnsView {
   readonly node: HTMLElement;
-  private readonly list: VirtualList<Chosen>;
+  private readonly list: VirtualList<SelectedColumn>;
   private readonly empty: HTMLElement;
   private readonly hint: HTMLElement;
   private readonly status = element('span', { class: 'unseen', role: 'status' });
-  private shown = 0;
+  private lastCount = 0;
 
   constructor(
     private readonly selection: Selection,
@@ -44,11 +44,11 @@ export class ColumnsView {
     this.empty.hidden = !(this.list.node.hidden = items.length === 0);
     this.hint.hidden = items.length < 2;
     this.list.show(items);
-    if (items.length === this.shown + 1) this.list.reveal(this.shown);
-    this.shown = items.length;
+    if (items.length === this.lastCount + 1) this.list.reveal(this.lastCount);
+    this.lastCount = items.length;
   }
 
-  private rowFor(item: Chosen): Row {
+  private rowFor(item: SelectedColumn): Row {
     const { words, selection } = this;
     const handle = element('button', {
       type: 'button',
@@ -85,7 +85,7 @@ export class ColumnsView {
       const step = STEPS[event.key];
       if (step === undefined) return;
       event.preventDefault();
-      if (selection.move(item, selection.items.indexOf(item) + step)) this.moved(item);
+      if (selection.move(item, selection.items.indexOf(item) + step)) this.afterMove(item);
     });
 
     const update = (index: number): void => {
@@ -100,7 +100,7 @@ export class ColumnsView {
     return { node, update };
   }
 
-  private startDrag(item: Chosen, event: PointerEvent): void {
+  private startDrag(item: SelectedColumn, event: PointerEvent): void {
     const { selection, list } = this;
     const from = selection.items.indexOf(item);
     list.pinned = item;
@@ -112,12 +112,12 @@ export class ColumnsView {
         list.pinned = undefined;
         if (isCancelled) selection.move(item, from);
         if (selection.items[from] === item) this.update();
-        else this.moved(item);
+        else this.afterMove(item);
       },
     });
   }
 
-  private moved(item: Chosen): void {
+  private afterMove(item: SelectedColumn): void {
     const { items } = this.selection;
     this.onChange();
     this.list.reveal(items.indexOf(item));
@@ -128,7 +128,7 @@ export class ColumnsView {
     );
   }
 
-  private remove(item: Chosen): void {
+  private remove(item: SelectedColumn): void {
     const { items } = this.selection;
     const at = items.indexOf(item);
     this.selection.remove(item);

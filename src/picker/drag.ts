@@ -6,7 +6,7 @@ interface Dragging {
 }
 
 const EDGE = 24;
-const FASTEST = 30;
+const MAX_SCROLL_STEP = 30;
 
 /** Follows a pointer from `start` until it is lifted. Pointer events serve a finger as well as a mouse. */
 export function drag(start: PointerEvent, { scroller, onMove, onEnd }: Dragging): void {
@@ -22,7 +22,7 @@ export function drag(start: PointerEvent, { scroller, onMove, onEnd }: Dragging)
     const { top, bottom } = scroller.getBoundingClientRect();
     const beyond = Math.min(0, clientY - top - EDGE) + Math.max(0, clientY - bottom + EDGE);
     if (beyond !== 0 && clientY !== start.clientY) {
-      scroller.scrollTop += Math.max(-FASTEST, Math.min(FASTEST, beyond / 3));
+      scroller.scrollTop += Math.max(-MAX_SCROLL_STEP, Math.min(MAX_SCROLL_STEP, beyond / 3));
       onMove(clientY);
     }
     requestAnimationFrame(scroll);

@@ -12,8 +12,8 @@ export interface PickerField {
 /** A field, or a group of them. */
 export class TreeNode {
   readonly level: number;
-  private spoken: string | undefined;
-  private folded: string | undefined;
+  private cachedName: string | undefined;
+  private cachedSearchText: string | undefined;
 
   constructor(
     readonly parent: TreeNode | undefined,
@@ -32,7 +32,7 @@ export class TreeNode {
   /** A label that only puts the path in words would repeat the groups above it, so the last step stands for it. */
   get name(): string {
     const { label, path, step } = this;
-    return (this.spoken ??=
+    return (this.cachedName ??=
       label !== '' && label !== inWords(path)
         ? label
         : typeof step === 'string' && step !== ''
@@ -41,7 +41,7 @@ export class TreeNode {
   }
 
   get searchText(): string {
-    return (this.folded ??= foldWord(`${this.label || this.name} ${this.path}`));
+    return (this.cachedSearchText ??= foldWord(`${this.label || this.name} ${this.path}`));
   }
 }
 

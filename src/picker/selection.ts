@@ -13,7 +13,7 @@ export interface PickedColumn {
   header: string;
 }
 
-export interface Chosen {
+export interface SelectedColumn {
   /** As it was saved. */
   readonly path: string;
   /** As the tree spells it. It is `undefined` for text that is no path. */
@@ -23,7 +23,7 @@ export interface Chosen {
 
 /** The chosen columns, in order. */
 export class Selection {
-  items: readonly Chosen[] = [];
+  items: readonly SelectedColumn[] = [];
 
   constructor(public tree: FieldTree) {}
 
@@ -43,7 +43,7 @@ export class Selection {
       throw new TypeError(
         'The value of a column picker is a list of { path, header }. Saved text needs JSON.parse first.',
       );
-    const isSame = (item: Chosen, at: number): boolean =>
+    const isSame = (item: SelectedColumn, at: number): boolean =>
       item.path === columns[at].path && this.headerOf(item) === columns[at].header;
     if (columns.length === this.items.length && this.items.every(isSame)) return;
     this.items = columns.map(({ path, header = '' }) => {
@@ -56,12 +56,12 @@ export class Selection {
     return new Set(this.items.map(({ key }) => key));
   }
 
-  fieldOf({ key }: Chosen): TreeNode | undefined {
+  fieldOf({ key }: SelectedColumn): TreeNode | undefined {
     return key === undefined ? undefined : this.tree.leaves.get(key);
   }
 
   /** A header left blank is the field's own. */
-  headerOf(item: Chosen): string {
+  headerOf(item: SelectedColumn): string {
     return item.header.trim() === '' ? (this.fieldOf(item)?.header ?? item.path) : item.header;
   }
 
@@ -76,12 +76,12 @@ export class Selection {
       : this.items.filter(({ key }) => !named.has(key));
   }
 
-  remove(item: Chosen): void {
+  remove(item: SelectedColumn): void {
     this.items = this.items.filter((other) => other !== item);
   }
 
   /** Says whether the item had to move. */
-  move(item: Chosen, place: number): boolean {
+  move(item: SelectedColumn, place: number): boolean {
     const [from, to] = [this.items.indexOf(item), Math.max(0, Math.min(this.items.length - 1, place))];
     if (from < 0 || from === to) return false;
     this.items = this.items.toSpliced(from, 1).toSpliced(to, 0, item);

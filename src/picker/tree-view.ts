@@ -121,13 +121,13 @@ export class TreeView {
       : this.toggled.has(path) !== this.selection.tree.leaves.size <= FEW_FIELDS;
   }
 
-  private fold({ path, children }: TreeNode): void {
+  private toggleOpen({ path, children }: TreeNode): void {
     const toggled = this.isSearching ? this.toggledInSearch : this.toggled;
     if (children && !toggled.delete(path)) toggled.add(path);
     this.update();
   }
 
-  private toggle(node: TreeNode): void {
+  private toggleChosen(node: TreeNode): void {
     const { chosen, total } = this.tallies.get(node)!;
     this.choose(
       leavesOf(node).filter((leaf) => this.tallies.has(leaf)),
@@ -158,8 +158,8 @@ export class TreeView {
       ? ['ArrowLeft', 'ArrowRight']
       : ['ArrowRight', 'ArrowLeft'];
     let next = at + (STEPS[event.key] ?? 0);
-    if (event.key === ' ' || event.key === 'Enter') this.toggle(node);
-    else if (event.key === (this.isOpen(node) ? outward : inward)) this.fold(node);
+    if (event.key === ' ' || event.key === 'Enter') this.toggleChosen(node);
+    else if (event.key === (this.isOpen(node) ? outward : inward)) this.toggleOpen(node);
     else if (event.key === inward) next++;
     else if (event.key === outward) next = this.visible.indexOf(node.parent ?? node);
     else if (next === at) return;
@@ -192,8 +192,8 @@ export class TreeView {
     node.style.setProperty('--_level', String(field.level));
     node.addEventListener('click', ({ target }) => {
       this.list.pinned = field;
-      if (field.children && target !== box) this.fold(field);
-      else this.toggle(field);
+      if (field.children && target !== box) this.toggleOpen(field);
+      else this.toggleChosen(field);
     });
     const update = (): void => {
       const [{ chosen, total }, { place, among }] = [this.tallies.get(field)!, this.places.get(field)!];

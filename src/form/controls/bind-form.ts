@@ -1,5 +1,5 @@
 import type { Schema } from '../../schema/zod.js';
-import { type Form, internalsOf } from '../state/create-form.js';
+import { type Form, stateOf } from '../state/create-form.js';
 import { Binding } from './binding.js';
 
 /**
@@ -12,6 +12,6 @@ import { Binding } from './binding.js';
 export function bindForm<S extends Schema>(element: HTMLFormElement, form: Form<S>): () => void {
   if (Object.prototype.toString.call(element) !== '[object HTMLFormElement]')
     throw new TypeError('bindForm needs a <form> element. To build one in a container, use renderForm.');
-  const binding = new Binding(element, internalsOf(form));
+  const binding = new Binding(element, stateOf(form));
   return () => binding.unbind();
 }

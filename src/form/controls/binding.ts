@@ -2,7 +2,7 @@ import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { textOf } from '../../text/text-of.js';
-import type { Internals } from '../state/create-form.js';
+import type { FormState } from '../state/create-form.js';
 import type { FieldState } from '../state/field-state.js';
 import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
 import { controlsByPath } from './named-controls.js';
@@ -19,28 +19,28 @@ interface Group {
 /** Keeps the controls of one form element and one store alike. */
 export class Binding {
   private readonly groups = new Map<string, Group>();
-  private readonly met = new WeakMap<Control, Group | undefined>();
+  private readonly groupOf = new WeakMap<Control, Group | undefined>();
   /** The controls whose present content has been taken, from an `input` event. */
-  private readonly taken = new WeakSet<Control>();
+  private readonly readOnInput = new WeakSet<Control>();
   private readonly stop = new AbortController();
   private readonly observer = new MutationObserver((records) => this.onMutation(records));
   private composing: unknown;
 
   constructor(
     private readonly element: HTMLFormElement,
-    private readonly form: Internals,
+    private readonly form: FormState,
   ) {
     this.scan(true);
     this.observer.observe(element, { subtree: true, childList: true, attributeFilter: ['name'] });
     this.listen('input', (control, group) => {
-      this.taken.add(control);
-      this.take(control, group);
+      this.readOnInput.add(control);
+      this.read(control, group);
     });
     // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
     this.listen(
       'change',
       (control, group, { isTrusted }) =>
-        (!this.taken.delete(control) || !isTrusted) && this.take(control, group),
+        (!this.readOnInput.delete(control) || !isTrusted) && this.read(control, group),
     );
     this.listen('compositionstart', (control) => (this.composing = control));
     this.listen('compositionend', (_, group) => {
@@ -49,7 +49,7 @@ export class Binding {
     });
     this.listen('focusout', (control, group, event) => {
       // A date that is only partly filled in fires no input event.
-      if (control.validity.badInput) this.take(control, group);
+      if (control.validity.badInput) this.read(control, group);
       if (!group.controls.includes((event as FocusEvent).relatedTarget as Control))
         form.store.blur(group.path);
     });
@@ -83,10 +83,10 @@ export class Binding {
       if (event === last || !isControl(control) || control.form !== this.element) return;
       last = event;
       // A control that a listener takes out of the page fires events on its way, for a row that is gone.
-      if (this.form.store.listeners.isTelling && event.isTrusted && type !== 'compositionend') return;
+      if (this.form.store.listeners.isNotifying && event.isTrusted && type !== 'compositionend') return;
       this.onMutation(this.observer.takeRecords());
-      if (!this.met.has(control)) this.scan(false);
-      const group = this.met.get(control);
+      if (!this.groupOf.has(control)) this.scan(false);
+      const group = this.groupOf.get(control);
       if (group && this.form.store.modelAt(group.path)) handle(control, group, event);
     };
     this.on(this.element, type, listener);
@@ -99,20 +99,20 @@ export class Binding {
       type === 'attributes' ||
       [...addedNodes, ...removedNodes].some((node) => node.nodeType === Node.ELEMENT_NODE);
     for (const { target } of records) {
-      const group = this.met.get((target as Element).closest('select')!);
+      const group = this.groupOf.get((target as Element).closest('select')!);
       if (group) group.shown = undefined;
     }
     if (records.some(matters)) this.scan(false);
   }
 
-  private scan(isFirst: boolean): void {
+  private scan(isFirstScan: boolean): void {
     const found = controlsByPath(this.builtIn('elements'));
     for (const [key, group] of this.groups)
       if (!found.has(key) && this.groups.delete(key)) group.unsubscribe();
     for (const [key, { path, controls }] of found) {
-      const isNew = controls.every((control) => !this.met.has(control));
-      const group = this.groups.get(key) ?? this.join(key, path);
-      for (const control of controls) this.met.set(control, group);
+      const isNew = controls.every((control) => !this.groupOf.has(control));
+      const group = this.groups.get(key) ?? this.addGroup(key, path);
+      for (const control of controls) this.groupOf.set(control, group);
       if (!group) continue;
       if (
         controls.length !== group.controls.length ||
@@ -120,12 +120,12 @@ export class Binding {
       )
         group.shown = undefined;
       group.controls = controls;
-      if (isNew) this.adopt(group, isFirst);
+      if (isNew) this.adopt(group, isFirstScan);
       this.show(group);
     }
   }
 
-  private join(key: string, path: readonly Segment[]): Group | undefined {
+  private addGroup(key: string, path: readonly Segment[]): Group | undefined {
     if (!this.form.store.modelAt(path)) return undefined;
     const group: Group = {
       path,
@@ -137,7 +137,7 @@ export class Binding {
   }
 
   /** What the page or an autofill put in a control counts, unless the form was given a value. At first, it beats a default. */
-  private adopt({ path, controls }: Group, isFirst: boolean): void {
+  private adopt({ path, controls }: Group, isFirstScan: boolean): void {
     const { store, fields } = this.form;
     const model = store.modelAt(path)!;
     const [first] = controls as [Control];
@@ -148,14 +148,17 @@ export class Binding {
       !(first instanceof HTMLSelectElement) || first.selectedIndex > 0 || first.options[0]?.defaultSelected;
     const isUnset =
       value === undefined ||
-      (isFirst && !dirty && readPath(store.passedValues, path) === undefined && (isChosen || isEmpty(value)));
+      (isFirstScan &&
+        !dirty &&
+        readPath(store.passedValues, path) === undefined &&
+        (isChosen || isEmpty(value)));
     if (touched || !isUnset || isEmpty(entry)) return;
     const isPristine = store.values === store.initial;
     store.enter(path, entry, { conventions, isPreset: true });
-    if (isFirst && isPristine) store.rebase();
+    if (isFirstScan && isPristine) store.rebase();
   }
 
-  private take(control: Control, group: Group): void {
+  private read(control: Control, group: Group): void {
     const { store, fields } = this.form;
     const { entry, ...settings } = readControls(group.controls, control, store.modelAt(group.path)!);
     // Two controls for one value, such as a slider and a number, each follow the other.

@@ -4,14 +4,14 @@ import { type Segment, WILDCARD } from '../../path/segment.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { type Control, isBox, isControl } from './controls.js';
 
-export interface Named {
+export interface PathControls {
   readonly path: readonly Segment[];
   controls: Control[];
 }
 
 /** The controls for each path, by its text. A name that is no path belongs to the page: a token, say. */
-export function controlsByPath(elements: Iterable<Element>): Map<string, Named> {
-  const found = new Map<string, Named>();
+export function controlsByPath(elements: Iterable<Element>): Map<string, PathControls> {
+  const found = new Map<string, PathControls>();
   const uses = new Map<string, number>();
   for (const control of elements) {
     const pattern = isControl(control) ? pathOfName(control.name) : undefined;

@@ -10,13 +10,13 @@ import type { RenderScope } from './render-scope.js';
 import type { FormWords } from './words.js';
 
 /** One place in the form being built. */
-export interface Spot {
+export interface FieldContext {
   readonly model: Model;
   readonly path: readonly Segment[];
   readonly label: string;
   readonly scope: RenderScope;
   /** The models around it, since the nearest list item. */
-  readonly outer: readonly Model[];
+  readonly ancestors: readonly Model[];
 }
 
 let lastId = 0;
@@ -35,11 +35,11 @@ export class FieldRenderer {
     private readonly words: FormWords,
   ) {}
 
-  field(spot: Spot, type: string): HTMLElement {
-    const { model, path, outer } = spot;
+  field(context: FieldContext, type: string): HTMLElement {
+    const { model, path, ancestors } = context;
     const [id, name] = [newId(), pathText(path)];
-    const { hint, error, describedBy } = this.remarks(spot, true);
-    const isInOptional = outer.some(({ isOptional, isNullable }) => isOptional || isNullable);
+    const { hint, error, describedBy } = this.hintAndIssues(context, true);
+    const isInOptional = ancestors.some(({ isOptional, isNullable }) => isOptional || isNullable);
     const control = makeControl(
       type,
       model,
@@ -47,7 +47,7 @@ export class FieldRenderer {
       isInOptional,
       this.words,
     );
-    const label = element('label', { for: id }, spot.label);
+    const label = element('label', { for: id }, context.label);
     if (type !== 'checkbox') return element('div', { class: 'cbn-field' }, label, hint, control, error);
     // Without its twin, an unchecked box would be posted as absent, and so take its default.
     const twin = model.getDefault && element('input', { type: 'hidden', name, value: 'false' });
@@ -60,29 +60,29 @@ export class FieldRenderer {
     );
   }
 
-  choices(spot: Spot, type: string): HTMLElement {
-    const name = pathText(spot.path);
-    const inputs = choicesOf(spot.model, this.words).map(([value, label]) =>
+  choices(context: FieldContext, type: string): HTMLElement {
+    const name = pathText(context.path);
+    const inputs = choicesOf(context.model, this.words).map(([value, label]) =>
       element('label', { class: 'cbn-choice' }, element('input', { type, name, value }), label),
     );
-    const fieldset = this.fieldset(spot, true, [element('div', { class: 'cbn-choices' }, ...inputs)]);
+    const fieldset = this.fieldset(context, true, [element('div', { class: 'cbn-choices' }, ...inputs)]);
     for (const input of fieldset.querySelectorAll('input'))
       input.setAttribute('aria-describedby', fieldset.getAttribute('aria-describedby')!);
     return fieldset;
   }
 
-  fieldset(spot: Spot, isOneField: boolean, parts: HTMLElement[]): HTMLElement {
-    const { hint, error, describedBy } = this.remarks(spot, isOneField);
+  fieldset(context: FieldContext, isOneField: boolean, parts: HTMLElement[]): HTMLElement {
+    const { hint, error, describedBy } = this.hintAndIssues(context, isOneField);
     const attributes = {
       class: isOneField ? 'cbn-field' : 'cbn-group',
       'aria-describedby': describedBy,
       tabindex: -1,
     };
-    return element('fieldset', attributes, element('legend', {}, spot.label), hint, ...parts, error);
+    return element('fieldset', attributes, element('legend', {}, context.label), hint, ...parts, error);
   }
 
-  private remarks(
-    { model, path, scope }: Spot,
+  private hintAndIssues(
+    { model, path, scope }: FieldContext,
     isOneField: boolean,
   ): { hint: HTMLElement | undefined; error: HTMLElement; describedBy: string } {
     const { description } = model.meta;

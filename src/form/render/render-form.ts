@@ -5,8 +5,8 @@ import { pathText } from '../../path/path-text.js';
 import type { Schema } from '../../schema/zod.js';
 import { inWords } from '../../text/words.js';
 import { Binding } from '../controls/binding.js';
-import { mendPost } from '../controls/post.js';
-import { type Form, internalsOf } from '../state/create-form.js';
+import { correctFormData } from '../controls/form-data.js';
+import { type Form, stateOf } from '../state/create-form.js';
 import type { Store } from '../state/store.js';
 import { FieldRenderer } from './field-renderer.js';
 import { RenderScope } from './render-scope.js';
@@ -35,8 +35,8 @@ export function renderForm<S extends Schema>(
   { onSubmit, words, styles = true }: RenderOptions<S> = {},
 ): () => void {
   if (!(container instanceof Node)) throw new TypeError('renderForm needs an element to build the form in.');
-  const internals = internalsOf(form);
-  const { store } = internals;
+  const state = stateOf(form);
+  const { store } = state;
   const host = container instanceof HTMLFormElement ? container : element('form');
   const allWords = { ...FORM_WORDS, ...words };
   const scope = new RenderScope(store);
@@ -46,14 +46,14 @@ export function renderForm<S extends Schema>(
     path: [],
     label: store.root.meta.label ?? '',
     scope,
-    outer: [],
+    ancestors: [],
   });
   const submit = element('button', { type: 'submit' }, allWords.submit);
   const content = element('div', { class: 'cbn-form' }, ...parts, summary(scope, fields), submit);
 
   // All that touches the form element comes before its controls do, as their names hide its members.
   const stop = new AbortController();
-  const [isPosted, wasUnchecked] = [!onSubmit && host.hasAttribute('action'), host.noValidate];
+  const [isPosted, hadNoValidate] = [!onSubmit && host.hasAttribute('action'), host.noValidate];
   let isBusy = false;
   const send = async (): Promise<void> => {
     const result = await form.submit();
@@ -73,7 +73,7 @@ export function renderForm<S extends Schema>(
   );
   host.addEventListener(
     'formdata',
-    ({ formData }) => mendPost(formData, content.querySelectorAll('[name]'), store),
+    ({ formData }) => correctFormData(formData, content.querySelectorAll('[name]'), store),
     { signal: stop.signal },
   );
   const root = container.getRootNode();
@@ -81,16 +81,16 @@ export function renderForm<S extends Schema>(
   if (host !== container) container.append(host);
   host.append(content);
 
-  const binding = new Binding(host, internals);
-  const focusError = (): void => focusFirstError(content);
-  store.afterSubmit.add(focusError);
+  const binding = new Binding(host, state);
+  const focusIssue = (): void => focusFirstIssue(content);
+  store.afterSubmit.add(focusIssue);
   return () => {
-    store.afterSubmit.delete(focusError);
+    store.afterSubmit.delete(focusIssue);
     stop.abort();
     binding.unbind();
     scope.end();
     content.remove();
-    if (host === container) host.noValidate = wasUnchecked;
+    if (host === container) host.noValidate = hadNoValidate;
     else host.remove();
   };
 }
@@ -124,7 +124,7 @@ function summary(scope: RenderScope, { slots }: FieldRenderer): HTMLElement {
   return made;
 }
 
-function focusFirstError(content: HTMLElement): void {
+function focusFirstIssue(content: HTMLElement): void {
   const error = content.querySelector<HTMLElement>('.cbn-error:not(:empty)');
   const described = error?.id
     ? [...content.querySelectorAll<HTMLElement>(`[aria-describedby~="${error.id}"]`)]

@@ -3,7 +3,7 @@ import type { Store } from '../state/store.js';
 
 /** A part of a rendered form, with the subscriptions that end when it goes. */
 export class RenderScope {
-  private readonly endings = new Set<() => void>();
+  private readonly cleanups = new Set<() => void>();
 
   constructor(readonly store: Store) {}
 
@@ -38,12 +38,12 @@ export class RenderScope {
     });
   }
 
-  onEnd(ending: () => void): void {
-    this.endings.add(ending);
+  onEnd(cleanup: () => void): void {
+    this.cleanups.add(cleanup);
   }
 
   end(): void {
-    for (const ending of this.endings) ending();
-    this.endings.clear();
+    for (const cleanup of this.cleanups) cleanup();
+    this.cleanups.clear();
   }
 }

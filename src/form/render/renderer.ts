@@ -13,7 +13,7 @@ import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
 import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';
-import { type FieldRenderer, newId, type Spot } from './field-renderer.js';
+import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
 import { controlType } from './render-control.js';
 import type { FormWords } from './words.js';
 
@@ -25,90 +25,94 @@ export class Renderer {
     private readonly fields: FieldRenderer,
   ) {}
 
-  render(spot: Spot): HTMLElement {
-    const type = controlType(spot.model);
-    if (type === 'hidden') return element('input', { type, name: pathText(spot.path) });
+  render(context: FieldContext): HTMLElement {
+    const type = controlType(context.model);
+    if (type === 'hidden') return element('input', { type, name: pathText(context.path) });
     if (type === 'radio' || type === 'checkboxes')
-      return this.fields.choices(spot, type === 'radio' ? type : 'checkbox');
-    return type ? this.fields.field(spot, type) : this.fields.fieldset(spot, false, this.parts(spot));
+      return this.fields.choices(context, type === 'radio' ? type : 'checkbox');
+    return type
+      ? this.fields.field(context, type)
+      : this.fields.fieldset(context, false, this.parts(context));
   }
 
-  parts(spot: Spot): HTMLElement[] {
-    const { model } = spot;
-    if (model.type === 'list') return this.list(spot, model);
+  parts(context: FieldContext): HTMLElement[] {
+    const { model } = context;
+    if (model.type === 'list') return this.list(context, model);
     // A schema that holds itself is unfolded only as far as the value goes.
-    if (spot.outer.some(({ inner }) => inner === model.inner)) return this.onDemand(spot);
-    if (model.type === 'union' && model.tag()) return this.tagged(spot, model);
-    const members = [...membersOf(model)].map(([key, member]) => this.render(this.below(spot, key, member)));
-    return model.type === 'object' && model.rest() ? [...members, ...this.entries(spot, model)] : members;
+    if (context.ancestors.some(({ inner }) => inner === model.inner)) return this.onDemand(context);
+    if (model.type === 'union' && model.tag()) return this.tagged(context, model);
+    const members = [...membersOf(model)].map(([key, member]) =>
+      this.render(this.childOf(context, key, member)),
+    );
+    return model.type === 'object' && model.rest() ? [...members, ...this.entries(context, model)] : members;
   }
 
-  private below(spot: Spot, key: Segment, model: Model, scope = spot.scope): Spot {
+  private childOf(context: FieldContext, key: Segment, model: Model, scope = context.scope): FieldContext {
     const name = model.meta.label ?? model.meta.title;
-    const isRow = spot.model.type === 'list' && (key as number) >= spot.model.positions().length;
+    const isRow = context.model.type === 'list' && (key as number) >= context.model.positions().length;
     const label =
       typeof key !== 'number'
         ? labelOf(model.meta, String(key))
         : name && !isRow
           ? name
-          : `${name ?? spot.label} ${key + 1}`.trim();
+          : `${name ?? context.label} ${key + 1}`.trim();
     return {
       model,
-      path: [...spot.path, key],
+      path: [...context.path, key],
       label,
       scope,
-      outer: isRow ? [] : [...spot.outer, spot.model],
+      ancestors: isRow ? [] : [...context.ancestors, context.model],
     };
   }
 
-  private tagged(spot: Spot, union: UnionModel): HTMLElement[] {
+  private tagged(context: FieldContext, union: UnionModel): HTMLElement[] {
     const tag = union.tag()!;
     const arms = element('div');
-    const armNow = (): Model[] => [modelFor(union, this.valueAt(spot))].filter((arm) => arm !== union);
-    spot.scope.repeat(arms, spot.path, armNow, (arm, scope) => {
+    const armNow = (): Model[] => [modelFor(union, this.valueAt(context))].filter((arm) => arm !== union);
+    context.scope.repeat(arms, context.path, armNow, (arm, scope) => {
       const members = [...membersOf(arm)].filter(([key]) => key !== tag.key);
       return element(
         'div',
         {},
-        ...members.map(([key, member]) => this.render(this.below(spot, key, member, scope))),
+        ...members.map(([key, member]) => this.render(this.childOf(context, key, member, scope))),
       );
     });
-    return [this.render(this.below(spot, tag.key, tag.model)), arms];
+    return [this.render(this.childOf(context, tag.key, tag.model)), arms];
   }
 
-  private list(spot: Spot, model: ListModel): HTMLElement[] {
-    const fixed = model.positions().map((position, at) => this.render(this.below(spot, at, position)));
+  private list(context: FieldContext, model: ListModel): HTMLElement[] {
+    const fixed = model.positions().map((position, at) => this.render(this.childOf(context, at, position)));
     const item = model.rest();
     if (!item) return fixed;
     if (model.isSet)
       throw new TypeError(
-        `Cannot render "${pathText(spot.path)}": a Set has no fixed places to type in. Use z.array, with a transform if you need a Set.`,
+        `Cannot render "${pathText(context.path)}": a Set has no fixed places to type in. Use z.array, with a transform if you need a Set.`,
       );
-    const count = (): number => (this.valueAt(spot) as unknown[] | undefined)?.length ?? 0;
+    const count = (): number => (this.valueAt(context) as unknown[] | undefined)?.length ?? 0;
     const rows = element('div');
-    const add = this.action('add', spot.label, () => {
-      this.store.insert(spot.path, count(), undefined);
+    const add = this.action('add', context.label, () => {
+      this.store.insert(context.path, count(), undefined);
       focusIn(rows.lastElementChild);
     });
     // Rows are places, not items: when one goes, the values move up and the last row is dropped.
     const indexes = (): number[] => Array.from({ length: count() }, (_, at) => at).slice(fixed.length);
-    spot.scope.repeat(rows, spot.path, indexes, (at, scope) =>
-      this.row(this.below(spot, at, item, scope), add, () => this.store.remove(spot.path, at)),
+    context.scope.repeat(rows, context.path, indexes, (at, scope) =>
+      this.row(this.childOf(context, at, item, scope), add, () => this.store.remove(context.path, at)),
     );
-    spot.scope.watch(spot.path, () => (add.disabled = count() >= Number(model.limits.max)));
+    context.scope.watch(context.path, () => (add.disabled = count() >= Number(model.limits.max)));
     return [...fixed, rows, add];
   }
 
-  private entries(spot: Spot, model: ObjectModel): HTMLElement[] {
+  private entries(context: FieldContext, model: ObjectModel): HTMLElement[] {
     const item = model.rest()!;
     const rows = element('div');
     const input = element('input', { type: 'text', id: newId() });
     const keys = (): string[] =>
-      wildcardKeys(this.valueAt(spot))
+      wildcardKeys(this.valueAt(context))
         .map(String)
         .filter((key) => !model.members().has(key));
-    const add = this.action('add', spot.label, () => {
-      const path = [...spot.path, input.value.trim()];
+    const add = this.action('add', context.label, () => {
+      const path = [...context.path, input.value.trim()];
       if (!input.value.trim() || !this.store.modelAt(path) || keys().includes(input.value.trim()))
         return input.select();
       if (item.type === 'leaf') this.store.enter(path, '');
@@ -121,9 +125,9 @@ export class Renderer {
       event.preventDefault();
       add.click();
     });
-    spot.scope.repeat(rows, spot.path, keys, (key, scope) =>
-      this.row({ ...this.below(spot, key, item, scope), label: key, outer: [] }, input, () =>
-        this.store.set([...spot.path, key], undefined),
+    context.scope.repeat(rows, context.path, keys, (key, scope) =>
+      this.row({ ...this.childOf(context, key, item, scope), label: key, ancestors: [] }, input, () =>
+        this.store.set([...context.path, key], undefined),
       ),
     );
     return [
@@ -137,33 +141,33 @@ export class Renderer {
     ];
   }
 
-  private onDemand(spot: Spot): HTMLElement[] {
+  private onDemand(context: FieldContext): HTMLElement[] {
     const holder = element('div');
     const setTo = (value: unknown): void => {
-      this.store.set(spot.path, value);
+      this.store.set(context.path, value);
       focusIn(holder);
     };
-    spot.scope.repeat(
+    context.scope.repeat(
       holder,
-      spot.path,
-      () => [this.valueAt(spot) != null],
+      context.path,
+      () => [this.valueAt(context) != null],
       (exists, scope) => {
-        if (!exists) return this.action('add', spot.label, () => setTo(emptyValueOf(spot.model)));
-        const remove = this.action('remove', spot.label, () =>
-          setTo(spot.model.isOptional ? undefined : null),
+        if (!exists) return this.action('add', context.label, () => setTo(emptyValueOf(context.model)));
+        const remove = this.action('remove', context.label, () =>
+          setTo(context.model.isOptional ? undefined : null),
         );
-        return element('div', {}, ...this.parts({ ...spot, scope, outer: [] }), remove);
+        return element('div', {}, ...this.parts({ ...context, scope, ancestors: [] }), remove);
       },
     );
     return [holder];
   }
 
-  private row(spot: Spot, nextFocus: HTMLElement, remove: () => void): HTMLElement {
-    const action = this.action('remove', spot.label, () => {
+  private row(context: FieldContext, nextFocus: HTMLElement, remove: () => void): HTMLElement {
+    const action = this.action('remove', context.label, () => {
       remove();
       nextFocus.focus();
     });
-    return element('div', { class: 'cbn-row' }, this.render(spot), action);
+    return element('div', { class: 'cbn-row' }, this.render(context), action);
   }
 
   private action(word: 'add' | 'remove', label: string, act: () => void): HTMLButtonElement {
@@ -174,7 +178,7 @@ export class Renderer {
     );
   }
 
-  private valueAt({ path }: Spot): unknown {
+  private valueAt({ path }: FieldContext): unknown {
     return readPath(this.store.values, path);
   }
 }

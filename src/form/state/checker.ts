@@ -12,7 +12,7 @@ import { startsWith } from './path-tree.js';
 type Path = readonly Segment[];
 
 /** An async check under way, and the places within it that have been checked again since. */
-interface Pending {
+interface PendingCheck {
   readonly scope: Path;
   readonly superseded: Path[];
 }
@@ -22,7 +22,7 @@ interface Pending {
  * refinements is the field alone. So a keystroke neither costs the whole schema nor repeats another field's request.
  */
 export class Checker {
-  private readonly pending = new Set<Pending>();
+  private readonly pending = new Set<PendingCheck>();
 
   constructor(
     private readonly root: Model,
@@ -55,7 +55,7 @@ export class Checker {
     const { outcome, changed } = this.start(values, this.root, []);
     this.onLate(changed);
     const settled = await outcome;
-    return { ...settled, issues: settled.issues.map((issue) => this.worded(values, issue)) };
+    return { ...settled, issues: settled.issues.map((issue) => this.rewordRequired(values, issue)) };
   }
 
   cancel(): void {
@@ -110,7 +110,7 @@ export class Checker {
     for (const issue of issues) {
       const path = [...scope, ...issue.path];
       const status = this.statuses.at(path);
-      found.set(status, [...(found.get(status) ?? []), this.worded(values, { ...issue, path })]);
+      found.set(status, [...(found.get(status) ?? []), this.rewordRequired(values, { ...issue, path })]);
     }
     const changed: Path[] = [];
     this.statuses.below(scope, (status, path) => {
@@ -124,7 +124,7 @@ export class Checker {
   }
 
   /** A field that was never filled reads as one that was emptied. */
-  private worded(values: unknown, issue: PlacedIssue): PlacedIssue {
+  private rewordRequired(values: unknown, issue: PlacedIssue): PlacedIssue {
     const model =
       issue.code === 'required' ? routeTo(this.root, values, issue.path)[issue.path.length] : undefined;
     return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined) } : issue;

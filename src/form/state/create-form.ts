@@ -65,12 +65,12 @@ export interface FormOptions<S extends Schema> {
   locale?: string | undefined;
 }
 
-export interface Internals {
+export interface FormState {
   readonly store: Store;
   readonly fields: FieldStates;
 }
 
-const internals = /* @__PURE__ */ new WeakMap<object, Internals>();
+const states = /* @__PURE__ */ new WeakMap<object, FormState>();
 
 /**
  * Creates the state of a form. It has no DOM in it.
@@ -86,7 +86,7 @@ export function createForm<S extends Schema>(
 ): Form<S> {
   const store = new Store(modelOf(schema), values, conventionsOf(locale));
   const fields = new FieldStates(store);
-  const known = (path: PathInput): ReturnType<typeof segmentsOf> => {
+  const checkedSegments = (path: PathInput): ReturnType<typeof segmentsOf> => {
     const segments = segmentsOf(path);
     store.routeTo(segments, 'read');
     return segments;
@@ -98,12 +98,13 @@ export function createForm<S extends Schema>(
     get issues(): readonly Issue[] {
       return fields.at([]).issues;
     },
-    get: (path: PathInput) => readPath(store.values, known(path)),
+    get: (path: PathInput) => readPath(store.values, checkedSegments(path)),
     set: (path: PathInput, value: unknown) => store.set(segmentsOf(path), value),
     input: (path: PathInput, text: unknown) => store.enter(segmentsOf(path), text),
     blur: (path: PathInput) => store.blur(segmentsOf(path)),
     field: (path: PathInput) => fields.at(segmentsOf(path)),
-    subscribe: (path: PathInput, listener: () => void) => store.listeners.add(known(path), listener),
+    subscribe: (path: PathInput, listener: () => void) =>
+      store.listeners.add(checkedSegments(path), listener),
     insert: (path: PathInput, index: number, value?: unknown) => store.insert(segmentsOf(path), index, value),
     remove: (path: PathInput, index: number) => store.remove(segmentsOf(path), index),
     move: (path: PathInput, from: number, to: number) => store.move(segmentsOf(path), from, to),
@@ -111,12 +112,12 @@ export function createForm<S extends Schema>(
     reset: () => store.reset(),
     submit: async () => resultOf(await store.submit(), issueOf),
   };
-  internals.set(form, { store, fields });
+  states.set(form, { store, fields });
   return form as unknown as Form<S>;
 }
 
-export function internalsOf(form: object): Internals {
-  const found = internals.get(form);
+export function stateOf(form: object): FormState {
+  const found = states.get(form);
   if (!found) throw new TypeError('Expected a form made by createForm.');
   return found;
 }

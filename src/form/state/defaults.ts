@@ -10,13 +10,13 @@ import { shapeOf } from '../../values/shape.js';
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must
  * exist. It shares all that it can with the value, and never changes it.
  */
-export function withDefaults(model: Model, value: unknown, open: readonly unknown[] = []): unknown {
+export function withDefaults(model: Model, value: unknown, ancestors: readonly unknown[] = []): unknown {
   if (value === undefined) {
     if (model.getDefault && !model.hasOutputDefault) return model.getDefault();
-    if (model.isOptional || open.includes(model.inner)) return undefined;
-    return model.isNullable ? null : emptyValueOf(model, open);
+    if (model.isOptional || ancestors.includes(model.inner)) return undefined;
+    return model.isNullable ? null : emptyValueOf(model, ancestors);
   }
-  if (shapeOf(value) === 'leaf' || value instanceof Set || open.includes(value)) return value;
+  if (shapeOf(value) === 'leaf' || value instanceof Set || ancestors.includes(value)) return value;
   const arm = modelFor(model, value);
   let children: Iterable<[string | number, Model | undefined]> = [];
   if (arm.type === 'object' && !Array.isArray(value)) children = arm.members();
@@ -29,7 +29,7 @@ export function withDefaults(model: Model, value: unknown, open: readonly unknow
   let copy: Holder | undefined;
   for (const [key, child] of children) {
     const current = readStep(value as Holder, key);
-    const filled = child ? withDefaults(child, current, [...open, value]) : current;
+    const filled = child ? withDefaults(child, current, [...ancestors, value]) : current;
     if (!Object.is(filled, current) || (Array.isArray(value) && (key as number) >= value.length))
       place((copy ??= shallowCopy(value as object)), [key], 0, filled);
   }
@@ -37,7 +37,7 @@ export function withDefaults(model: Model, value: unknown, open: readonly unknow
 }
 
 /** What a place holds once it exists and nothing has been entered. */
-export function emptyValueOf(model: Model, open: readonly unknown[] = []): unknown {
+export function emptyValueOf(model: Model, ancestors: readonly unknown[] = []): unknown {
   if (model.type === 'leaf') {
     if (model.kind === 'boolean') return false;
     return model.options?.length === 1 ? model.options[0] : undefined;
@@ -45,5 +45,5 @@ export function emptyValueOf(model: Model, open: readonly unknown[] = []): unkno
   if (model.type === 'union' && !model.arms.every((arm) => arm.type === 'object')) return undefined;
   if (model.type === 'list' && model.isSet) return new Set();
   if (model.type === 'object' && model.mapKey) return new Map();
-  return withDefaults(model, model.type === 'list' ? [] : {}, [...open, model.inner]);
+  return withDefaults(model, model.type === 'list' ? [] : {}, [...ancestors, model.inner]);
 }

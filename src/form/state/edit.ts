@@ -1,9 +1,9 @@
 import type { Segment } from '../../path/segment.js';
 import { isSame } from '../../reflect/compare/diff.js';
+import { writeCopy } from '../../resolver/write-copy.js';
 import { hasStep } from '../../resolver/exists.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
-import { writeCopy } from '../../resolver/write-copy.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
@@ -16,12 +16,12 @@ import { emptyValueOf, withDefaults } from './defaults.js';
 export interface Edit {
   readonly values: unknown;
   readonly depth: number;
-  /** The members that a change of a union's arm has dropped or begun. */
+  /** The members that a change of a union's arm has dropped or created. */
   readonly renewed?: readonly string[];
 }
 
 /** Writes a value, or removes a member for `ABSENT`. `route` is that of the path. */
-export function write(
+export function editAt(
   before: unknown,
   route: readonly Model[],
   path: readonly Segment[],
@@ -50,7 +50,7 @@ export function write(
   return { values: writeCopy(values, parentPath, copy), depth };
 }
 
-/** Begins the objects on the way to a path, and the rows before it, so that their defaults are there. */
+/** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */
 function withParents(before: unknown, route: readonly Model[], path: readonly Segment[]): Edit {
   let values = before;
   let depth = path.length;

@@ -9,7 +9,7 @@ interface Subscription {
 /** Who wants to hear of changes at, above or below each path. */
 export class Listeners {
   private readonly tree = new PathTree<Set<Subscription>>();
-  isTelling = false;
+  isNotifying = false;
 
   add(path: readonly Segment[], listener: () => void): () => void {
     const subscription = { listener, isActive: true };
@@ -21,19 +21,19 @@ export class Listeners {
   }
 
   /** Calls each listener that any of the paths concerns, once, and outermost first. */
-  tell(paths: readonly (readonly Segment[])[]): void {
+  notify(paths: readonly (readonly Segment[])[]): void {
     const concerned = new Set<Set<Subscription>>();
     for (const path of paths) {
       for (const all of this.tree.along(path)) concerned.add(all);
       this.tree.below(path, (all) => concerned.add(all));
     }
-    const { isTelling } = this;
-    this.isTelling = true;
+    const { isNotifying } = this;
+    this.isNotifying = true;
     try {
       for (const subscription of [...concerned].flatMap((all) => [...all]))
         if (subscription.isActive) subscription.listener();
     } finally {
-      this.isTelling = isTelling;
+      this.isNotifying = isNotifying;
     }
   }
 }

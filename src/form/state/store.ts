@@ -15,7 +15,7 @@ import type { Conventions } from '../../text/conventions.js';
 import { isList } from '../../values/feature-kinds.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
-import { type Edit, emptiedDepth, write } from './edit.js';
+import { type Edit, editAt, emptiedDepth } from './edit.js';
 import { FieldStatuses } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 
@@ -81,7 +81,7 @@ export class Store {
     if (isThere && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path)) return;
     const edit = isThere
       ? { values: this.values, depth: path.length }
-      : write(this.values, route, path, value === undefined ? ABSENT : withDefaults(route.at(-1)!, value));
+      : editAt(this.values, route, path, value === undefined ? ABSENT : withDefaults(route.at(-1)!, value));
     this.statuses.forgetText(path);
     this.commit(edit, path);
   }
@@ -102,7 +102,7 @@ export class Store {
     const value = textIssue || converted.value === undefined ? blank : converted.value;
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
     const isEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
-    let edit = write(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
+    let edit = editAt(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
 
     this.statuses.forgetText(path);
     const status = this.statuses.at(path);
@@ -117,7 +117,12 @@ export class Store {
     const depth = emptiedDepth(edit.values, route, path);
     const emptied = path.slice(0, depth);
     if (depth !== undefined && !this.holdsBadText(emptied)) {
-      edit = write(edit.values, route.slice(0, depth + 1), emptied, route[depth]!.isOptional ? ABSENT : null);
+      edit = editAt(
+        edit.values,
+        route.slice(0, depth + 1),
+        emptied,
+        route[depth]!.isOptional ? ABSENT : null,
+      );
       this.statuses.below(emptied, (inner) => (inner.textIssue = undefined));
     }
     this.commit(edit, path, beforeListeners);
@@ -157,18 +162,18 @@ export class Store {
 
   async submit(): Promise<Outcome> {
     const { statuses, values } = this;
-    const refused: PlacedIssue[] = [];
+    const textIssues: PlacedIssue[] = [];
     statuses.below(
       [],
-      ({ textIssue }, path) => textIssue && refused.push({ ...textIssue, path, origin: -1 }),
+      ({ textIssue }, path) => textIssue && textIssues.push({ ...textIssue, path, origin: -1 }),
     );
     statuses.markSubmitted();
     this.announce([[]]);
     const checked = await this.checker.checkAll(values);
-    const hidden = new Set(refused.map(({ path }) => pathText(path)));
+    const hidden = new Set(textIssues.map(({ path }) => pathText(path)));
     const outcome = {
       ...checked,
-      issues: [...refused, ...checked.issues.filter(({ path }) => !hidden.has(pathText(path)))],
+      issues: [...textIssues, ...checked.issues.filter(({ path }) => !hidden.has(pathText(path)))],
     };
     for (const listener of this.afterSubmit) listener();
     return outcome;
@@ -208,7 +213,7 @@ export class Store {
   ): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
-    const edit = write(
+    const edit = editAt(
       this.values,
       route,
       path,
@@ -241,6 +246,6 @@ export class Store {
     if (paths.length === 0) return;
     this.version++;
     beforeListeners?.();
-    this.listeners.tell(paths);
+    this.listeners.notify(paths);
   }
 }

@@ -3,8 +3,12 @@ import { textOf } from '../../text/text-of.js';
 import type { Store } from '../state/store.js';
 import { controlsByPath } from './named-controls.js';
 
-/** Mends what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
-export function mendPost(data: FormData, controls: Iterable<Element>, { values, conventions }: Store): void {
+/** Corrects what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
+export function correctFormData(
+  data: FormData,
+  controls: Iterable<Element>,
+  { values, conventions }: Store,
+): void {
   for (const {
     path,
     controls: [control],
