@@ -1,9 +1,10 @@
 export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => {
+  let at = 0;
+  for (const chunk of chunks) {
     all.set(chunk, at);
-    return at + chunk.length;
-  }, 0);
+    at += chunk.length;
+  }
   return all;
 }
 

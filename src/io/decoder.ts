@@ -19,7 +19,24 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   )
     throw new FileError('encoding', 'The file is UTF-32, or is not text. Save it as UTF-8.');
   if ((a === 0xff && b === 0xfe) || (b === 0 && d === 0)) return 'utf-16le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && c === 0) ? 'utf-16be' : undefined;
+  if ((a === 0xfe && b === 0xff) || (a === 0 && c === 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Whether the rest of the line, from a byte that is not ASCII, is UTF-8. It is `undefined` while more bytes are needed. */
+function looksLikeUtf8(bytes: Uint8Array, isLast: boolean): boolean | undefined {
+  const window = bytes.subarray(0, WINDOW);
+  const lineEnd = window.findIndex((byte) => byte === 10 || byte === 13);
+  const isFull = window.length === WINDOW;
+  const isComplete = lineEnd >= 0 || (isLast && !isFull);
+  if (window.length === 0 || (!isComplete && !isFull)) return undefined;
+  const line = lineEnd < 0 ? window : window.subarray(0, lineEnd);
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(line, { stream: !isComplete });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Turns bytes into text, piece by piece. The result does not depend on where the pieces end. */
@@ -32,11 +49,12 @@ export class Decoder {
 
   constructor(
     private readonly encoding: string | undefined,
+    /** Ends each error's message: what the caller can do about it. */
     private readonly remedy: string,
   ) {}
 
   decode(chunk: Uint8Array, isLast: boolean): string {
-    if (this.decoder) return this.run(chunk, isLast);
+    if (this.decoder) return this.convert(chunk, isLast);
     const bytes = this.held.length > 0 ? concat([this.held, chunk]) : chunk;
     if (this.isAtStart) {
       if (bytes.length < 4 && !isLast) return this.hold(bytes, 0);
@@ -44,20 +62,13 @@ export class Decoder {
       const known = markedEncoding(bytes) ?? this.encoding;
       if (known) return this.begin(known, bytes, isLast);
     }
-    let first = 0;
-    while (first < bytes.length && bytes[first]! < 0x80) first++;
-    const window = bytes.subarray(first, first + WINDOW);
-    const lineEnd = window.findIndex((byte) => byte === 10 || byte === 13);
-    const isComplete = lineEnd >= 0 || (isLast && window.length < WINDOW);
-    if (window.length === 0 || (!isComplete && window.length < WINDOW)) return this.hold(bytes, first);
-    try {
-      new TextDecoder('utf-8', { fatal: true }).decode(lineEnd < 0 ? window : window.subarray(0, lineEnd), {
-        stream: !isComplete,
-      });
-    } catch {
-      this.guessedTail = '';
-    }
-    return this.begin(this.guessedTail === undefined ? 'utf-8' : 'windows-1252', bytes, isLast, true);
+    let asciiEnd = 0;
+    while (asciiEnd < bytes.length && bytes[asciiEnd]! < 0x80) asciiEnd++;
+    const isUtf8 = looksLikeUtf8(bytes.subarray(asciiEnd), isLast);
+    if (isUtf8 === undefined) return this.hold(bytes, asciiEnd);
+    if (!isUtf8) this.guessedTail = '';
+    // Past the start of the file, U+FEFF is text and not a byte-order mark.
+    return this.begin(isUtf8 ? 'utf-8' : 'windows-1252', bytes, isLast, { ignoreBOM: true });
   }
 
   /** Gives the ASCII before `from`, and keeps the rest for later. */
@@ -66,16 +77,16 @@ export class Decoder {
     return new TextDecoder().decode(bytes.subarray(0, from));
   }
 
-  private begin(encoding: string, bytes: Uint8Array, isLast: boolean, ignoreBOM = false): string {
+  private begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
     try {
       this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
     } catch {
       throw new FileError('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
     }
-    return this.run(bytes, isLast);
+    return this.convert(bytes, isLast);
   }
 
-  private run(bytes: Uint8Array, isLast: boolean): string {
+  private convert(bytes: Uint8Array, isLast: boolean): string {
     const decoder = this.decoder!;
     let text: string;
     try {

@@ -3,7 +3,7 @@ export class FileError extends Error {
   constructor(
     readonly code: string,
     message: string,
-    /** Whether it is in the row being read, rather than in no row. */
+    /** Whether the row being read is to blame, rather than the file as a whole. */
     readonly isOfRow = false,
   ) {
     super(message);

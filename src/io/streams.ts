@@ -13,35 +13,36 @@ const TURN_MS = 30;
 
 /** A stream that runs its generator only as it is read. The generator's signal also fires when the reader cancels. */
 export function toStream<T>(
-  outer: AbortSignal | undefined,
+  callerSignal: AbortSignal | undefined,
   generate: (signal: AbortSignal) => AsyncGenerator<T>,
 ): ReadableStream<T> {
-  const stop = new AbortController();
-  const chunks = generate(stop.signal);
-  const done = new AbortController();
+  const stopGenerator = new AbortController();
+  const chunks = generate(stopGenerator.signal);
+  // Fires however the stream ends, which also takes the listener off the caller's signal.
+  const ended = new AbortController();
   const end = async (reason: unknown): Promise<void> => {
-    done.abort();
-    stop.abort(reason);
+    ended.abort();
+    stopGenerator.abort(reason);
     await chunks.return(undefined);
   };
   return new ReadableStream<T>(
     {
       start(controller) {
         const abort = (): void => {
-          controller.error(outer!.reason);
-          end(outer!.reason).catch(() => {});
+          controller.error(callerSignal!.reason);
+          end(callerSignal!.reason).catch(() => {});
         };
-        if (outer?.aborted) abort();
-        outer?.addEventListener('abort', abort, { signal: done.signal });
+        if (callerSignal?.aborted) abort();
+        callerSignal?.addEventListener('abort', abort, { signal: ended.signal });
       },
       async pull(controller) {
         const next = await chunks.next().catch((error: unknown) => {
-          done.abort();
+          ended.abort();
           throw error;
         });
-        if (done.signal.aborted) return;
+        if (ended.signal.aborted) return;
         if (!next.done) return controller.enqueue(next.value);
-        done.abort();
+        ended.abort();
         controller.close();
       },
       cancel: end,
@@ -60,33 +61,50 @@ export async function* batchesOf<T>(
   const iterator = iteratorOf(source);
   let interrupt: (() => void) | undefined;
   const onAbort = (): void => interrupt?.();
-  let [count, turn, isDone, isWaiting] = [0, Date.now(), false, false];
+  let count = 0;
+  let turnStart = Date.now();
+  let isDone = false;
+  let isWaiting = false;
+
+  // Runs for each row, so it awaits only a source that is async.
+  async function nextBatch(): Promise<T[]> {
+    const batch: T[] = [];
+    const start = Date.now();
+    while (batch.length < size && !isDone) {
+      signal?.throwIfAborted();
+      let next = iterator.next();
+      const isAsync = 'then' in next;
+      if ('then' in next) {
+        isWaiting = true;
+        next = await unlessAborted(next);
+        isWaiting = false;
+      }
+      if (next.done) isDone = true;
+      else batch.push(next.value);
+      // A slow source gets its rows out as they come, rather than when a batch is full.
+      if (isAsync && Date.now() - start > TURN_MS) break;
+    }
+    return batch;
+  }
+
+  function unlessAborted(next: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    return new Promise((resolve, reject) => {
+      interrupt = () => reject(signal!.reason);
+      next.then(resolve, reject);
+    });
+  }
+
   signal?.addEventListener('abort', onAbort);
   try {
     while (!isDone) {
-      const batch: T[] = [];
-      // A slow source gets its rows out as they come, rather than when a batch is full.
-      for (const start = Date.now(); batch.length < size && !isDone; ) {
-        signal?.throwIfAborted();
-        let next = iterator.next();
-        const isAsync = 'then' in next;
-        if ('then' in next) {
-          isWaiting = true;
-          next = await new Promise<IteratorResult<T>>((resolve, reject) => {
-            interrupt = () => reject(signal!.reason);
-            (next as Promise<IteratorResult<T>>).then(resolve, reject);
-          });
-          isWaiting = false;
-        }
-        if (next.done) isDone = true;
-        else batch.push(next.value);
-        if (isAsync && Date.now() - start > TURN_MS) break;
-      }
+      const batch = await nextBatch();
       if (batch.length > 0) yield batch;
-      if (batch.length > 0 || count === 0) onProgress?.((count += batch.length));
-      if (Date.now() - turn < TURN_MS) continue;
+      count += batch.length;
+      // An empty source still reports its 0.
+      if (batch.length > 0 || count === 0) onProgress?.(count);
+      if (Date.now() - turnStart < TURN_MS) continue;
       await new Promise((resolve) => setTimeout(resolve));
-      turn = Date.now();
+      turnStart = Date.now();
     }
   } finally {
     signal?.removeEventListener('abort', onAbort);
