@@ -41,7 +41,8 @@ export interface ColumnSpec {
   readonly format?: ((value: unknown, row: unknown) => unknown) | undefined;
 }
 
-interface Written {
+/** A column as the caller wrote it, with a bare path or selector put under `path`. */
+interface ColumnInput {
   path?: PathInput | Selector<never>;
   value?: (row: unknown) => unknown;
   header?: string;
@@ -52,32 +53,28 @@ interface Written {
 export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
   if (!Array.isArray(columns))
     throw new TypeError('The columns must be a list. Pass undefined to have them inferred.');
-  const written = columns.map(
-    (column): Written =>
+  const inputs = columns.map(
+    (column): ColumnInput =>
       typeof column === 'object' && !Array.isArray(column) ? { ...column } : { path: column },
   );
-  const uses = new Map<string | undefined, number>();
-  for (const { header, label } of written) uses.set(header ?? label, (uses.get(header ?? label) ?? 0) + 1);
+  const nameCounts = new Map<string | undefined, number>();
+  for (const { header, label } of inputs)
+    nameCounts.set(header ?? label, (nameCounts.get(header ?? label) ?? 0) + 1);
 
-  return written.map(({ path, value, header, label, format }, at) => {
+  return inputs.map(({ path, value, header, label, format }, at) => {
     if (typeof value === 'function')
-      return { header: header ?? label ?? nameOf(value, at), path: [], value, format };
+      return { header: header ?? label ?? defaultHeader(value, at), path: [], value, format };
     if (path === undefined)
       throw pathError('syntax', 'export', '', `column ${at + 1} needs a path, or a function as its value.`);
-    const segments = typeof path === 'function' ? selected(path, at) : toPattern(path);
+    const segments = typeof path === 'function' ? pathOfSelector(path, at) : toPattern(path);
     // A label that two fields share would not say which is which.
-    return {
-      header:
-        header ??
-        (uses.get(label) === 1 ? label : undefined) ??
-        (typeof path === 'string' ? path : pathText(segments)),
-      path: segments,
-      format,
-    };
+    const uniqueLabel = nameCounts.get(label) === 1 ? label : undefined;
+    const name = header ?? uniqueLabel ?? (typeof path === 'string' ? path : pathText(segments));
+    return { header: name, path: segments, format };
   });
 }
 
-function selected(selector: Selector<never>, at: number): Segment[] {
+function pathOfSelector(selector: Selector<never>, at: number): Segment[] {
   try {
     return selectorSegments(selector);
   } catch {
@@ -90,7 +87,7 @@ function selected(selector: Selector<never>, at: number): Segment[] {
   }
 }
 
-function nameOf(value: Selector<never>, at: number): string {
+function defaultHeader(value: Selector<never>, at: number): string {
   try {
     return pathText(selectorSegments(value));
   } catch {

@@ -8,7 +8,8 @@ import { textOf } from '../../text/text-of.js';
 import { valueText } from '../../text/value-text.js';
 import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
 import { type ColumnSpec, toSpecs } from './column.js';
-import { type CellReader, itemsOf, ListLevel, spreadColumns } from './lists.js';
+import { type CellReader, itemsOf, ListLevel } from './lists.js';
+import { spreadColumns } from './spread-columns.js';
 
 export interface TableOptions {
   /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */
@@ -55,7 +56,7 @@ export function layoutOf(
     lists === 'rows' && hasLists
       ? linePerItem(specs)
       : linePerRow(
-          specs.map((spec) => joining(spec, separator, conventions)),
+          specs.map((spec) => joinedReader(spec, separator, conventions)),
           headers,
         );
   return { headers, conventions, linesOf };
@@ -77,7 +78,11 @@ function linePerItem(specs: readonly ColumnSpec[]): Layout['linesOf'] {
   });
   return (row, take) => {
     const lines: Cell[][] = [];
-    root.fill(row, row, (at) => (lines[at] ??= specs.map(() => null)), 0);
+    const lineAt = (at: number): Cell[] => {
+      lines[at] ??= specs.map(() => null);
+      return lines[at];
+    };
+    root.fill(row, row, lineAt, 0);
     for (const line of lines) take(line);
   };
 }
@@ -92,18 +97,18 @@ function lastReader({ path, value, format }: ColumnSpec): CellReader {
   };
 }
 
-function joining(spec: ColumnSpec, separator: string, conventions: Conventions): CellReader {
+/** Reads a column into one cell, joining the items at each wildcard, from the innermost list out. */
+function joinedReader(spec: ColumnSpec, separator: string, conventions: Conventions): CellReader {
   return stretchesOf(spec.path)
     .slice(0, -1)
     .reduceRight<CellReader>((read, list) => {
       const get = compileGetter(list);
-      return (holder, row) =>
-        joinItems(
-          Array.from(itemsOf(get(holder)), (item) =>
-            textOf(toCell(read(item, row), spec.header), conventions),
-          ),
-          separator,
-        ) || null;
+      return (holder, row) => {
+        const texts = Array.from(itemsOf(get(holder)), (item) =>
+          textOf(toCell(read(item, row), spec.header), conventions),
+        );
+        return joinItems(texts, separator) || null;
+      };
     }, lastReader(spec));
 }
 
