@@ -5,15 +5,19 @@ import { decimalShownBy } from '../../text/parse-number.js';
 /** What the cells of one column show of how it writes numbers, or dates. */
 export class FormatClues {
   shown: DecimalMark | DateOrder | 'mixed' | undefined;
-  isNeeded = false;
+  /** Whether some cell could be read in two ways. */
+  hasAmbiguousCell = false;
 
   constructor(private readonly subject: 'number' | 'date') {}
 
-  /** Says whether the meaning of the text hangs on the rest of the column. */
+  /** Says whether the meaning of the text depends on the rest of the column. */
   observe(text: string): boolean {
     const shown = this.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
-    if (shown === 'either') return (this.isNeeded = true);
-    if (shown) this.shown = (this.shown ?? shown) === shown ? shown : 'mixed';
+    if (shown === 'either') {
+      this.hasAmbiguousCell = true;
+      return true;
+    }
+    if (shown) this.shown = this.shown === undefined || this.shown === shown ? shown : 'mixed';
     return false;
   }
 

@@ -22,8 +22,8 @@ export const MAX_TITLE_ROWS = 50;
 
 /** Says which paths of a schema a header may mean. */
 export class HeaderMatcher {
-  private readonly mapped = new Map<string, Path[]>();
-  private readonly named = new Map<string, Path[]>();
+  private readonly byColumnsOption = new Map<string, Path[]>();
+  private readonly bySchemaName = new Map<string, Path[]>();
   private readonly fieldCount: number;
 
   constructor(
@@ -37,41 +37,39 @@ export class HeaderMatcher {
       const path = text === null ? [] : toPattern(text);
       if (modelsAt(root, path).length === 0)
         requireRoute(root, undefined, path, `import ${quote(header)} to`);
-      index(this.mapped, header, path);
+      addName(this.byColumnsOption, header, path);
     }
     const all = labelledFields(root).filter(({ path }) => path !== '');
     for (const { path, label, meta } of all)
-      for (const name of [label, ...(meta.aliases ?? [])]) index(this.named, name, toPattern(path));
-    for (const { path } of all) add(this.named, `path ${fold(path)}`, toPattern(path));
+      for (const name of [label, ...(meta.aliases ?? [])]) addName(this.bySchemaName, name, toPattern(path));
+    for (const { path } of all) addPath(this.bySchemaName, `path ${fold(path)}`, toPattern(path));
     this.fieldCount = all.length;
   }
 
   /** As `match`, unless `columns` names the column by its letter, as `$C`. */
   matchAt(index: number, header: string): Path[] {
-    return this.mapped.get(`exact $${columnLetter(index)}`) ?? this.match(header);
+    return this.byColumnsOption.get(`exact $${columnLetter(index)}`) ?? this.match(header);
   }
 
   /** One path is a match, and more are an ambiguity. The empty path is a column to leave out. */
   match(header: string): Path[] {
-    const [exact, folded] = [`exact ${header.trim()}`, `folded ${fold(header)}`];
     if (header.trim() === '') return [];
-    const written = this.written(header.trim());
+    const exact = `exact ${header.trim()}`;
+    const folded = `folded ${fold(header)}`;
+    const writtenPath = this.asPath(header.trim());
     // A record at the top takes any header, so it comes last.
-    const isOpen = written && this.root.type === 'object' && !this.root.members().has(String(written[0]));
+    const isRecordKey =
+      writtenPath && this.root.type === 'object' && !this.root.members().has(String(writtenPath[0]));
     return (
-      this.mapped.get(exact) ??
-      this.mapped.get(folded) ??
-      (written && !isOpen ? [written] : undefined) ??
-      this.named.get(exact) ??
-      this.named.get(`path ${fold(header)}`) ??
-      this.named.get(folded) ??
-      this.numbered(header) ??
-      this.loose(header) ??
-      (written
-        ? [written]
-        : this.root.type === 'object' && this.root.rest()?.type === 'leaf' && header !== '__proto__'
-          ? [[header]]
-          : [])
+      this.byColumnsOption.get(exact) ??
+      this.byColumnsOption.get(folded) ??
+      (writtenPath && !isRecordKey ? [writtenPath] : undefined) ??
+      this.bySchemaName.get(exact) ??
+      this.bySchemaName.get(`path ${fold(header)}`) ??
+      this.bySchemaName.get(folded) ??
+      this.asNumbered(header) ??
+      this.asLoosePath(header) ??
+      (writtenPath ? [writtenPath] : this.asRecordKey(header))
     );
   }
 
@@ -105,16 +103,22 @@ export class HeaderMatcher {
       return model.positions().flatMap((position, key) => below(key, position));
     if (model.type === 'list') return paths.length > 0 && model.rest() ? below(WILDCARD, model.rest()!) : [];
     const tag = model.type === 'union' ? model.tag() : undefined;
-    return tag ? below(tag.key, tag.model) : paths.length === 0 ? [at] : [];
+    if (tag) return below(tag.key, tag.model);
+    return paths.length === 0 ? [at] : [];
   }
 
-  private written(header: string): Path | undefined {
+  private asRecordKey(header: string): Path[] {
+    const takesAnyKey = this.root.type === 'object' && this.root.rest()?.type === 'leaf';
+    return takesAnyKey && header !== '__proto__' ? [[header]] : [];
+  }
+
+  private asPath(header: string): Path | undefined {
     const path = pathOfName(header);
     return path && modelsAt(this.root, path).length > 0 ? path : undefined;
   }
 
   /** "Sku 2", as `lists: 'columns'` numbers a header. */
-  private numbered(header: string): Path[] | undefined {
+  private asNumbered(header: string): Path[] | undefined {
     const [, name, numbers] =
       /^(.*\D)[ _]([1-9]\d{0,8}(?:\.[1-9]\d{0,8})*)$/.exec(header.length > 500 ? '' : header.trim()) ?? [];
     const [path, other] = name === undefined ? [] : this.match(name);
@@ -124,7 +128,7 @@ export class HeaderMatcher {
   }
 
   /** A path with indexes or keys of its own, whose names are in another case or spacing. */
-  private loose(header: string): Path[] | undefined {
+  private asLoosePath(header: string): Path[] | undefined {
     const path: Segment[] = [];
     let models = [this.root];
     for (const typed of pathOfName(header.trim()) ?? []) {
@@ -151,16 +155,17 @@ function labelledFields({ schema }: Model): Field[] {
   }
 }
 
-function index(table: Map<string, Path[]>, name: string, path: Path): void {
-  add(table, `exact ${name.trim()}`, path);
-  add(table, `folded ${fold(name)}`, path);
+function addName(table: Map<string, Path[]>, name: string, path: Path): void {
+  addPath(table, `exact ${name.trim()}`, path);
+  addPath(table, `folded ${fold(name)}`, path);
 }
 
-function add(table: Map<string, Path[]>, key: string, path: Path): void {
+function addPath(table: Map<string, Path[]>, key: string, path: Path): void {
   const known = table.get(key) ?? [];
   if (!known.some((other) => pathText(other) === pathText(path))) table.set(key, [...known, path]);
 }
 
+/** Drops case, accents, spacing and punctuation. */
 function fold(name: string): string {
   return (
     foldWord(name.normalize('NFKD').replace(/\p{Mn}/gu, '')).replace(/[\s_.\-*/[\]"\u200b\ufeff]/g, '') ||

@@ -4,6 +4,7 @@ import { type Segment, WILDCARD } from '../../path/segment.js';
 import { nearestName } from '../../resolver/nearest-name.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
+import type { Issue } from '../../schema/result.js';
 import { listed } from '../../text/words.js';
 import { columnLetter } from '../column-letters.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
@@ -23,10 +24,10 @@ export function mapHeaders(
   hint: string,
 ): Mapping {
   const paths = new Map<number, readonly Segment[]>();
-  const taken = new Map<string, number>();
+  const columnByPlace = new Map<string, number>();
   const unmapped: string[] = [];
   const issues: TableIssue[] = [];
-  const unsure: (readonly Segment[])[] = [];
+  const refusedPaths: (readonly Segment[])[] = [];
 
   headers.forEach((header, index) => {
     const matches = matcher.matchAt(index, header);
@@ -35,17 +36,18 @@ export function mapHeaders(
     if (!path?.length) return;
     const text = pathText(path);
     const refuse = (code: string, message: string): void => {
-      unsure.push(...matches);
+      refusedPaths.push(...matches);
       issues.push(tableIssue({ path: text, code, message }, row, index, header));
     };
+    // `tags` and `tags[*]` fill the same place.
     const place = pathText(path.at(-1) === WILDCARD ? path.slice(0, -1) : path);
-    const rival = taken.get(place);
+    const earlier = columnByPlace.get(place);
     if (matches.length > 1)
       refuse('ambiguous', `This could be ${listed(matches.map(pathText))}. Say which in the columns option.`);
-    else if (rival !== undefined)
+    else if (earlier !== undefined)
       refuse(
         'duplicate_column',
-        `Columns ${columnLetter(rival)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or leave it out with the columns option: { $${columnLetter(index)}: null }.`,
+        `Columns ${columnLetter(earlier)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or leave it out with the columns option: { $${columnLetter(index)}: null }.`,
       );
     else if (losesKeys(matcher.root, path))
       refuse(
@@ -53,28 +55,36 @@ export function mapHeaders(
         'Joined values do not say which keys they belong to. Export with lists: "columns".',
       );
     else {
-      taken.set(place, index);
+      columnByPlace.set(place, index);
       paths.set(index, path);
     }
   });
 
-  if (paths.size + issues.length === 0) {
-    const found =
-      unmapped.length > 0
-        ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
-        : 'There is no header row.';
-    issues.push(tableIssue({ path: '', code: 'no_header', message: found + hint }, row));
-  } else {
-    for (const path of matcher.missing([...paths.values(), ...unsure]).map(pathText)) {
-      const meant = nearestName(path, unmapped);
-      const message = `This column is required, and no header matches it. ${meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with'} the columns option.`;
-      issues.push(tableIssue({ path, code: 'missing_column', message }, row));
-    }
+  if (paths.size + issues.length === 0) issues.push(tableIssue(noHeader(unmapped, hint), row));
+  else {
+    for (const path of matcher.missing([...paths.values(), ...refusedPaths]))
+      issues.push(tableIssue(missingColumn(pathText(path), unmapped), row));
   }
   if (issues.length > 0) throw new TableError(issues, unmapped);
   return { paths, unmapped };
 }
 
+function noHeader(unmapped: readonly string[], hint: string): Issue {
+  const found =
+    unmapped.length > 0
+      ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
+      : 'There is no header row.';
+  return { path: '', code: 'no_header', message: found + hint };
+}
+
+function missingColumn(path: string, unmapped: string[]): Issue {
+  const meant = nearestName(path, unmapped);
+  const remedy = meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with';
+  const message = `This column is required, and no header matches it. ${remedy} the columns option.`;
+  return { path, code: 'missing_column', message };
+}
+
+/** Whether a wildcard stands for the keys of an object, which joined values do not keep. */
 function losesKeys(root: Model, path: readonly Segment[]): boolean {
   return path.some(
     (key, at) => key === WILDCARD && modelsAt(root, path.slice(0, at)).every(({ type }) => type === 'object'),

@@ -10,7 +10,7 @@ import { splitItems } from '../joined-list.js';
 import { FormatClues } from './format-clues.js';
 
 /** Where one column's cells go. */
-interface Target {
+interface BoundColumn {
   readonly index: number;
   /** The node at its path, or at the first list on it. */
   readonly node: InputNode;
@@ -34,10 +34,10 @@ export interface RowSettings {
 /** `bind`, prepared once for a set of columns. */
 export class RowBinder {
   readonly input = new InputNode();
-  private readonly targets: Target[] = [];
-  private readonly watched: Target[];
-  private readonly lists: Target[];
-  private isSettled = false;
+  private readonly columns: BoundColumn[] = [];
+  private readonly columnsWithClues: BoundColumn[];
+  private readonly listColumns: BoundColumn[];
+  private areConventionsCurrent = false;
 
   /** `paths` holds the path of each column that has one, by the column's index. */
   constructor(
@@ -60,53 +60,67 @@ export class RowBinder {
       const clues = settings.conventions.locale ? undefined : cluesFor(models);
       const node = this.input.at(start);
       if (node.origin < 0) node.origin = index;
-      this.targets.push({ index, node, below, holdsGroups, takesJson, clues, conventions: undefined });
+      this.columns.push({ index, node, below, holdsGroups, takesJson, clues, conventions: undefined });
     }
-    this.watched = this.targets.filter(({ clues }) => clues);
-    this.lists = this.targets.filter(({ below }) => below.length > 0);
+    this.columnsWithClues = this.columns.filter(({ clues }) => clues);
+    this.listColumns = this.columns.filter(({ below }) => below.length > 0);
   }
 
-  /** Whether some cell so far hangs on a column that has not shown how it is written. */
+  /** Whether some cell so far depends on a column that has not shown how it is written. */
   get isInDoubt(): boolean {
-    return this.watched.some(({ clues }) => clues!.isNeeded && clues!.shown === undefined);
+    return this.columnsWithClues.some(({ clues }) => clues!.hasAmbiguousCell && clues!.shown === undefined);
   }
 
-  /** Learns from a row how its columns are written. It says whether the row's own meaning hangs on that. */
+  /** Learns from a row how its columns are written. It says whether the row's own meaning depends on that. */
   observe(cells: readonly unknown[]): boolean {
-    let hangs = false;
-    for (const { index, clues, below } of this.watched) {
+    let isAmbiguous = false;
+    for (const { index, clues, below } of this.columnsWithClues) {
       const cell = cells[index];
       if (typeof cell !== 'string') continue;
       const before = clues!.shown;
-      if (below.length === 0) hangs = clues!.observe(cell) || hangs;
-      else for (const text of this.itemsIn(cell, below.length)) hangs = clues!.observe(text) || hangs;
-      if (clues!.shown !== before) this.isSettled = false;
+      // Runs for each cell, so a plain one is not wrapped in a list.
+      if (below.length > 0) {
+        for (const text of this.itemsIn(cell, below.length)) {
+          const isItemAmbiguous = clues!.observe(text);
+          isAmbiguous ||= isItemAmbiguous;
+        }
+      } else {
+        const isCellAmbiguous = clues!.observe(cell);
+        isAmbiguous ||= isCellAmbiguous;
+      }
+      if (clues!.shown !== before) this.areConventionsCurrent = false;
     }
-    return hangs;
+    return isAmbiguous;
   }
 
   bind(cells: readonly unknown[]): Outcome {
-    if (!this.isSettled) this.settle();
-    for (const { node } of this.lists) node.items = node.value = undefined;
-    for (const target of this.targets) {
-      const cell = cells[target.index] ?? '';
-      const json =
-        target.takesJson && typeof cell === 'string' ? fromJson(cell, target.below.length > 0) : undefined;
-      if (json || target.below.length === 0) target.node.value = json ?? cell;
-      else this.spread(target, target.node, cell, 0);
+    if (!this.areConventionsCurrent) this.updateConventions();
+    for (const { node } of this.listColumns) {
+      node.value = undefined;
+      node.items = undefined;
+    }
+    for (const column of this.columns) {
+      const cell = cells[column.index] ?? '';
+      const isList = column.below.length > 0;
+      const mayBeJson = column.takesJson && (isList ? startsJsonList(cell) : startsJsonGroup(cell));
+      const json = mayBeJson ? parseJson(cell as string) : undefined;
+      if (json || !isList) column.node.value = json ?? cell;
+      else this.spread(column, column.node, cell, 0);
     }
     return bindInput(this.root, this.input, this.settings);
   }
 
-  private spread(target: Target, list: InputNode, cell: unknown, depth: number): void {
+  /** Splits a cell of joined values over the items of a list. */
+  private spread(column: BoundColumn, list: InputNode, cell: unknown, depth: number): void {
     const items = typeof cell === 'string' ? splitItems(cell, this.settings.separator) : [cell];
     list.items ??= [];
     items.forEach((item, at) => {
-      const node = list.item(at).at(target.below[depth]!);
-      node.origin = target.index;
-      if (depth + 1 < target.below.length) return this.spread(target, node, item, depth + 1);
-      node.value = (target.holdsGroups && typeof item === 'string' && fromJson(item, false)) || item;
-      node.conventions = target.conventions;
+      const node = list.item(at).at(column.below[depth]!);
+      node.origin = column.index;
+      if (depth + 1 < column.below.length) return this.spread(column, node, item, depth + 1);
+      const json = column.holdsGroups && startsJsonGroup(item) ? parseJson(item as string) : undefined;
+      node.value = json ?? item;
+      node.conventions = column.conventions;
     });
   }
 
@@ -116,14 +130,14 @@ export class RowBinder {
       : splitItems(text, this.settings.separator).flatMap((item) => this.itemsIn(item, depth - 1));
   }
 
-  private settle(): void {
-    const shows = (mark: string): boolean => this.watched.some(({ clues }) => clues!.shown === mark);
+  private updateConventions(): void {
+    const shows = (mark: string): boolean => this.columnsWithClues.some(({ clues }) => clues!.shown === mark);
     const doubtsDot = shows(',') || (this.settings.suggestsCommas && !shows('.'));
-    for (const target of this.watched) {
-      target.conventions = target.clues!.conventions(this.settings.conventions, doubtsDot);
-      if (target.below.length === 0) target.node.conventions = target.conventions;
+    for (const column of this.columnsWithClues) {
+      column.conventions = column.clues!.conventions(this.settings.conventions, doubtsDot);
+      if (column.below.length === 0) column.node.conventions = column.conventions;
     }
-    this.isSettled = true;
+    this.areConventionsCurrent = true;
   }
 }
 
@@ -140,7 +154,9 @@ function isListOfValues(models: readonly Model[]): boolean {
 }
 
 function itemsOf(model: Model): Model[] {
-  return model.type === 'list' ? [...model.positions(), ...(model.rest() ? [model.rest()!] : [])] : [];
+  if (model.type !== 'list') return [];
+  const rest = model.rest();
+  return rest ? [...model.positions(), rest] : [...model.positions()];
 }
 
 function cluesFor(models: readonly Model[]): FormatClues | undefined {
@@ -149,8 +165,15 @@ function cluesFor(models: readonly Model[]): FormatClues | undefined {
   return kinds.includes('date') ? new FormatClues('date') : undefined;
 }
 
-function fromJson(text: string, mustBeList: boolean): unknown {
-  if (text[0] !== '[' && (mustBeList || text[0] !== '{')) return undefined;
+function startsJsonList(cell: unknown): boolean {
+  return typeof cell === 'string' && cell[0] === '[';
+}
+
+function startsJsonGroup(cell: unknown): boolean {
+  return typeof cell === 'string' && (cell[0] === '[' || cell[0] === '{');
+}
+
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
