@@ -8,8 +8,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 export class DialectFinder {
   /** The text so far, without a `sep=` line, which a spreadsheet does not show as a row. */
   head = '';
-  private scanned = 0;
-  private lines = 0;
+  private lineStart = 0;
+  private lineCount = 0;
   private best = { delimiter: ',', isPadded: false, score: -1 };
 
   constructor(
@@ -19,28 +19,33 @@ export class DialectFinder {
 
   /** The dialect, once there is enough text to tell. */
   push(chunk: string, isLast: boolean): Dialect | undefined {
-    this.head += this.head === '' && this.lines === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
+    this.head += this.head === '' && this.lineCount === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
     if (!isLast && !/[\r\n]/.test(chunk) && this.head.length <= MAX_RECORD_LENGTH) return undefined;
     const lineEnd = isLast ? /\r\n?|\n|$/g : /\r\n|\r(?!$)|\n/g;
-    while (this.lines <= MAX_TITLE_ROWS && this.scanned < this.head.length) {
-      lineEnd.lastIndex = this.scanned;
+    while (this.lineCount <= MAX_TITLE_ROWS && this.lineStart < this.head.length) {
+      lineEnd.lastIndex = this.lineStart;
       const end = lineEnd.exec(this.head);
       if ((end?.index ?? this.head.length) > MAX_RECORD_LENGTH) break;
       if (!end) return undefined;
-      const line = this.head.slice(this.scanned, end.index);
-      this.scanned = end.index + end[0].length;
-      const declared = this.lines++ === 0 ? /^sep=([^"])\1*$/i.exec(line) : null;
+      const line = this.head.slice(this.lineStart, end.index);
+      this.lineStart = end.index + end[0].length;
+      const declared = this.lineCount === 0 ? /^sep=([^"])\1*$/i.exec(line) : null;
+      this.lineCount++;
       if (declared) {
         this.delimiter ??= declared[1]!;
-        [this.head, this.scanned] = [this.head.slice(this.scanned), 0];
-      } else if (this.weigh(line)) return this.best;
+        this.head = this.head.slice(this.lineStart);
+        this.lineStart = 0;
+        continue;
+      }
+      const { isSure } = this.tryAsHeader(line);
+      if (isSure) return this.best;
     }
-    const isOver = isLast || this.lines > MAX_TITLE_ROWS || this.head.length > MAX_RECORD_LENGTH;
+    const isOver = isLast || this.lineCount > MAX_TITLE_ROWS || this.head.length > MAX_RECORD_LENGTH;
     return isOver ? { ...this.best, delimiter: this.delimiter ?? this.best.delimiter } : undefined;
   }
 
-  /** Says whether the line is surely the header. */
-  private weigh(line: string): boolean {
+  /** Splits the line at each delimiter, and keeps the best so far. `isSure` is whether the line is surely the header. */
+  private tryAsHeader(line: string): { isSure: boolean } {
     let isSure = false;
     for (const delimiter of this.delimiter ? [this.delimiter] : DELIMITERS) {
       const split = (text: string): string[] =>
@@ -55,6 +60,6 @@ export class DialectFinder {
       this.best = { delimiter, isPadded, score };
       isSure = fit.isSure;
     }
-    return isSure;
+    return { isSure };
   }
 }

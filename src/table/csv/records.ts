@@ -4,6 +4,7 @@ import { FileError } from '../../io/file-error.js';
 import { closingQuote } from '../quotes.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
+/** A run is the records with the same line end that go to papaparse together, as one slice of the text. */
 const RUN_LENGTH = 8192;
 
 export interface Dialect {
@@ -12,8 +13,10 @@ export interface Dialect {
   readonly isPadded: boolean;
 }
 
+type BadQuote = 'unclosed' | 'stray';
+
 /** The cells of a record, or what is wrong with its quotes. */
-export type Fields = string[] | 'unclosed' | 'stray';
+export type CsvRecord = string[] | BadQuote;
 
 /**
  * Finds where records end, and has papaparse split them into cells. Left to itself, papaparse takes one kind of
@@ -21,10 +24,10 @@ export type Fields = string[] | 'unclosed' | 'stray';
  */
 export class RecordReader {
   private rest = '';
-  private readonly special = /["\r\n]/g;
+  private readonly quoteOrLineEnd = /["\r\n]/g;
   private readonly padding: RegExp | undefined;
   /** Set by `endOfRecord`. */
-  private badQuote: Exclude<Fields, string[]> | undefined;
+  private badQuote: BadQuote | undefined;
 
   constructor(private readonly dialect: Dialect) {
     const mark = escapeRegExp(dialect.delimiter);
@@ -32,32 +35,33 @@ export class RecordReader {
   }
 
   /** Gives `take` each record that is now complete. */
-  push(chunk: string, isLast: boolean, take: (fields: Fields) => void): void {
+  push(chunk: string, isLast: boolean, take: (record: CsvRecord) => void): void {
     const text = this.rest + chunk;
     // Without a line end nothing is complete, and looking again would make many small pieces cost their square.
     const mayEnd = isLast || /[\r\n]/.test(chunk) || text.length > MAX_RECORD_LENGTH;
-    // Records with the same line end go to papaparse together, as one slice of the text.
-    let [runStart, start, newline] = [0, 0, '\n'];
-    const flush = (): void => {
+    let runStart = 0;
+    let start = 0;
+    let newline = '\n';
+    const flushRun = (): void => {
       const run = text.slice(runStart, start);
       runStart = start;
-      if (run !== '')
-        for (const record of this.split(start > text.length ? run + newline : run, newline)) take(record);
+      if (run === '') return;
+      // The last record of a file may lack its line end.
+      const closedRun = start > text.length ? run + newline : run;
+      for (const record of this.split(closedRun, newline)) take(record);
     };
+    // Runs for each record, so its state stays in local variables.
     while (mayEnd && start < text.length) {
       const end = this.endOfRecord(text, start, isLast);
-      if ((end < 0 ? text.length - 1 : end) - start > MAX_RECORD_LENGTH) {
-        flush();
-        throw new FileError(
-          'limit',
-          `The row is longer than ${MAX_RECORD_LENGTH} characters. Look for a quote that is never closed.`,
-          true,
-        );
+      const length = (end < 0 ? text.length - 1 : end) - start;
+      if (length > MAX_RECORD_LENGTH) {
+        flushRun();
+        throw recordTooLong();
       }
       // A CR at the very end may be half of a CRLF.
       if (end < 0 || (!isLast && end === text.length - 1 && text[end] === '\r')) break;
-      const lineEnd = text[end] !== '\r' ? '\n' : text[end + 1] === '\n' ? '\r\n' : '\r';
-      if (this.badQuote || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flush();
+      const lineEnd = lineEndAt(text, end);
+      if (this.badQuote || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flushRun();
       newline = lineEnd;
       start = end + lineEnd.length;
       if (!this.badQuote) continue;
@@ -65,7 +69,7 @@ export class RecordReader {
       take(this.badQuote);
     }
     this.rest = start === 0 ? text : text.slice(start);
-    flush();
+    flushRun();
   }
 
   private split(run: string, newline: string): string[][] {
@@ -79,11 +83,12 @@ export class RecordReader {
 
   /** The offset of the line end that closes the record at `start`, or -1 if more text is needed. */
   private endOfRecord(text: string, start: number, isLast: boolean): number {
-    const { special } = this;
+    const { quoteOrLineEnd } = this;
     const { delimiter, isPadded } = this.dialect;
     this.badQuote = undefined;
-    for (special.lastIndex = start; special.test(text); ) {
-      const at = special.lastIndex - 1;
+    quoteOrLineEnd.lastIndex = start;
+    while (quoteOrLineEnd.test(text)) {
+      const at = quoteOrLineEnd.lastIndex - 1;
       if (text[at] !== '"') return at;
       let before = at;
       while (isPadded && before > start && text[before - 1] === ' ') before--;
@@ -93,13 +98,22 @@ export class RecordReader {
       let after = close + 1;
       while (text[after] === ' ' && delimiter !== ' ') after++;
       if ((close < 0 || after === text.length) && !isLast) return -1;
-      if (
-        close >= 0 &&
-        (after === text.length || text[after] === delimiter || text[after] === '\r' || text[after] === '\n')
-      )
-        special.lastIndex = after;
+      const endsCell =
+        after === text.length || text[after] === delimiter || text[after] === '\r' || text[after] === '\n';
+      if (close >= 0 && endsCell) quoteOrLineEnd.lastIndex = after;
       else this.badQuote = close < 0 || /[\r\n]/.test(text.slice(at, close)) ? 'unclosed' : 'stray';
     }
     return isLast ? text.length : -1;
   }
+}
+
+function lineEndAt(text: string, at: number): string {
+  if (text[at] !== '\r') return '\n';
+  return text[at + 1] === '\n' ? '\r\n' : '\r';
+}
+
+function recordTooLong(): FileError {
+  const message = `The row is longer than ${MAX_RECORD_LENGTH} characters. Look for a quote that is never closed.`;
+  const isOfRow = true;
+  return new FileError('limit', message, isOfRow);
 }

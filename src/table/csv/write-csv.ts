@@ -15,7 +15,7 @@ export interface CsvOptions extends TableOptions {
   escapeFormulas?: boolean | undefined;
 }
 
-const BLOCK = 100;
+const RECORDS_PER_BLOCK = 100;
 
 /**
  * Writes rows as CSV, by RFC 4180.
@@ -94,12 +94,13 @@ function writerFor(
     const blocks: string[] = [];
     let records: string[] = [];
     const take = (line: Cell[]): void => {
+      records.push(record(line));
       // Joining as it goes lets the many small strings die young.
-      if (records.push(record(line)) < BLOCK) return;
+      if (records.length < RECORDS_PER_BLOCK) return;
       blocks.push(records.join(''));
       records = [];
     };
-    for (const row of headers.length > 0 ? rows : []) linesOf(row, take);
+    if (headers.length > 0) for (const row of rows) linesOf(row, take);
     return blocks.reduce((all, block) => all + block, '') + records.join('');
   }
 

@@ -1,4 +1,3 @@
-import type { output } from 'zod/v4/core';
 import { FileError } from '../../io/file-error.js';
 import { issueOf, type Outcome, resultOf } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
@@ -25,14 +24,6 @@ export interface ImportOptions {
   separator?: string | undefined;
 }
 
-export interface Imported<S extends Schema> {
-  /** The rows that have no issue. */
-  rows: output<S>[];
-  issues: TableIssue[];
-  /** The headers that went to no path. */
-  unmapped: string[];
-}
-
 /** A row's cells, or why it has none. */
 type Line = readonly unknown[] | Issue;
 
@@ -44,17 +35,18 @@ export class Importer<S extends Schema> {
   hint = '';
   unmapped: string[] | undefined;
   /** The row that does best as the header. */
-  best = { at: -1, matches: -1, isSure: false };
+  bestHeader = { at: -1, matches: -1, isSure: false };
   private headers: string[] = [];
   private binder: RowBinder | undefined;
   /** How many cells a row may have. */
   private width: number | undefined;
   /** The rows not yet bound, and the number of the first. */
   private held: Line[] = [];
-  private first = 1;
+  private firstHeldRow = 1;
   private readonly hasHeader: boolean;
   /** The most cells that a row above the header has filled. */
   private widest = 0;
+  /** The columns with no header and no path that have been blank so far. */
   private readonly unnamed = new Set<number>();
 
   constructor(
@@ -62,7 +54,7 @@ export class Importer<S extends Schema> {
     { columns, header = true, locale, separator = DEFAULT_SEPARATOR }: ImportOptions,
     private readonly take: (result: Result<S, TableIssue>) => void,
     /** How many rows may be held back while a column's way of writing is unclear. */
-    private patience: number,
+    private maxHeldRows: number,
   ) {
     this.matcher = new HeaderMatcher(modelOf(schema), columns);
     this.settings = {
@@ -74,34 +66,35 @@ export class Importer<S extends Schema> {
   }
 
   get nextRow(): number {
-    return this.first + this.held.length;
+    return this.firstHeldRow + this.held.length;
   }
 
   push(line: Line): void {
     if (!this.binder) return this.seekHeader(line);
-    const hangs =
-      Array.isArray(line) && line.length <= (this.width ?? line.length) && this.binder.observe(line);
-    if (this.held.length >= this.patience) this.patience = 0;
-    // A whole file waits to the end, since even a settled column may yet contradict itself.
-    const mustWait =
-      (hangs || this.held.length > 0) &&
-      (this.patience === Infinity || (this.patience > 0 && this.binder.isInDoubt));
-    if (mustWait) return void this.held.push(line);
-    if (this.held.length > 0) this.release();
+    const fitsWidth = Array.isArray(line) && line.length <= (this.width ?? line.length);
+    const isAmbiguous = fitsWidth ? this.binder.observe(line) : false;
+    // Once the limit is reached, no row is held again.
+    if (this.held.length >= this.maxHeldRows) this.maxHeldRows = 0;
+    // Rows come out in order, so one that is held holds back those after it.
+    if ((isAmbiguous || this.held.length > 0) && this.mayHold()) {
+      this.held.push(line);
+      return;
+    }
+    if (this.held.length > 0) this.emitHeld();
     this.emit(line);
   }
 
   end(): void {
-    if (!this.binder) this.begin(Math.max(this.best.at, 0));
-    this.release();
+    if (!this.binder) this.useHeader(Math.max(this.bestHeader.at, 0));
+    this.emitHeld();
   }
 
-  /** Gives the rows before a `FileError` their due, and makes a `TableError` of it. */
+  /** Makes a `TableError` of a `FileError`, after it has bound the rows that were held before it. */
   fail(error: unknown): TableError {
     if (error instanceof TableError) return error;
     if (!(error instanceof FileError)) throw error;
     const { nextRow } = this;
-    if (this.binder) this.release();
+    if (this.binder) this.emitHeld();
     const issue = { path: '', code: error.code, message: error.message };
     return new TableError(
       [error.isOfRow ? tableIssue(issue, nextRow) : { ...issue, row: nextRow }],
@@ -109,52 +102,60 @@ export class Importer<S extends Schema> {
     );
   }
 
+  private mayHold(): boolean {
+    // A whole file waits to the end, since even a settled column may yet contradict itself.
+    if (this.maxHeldRows === Infinity) return true;
+    return this.maxHeldRows > 0 && this.binder!.isInDoubt;
+  }
+
   private seekHeader(line: Line): void {
     this.held.push(line);
     const cells = Array.isArray(line) && !line.every(isBlank) ? line.map(headerText) : undefined;
-    if (cells && !this.hasHeader) return this.begin(this.held.length - 1);
+    if (cells && !this.hasHeader) return this.useHeader(this.held.length - 1);
     const fit = cells && this.matcher.fit(cells);
     const filled = cells?.filter(Boolean).length ?? 0;
     // Below a row as wide as itself, one match is more likely a value than a header.
     const isChance = fit?.matches === 1 && filled > 1 && filled <= this.widest;
     this.widest = Math.max(this.widest, filled);
-    if (fit && !isChance && (fit.isSure || fit.matches > this.best.matches))
-      this.best = { at: this.held.length - 1, ...fit };
-    if (this.best.isSure || (this.held.length > MAX_TITLE_ROWS && this.best.at >= 0))
-      this.begin(this.best.at);
+    if (fit && !isChance && (fit.isSure || fit.matches > this.bestHeader.matches))
+      this.bestHeader = { at: this.held.length - 1, ...fit };
+    if (this.bestHeader.isSure || (this.held.length > MAX_TITLE_ROWS && this.bestHeader.at >= 0))
+      this.useHeader(this.bestHeader.at);
   }
 
-  private begin(at: number): void {
+  /** Takes the held row at `at` as the header, and binds the rows below it. */
+  private useHeader(at: number): void {
     const line = this.held[at] ?? [];
-    const next = at + Number(this.hasHeader);
+    const next = this.hasHeader ? at + 1 : at;
     const rest = this.held.slice(next);
     // A header with a bad quote is a better thing to report than that no header matches.
     const [top = []] = this.held;
-    if (this.best.matches <= 0 && !Array.isArray(top) && this.hint === '')
+    if (this.bestHeader.matches <= 0 && !Array.isArray(top) && this.hint === '')
       throw new TableError([tableIssue(top as Issue, 1)]);
-    this.headers = Array.isArray(line) ? line.map((cell) => (this.hasHeader ? headerText(cell) : '')) : [];
-    const { paths, unmapped } = mapHeaders(this.matcher, this.headers, this.first + at, this.hint);
+    const cells = Array.isArray(line) ? line : [];
+    this.headers = cells.map((cell) => (this.hasHeader ? headerText(cell) : ''));
+    const { paths, unmapped } = mapHeaders(this.matcher, this.headers, this.firstHeldRow + at, this.hint);
     this.unmapped = unmapped;
-    this.headers.forEach(
-      (header, index) =>
-        header === '' && this.matcher.matchAt(index, header).length === 0 && this.unnamed.add(index),
-    );
+    this.headers.forEach((header, index) => {
+      if (header === '' && this.matcher.matchAt(index, header).length === 0) this.unnamed.add(index);
+    });
     this.binder = new RowBinder(this.matcher.root, paths, this.settings);
-    [this.held, this.first] = [[], this.first + next];
+    this.held = [];
+    this.firstHeldRow += next;
     for (const later of rest) this.push(later);
   }
 
-  private release(): void {
+  private emitHeld(): void {
     for (const line of this.held.splice(0)) this.emit(line);
   }
 
   private emit(line: Line): void {
-    const result = this.resultFor(line, this.first++);
+    const result = this.resultFor(line, this.firstHeldRow++);
     if (result) this.take(result);
   }
 
   private resultFor(line: Line, row: number): Result<S, TableIssue> | undefined {
-    if (!Array.isArray(line)) return refused(row, line as Issue);
+    if (!Array.isArray(line)) return failedRow(row, line as Issue);
     if (line.every(isBlank)) return undefined;
     const { headers } = this;
     // Some programs end every row but the header with a delimiter.
@@ -162,54 +163,42 @@ export class Importer<S extends Schema> {
     if (!hasExtra) this.width ??= Math.max(line.length, headers.length);
     if (hasExtra || line.length > this.width!) {
       const message = `There are ${line.length} cells, and the header has ${headers.length}. Quote any cell that holds the delimiter, or pass the right delimiter.`;
-      return refused(row, { path: '', code: 'too_many_cells', message });
+      return failedRow(row, { path: '', code: 'too_many_cells', message });
     }
-    for (const index of this.unnamed)
-      if (!isBlank(line[index]) && this.unnamed.delete(index))
-        this.unmapped!.push(`(column ${columnLetter(index)})`);
+    this.reportUnnamed(line);
+    return this.bind(line, row);
+  }
+
+  /** A column without a header counts as unmapped from its first value on. */
+  private reportUnnamed(line: readonly unknown[]): void {
+    for (const index of this.unnamed) {
+      if (isBlank(line[index])) continue;
+      this.unnamed.delete(index);
+      this.unmapped!.push(`(column ${columnLetter(index)})`);
+    }
+  }
+
+  private bind(line: readonly unknown[], row: number): Result<S, TableIssue> {
     const binder = this.binder!;
     let outcome: Outcome;
     try {
       outcome = binder.bind(line);
-    } catch (thrown) {
-      if (thrown instanceof AsyncSchemaError) throw thrown;
-      return refused(row, {
+    } catch (error) {
+      if (error instanceof AsyncSchemaError) throw error;
+      return failedRow(row, {
         path: '',
         code: 'unchecked',
-        message: `The schema threw on this row: ${thrown instanceof Error ? thrown.message : String(thrown)}`,
+        message: `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`,
       });
     }
     return resultOf(outcome, (issue: PlacedIssue) => {
       const index = binder.input.originOf(issue);
-      return tableIssue(issueOf(issue), row, index, headers[index]);
+      return tableIssue(issueOf(issue), row, index, this.headers[index]);
     });
   }
 }
 
-/** Reads a whole sheet. `feed` pushes its rows. */
-export function importAll<S extends Schema>(
-  schema: S,
-  options: ImportOptions,
-  feed: (importer: Importer<S>) => void,
-): Imported<S> {
-  const rows: output<S>[] = [];
-  const issues: TableIssue[] = [];
-  const take = (result: Result<S, TableIssue>): void => {
-    if (result.success) rows.push(result.data);
-    else for (const issue of result.issues) issues.push(issue);
-  };
-  const importer = new Importer(schema, options, take, Infinity);
-  try {
-    feed(importer);
-    importer.end();
-    return { rows, issues, unmapped: importer.unmapped! };
-  } catch (error) {
-    const thrown = importer.fail(error);
-    return { rows, issues: issues.concat(thrown.issues), unmapped: thrown.unmapped };
-  }
-}
-
-function refused<S extends Schema>(row: number, issue: Issue): Result<S, TableIssue> {
+function failedRow<S extends Schema>(row: number, issue: Issue): Result<S, TableIssue> {
   return { success: false, issues: [tableIssue(issue, row)], partial: {} as never };
 }
 

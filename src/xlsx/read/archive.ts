@@ -11,19 +11,35 @@ export const MAX_CELLS = 20_000_000;
  * Refuses a file that is no workbook, or would take too much to read, before the reader allocates for it. The
  * reader unpacks no part past the size that the archive declares. It gives the text of the styles.
  */
-export function inspect(bytes: Uint8Array): string {
-  const kind = binaryKind(bytes);
-  if (!kind?.includes('ZIP')) {
-    const found = kind
-      ? `${kind}. Save it as .xlsx, without a password`
-      : `${bytes.length === 0 ? 'empty' : 'perhaps text'}. Read CSV with fromCsv`;
-    throw new FileError('wrong_file', `The file is not an XLSX workbook: it is ${found}.`);
+export function inspect(bytes: Uint8Array): { styles: string } {
+  checkIsZip(bytes);
+  checkDirectory(bytes);
+  const parts = unzip(bytes, ({ name }) => !/\.(png|jpe?g|gif|emf|bin|rels)$/i.test(name));
+  let styles = '';
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    if (name.endsWith('styles.xml')) styles = xml;
+    else if (cellsSpanned(xml) > MAX_CELLS) throw tooManyCells();
   }
+  return { styles };
+}
+
+function checkIsZip(bytes: Uint8Array): void {
+  const kind = binaryKind(bytes);
+  if (kind?.includes('ZIP')) return;
+  const guess = bytes.length === 0 ? 'empty' : 'perhaps text';
+  const found = kind ? `${kind}. Save it as .xlsx, without a password` : `${guess}. Read CSV with fromCsv`;
+  throw new FileError('wrong_file', `The file is not an XLSX workbook: it is ${found}.`);
+}
+
+/** Checks the names and sizes that the archive declares, and unpacks nothing. */
+function checkDirectory(bytes: Uint8Array): void {
   const names = new Set<string>();
   let total = 0;
   unzip(bytes, ({ name, size, originalSize, compression }) => {
     names.add(name);
-    if ((total += originalSize) > MAX_UNPACKED_SIZE)
+    total += originalSize;
+    if (total > MAX_UNPACKED_SIZE)
       throw new FileError(
         'limit',
         `The workbook is over ${MAX_UNPACKED_SIZE / 2 ** 20} MB unpacked. Split it, or save it as CSV.`,
@@ -38,16 +54,6 @@ export function inspect(bytes: Uint8Array): string {
       'wrong_file',
       'The file is a ZIP archive, but not an XLSX workbook. If it is .ods, .xlsb or .numbers, save it as .xlsx.',
     );
-
-  let styles = '';
-  for (const [name, part] of Object.entries(
-    unzip(bytes, ({ name }) => !/\.(png|jpe?g|gif|emf|bin|rels)$/i.test(name)),
-  )) {
-    const xml = strFromU8(part);
-    if (name.endsWith('styles.xml')) styles = xml;
-    else if (roomFor(xml) > MAX_CELLS) throw tooManyCells();
-  }
-  return styles;
 }
 
 function unzip(
@@ -62,15 +68,20 @@ function unzip(
 }
 
 /** The cells that a sheet's rows span. Columns up to Z cost no more than the rows themselves, and are not counted. */
-function roomFor(xml: string): number {
-  let [room, lastRow, lastColumn] = [0, '', 0];
+function cellsSpanned(xml: string): number {
+  let cells = 0;
+  let lastRow = '';
+  let lastColumn = 0;
   for (const [, letters, row] of xml.matchAll(/\sr\s*=\s*["'](?:([A-Z]{2,3})(\d+)|\w*&)/gi)) {
     const column = letters ? columnIndex(letters) + 1 : 16_384;
-    if (row !== lastRow || !row) [lastRow, lastColumn] = [row!, 0];
-    room += Math.max(0, column - lastColumn);
+    if (row !== lastRow || !row) {
+      lastRow = row!;
+      lastColumn = 0;
+    }
+    cells += Math.max(0, column - lastColumn);
     lastColumn = Math.max(column, lastColumn);
   }
-  return room;
+  return cells;
 }
 
 export function tooManyCells(): FileError {

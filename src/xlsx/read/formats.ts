@@ -8,18 +8,26 @@ const MASK = /^0[0 -]*0$/;
 const CLOCK = /^(\[h+\]|h+):mm(:ss)?( AM\/PM)?$/i;
 
 /** Whether a workbook's styles may have such a format. 18 to 21 and 46 are the built-in times. */
-export function hasTellingFormat(styles: string): boolean {
+export function mayHaveMaskOrClock(styles: string): boolean {
   return /formatCode="(0[0 \\-]*0"|[^"dy]{0,40}h\]?:mm)|numFmtId="(1[89]|2[01]|46)"/i.test(styles);
 }
 
 export function asShown(value: unknown, format: string, is1904: boolean): unknown {
   const code = format.replace(/^\[\$[^\]]*\]|\\|;@$/g, '');
-  if (MASK.test(code) && Number.isSafeInteger(value) && (value as number) >= 0) {
-    const digits = String(value).padStart(code.replace(/\D/g, '').length, '0').split('');
-    const tail = code.split('').reduceRight((text, mark) => (mark === '0' ? digits.pop()! : mark) + text, '');
-    return digits.join('') + tail;
-  }
-  if (!CLOCK.test(code) || !(value instanceof Date)) return value;
+  if (MASK.test(code) && Number.isSafeInteger(value) && (value as number) >= 0)
+    return masked(value as number, code);
+  if (CLOCK.test(code) && value instanceof Date) return asClock(value, code, is1904);
+  return value;
+}
+
+/** Fills the mask's zeros from the right. Digits that are left over go in front. */
+function masked(value: number, code: string): string {
+  const digits = String(value).padStart(code.replace(/\D/g, '').length, '0').split('');
+  const tail = code.split('').reduceRight((text, mark) => (mark === '0' ? digits.pop()! : mark) + text, '');
+  return digits.join('') + tail;
+}
+
+function asClock(value: Date, code: string, is1904: boolean): string | Date {
   const seconds = Math.round((value.getTime() - timeOf(0, is1904)) / 1000);
   // A full date that only shows its time is still a date.
   if (seconds < 0 || (seconds >= 86_400 && !code.startsWith('['))) return value;

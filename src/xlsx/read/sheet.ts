@@ -6,9 +6,21 @@ import { ValueIssue } from '../../text/value-issue.js';
 import { listed } from '../../text/words.js';
 import { timeOf } from '../serial.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
-import { asShown, hasTellingFormat } from './formats.js';
+import { asShown, mayHaveMaskOrClock } from './formats.js';
 
 // The one file that calls hucre.
+
+export interface SheetOption {
+  /** The sheet's name, or its index from 0. The default is the first that is not hidden. */
+  sheet?: string | number | undefined;
+}
+
+interface SheetInfo {
+  name: string;
+  index: number;
+  hidden?: boolean;
+  veryHidden?: boolean;
+}
 
 export interface Sheet {
   /** Text, numbers, booleans, dates, `null`, and a `ValueIssue` for a cell that holds no value. */
@@ -28,29 +40,23 @@ export async function readSheet(
   const names: string[] = [];
   const shown: string[] = [];
   let isFound = false;
-  const choose = ({
-    name,
-    index,
-    hidden,
-    veryHidden,
-  }: {
-    name: string;
-    index: number;
-    hidden?: boolean;
-    veryHidden?: boolean;
-  }): boolean => {
+  const isWanted = (name: string, index: number): boolean => {
+    if (wanted === undefined) return name === shown[0];
+    if (typeof wanted === 'string') return name.trim().toLowerCase() === wanted.trim().toLowerCase();
+    return index === wanted;
+  };
+  // hucre asks about each sheet in turn, which is also how their names are learnt.
+  const choose = ({ name, index, hidden, veryHidden }: SheetInfo): boolean => {
     names.push(name);
     if (!hidden && !veryHidden) shown.push(name);
-    const fits =
-      wanted === undefined
-        ? name === shown[0]
-        : index === wanted ||
-          (name.trim().toLowerCase() === String(wanted).trim().toLowerCase() && typeof wanted === 'string');
-    return fits && !isFound && (isFound = true);
+    if (isFound) return false;
+    isFound = isWanted(name, index);
+    return isFound;
   };
   try {
+    const { styles } = inspect(bytes);
     // Styles cost a record for each cell, and few of them matter here.
-    const readStyles = hasTellingFormat(inspect(bytes));
+    const readStyles = mayHaveMaskOrClock(styles);
     const {
       sheets: [sheet],
       dateSystem,
@@ -88,14 +94,19 @@ function valuesOf({ rows, cells, merges = [] }: HucreSheet, is1904: boolean): un
       );
     if (values[row]) values[row][column] = shown;
   }
-  // A cell merged downwards stands for each of its rows.
-  let budget = MAX_CELLS;
+  fillMerges(values, merges);
+  return values;
+}
+
+/** A cell merged downwards stands for each of its rows. */
+function fillMerges(values: unknown[][], merges: NonNullable<HucreSheet['merges']>): void {
+  let cellsLeft = MAX_CELLS;
   for (const { startRow, endRow, startCol } of merges) {
     const value = values[startRow]?.[startCol];
     for (let row = startRow + 1; value != null && row <= endRow && row < values.length; row++) {
-      if (--budget < 0) throw tooManyCells();
+      cellsLeft--;
+      if (cellsLeft < 0) throw tooManyCells();
       values[row]![startCol] ??= value;
     }
   }
-  return values;
 }

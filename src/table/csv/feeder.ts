@@ -1,0 +1,87 @@
+import { binaryKind } from '../../io/bytes.js';
+import { Decoder } from '../../io/decoder.js';
+import { FileError } from '../../io/file-error.js';
+import type { Schema } from '../../schema/zod.js';
+import type { Importer, ImportOptions } from '../import/importer.js';
+import { checkedDelimiter } from './delimiter.js';
+import { DialectFinder } from './dialect.js';
+import { unguard } from './formula-guard.js';
+import { type CsvRecord, RecordReader } from './records.js';
+
+export interface CsvImportOptions extends ImportOptions {
+  /** Without it: a `sep=` line, or whichever of comma, semicolon, tab and pipe fits the header. */
+  delimiter?: string | undefined;
+  /** For bytes without a byte-order mark. Without it: UTF-8, UTF-16 or Windows-1252, whichever fits. */
+  encoding?: string | undefined;
+  /** `false` keeps the apostrophe before text that looks like a formula. */
+  escapeFormulas?: boolean | undefined;
+}
+
+interface Feeder {
+  push(piece: string | Uint8Array): void;
+  end(): void;
+}
+
+const QUOTE_MESSAGES = {
+  unclosed: 'A quote opens a cell and is never closed. Close it, and double any quote within the cell.',
+  stray: 'A quoted cell goes on after its closing quote. Double any quote within the cell.',
+};
+
+/** Takes each piece of a file from bytes to text to records to the importer. */
+export function feederOf<S extends Schema>(
+  importer: Importer<S>,
+  { delimiter, encoding, escapeFormulas = true }: CsvImportOptions,
+): Feeder {
+  const decoder = new Decoder(
+    encoding,
+    'Pass its encoding, such as { encoding: "windows-1251" }, or save it as UTF-8.',
+  );
+  const finder = new DialectFinder(
+    importer.matcher,
+    delimiter === undefined ? undefined : checkedDelimiter(delimiter),
+  );
+  let reader: RecordReader | undefined;
+  let signature = '';
+
+  function refuseBinary(piece: string | Uint8Array): void {
+    if (signature.length >= 4) return;
+    signature += typeof piece === 'string' ? piece.slice(0, 4) : String.fromCharCode(...piece.subarray(0, 4));
+    const kind = binaryKind(signature);
+    if (kind)
+      throw new FileError(
+        'wrong_file',
+        `The file is not CSV, but ${kind}. Save it as CSV, or read a workbook with fromXlsx.`,
+      );
+  }
+
+  function pushText(text: string, isLast: boolean): void {
+    if (reader) return reader.push(text, isLast, pushRecord);
+    const dialect = finder.push(text, isLast);
+    if (!dialect) return;
+    const markup = /^\s*(?:(<)|\{|\[\s*[[{"])/.exec(finder.head);
+    if (markup) importer.hint = ` The file looks like ${markup[1] ? 'XML or HTML' : 'JSON'}, not CSV.`;
+    importer.settings = { ...importer.settings, suggestsCommas: dialect.delimiter === ';' };
+    reader = new RecordReader(dialect);
+    reader.push(finder.head, isLast, pushRecord);
+  }
+
+  function pushRecord(record: CsvRecord): void {
+    if (typeof record === 'string')
+      return importer.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
+    // In place, since this runs for each cell.
+    if (escapeFormulas) for (let at = 0; at < record.length; at++) record[at] = unguard(record[at]!);
+    importer.push(record);
+  }
+
+  return {
+    push(piece) {
+      const isLast = false;
+      refuseBinary(piece);
+      pushText(typeof piece === 'string' ? piece : decoder.decode(piece, isLast), isLast);
+    },
+    end() {
+      const isLast = true;
+      pushText(decoder.decode(new Uint8Array(), isLast), isLast);
+    },
+  };
+}

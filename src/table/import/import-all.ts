@@ -1,0 +1,36 @@
+import type { output } from 'zod/v4/core';
+import type { Result } from '../../schema/result.js';
+import type { Schema } from '../../schema/zod.js';
+import type { TableIssue } from '../table-issue.js';
+import { Importer, type ImportOptions } from './importer.js';
+
+export interface Imported<S extends Schema> {
+  /** The rows that have no issue. */
+  rows: output<S>[];
+  issues: TableIssue[];
+  /** The headers that went to no path. */
+  unmapped: string[];
+}
+
+/** Reads a whole sheet. `feed` pushes its rows. */
+export function importAll<S extends Schema>(
+  schema: S,
+  options: ImportOptions,
+  feed: (importer: Importer<S>) => void,
+): Imported<S> {
+  const rows: output<S>[] = [];
+  const issues: TableIssue[] = [];
+  const take = (result: Result<S, TableIssue>): void => {
+    if (result.success) rows.push(result.data);
+    else for (const issue of result.issues) issues.push(issue);
+  };
+  const importer = new Importer(schema, options, take, Infinity);
+  try {
+    feed(importer);
+    importer.end();
+    return { rows, issues, unmapped: importer.unmapped! };
+  } catch (error) {
+    const tableError = importer.fail(error);
+    return { rows, issues: issues.concat(tableError.issues), unmapped: tableError.unmapped };
+  }
+}
