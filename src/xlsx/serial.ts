@@ -16,7 +16,8 @@ export function serialOf(date: Date): number | undefined {
 
 export function timeOf(serial: number, is1904: boolean): number {
   if (serial < 0 || serial >= END) return Number.NaN;
-  return (
-    (is1904 ? START_1904 : START_1900 + (serial < FIRST_SOUND_DAY - 1 ? DAY : 0)) + Math.round(serial * DAY)
-  );
+  const time = Math.round(serial * DAY);
+  if (is1904) return START_1904 + time;
+  const isBeforeFalseLeapDay = serial < FIRST_SOUND_DAY - 1;
+  return START_1900 + (isBeforeFalseLeapDay ? DAY : 0) + time;
 }

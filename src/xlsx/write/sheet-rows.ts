@@ -15,7 +15,8 @@ const MAX_CELL_LENGTH = 32_767;
 const MAX_EXACT = 1e15;
 /** From here on, the General format would show an exponent. */
 const LONG_INTEGER = 1e11;
-const [MIN_WIDTH, MAX_WIDTH] = [8, 60];
+const MIN_WIDTH = 8;
+const MAX_WIDTH = 60;
 
 const NEEDS_CARE = /[&<>_\p{Cc}\p{Cs}\ufffe\uffff]|^\s|\s$/u;
 /** What XML cannot hold, and text that would be taken for the escape that stands for it. */
@@ -36,7 +37,8 @@ export class SheetRows {
   }
 
   xmlOf(line: readonly Cell[]): string {
-    if (++this.count > MAX_ROWS)
+    this.count++;
+    if (this.count > MAX_ROWS)
       throw overLimit(
         '',
         `A sheet holds ${MAX_ROWS} rows, with its header. Split the export, or export CSV.`,
@@ -50,18 +52,22 @@ export class SheetRows {
     return `${xml}</row>`;
   }
 
+  /** What follows a cell's address: its other attributes, the `>`, and its value. */
   private contentOf(cell: Exclude<Cell, null>, at: number): string {
     if (typeof cell === 'boolean') return ` t="b"><v>${Number(cell)}</v>`;
     if ((typeof cell === 'number' && Number.isFinite(cell)) || typeof cell === 'bigint') {
       const size = Math.abs(Number(cell));
       const isLong = size >= LONG_INTEGER && (typeof cell === 'bigint' || Number.isSafeInteger(cell));
-      if (!isLong || size < MAX_EXACT) return `${isLong ? ` s="${STYLE.integer}"` : ''}><v>${cell}</v>`;
+      if (!isLong) return `><v>${cell}</v>`;
+      if (size < MAX_EXACT) return ` s="${STYLE.integer}"><v>${cell}</v>`;
     }
     const serial = cell instanceof Date ? serialOf(cell) : undefined;
     if (serial !== undefined)
       return ` s="${Number.isInteger(serial) ? STYLE.day : STYLE.time}"><v>${serial}</v>`;
+    return this.textContentOf(textOf(cell, NEUTRAL), at);
+  }
 
-    const text = textOf(cell, NEUTRAL);
+  private textContentOf(text: string, at: number): string {
     if (text.length > MAX_CELL_LENGTH) {
       const header = this.headers[at]!;
       throw overLimit(
@@ -69,8 +75,9 @@ export class SheetRows {
         `Row ${this.count}, column ${quote(header)}: the text has ${text.length} characters, and a cell holds ${MAX_CELL_LENGTH}. Shorten it with format, or export CSV.`,
       );
     }
-    const style =
-      this.count === 1 ? ` s="${STYLE.header}"` : text.includes('\n') ? ` s="${STYLE.lines}"` : '';
+    let style = '';
+    if (this.count === 1) style = ` s="${STYLE.header}"`;
+    else if (text.includes('\n')) style = ` s="${STYLE.lines}"`;
     if (!NEEDS_CARE.test(text)) return `${style} t="inlineStr"><is><t>${text}</t></is>`;
     const escaped = text.replace(
       NEEDS_ESCAPE,

@@ -75,22 +75,24 @@ function workbookOf(
       zip.add(part);
       return part;
     };
-    for (const [name, xml] of openingParts()) open(name).push(encoder.encode(xml), true);
+    const finish = (part: ZipDeflate, xml = ''): void => {
+      const isLast = true;
+      part.push(encoder.encode(xml), isLast);
+    };
+    for (const [name, xml] of openingParts()) finish(open(name), xml);
 
     const part = open(SHEET_PART);
     let size = 0;
     for await (const xml of sheetOf(batchesOf(rows, signal, onProgress), layout, writer)) {
       const bytes = encoder.encode(xml);
-      if ((size += bytes.length) > MAX_PART_SIZE)
+      size += bytes.length;
+      if (size > MAX_PART_SIZE)
         throw new PathError('limit', '', 'The sheet is over 4 GB unpacked. Split the export, or export CSV.');
       part.push(bytes);
       if (ready.length > 0) yield concat(ready.splice(0));
     }
-    part.push(new Uint8Array(), true);
-    open('xl/workbook.xml').push(
-      encoder.encode(workbookPart(sheet, layout.headers.length, writer.count)),
-      true,
-    );
+    finish(part);
+    finish(open('xl/workbook.xml'), workbookPart(sheet, layout.headers.length, writer.count));
     zip.end();
     yield concat(ready);
   };
@@ -104,13 +106,8 @@ async function* sheetOf(
   const lines: Cell[][] = [];
   const drain = (): string => {
     const start = writer.count === 0 ? sheetStart(widthsFor(headers, lines)) + writer.xmlOf(headers) : '';
-    return (
-      start +
-      lines
-        .splice(0)
-        .map((line) => writer.xmlOf(line))
-        .join('')
-    );
+    const rows = lines.splice(0).map((line) => writer.xmlOf(line));
+    return start + rows.join('');
   };
   for await (const batch of batches) {
     for (const row of batch) linesOf(row, (line) => lines.push(line));
