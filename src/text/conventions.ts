@@ -20,17 +20,18 @@ export interface Conventions {
 
 export const NEUTRAL: Conventions = {};
 
+const ORDER_BY_FIRST_PART: Record<string, DateOrder> = { day: 'dmy', month: 'mdy', year: 'ymd' };
+
 const byLocale = /* @__PURE__ */ memoize((locale: string): Conventions => {
   const mark = new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
     .formatToParts(1.5)
     .find(({ type }) => type === 'decimal');
-  const order = new Intl.DateTimeFormat(locale, { calendar: 'gregory' })
+  const [firstPart] = new Intl.DateTimeFormat(locale, { calendar: 'gregory' })
     .formatToParts(0)
-    .filter(({ type }) => type === 'day' || type === 'month' || type === 'year')
-    .map(({ type }) => type[0]);
+    .filter(({ type }) => type === 'day' || type === 'month' || type === 'year');
   return {
     decimal: mark?.value === ',' ? ',' : '.',
-    order: order[0] === 'y' ? 'ymd' : order[0] === 'm' ? 'mdy' : 'dmy',
+    order: ORDER_BY_FIRST_PART[firstPart?.type ?? 'day'],
     locale,
   };
 });

@@ -1,6 +1,8 @@
 export const DAY = 86_400_000;
 /** A two-digit year below this is in the 2000s, as Windows reads it. */
 const CENTURY_PIVOT = 50;
+/** The furthest from 1970 that a Date can be. */
+const MAX_TIME = 8.64e15;
 
 export type Numerals = readonly (string | undefined)[];
 
@@ -27,8 +29,7 @@ export function moment(yearText: string, month: string, day: string, clock: Nume
   const [hourText = '0', minute = '0', second = '0', fraction = '', half, zone] = clock;
   let year = Number(yearText);
   if (yearText.length === 2) year += year < CENTURY_PIVOT ? 2000 : 1900;
-  let hour = Number(hourText);
-  if (half) hour = hour < 1 || hour > 12 ? Number.NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  const hour = hourOfDay(Number(hourText), half);
 
   const date = new Date(0);
   const midnight = date.setUTCFullYear(year, Number(month) - 1, Number(day));
@@ -42,9 +43,16 @@ export function moment(yearText: string, month: string, day: string, clock: Nume
     Number(minute) < 60 &&
     Number(second) < 60 &&
     sinceMidnight <= DAY;
-  return exists && Math.max(Math.abs(time), Math.abs(time + offset)) <= 8.64e15
+  return exists && Math.max(Math.abs(time), Math.abs(time + offset)) <= MAX_TIME
     ? { time, offset }
     : undefined;
+}
+
+/** `half` is the "a" of a.m. or the "p" of p.m. */
+function hourOfDay(hour: number, half: string | undefined): number {
+  if (!half) return hour;
+  if (hour < 1 || hour > 12) return Number.NaN;
+  return (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
 }
 
 function offsetOf(zone: string | undefined): number {

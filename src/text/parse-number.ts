@@ -4,6 +4,9 @@ import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
 
 const MAX_LENGTH = 1000;
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
 const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
 const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
 /** Groups of three, or of two before the last as in India, all with the same mark. */
@@ -12,15 +15,18 @@ const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d
 /**
  * The value of what needs no thought: up to 15 digits, and no dot that could be grouping. Both the digits and
  * the power of ten are exact as doubles, so their quotient is rounded as `Number` would round it.
+ * It runs for every number cell, so it reads character codes in one pass.
  */
 function simpleValue(text: string): number | undefined {
-  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (text.length === start || text.length - start > 15) return undefined;
   let digits = 0;
+  // 0 until the dot is met, and from there the power of ten to divide by.
   let scale = 0;
   for (let at = start; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit === -2 && scale === 0 && at > start) scale = 1;
+    const code = text.charCodeAt(at);
+    const digit = code - ZERO;
+    if (code === DOT && scale === 0 && at > start) scale = 1;
     else if (digit < 0 || digit > 9) return undefined;
     else {
       digits = digits * 10 + digit;
@@ -50,9 +56,11 @@ export function decimalShownBy(text: string): DecimalMark | 'either' | undefined
   if (simpleValue(text) !== undefined) return text.includes('.') ? '.' : undefined;
   const { dot, comma } = readings(text);
   if (dot === comma) return undefined;
-  return dot && comma ? 'either' : dot ? '.' : ',';
+  if (dot && comma) return 'either';
+  return dot ? '.' : ',';
 }
 
+/** The one meaning of the text under these conventions, as JavaScript spells it. */
 function spell(
   text: string,
   { decimal, doubtsDot, isUniform }: Conventions,
@@ -72,7 +80,7 @@ function spell(
   return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
 }
 
-export function parseNumber(text: string, conventions: Conventions, isInteger: boolean): number | ValueIssue {
+export function parseNumber(text: string, conventions: Conventions, isInteger = false): number | ValueIssue {
   const simple = simpleValue(text);
   if (simple !== undefined && !(conventions.isUniform && conventions.decimal === ',' && text.includes('.')))
     return simple;
@@ -93,7 +101,8 @@ export function parseNumber(text: string, conventions: Conventions, isInteger: b
 }
 
 export function parseBigInt(text: string, conventions: Conventions): bigint | ValueIssue {
-  const spelled = spell(text, conventions, true);
+  const isInteger = true;
+  const spelled = spell(text, conventions, isInteger);
   if (typeof spelled !== 'string') return spelled;
   // An exponent is how a spreadsheet shows a long integer whose digits it has lost.
   const whole = wholePart(spelled);
