@@ -2,7 +2,16 @@ import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Meta, Schema } from '../zod.js';
-import { type Bound, isRequired, type Kind, type LeafModel, labelOf, type Model } from './model.js';
+import {
+  type Bound,
+  isRequired,
+  type Kind,
+  type LeafModel,
+  type ListModel,
+  labelOf,
+  type Model,
+  type ObjectModel,
+} from './model.js';
 import { modelOf } from './model-of.js';
 
 /** One leaf of a type. */
@@ -41,49 +50,75 @@ const MAX_FIELD_DEPTH = 100;
  */
 export function fields(schema: Schema, { maxDepth }: FieldOptions = {}): Field[] {
   const ancestors: Schema[] = [];
-  let [leaves, visits] = [0, 0];
+  let leaves = 0;
+  let visits = 0;
 
-  function collect(model: Model, path: string, depth: number, isSure: boolean, repeats: number): Field[] {
+  /** `repeats` is how often the path has come back to a schema that it is already inside. */
+  function collect(
+    model: Model,
+    path: string,
+    depth: number,
+    isParentRequired: boolean,
+    repeats: number,
+  ): Field[] {
+    countVisit(model, path);
+    const required = isParentRequired && isRequired(model);
+    if (model.type === 'leaf') return [fieldOf(model, path, required)];
+    if (model.type === 'union') {
+      const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
+      return unionFields(model, path, required, arms);
+    }
+    const repeatsHere = repeats + Number(ancestors.includes(model.inner));
+    if (depth >= Math.min(maxDepth ?? Infinity, MAX_FIELD_DEPTH)) return [];
+    if (maxDepth === undefined && repeatsHere > 1) return [];
+
+    ancestors.push(model.inner);
+    const found = childrenOf(model).flatMap(([key, child]) =>
+      collect(child, appendSegment(path, key), depth + 1, required || key === WILDCARD, repeatsHere),
+    );
+    ancestors.pop();
+    return found;
+  }
+
+  function countVisit(model: Model, path: string): void {
     if (model.type === 'leaf') leaves++;
     // Groups count too, or a schema of nothing but groups would have no end.
-    if (leaves > MAX_FIELDS || ++visits > MAX_FIELDS * 10)
+    visits++;
+    if (leaves > MAX_FIELDS || visits > MAX_FIELDS * 10)
       throw pathError(
         'limit',
         'list the fields at',
         path,
         `a schema has at most ${MAX_FIELDS}. Pass a smaller maxDepth.`,
       );
-    const required = isSure && isRequired(model);
-    if (model.type === 'leaf') return [fieldOf(model, path, required)];
-    if (model.type === 'union') {
-      const merged = mergeArms(model.arms.map((arm) => collect(arm, path, depth, required, repeats)));
-      // What may be a plain value or a group is one field, which a table writes as JSON.
-      const whole = merged.find((field) => field.path === path);
-      return (whole && merged.length > 1 ? [{ ...whole, kind: 'unknown' as const, required }] : merged).map(
-        (field) => (field.path === path ? { ...field, ...described(model, path, field.meta) } : field),
-      );
-    }
-    const level = repeats + Number(ancestors.includes(model.inner));
-    if (depth >= Math.min(maxDepth ?? Infinity, MAX_FIELD_DEPTH) || (maxDepth === undefined && level > 1))
-      return [];
-
-    const below = (key: Segment, child: Model): Field[] =>
-      collect(child, appendSegment(path, key), depth + 1, required || key === WILDCARD, level);
-    const children: Iterable<[Segment, Model]> =
-      model.type === 'object' ? model.members() : model.positions().entries();
-    const rest = model.rest();
-    ancestors.push(model.inner);
-    const found = [...children].flatMap(([key, child]) => below(key, child));
-    // What describes a list of plain values describes its one field.
-    if (rest)
-      found.push(
-        ...below(WILDCARD, rest.type === 'leaf' ? { ...rest, meta: { ...model.meta, ...rest.meta } } : rest),
-      );
-    ancestors.pop();
-    return found;
   }
 
-  return collect(modelOf(schema), '', 0, true, 0);
+  const isRootRequired = true;
+  return collect(modelOf(schema), '', 0, isRootRequired, 0);
+}
+
+function childrenOf(model: ObjectModel | ListModel): [Segment, Model][] {
+  const children: [Segment, Model][] = [
+    ...(model.type === 'object' ? model.members() : model.positions().entries()),
+  ];
+  const rest = model.rest();
+  // What describes a list of plain values describes its one field.
+  if (rest)
+    children.push([
+      WILDCARD,
+      rest.type === 'leaf' ? { ...rest, meta: { ...model.meta, ...rest.meta } } : rest,
+    ]);
+  return children;
+}
+
+function unionFields(union: Model, path: string, required: boolean, arms: readonly Field[][]): Field[] {
+  let merged = mergeArms(arms);
+  // What may be a plain value or a group is one field, which a table writes as JSON.
+  const whole = merged.find((field) => field.path === path);
+  if (whole && merged.length > 1) merged = [{ ...whole, kind: 'unknown', required }];
+  return merged.map((field) =>
+    field.path === path ? { ...field, ...described(union, path, field.meta) } : field,
+  );
 }
 
 function fieldOf(model: LeafModel, path: string, required: boolean): Field {

@@ -33,20 +33,21 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
   const root = new PathTally('');
   const ancestors: unknown[] = [];
   const meter = new RepeatMeter();
-  let count = 0;
+  let pathCount = 0;
 
   function childAt(parent: PathTally, key: Segment): PathTally {
-    let child = parent.children.get(key);
-    if (!child) {
-      if (++count > MAX_FIELDS)
-        throw pathError(
-          'limit',
-          VERB,
-          parent.path,
-          `the rows have over ${MAX_FIELDS}. Name the columns instead.`,
-        );
-      parent.children.set(key, (child = new PathTally(appendSegment(parent.path, key))));
-    }
+    const known = parent.children.get(key);
+    if (known) return known;
+    pathCount++;
+    if (pathCount > MAX_FIELDS)
+      throw pathError(
+        'limit',
+        VERB,
+        parent.path,
+        `the rows have over ${MAX_FIELDS}. Name the columns instead.`,
+      );
+    const child = new PathTally(appendSegment(parent.path, key));
+    parent.children.set(key, child);
     return child;
   }
 
@@ -61,10 +62,12 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
     } else if (ancestors.includes(value)) {
       at.isCircular = true;
     } else {
-      if (ancestors.push(value) > MAX_DEPTH) throw tooDeep(VERB, at.path);
+      ancestors.push(value);
+      if (ancestors.length > MAX_DEPTH) throw tooDeep(VERB, at.path);
       const items = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
       const keys = keysOf(value as object, shape);
-      if (!meter.allows(value as object, keys.length) && at !== root) throw tooManyPaths(VERB, at.path);
+      const isAllowed = meter.allows(value as object, keys.length);
+      if (!isAllowed && at !== root) throw tooManyPaths(VERB, at.path);
       // A row that is itself a list is a row of cells.
       const isList = (shape === 'list' || shape === 'set') && at !== root;
       if (isList) childAt(at, WILDCARD);
@@ -82,6 +85,7 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
   return found;
 }
 
+/** `chances` is how often the path could have held something: once a row, or below a list once an item. */
 function collect(at: PathTally, chances: number, found: Field[]): void {
   const { path, kind, children } = at;
   const isEmpty = children.size === 0 && !at.isCircular && path !== '';
@@ -90,7 +94,7 @@ function collect(at: PathTally, chances: number, found: Field[]): void {
     found.push({
       path,
       label: inWords(path),
-      kind: (children.size === 0 && kind) || 'unknown',
+      kind: kind && children.size === 0 ? kind : 'unknown',
       required,
       meta: {},
     });

@@ -33,8 +33,10 @@ export function armFor(union: UnionModel, tag: unknown): Model | undefined {
 
 /** The model of a value: for a tagged union, the arm that the value is in, if it is in one. */
 export function modelFor(model: Model, value: unknown): Model {
-  const key = model.type === 'union' ? model.tag()?.key : undefined;
-  return (key !== undefined && armFor(model as UnionModel, (value as Holder | undefined)?.[key])) || model;
+  if (model.type !== 'union') return model;
+  const key = model.tag()?.key;
+  if (key === undefined) return model;
+  return armFor(model, (value as Holder | undefined)?.[key]) ?? model;
 }
 
 /** The members of an object, or of all the arms of a union. */

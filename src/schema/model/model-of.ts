@@ -16,8 +16,10 @@ import { modifiersOf } from './modifiers.js';
 const models = /* @__PURE__ */ new WeakMap<Schema, Model>();
 
 export function modelOf(schema: Schema): Model {
-  let model = models.get(schema);
-  if (!model) models.set(schema, (model = build(modifiersOf(schema))));
+  const known = models.get(schema);
+  if (known) return known;
+  const model = build(modifiersOf(schema));
+  models.set(schema, model);
   return model;
 }
 
@@ -84,9 +86,7 @@ function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
       ]),
     );
   });
-  // A loose object lets unknown keys pass, which does not make them part of the schema.
-  const other = def.type === 'object' ? def.catchall : keys ? undefined : def.valueType;
-  const hasRest = other && (def.type !== 'object' || !/^(unknown|any|never)$/.test(defOf(other).type));
+  const rest = keys ? undefined : restSchemaOf(def);
   const mapKey = def.type === 'map' ? modelOf(def.keyType) : undefined;
   // The keys of a record are checked with it, not with their values.
   const isSeparable = modifiers.isSeparable && def.type === 'object';
@@ -95,9 +95,16 @@ function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
     isSeparable,
     type: 'object',
     members,
-    rest: once(() => (hasRest ? modelOf(other) : undefined)),
+    rest: once(() => (rest ? modelOf(rest) : undefined)),
     mapKey,
   };
+}
+
+/** The schema for the keys that an object, a record or a Map does not name. */
+function restSchemaOf({ type, catchall, valueType }: Def): Schema | undefined {
+  if (type !== 'object') return valueType;
+  // A loose object lets unknown keys pass, which does not make them part of the schema.
+  return catchall && !/^(unknown|any|never)$/.test(defOf(catchall).type) ? catchall : undefined;
 }
 
 function listModel(modifiers: Modifiers, def: Def): ListModel {

@@ -1,24 +1,26 @@
-import { checksOf, defOf, encoderOf, type Meta, metaOf, type Schema } from '../zod.js';
+import { checksOf, defOf, encoderOf, metaOf, type Schema } from '../zod.js';
 import type { Modifiers } from './model.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
 const COUNTING_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$/;
 
+type Draft = { -readonly [K in keyof Modifiers]: Modifiers[K] };
+
 /** Peels the wrappers off a schema, from the outside in. Of a pipe, it follows the side that takes input. */
 export function modifiersOf(schema: Schema): Modifiers {
-  const found = {
+  const found: Draft = {
     schema,
     inner: schema,
-    meta: {} as Meta,
+    meta: {},
     isOptional: false,
     isExactlyOptional: false,
     isNullable: false,
-    getDefault: undefined as Modifiers['getDefault'],
+    getDefault: undefined,
     hasOutputDefault: false,
     catches: false,
     isPreprocessed: false,
     isTransformed: false,
-    encode: undefined as Modifiers['encode'],
+    encode: undefined,
     isSeparable: true,
   };
   let mustExist = false;
@@ -36,8 +38,10 @@ export function modifiersOf(schema: Schema): Modifiers {
 
     if (type === 'nonoptional') mustExist = true;
     else if (type === 'nullable') found.isNullable = true;
-    else if (type === 'catch') found.isOptional = found.catches = true;
-    else if (type === 'optional' && !mustExist) {
+    else if (type === 'catch') {
+      found.isOptional = true;
+      found.catches = true;
+    } else if (type === 'optional' && !mustExist) {
       found.isOptional = true;
       found.isExactlyOptional ||= inner._zod.traits.has('$ZodExactOptional');
     } else if (type === 'default' || type === 'prefault') {
@@ -46,15 +50,22 @@ export function modifiersOf(schema: Schema): Modifiers {
       found.getDefault ??= () => def.defaultValue;
     }
 
-    if (type === 'lazy') found.inner = (inner._zod as unknown as { innerType: Schema }).innerType;
-    else if (type === 'pipe') {
-      const isPreprocess = defOf(def.in).type === 'transform';
-      found.isPreprocessed ||= isPreprocess;
-      found.isTransformed ||= !isPreprocess;
-      const [outer, own] = [found.encode, encoderOf(inner)];
-      if (own) found.encode = outer ? (value) => own(outer(value)) : own;
+    if (type === 'pipe') {
       found.hasOutputDefault ||= hasDefault;
-      found.inner = isPreprocess ? def.out : def.in;
-    } else found.inner = def.innerType;
+      enterPipe(found);
+    } else if (type === 'lazy') found.inner = (inner._zod as unknown as { innerType: Schema }).innerType;
+    else found.inner = def.innerType;
   }
+}
+
+/** Notes what the pipe at `found.inner` does to a value, and moves on to the side that describes the input. */
+function enterPipe(found: Draft): void {
+  const def = defOf(found.inner);
+  const isPreprocess = defOf(def.in).type === 'transform';
+  found.isPreprocessed ||= isPreprocess;
+  found.isTransformed ||= !isPreprocess;
+  const encodeOuter = found.encode;
+  const encodeOwn = encoderOf(found.inner);
+  if (encodeOwn) found.encode = encodeOuter ? (value) => encodeOwn(encodeOuter(value)) : encodeOwn;
+  found.inner = isPreprocess ? def.out : def.in;
 }

@@ -48,7 +48,8 @@ export function isInPlay(route: readonly Model[], values: unknown, path: readonl
   return path.every((key, at) => {
     const model = route[at]!;
     const tag = model.type === 'union' ? model.tag() : undefined;
-    const arm = tag && tag.key !== key ? modelFor(model, readPath(values, path.slice(0, at))) : undefined;
-    return !arm || (arm !== model && childModels(arm, key).length > 0);
+    if (!tag || tag.key === key) return true;
+    const arm = modelFor(model, readPath(values, path.slice(0, at)));
+    return arm !== model && childModels(arm, key).length > 0;
   });
 }
