@@ -103,25 +103,20 @@ export interface Parsed {
   issues: $ZodIssue[];
 }
 
-/** Runs a schema. With `mayWait`, it gives a promise if, and only if, an async check ran. */
-export function run(schema: Schema, value: unknown, error: $ZodErrorMap | undefined, mayWait: false): Parsed;
-export function run(
-  schema: Schema,
-  value: unknown,
-  error: $ZodErrorMap | undefined,
-  mayWait: boolean,
-): Parsed | Promise<Parsed>;
-export function run(
-  schema: Schema,
-  value: unknown,
-  error: $ZodErrorMap | undefined,
-  mayWait: boolean,
-): Parsed | Promise<Parsed> {
-  const context = { error, async: mayWait };
+/** zod may keep notes on it, so each run needs its own. */
+interface RunContext {
+  readonly error?: $ZodErrorMap;
+  readonly async: boolean;
+}
+
+/** Runs a schema. With `async`, it gives a promise if, and only if, an async check ran. */
+export function run(schema: Schema, value: unknown, context: RunContext & { async: false }): Parsed;
+export function run(schema: Schema, value: unknown, context: RunContext): Parsed | Promise<Parsed>;
+export function run(schema: Schema, value: unknown, context: RunContext): Parsed | Promise<Parsed> {
   try {
     const payload = schema._zod.run({ value, issues: [] }, context);
     if (!(payload instanceof Promise)) return finish(payload, context);
-    if (mayWait) return payload.then((late) => finish(late, context));
+    if (context.async) return payload.then((late) => finish(late, context));
     throw new $ZodAsyncError();
   } catch (cause) {
     if (!(cause instanceof $ZodAsyncError)) throw cause;
@@ -134,7 +129,7 @@ export function run(
 
 type Payload = Awaited<ReturnType<Schema['_zod']['run']>>;
 
-function finish(payload: Payload, context: { error: $ZodErrorMap | undefined; async: boolean }): Parsed {
+function finish(payload: Payload, context: RunContext): Parsed {
   if (payload.issues.length === 0) return payload as Parsed;
   return {
     value: payload.value,

@@ -2,11 +2,12 @@ import type { Model } from '../model/model.js';
 import { run } from '../zod.js';
 import type { Attempt, Converter } from './converter.js';
 
+/** Converts on trial: the converter is left as it was, until the attempt is accepted. */
 export function attempt(converter: Converter, convert: () => unknown): Attempt {
   const { filled } = converter;
-  const count = converter.issues.length;
+  const issueCount = converter.issues.length;
   const value = convert();
-  const reading = { value, issues: converter.issues.splice(count), filled: converter.filled - filled };
+  const reading = { value, issues: converter.issues.splice(issueCount), filled: converter.filled - filled };
   converter.filled = filled;
   return reading;
 }
@@ -19,7 +20,7 @@ export function accept(converter: Converter, reading: Attempt): unknown {
 
 export function passes(model: Model, value: unknown): boolean {
   try {
-    return run(model.schema, value, undefined, false).issues.length === 0;
+    return run(model.schema, value, { async: false }).issues.length === 0;
   } catch {
     // The run that counts comes later, and will meet the same error.
     return false;
