@@ -33,10 +33,10 @@ export class Conversion implements Converter {
     const conventions = node.conventions ?? outer;
     if (model.isPreprocessed && typeof node.value === 'string')
       return convertPreprocessed(this, model, node, conventions);
-    const count = this.issues.length;
+    const issueCount = this.issues.length;
     const value = this.present(model, node, conventions);
-    if (!model.catches || this.issues.length === count) return value;
-    this.issues.length = count;
+    if (!model.catches || this.issues.length === issueCount) return value;
+    this.issues.length = issueCount;
     return undefined;
   }
 
@@ -56,16 +56,17 @@ export class Conversion implements Converter {
       return this.refuse(isNot(String(value as string), 'a group of values'), model, node);
 
     const { filled } = this;
-    const count = this.issues.length;
+    const issueCount = this.issues.length;
     const result = this.container(model, opened ?? node, conventions);
-    if (opened || node.exists || this.filled > filled || !(model.isOptional || model.isNullable))
-      return result;
-    this.issues.length = count;
+    const isGiven = opened !== undefined || node.exists || this.filled > filled;
+    if (isGiven || !(model.isOptional || model.isNullable)) return result;
+    // A group that may be left out and is all blank is left out, and so are the issues of its blanks.
+    this.issues.length = issueCount;
     return model.isOptional ? ABSENT : null;
   }
 
   child(key: Segment, model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
-    // Most of any input is text that converts at once.
+    // Most of any input is text that converts at once. This runs for every cell, so it skips the trail.
     if (
       model.type === 'leaf' &&
       node?.isPlainText &&
@@ -75,7 +76,8 @@ export class Conversion implements Converter {
       const converted = convertLeaf(model, node.value, node.conventions ?? conventions);
       if (!(converted instanceof ValueIssue)) return this.count(converted);
     }
-    if (this.trail.push(key) > MAX_BOUND_DEPTH) throw new TooDeepError();
+    this.trail.push(key);
+    if (this.trail.length > MAX_BOUND_DEPTH) throw new TooDeepError();
     const value = this.convert(model, node, conventions);
     this.trail.pop();
     return value;
@@ -162,14 +164,19 @@ export class Conversion implements Converter {
     for (const [key, node] of children ?? []) {
       if (members.has(key) || (key === '__proto__' && !map)) continue;
       const { filled } = this;
-      const count = this.issues.length;
+      const issueCount = this.issues.length;
       const value = this.child(key, rest, node, conventions);
       // A blank under a key that the schema does not name is no entry.
-      if (this.filled === filled) this.issues.length = count;
-      else if (value !== ABSENT && !map) putData(result, key, value);
-      else if (value !== ABSENT) {
-        const entryKey = this.child(key, mapKey!, new InputNode(key, node.origin), conventions);
-        if (entryKey !== ABSENT) map!.set(entryKey, value);
+      if (this.filled === filled) {
+        this.issues.length = issueCount;
+        continue;
+      }
+      if (value === ABSENT) continue;
+      if (map) {
+        const entryKey = this.child(key, mapKey, new InputNode(key, node.origin), conventions);
+        if (entryKey !== ABSENT) map.set(entryKey, value);
+      } else {
+        putData(result, key, value);
       }
     }
     return map ?? result;
@@ -180,35 +187,43 @@ export class Conversion implements Converter {
     const rest = model.rest();
     let items = node.listed();
     if (!this.isBlank(node.value, model)) items = [new InputNode(node.value, node.origin), ...items];
-    // In a tuple an index is a name, so a gap stays.
-    if (positions.length > 0 && node.children) {
-      const named = positions.map((_, at) => node.children!.get(String(at)) ?? new InputNode());
-      items = named.concat(items.filter((item) => !named.includes(item)));
-    }
+    if (positions.length > 0 && node.children) items = inTupleOrder(items, node.children, positions);
+
     const result: unknown[] = [];
     const kept: InputNode[] = [];
-    let length = 0;
+    let neededLength = 0;
     for (let at = 0; at < Math.max(items.length, positions.length); at++) {
       const { filled } = this;
-      const count = this.issues.length;
+      const issueCount = this.issues.length;
       const itemModel = positions[at] ?? rest;
       // An item too many for a tuple is left for zod to report.
       const value = itemModel
         ? this.child(result.length, itemModel, items[at]?.build?.() ?? items[at], conventions)
         : items[at]!.value;
       const isFilled = itemModel ? this.filled > filled : !this.isBlank(value, model);
-      const isOptional = itemModel !== undefined && (itemModel.isOptional || itemModel.isNullable);
-      if (!isFilled && !isOptional && at >= positions.length) {
-        this.issues.length = count;
+      const mayBeBlank = itemModel?.isOptional || itemModel?.isNullable;
+      const isPosition = at < positions.length;
+      if (!isFilled && !mayBeBlank && !isPosition) {
+        this.issues.length = issueCount;
         continue;
       }
       result.push(value === ABSENT ? undefined : value);
       kept.push(items[at]!);
       // Blanks that may stand in a list stay, except at its end.
-      if (isFilled || (at < positions.length && !itemModel!.isOptional)) length = result.length;
+      if (isFilled || (isPosition && !itemModel!.isOptional)) neededLength = result.length;
     }
-    result.length = length;
+    result.length = neededLength;
     node.kept = kept;
     return model.isSet ? new Set(result) : result;
   }
+}
+
+/** In a tuple an index is a name, so a gap stays. Items that name no position come last. */
+function inTupleOrder(
+  items: readonly InputNode[],
+  children: ReadonlyMap<string, InputNode>,
+  positions: readonly Model[],
+): InputNode[] {
+  const named = positions.map((_, at) => children.get(String(at)) ?? new InputNode());
+  return named.concat(items.filter((item) => !named.includes(item)));
 }

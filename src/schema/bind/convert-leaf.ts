@@ -63,10 +63,9 @@ function fromMoment(moment: Moment, { format, precision, isLocal }: Limits, text
   if (format === 'date')
     return (moment.time + moment.offset) % DAY === 0 ? isoDay(moment) : isNot(text, 'a day without a time');
   const iso = withPrecision(date.toISOString(), precision);
-  // The reading of a clock stays one.
-  return isLocal && !/Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d/i.test(text)
-    ? iso.replace(precision == null ? /(\.000)?Z$/ : /Z$/, '')
-    : iso;
+  // A time that was written without a zone stays without one, where the schema allows that.
+  if (!isLocal || /Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d/i.test(text)) return iso;
+  return iso.replace(precision == null ? /(\.000)?Z$/ : /Z$/, '');
 }
 
 /** Only zeros are cut. Text with more than the schema has room for fails its check. */
@@ -83,7 +82,7 @@ function matchOption(model: LeafModel, text: string, conventions: Conventions): 
   const fold = (value: unknown): string => String(value).trim().normalize('NFKC').toLowerCase();
   const wanted = fold(text);
   const number = options.some((option) => typeof option === 'number')
-    ? parseNumber(text, conventions, false)
+    ? parseNumber(text, conventions)
     : undefined;
   let matches = options.filter((option) => fold(option) === wanted || option === number);
   if (matches.length > 1 && matches.includes(text.trim())) return text.trim();

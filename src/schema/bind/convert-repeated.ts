@@ -14,8 +14,9 @@ export function convertRepeated(
   conventions: Conventions,
 ): unknown {
   const filled = items.filter((item) => !converter.isBlank(item.value, model));
-  const [first = items[0]] = filled;
-  if (filled.some(({ value }) => Array.isArray(value))) return converter.count(first!.value);
+  const first = filled[0] ?? items[0];
+  if (!first) return converter.refuse(REQUIRED, model, undefined);
+  if (filled.some(({ value }) => Array.isArray(value))) return converter.count(first.value);
   // A hidden "false" beside a checkbox is how a page posts an unchecked box.
   if (model.kind === 'boolean' && filled.length > 1) {
     const readings = filled.map((item) =>
@@ -26,12 +27,9 @@ export function convertRepeated(
       readings.find(({ value }) => value === ABSENT) ?? readings.find(({ value }) => value) ?? readings[0]!,
     );
   }
-  const other = filled.find(({ value }) => value !== first!.value);
-  if (!other)
-    return first
-      ? converter.convert(model, new InputNode(first.value, first.origin), conventions)
-      : converter.refuse(REQUIRED, model, first);
-  const [a, b] = [first!, other].map(({ value }) =>
+  const other = filled.find(({ value }) => value !== first.value);
+  if (!other) return converter.convert(model, new InputNode(first.value, first.origin), conventions);
+  const [a, b] = [first, other].map(({ value }) =>
     typeof value === 'object' ? 'an object' : quote(String(value as string)),
   );
   return converter.refuse(

@@ -20,11 +20,16 @@ export interface Converter {
   readonly trail: readonly Segment[];
   /** What `convertUnion` has found, so that nested unions do not try their arms over and over. */
   tried: Map<InputNode, Map<Model, Attempt>> | undefined;
+  /** Converts a node, whether or not anything was given for it. */
   convert(model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
+  /** Converts a node for which something was given, if only a blank. */
   present(model: Model, node: InputNode, conventions: Conventions): unknown;
+  /** Converts a node one step further along the trail. */
   child(key: Segment, model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
   container(model: Model, node: InputNode, conventions: Conventions): unknown;
+  /** Records an issue at the trail. */
   refuse(valueIssue: ValueIssue, model: Model, node: InputNode | undefined): typeof ABSENT;
+  /** Counts a value as filled, and gives it back. */
   count<T>(value: T): T;
   isBlank(value: unknown, model: Model): boolean;
 }

@@ -38,7 +38,7 @@ export class InputNode {
     public origin = -1,
   ) {}
 
-  /** Whether this is only text, and surely not blank. */
+  /** Whether this is only text, and surely not blank: it starts with a visible ASCII character. */
   get isPlainText(): boolean {
     const first = typeof this.value === 'string' ? this.value.charCodeAt(0) : 0;
     return first > 32 && first < 127 && !this.children && !this.items;
@@ -50,9 +50,11 @@ export class InputNode {
   }
 
   child(key: string): InputNode {
-    let child = (this.children ??= new Map()).get(key);
+    this.children ??= new Map();
+    let child = this.children.get(key);
     if (!child) {
-      this.children.set(key, (child = new InputNode(undefined, this.origin)));
+      child = new InputNode(undefined, this.origin);
+      this.children.set(key, child);
       this.named = undefined;
     }
     return child;
@@ -65,18 +67,18 @@ export class InputNode {
   }
 
   item(index: number): InputNode {
-    const items = (this.items ??= []);
-    while (items.length <= index) items.push(new InputNode(undefined, this.origin));
-    return items[index]!;
+    this.items ??= [];
+    while (this.items.length <= index) this.items.push(new InputNode(undefined, this.origin));
+    return this.items[index]!;
   }
 
   /** The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first. */
   at(path: readonly Segment[], index = 0): InputNode {
     const last = path.lastIndexOf(WILDCARD);
-    return path.reduce<InputNode>(
-      (node, key, at) => (key === WILDCARD ? node.item(at === last ? index : 0) : node.child(String(key))),
-      this,
-    );
+    return path.reduce<InputNode>((node, key, at) => {
+      if (key !== WILDCARD) return node.child(String(key));
+      return node.item(at === last ? index : 0);
+    }, this);
   }
 
   /** The children that have an index, in order and with the gaps closed, then the items without one. */
@@ -117,9 +119,9 @@ export class InputNode {
   private originAt(path: readonly Segment[], at = 0): number {
     if (this.build) Object.assign(this, this.build());
     const key = path[at];
+    if (key === undefined) return this.origin;
     const items = this.kept ?? this.items;
-    const child =
-      typeof key === 'number' && items ? items[key] : key !== undefined && this.children?.get(String(key));
+    const child = typeof key === 'number' && items ? items[key] : this.children?.get(String(key));
     const origin = child ? child.originAt(path, at + 1) : -1;
     return origin < 0 ? this.origin : origin;
   }

@@ -6,7 +6,7 @@ import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '
 
 // A message in the schema comes first, then the application's wording, then ours. zod's English is for developers.
 
-const THINGS: Record<string, string> = {
+const TYPE_WORDS: Record<string, string> = {
   string: 'text',
   number: 'a number',
   int: 'a whole number',
@@ -35,7 +35,7 @@ function plainMessage(issue: RawIssue): string | undefined {
   if (issue.input == null && issue.code !== 'custom') return REQUIRED.message;
   switch (issue.code) {
     case 'invalid_type':
-      return `This must be ${THINGS[issue.expected] ?? `of the type ${issue.expected}`}.`;
+      return `This must be ${TYPE_WORDS[issue.expected] ?? `of the type ${issue.expected}`}.`;
     case 'too_small':
       return outOfBounds(issue, issue.minimum, 'at least', 'more than', 'on or after');
     case 'too_big':
@@ -46,7 +46,7 @@ function plainMessage(issue: RawIssue): string | undefined {
       if (issue.format === 'includes') return `This must contain ${listed([issue.includes])}.`;
       return issue.format === 'regex'
         ? 'This is not in the expected form.'
-        : `This must be ${THINGS[issue.format] ?? `in the form ${issue.format}`}.`;
+        : `This must be ${TYPE_WORDS[issue.format] ?? `in the form ${issue.format}`}.`;
     case 'not_multiple_of':
       return `This must be a multiple of ${issue.divisor}.`;
     case 'invalid_value':
@@ -71,11 +71,11 @@ function outOfBounds(
 ): string {
   const origin = String(issue.origin);
   if (origin === 'date') return `This must be ${onDate} ${dateText(new Date(Number(bound)))}.`;
-  const relation = issue.exact ? 'exactly' : issue.inclusive === false ? exclusive : inclusive;
+  const comparison = issue.inclusive === false ? exclusive : inclusive;
+  const relation = issue.exact ? 'exactly' : comparison;
   const unit = UNITS[origin];
-  return unit
-    ? `This must have ${relation} ${bound} ${unit}${Number(bound) === 1 ? '' : 's'}.`
-    : `This must be ${relation} ${bound}.`;
+  if (!unit) return `This must be ${relation} ${bound}.`;
+  return `This must have ${relation} ${bound} ${unit}${Number(bound) === 1 ? '' : 's'}.`;
 }
 
 /** The message for text that did not convert. */

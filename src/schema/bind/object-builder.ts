@@ -17,11 +17,12 @@ class ObjectBuilder {
   constructor(model: ObjectModel) {
     this.keys = [...model.members().keys()];
     this.members = [...model.members().values()];
-    this.build = close(this.keys);
+    this.build = closureBuilder(this.keys);
   }
 
   objectOf(values: readonly unknown[]): object {
-    if (++this.uses === USES_UNTIL_HOT) this.build = compile(this.keys, generate, close);
+    this.uses++;
+    if (this.uses === USES_UNTIL_HOT) this.build = compile(this.keys, generatedBuilder, closureBuilder);
     return this.build(values);
   }
 }
@@ -29,12 +30,14 @@ class ObjectBuilder {
 const builders = /* @__PURE__ */ new WeakMap<object, ObjectBuilder>();
 
 export function objectBuilderOf(model: ObjectModel): ObjectBuilder {
-  let builder = builders.get(model.members);
-  if (!builder) builders.set(model.members, (builder = new ObjectBuilder(model)));
+  const known = builders.get(model.members);
+  if (known) return known;
+  const builder = new ObjectBuilder(model);
+  builders.set(model.members, builder);
   return builder;
 }
 
-function close(keys: readonly Segment[]): BuildObject {
+function closureBuilder(keys: readonly Segment[]): BuildObject {
   return (values) => {
     const object = {};
     for (let at = 0; at < keys.length; at++)
@@ -43,7 +46,7 @@ function close(keys: readonly Segment[]): BuildObject {
   };
 }
 
-function generate(keys: readonly Segment[]): BuildObject {
+function generatedBuilder(keys: readonly Segment[]): BuildObject {
   const stores = keys.map(
     (key, at) =>
       `if(v[${at}]!==absent)${key in Object.prototype ? `put(o,${literal(key)},v[${at}])` : `o[${literal(key)}]=v[${at}]`};`,
