@@ -21,7 +21,15 @@ interface Name extends Match {
   readonly spelling: string;
 }
 
-const [RIGHT_NAMESPACE, RIGHT_KIND, OWN_NAME, OTHER_NAME, SAME_CASE] = [16, 8, 4, 2, 1];
+// The parts of a score. Each outweighs all those below it together.
+const RIGHT_NAMESPACE = 16;
+const RIGHT_KIND = 8;
+const OWN_NAME = 4;
+const OTHER_NAME = 2;
+const SAME_CASE = 1;
+/** The name of one item of a list is the weakest of a member's names. */
+const ITEM_NAME = 0;
+
 const REMEMBERED_NAMES = 1000;
 
 /** Finds the member of an object that an element or an attribute is for. */
@@ -40,15 +48,12 @@ export class Members {
       const { key, model: own, placement } = member;
       if (placement.text) continue;
       const name = localName(placement.name!);
-      this.index(member, [name], OWN_NAME, false);
-      this.index(member, [key, ...(own.meta.aliases ?? [])], OTHER_NAME, false);
-      if (own.type === 'list')
-        this.index(
-          member,
-          [placement.item ?? xmlMetaOf(own.rest()).name ?? '', ...singularsOf(name)],
-          0,
-          true,
-        );
+      this.index(member, [name], OWN_NAME);
+      this.index(member, [key, ...(own.meta.aliases ?? [])], OTHER_NAME);
+      if (own.type === 'list') {
+        const itemName = placement.item ?? xmlMetaOf(own.rest()).name ?? '';
+        this.index(member, [itemName, ...singularsOf(name)], ITEM_NAME);
+      }
     }
   }
 
@@ -61,18 +66,20 @@ export class Members {
     }
     let best: Match | undefined;
     for (const { member, isItem, spelling, score: base } of names) {
+      if (isItem && node.isAttribute) continue;
       const { namespace = node.isAttribute ? '' : parent.namespace, attribute = false } = member.placement;
       const score =
         base +
         (spelling === node.name ? SAME_CASE : 0) +
         (attribute === node.isAttribute ? RIGHT_KIND : 0) +
         (namespace === node.namespace ? RIGHT_NAMESPACE : 0);
-      if (!(isItem && node.isAttribute) && score > (best?.score ?? -1)) best = { member, score, isItem };
+      if (score > (best?.score ?? -1)) best = { member, score, isItem };
     }
     return best;
   }
 
-  private index(member: Member, spellings: readonly string[], score: number, isItem: boolean): void {
+  private index(member: Member, spellings: readonly string[], score: number): void {
+    const isItem = score === ITEM_NAME;
     for (const spelling of spellings.map(localName)) {
       const folded = fold(spelling);
       this.byFoldedName.set(folded, [
@@ -83,11 +90,13 @@ export class Members {
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<Model, Members>();
+const membersByModel = /* @__PURE__ */ new WeakMap<Model, Members>();
 
 export function membersFor(model: Model): Members {
-  let members = known.get(model);
-  if (!members) known.set(model, (members = new Members(model)));
+  const known = membersByModel.get(model);
+  if (known) return known;
+  const members = new Members(model);
+  membersByModel.set(model, members);
   return members;
 }
 

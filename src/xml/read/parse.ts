@@ -1,12 +1,16 @@
-import { SaxesParser } from 'saxes';
-import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
-import { Decoder } from '../../io/decoder.js';
+import { type SaxesAttributeNS, SaxesParser } from 'saxes';
+import { type Bytes, toBytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { localName, XSI } from '../names.js';
+import { decodeXml } from './decode.js';
+
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
 /** An element or an attribute. */
 export class XmlNode {
+  readonly isAttribute: boolean;
+  text: string;
   /** The attributes, then the child elements. */
   nodes: XmlNode[] | undefined = undefined;
   hasElements = false;
@@ -19,10 +23,13 @@ export class XmlNode {
   constructor(
     readonly name: string,
     readonly namespace: string,
-    readonly isAttribute: boolean,
     readonly line: number,
-    public text: string,
-  ) {}
+    /** Only an attribute has its text from the start. */
+    attributeValue?: string,
+  ) {
+    this.isAttribute = attributeValue !== undefined;
+    this.text = attributeValue ?? '';
+  }
 
   get elements(): XmlNode[] {
     return this.nodes?.filter(({ isAttribute }) => !isAttribute) ?? [];
@@ -42,11 +49,12 @@ export class XmlError extends FileError {
 
 /** Gives the root element. saxes reads no DTD, so it neither fetches nor expands an entity. */
 export function parseXml(input: string | Bytes): XmlNode {
-  const source = typeof input === 'string' ? input : decode(toBytes(input));
+  const source = typeof input === 'string' ? input : decodeXml(toBytes(input));
   const parser = new SaxesParser({ xmlns: true });
-  const top = new XmlNode('', '', false, 1, '');
+  const top = new XmlNode('', '', 1);
   const open = [top];
-  let [current, line] = [top, 1];
+  let current = top;
+  let line = 1;
   const errorHere = (code: string, message: string): XmlError =>
     new XmlError(code, message, parser.line, Math.max(1, parser.column));
 
@@ -59,21 +67,19 @@ export function parseXml(input: string | Bytes): XmlNode {
     );
   });
   // The character after the name has been read by now, and may have been a line end.
-  parser.on('opentagstart', () => (line = parser.line - Number(parser.column === 0)));
+  parser.on('opentagstart', () => {
+    line = parser.column === 0 ? parser.line - 1 : parser.line;
+  });
   parser.on('opentag', ({ local, uri, attributes }) => {
-    const node = new XmlNode(local, uri, false, line, '');
-    for (const key in attributes) {
-      const { local: name, uri: namespace, value } = attributes[key]!;
-      if (namespace === XSI && name === 'nil') node.isNil = /^\s*(true|1)\s*$/.test(value);
-      else if (namespace === XSI && name === 'type') node.type = localName(value.trim());
-      else if (namespace !== XSI && namespace !== 'http://www.w3.org/2000/xmlns/')
-        (node.nodes ??= []).push(new XmlNode(name, namespace, true, line, value));
-    }
+    const node = new XmlNode(local, uri, line);
+    readAttributes(node, attributes);
     // Indentation is no text.
     if (!current.hasText) current.text = '';
     current.hasElements = true;
-    (current.nodes ??= []).push(node);
-    if (open.push((current = node)) > MAX_BOUND_DEPTH + 1)
+    append(current, node);
+    current = node;
+    open.push(node);
+    if (open.length > MAX_BOUND_DEPTH + 1)
       throw errorHere('limit', `The XML is nested more than ${MAX_BOUND_DEPTH} levels deep.`);
   });
   parser.on('closetag', () => {
@@ -89,6 +95,21 @@ export function parseXml(input: string | Bytes): XmlNode {
   parser.on('cdata', onText);
   parser.write(source).close();
   return top.nodes![0]!;
+}
+
+function readAttributes(element: XmlNode, attributes: Record<string, SaxesAttributeNS>): void {
+  for (const key in attributes) {
+    const { local: name, uri: namespace, value } = attributes[key]!;
+    if (namespace === XSI) {
+      if (name === 'nil') element.isNil = /^\s*(true|1)\s*$/.test(value);
+      if (name === 'type') element.type = localName(value.trim());
+    } else if (namespace !== XMLNS) append(element, new XmlNode(name, namespace, element.line, value));
+  }
+}
+
+function append(parent: XmlNode, child: XmlNode): void {
+  parent.nodes ??= [];
+  parent.nodes.push(child);
 }
 
 /** saxes takes all from a bare & to the next semicolon for an entity, and so complains of a later place. */
@@ -107,23 +128,4 @@ function bareAmpersand(source: string, before: number): XmlError | undefined {
     );
   }
   return undefined;
-}
-
-function decode(bytes: Uint8Array): string {
-  const kind = binaryKind(bytes);
-  if (kind) throw new FileError('wrong_file', `The file is not XML, but ${kind}.`);
-  const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
-    String.fromCharCode(...bytes.subarray(0, 200)),
-  )?.[1];
-  const read = (encoding: string | undefined): string =>
-    new Decoder(
-      encoding,
-      'Save it as UTF-8, or declare its encoding as <?xml version="1.0" encoding="…"?>.',
-    ).decode(bytes, true);
-  // An editor that saves as UTF-8 leaves the declaration as it was, and other bytes are not valid UTF-8 by chance.
-  try {
-    return read(declared && /2022/.test(declared) ? declared : 'utf-8');
-  } catch {
-    return read(declared && /^utf-?16/i.test(declared) ? undefined : declared);
-  }
 }

@@ -10,7 +10,7 @@ import { type Match, type Member, membersFor } from './members.js';
 import { XmlNode } from './parse.js';
 import { isText, isWrapper, itemsIn } from './wrappers.js';
 
-/** The nodes that one member has been given. */
+/** A node that would fill a member. */
 interface Claim extends Match {
   readonly node: XmlNode;
 }
@@ -50,7 +50,8 @@ function inputAt({ line }: XmlNode, value: unknown): InputNode {
 
 function listFrom(place: XmlNode, items: readonly XmlNode[], list: ListModel): InputNode {
   const input = inputAt(place, undefined);
-  const [positions, rest] = [list.positions(), list.rest()];
+  const positions = list.positions();
+  const rest = list.rest();
   input.items = items.map((item, at) => {
     const model = positions[at] ?? rest;
     if (!model) return inputAt(item, item.text);
@@ -62,7 +63,11 @@ function listFrom(place: XmlNode, items: readonly XmlNode[], list: ListModel): I
   return input;
 }
 
-function objectFrom(node: XmlNode, model: Model | undefined): InputNode {
+/** The claims on each key, and the first element that no member takes. */
+function claimsIn(
+  node: XmlNode,
+  model: Model | undefined,
+): { claims: Map<string, Claim[]>; stray: XmlNode | undefined } {
   const members = model && membersFor(model);
   const rest = model?.type === 'object' ? model.rest() : undefined;
   const claims = new Map<string, Claim[]>();
@@ -83,16 +88,22 @@ function objectFrom(node: XmlNode, model: Model | undefined): InputNode {
     if (rivals) rivals.push(claim);
     else claims.set(claim.member.key, [claim]);
   }
+  return { claims, stray };
+}
 
-  const input = inputAt(node, undefined);
-  const children = (input.children = new Map<string, InputNode>());
+function objectFrom(node: XmlNode, model: Model | undefined): InputNode {
+  const { claims, stray } = claimsIn(node, model);
+  const children = new Map<string, InputNode>();
   for (const [key, rivals] of claims) children.set(key, memberFrom(rivals));
-  const textKey = members ? textMember(members.all, node, children)?.key : node.hasText ? '#text' : undefined;
   if (stray && model && isStrict(model))
     return inputAt(
       stray,
       new ValueIssue('invalid_type', `The schema has no member for the element ${quote(stray.name)}.`),
     );
+
+  const input = inputAt(node, undefined);
+  input.children = children;
+  const textKey = textKeyOf(node, model, children);
   if (textKey !== undefined)
     children.set(textKey, inputAt(node, stray && node.hasText ? notText(node) : node.text));
   else if (node.hasText && children.size === 0) input.value = node.text;
@@ -102,24 +113,11 @@ function objectFrom(node: XmlNode, model: Model | undefined): InputNode {
 function memberFrom(claims: readonly Claim[]): InputNode {
   const { member, node: first } = claims[0]!;
   const model: Model | undefined = member.model;
-  if (model?.type === 'list') {
-    const isOnly = claims.length === 1;
-    if (isOnly && first.isNil && isWrapper(first, model, true)) return inputAt(first, null);
-    return listFrom(
-      first,
-      claims.flatMap(({ node, isItem }) =>
-        node.isAttribute
-          ? wordsOf(node)
-          : !isItem && isWrapper(node, model, isOnly)
-            ? itemsIn(node, model)
-            : [node],
-      ),
-      model,
-    );
-  }
+  if (model?.type === 'list') return listMemberFrom(claims, model);
   if (claims.length === 1) return toInput(first, model);
-  const top = claims.reduce((score, claim) => Math.max(score, claim.score), 0);
-  const best = claims.filter(({ score }) => score === top).map(({ node }) => node);
+
+  const topScore = claims.reduce((score, claim) => Math.max(score, claim.score), 0);
+  const best = claims.filter(({ score }) => score === topScore).map(({ node }) => node);
   if (best.length === 1) return toInput(best[0]!, model);
   const list = model?.type === 'union' ? model.arms.find((arm) => arm.type === 'list') : undefined;
   if (list) return listFrom(first, best, list);
@@ -134,28 +132,40 @@ function memberFrom(claims: readonly Claim[]): InputNode {
   return Object.assign(inputAt(first, undefined), { items: best.map((node) => toInput(node, undefined)) });
 }
 
+function listMemberFrom(claims: readonly Claim[], list: ListModel): InputNode {
+  const first = claims[0]!.node;
+  if (claims.length === 1 && first.isNil && isWrapper(first, list, claims.length))
+    return inputAt(first, null);
+  const items = claims.flatMap(({ node, isItem }) => {
+    if (node.isAttribute) return wordsOf(node);
+    return !isItem && isWrapper(node, list, claims.length) ? itemsIn(node, list) : [node];
+  });
+  return listFrom(first, items, list);
+}
+
 /** A list in an attribute is its words, as XML Schema has it. */
 function wordsOf({ name, line, text }: XmlNode): XmlNode[] {
-  return (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => new XmlNode(name, '', true, line, word));
+  return (text.match(/[^ \t\r\n]+/g) ?? []).map((word) => new XmlNode(name, '', line, word));
 }
 
 /** The member for an element's own text: the one marked so, or named so, or the only one that is still wanted. */
-function textMember(
-  members: readonly Member[],
+function textKeyOf(
   node: XmlNode,
+  parent: Model | undefined,
   filled: ReadonlyMap<string, InputNode>,
-): Member | undefined {
+): string | undefined {
+  if (!parent) return node.hasText ? '#text' : undefined;
+  const members = membersFor(parent).all;
   const marked = members.find(({ placement }) => placement.text);
-  if (marked) return node.text !== '' || isRequired(marked.model) ? marked : undefined;
+  if (marked) return node.text !== '' || isRequired(marked.model) ? marked.key : undefined;
   if (!node.hasText) return undefined;
   const open = members.filter(
     ({ key, model, placement }) => !filled.has(key) && isText(model) && !placement.attribute,
   );
+  const named = open.find(({ key }) => TEXT_NAMES.test(key));
+  if (named) return named.key;
   const wanted = open.filter(({ model }) => isRequired(model));
-  return (
-    open.find(({ key }) => TEXT_NAMES.test(key)) ??
-    (wanted.length === 1 && !node.hasElements ? wanted[0] : undefined)
-  );
+  return wanted.length === 1 && !node.hasElements ? wanted[0]!.key : undefined;
 }
 
 function unionFrom(node: XmlNode, union: UnionModel): InputNode {
@@ -168,12 +178,12 @@ function unionFrom(node: XmlNode, union: UnionModel): InputNode {
   }
   const members = membersFor(union);
   const armOf = (text: string): Model | undefined => armFor(union, convertLeaf(tag.model, text, NEUTRAL));
-  const holder = node.nodes?.find((child) => members.match(child, node)?.member.key === tag.key);
-  const text = holder?.text ?? node.type ?? (armOf(node.name) && node.name);
+  const tagNode = node.nodes?.find((child) => members.match(child, node)?.member.key === tag.key);
+  const text = tagNode?.text ?? node.type ?? (armOf(node.name) ? node.name : undefined);
   const arm = text === undefined ? armFor(union, undefined) : armOf(text);
   const input = arm
     ? objectFrom(node, arm)
     : Object.assign(inputAt(node, undefined), { children: new Map() });
-  if (text !== undefined) input.children!.set(tag.key, inputAt(holder ?? node, text));
+  if (text !== undefined) input.children!.set(tag.key, inputAt(tagNode ?? node, text));
   return input;
 }

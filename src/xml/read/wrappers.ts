@@ -5,8 +5,9 @@ import type { XmlNode } from './parse.js';
 
 // XML does not say whether <lines> is a list or one item of it. The schema, held against its content, does.
 
-/** Whether an element named after a list holds its items. `isOnly` is whether it has no sibling of that name. */
-export function isWrapper(node: XmlNode, list: ListModel, isOnly: boolean): boolean {
+/** Whether an element named after a list holds its items. `namesakes` is how many there are, with itself. */
+export function isWrapper(node: XmlNode, list: ListModel, namesakes: number): boolean {
+  const isOnly = namesakes === 1;
   const item = list.positions()[0] ?? list.rest();
   if (!item || (node.hasText && !node.hasElements)) return false;
   if (xmlMetaOf(list).item !== undefined) return true;
@@ -17,10 +18,10 @@ export function isWrapper(node: XmlNode, list: ListModel, isOnly: boolean): bool
   const { elements } = node;
   if (item.type === 'list') return elements.every((child) => !child.hasText);
   if (item.type === 'leaf') return new Set(elements.map(({ name }) => name)).size < 2;
-  if (!describes(node, item)) return true;
+  if (!looksLikeItem(node, item)) return true;
   return (
     elements.length > 0 &&
-    elements.every((child) => describes(child, item) && !fillsMember(child, node, item))
+    elements.every((child) => looksLikeItem(child, item) && !fillsMember(child, node, item))
   );
 }
 
@@ -33,7 +34,7 @@ export function itemsIn(wrapper: XmlNode, list: ListModel): XmlNode[] {
   const item = list.rest();
   const itemNames = new Set(
     item && !isText(item)
-      ? elements.filter((child) => describes(child, item)).map((child) => child.name)
+      ? elements.filter((child) => looksLikeItem(child, item)).map((child) => child.name)
       : [],
   );
   return itemNames.size === 0
@@ -47,17 +48,17 @@ export function isText(model: Model): boolean {
     : model.type === 'leaf' && model.kind !== 'unknown';
 }
 
-function describes(node: XmlNode, item: Model): boolean {
+function looksLikeItem(node: XmlNode, item: Model): boolean {
   if (node.type !== undefined) return true;
-  return node.nodes?.some((child) => modelFor(child, node, item) !== undefined) ?? false;
+  return node.nodes?.some((child) => memberModelFor(child, node, item) !== undefined) ?? false;
 }
 
 function fillsMember(child: XmlNode, parent: XmlNode, item: Model): boolean {
-  const model = modelFor(child, parent, item);
+  const model = memberModelFor(child, parent, item);
   return model !== undefined && (!isText(model) || child.hasText || !child.nodes);
 }
 
-function modelFor(child: XmlNode, parent: XmlNode, item: Model): Model | undefined {
+function memberModelFor(child: XmlNode, parent: XmlNode, item: Model): Model | undefined {
   return (
     membersFor(item).match(child, parent)?.member.model ?? (item.type === 'object' ? item.rest() : undefined)
   );

@@ -1,0 +1,23 @@
+import { binaryKind } from '../../io/bytes.js';
+import { Decoder } from '../../io/decoder.js';
+import { FileError } from '../../io/file-error.js';
+
+/** The text of a document, with the help of the encoding that it declares. */
+export function decodeXml(bytes: Uint8Array): string {
+  const kind = binaryKind(bytes);
+  if (kind) throw new FileError('wrong_file', `The file is not XML, but ${kind}.`);
+  const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 200)),
+  )?.[1];
+  const read = (encoding: string | undefined): string =>
+    new Decoder(
+      encoding,
+      'Save it as UTF-8, or declare its encoding as <?xml version="1.0" encoding="…"?>.',
+    ).decode(bytes, true);
+  // An editor that saves as UTF-8 leaves the declaration as it was, and other bytes are not valid UTF-8 by chance.
+  try {
+    return read(declared && /2022/.test(declared) ? declared : 'utf-8');
+  } catch {
+    return read(declared && /^utf-?16/i.test(declared) ? undefined : declared);
+  }
+}
