@@ -26,16 +26,27 @@ export function unwritable(trail: readonly Segment[], reason: string): PathError
   return pathError('unwritable', 'write', pathText(trail), reason);
 }
 
-/** A reader turns a line end or a tab in an attribute into a space, and a CR anywhere into an LF, unless it is escaped. */
-export function escaped(value: unknown, isAttribute: boolean, trail: readonly Segment[]): string {
-  const text = value === Infinity ? 'INF' : value === -Infinity ? '-INF' : valueText(value);
+/** A reader turns a CR into an LF, unless it is escaped. */
+export function escapeText(value: unknown, trail: readonly Segment[]): string {
+  return escapeValue(value, /[&<>\r]/g, trail);
+}
+
+/** A reader turns a line end or a tab in an attribute into a space, unless it is escaped. */
+export function escapeAttribute(value: unknown, trail: readonly Segment[]): string {
+  return escapeValue(value, /[&<>"\t\n\r]/g, trail);
+}
+
+function escapeValue(value: unknown, special: RegExp, trail: readonly Segment[]): string {
+  let text = valueText(value);
+  if (value === Infinity) text = 'INF';
+  if (value === -Infinity) text = '-INF';
   const code = NOT_A_CHARACTER.exec(text)?.[0].charCodeAt(0);
   if (code !== undefined)
     throw unwritable(
       trail,
       `XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, '0')}. Remove it, or encode the text.`,
     );
-  return text.replace(isAttribute ? /[&<>"\t\n\r]/g : /[&<>\r]/g, (character) => ESCAPES[character]!);
+  return text.replace(special, (character) => ESCAPES[character]!);
 }
 
 export function checkName(name: string, trail: readonly Segment[]): void {
@@ -80,11 +91,13 @@ export class StartTag {
       [...this.scope].find(([known, uri]) => known !== '' && uri === namespace)?.[0] ??
       `ns${this.scope.size}`;
     const full = namespace && !name.includes(':') ? `${prefix}:${name}` : name;
-    const key = `${full.includes(':') ? this.bind(full, namespace) : ''} ${localName(full)}`;
+    const boundUri = full.includes(':') ? this.bind(full, namespace) : '';
+    const key = `${boundUri} ${localName(full)}`;
     checkName(localName(full), this.trail);
     if (full === 'xmlns' || this.names?.has(key))
       throw unwritable(this.trail, `the attribute name ${quote(full)} is taken.`);
-    (this.names ??= new Set()).add(key);
+    this.names ??= new Set();
+    this.names.add(key);
     this.attributes += ` ${full}="${text}"`;
   }
 
@@ -108,8 +121,9 @@ export class StartTag {
     if (prefix) checkName(prefix, this.trail);
     if (/^xml(ns)?$/.test(prefix) || this.declared?.has(prefix))
       throw unwritable(this.trail, `the prefix ${quote(prefix)} stands for another namespace here.`);
-    (this.declared ??= new Set()).add(prefix);
+    this.declared ??= new Set();
+    this.declared.add(prefix);
     this.scope = new Map(this.scope).set(prefix, uri);
-    this.attributes += ` xmlns${prefix && ':'}${prefix}="${escaped(uri, true, this.trail)}"`;
+    this.attributes += ` xmlns${prefix && ':'}${prefix}="${escapeAttribute(uri, this.trail)}"`;
   }
 }

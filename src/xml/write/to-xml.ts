@@ -46,5 +46,7 @@ export function toXml<S extends Schema>(
     new Map(),
     declarations,
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>${unit && '\n'}${writer.element(tag, encoded(value, model), model)}${unit && '\n'}`;
+  const body = writer.element(tag, encoded(value, model), model);
+  const lineEnd = unit === '' ? '' : '\n';
+  return `<?xml version="1.0" encoding="UTF-8"?>${lineEnd}${body}${lineEnd}`;
 }

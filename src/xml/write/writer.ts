@@ -10,7 +10,7 @@ import { isList, isXmlLeaf } from '../../values/feature-kinds.js';
 import type { Holder } from '../../values/holder.js';
 import { keysOf, shapeOf } from '../../values/shape.js';
 import { placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
-import { checkName, escaped, type Scope, StartTag, unwritable } from './markup.js';
+import { checkName, escapeAttribute, escapeText, type Scope, StartTag, unwritable } from './markup.js';
 
 export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';
 
@@ -18,6 +18,13 @@ export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';
 interface Content {
   text: string;
   readonly children: string[];
+}
+
+interface MemberToWrite {
+  readonly key: string;
+  readonly member: Model | undefined;
+  readonly placement: XmlMeta;
+  readonly isDeclared?: boolean;
 }
 
 /** Writes values as elements. Where the schema says nothing of a value, its own shape decides. */
@@ -35,7 +42,7 @@ export class Writer {
     const model = declared && modelFor(declared, value);
     const content: Content = { text: '', children: [] };
     if (value == null) tag.addAttribute('xsi:nil', undefined, 'true');
-    else if (isText(value, model)) content.text = escaped(value, false, this.trail);
+    else if (isText(value, model)) content.text = escapeText(value, this.trail);
     else
       this.within(value, () =>
         isList(value)
@@ -44,11 +51,8 @@ export class Writer {
       );
 
     const { text, children } = content;
-    const isPlain =
-      children.length > 0
-        ? !isList(value) && model !== undefined && membersOf(model).size > 0
-        : text.replaceAll('&#13;', '').trim() !== '' || tag.hasAttributes;
-    if (isLone && value != null && !isPlain) tag.addAttribute('xsi:nil', undefined, 'false');
+    if (isLone && value != null && !isPlainlyItem(tag, content, value, model))
+      tag.addAttribute('xsi:nil', undefined, 'false');
     if (text === '' && children.length === 0) return `${tag.markup}/>`;
     // Indenting among text would change the text.
     const pad = this.indent && text === '' ? `\n${this.indent.repeat(this.ancestors.length)}` : '';
@@ -72,7 +76,8 @@ export class Writer {
   }
 
   private at<T>(key: Segment, write: () => T): T {
-    if (this.trail.push(key) > MAX_BOUND_DEPTH)
+    this.trail.push(key);
+    if (this.trail.length > MAX_BOUND_DEPTH)
       throw pathError(
         'limit',
         'write',
@@ -103,26 +108,7 @@ export class Writer {
   }
 
   private members(tag: StartTag, holder: Holder, model: Model | undefined, content: Content): void {
-    const declared = model ? membersOf(model) : new Map<string, Model>();
-    const rest = model?.type === 'object' ? model.rest() : undefined;
-    const others =
-      rest || (declared.size === 0 && model?.type !== 'object')
-        ? keysOf(holder, holder instanceof Map ? 'map' : shapeOf(holder))
-            .map(String)
-            .filter((key) => !declared.has(key))
-        : [];
-    const members = [
-      ...Array.from(declared, ([key, member]) => ({ key, member, placement: placementOf(key, member) })),
-      ...others.map((key) => ({
-        key,
-        member: rest,
-        placement: { name: key, text: key === '#text' && !rest } as XmlMeta,
-      })),
-    ];
-    // Attributes come first, as the children inherit the prefixes that they declare.
-    for (const { key, member, placement } of members.sort(
-      (a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0),
-    )) {
+    for (const { key, member, placement, isDeclared } of membersToWrite(holder, model)) {
       let value = readStep(holder, key);
       const isOutput = value !== undefined || member?.hasOutputDefault;
       if (value === undefined) value = member?.getDefault?.();
@@ -133,39 +119,48 @@ export class Writer {
         );
       if (value === undefined || typeof value === 'function' || this.isOmitted(value, member)) continue;
       this.at(key, () => {
-        if (!declared.has(key) && !placement.text) checkName(key, this.trail);
-        this.member(tag, isOutput ? encoded(value, member) : value, member, placement, content);
+        if (!isDeclared && !placement.text) checkName(key, this.trail);
+        const input = isOutput ? encoded(value, member) : value;
+        if (placement.attribute || placement.text) this.inline(tag, input, member, placement, content);
+        else this.elements(tag, input, member, placement, content);
       });
     }
   }
 
-  private member(
+  /** Writes a member as an attribute, or as the text of its parent. */
+  private inline(
     tag: StartTag,
     value: unknown,
     model: Model | undefined,
     { name, namespace, attribute, text }: XmlMeta,
     content: Content,
   ): void {
-    if (attribute || text) {
-      if (value === null) return;
-      const words = isList(value) ? [...value].map((item) => escaped(item, true, this.trail)) : undefined;
-      if (words ? text || words.some((word) => /^$| |&#/.test(word)) : !isText(value, model))
-        throw unwritable(
-          this.trail,
-          'an attribute or text holds one value, or an attribute a list of single words. Make it an element.',
-        );
-      if (attribute) tag.addAttribute(name!, namespace, words?.join(' ') ?? escaped(value, true, this.trail));
-      else content.text += escaped(value, false, this.trail);
-      return;
-    }
+    if (value === null) return;
+    const words = isList(value) ? [...value].map((item) => escapeAttribute(item, this.trail)) : undefined;
+    const fits = words ? !text && !words.some((word) => /^$| |&#/.test(word)) : isText(value, model);
+    if (!fits)
+      throw unwritable(
+        this.trail,
+        'an attribute or text holds one value, or an attribute a list of single words. Make it an element.',
+      );
+    if (attribute) tag.addAttribute(name!, namespace, words?.join(' ') ?? escapeAttribute(value, this.trail));
+    else content.text += escapeText(value, this.trail);
+  }
+
+  /** Writes a member as one element, or a list without a wrapper as one for each item. */
+  private elements(
+    tag: StartTag,
+    value: unknown,
+    model: Model | undefined,
+    { name, namespace }: XmlMeta,
+    content: Content,
+  ): void {
     const start = (): StartTag => this.start(name!, namespace, tag.scope);
     const items = isList(value) && xmlMetaOf(model).item === undefined ? [...value] : undefined;
-    // Nothing at all reads back as an empty list only where the list is required, and one nil as an item only where it is not nullable.
-    const needsWrapper =
-      items?.length === 0
-        ? !model || model.type !== 'list' || !isRequired(model)
-        : items?.length === 1 && ((items[0] == null && model?.isNullable) || model?.type === 'union');
-    if (!items || needsWrapper) return void content.children.push(this.element(start(), value, model));
+    if (!items || needsWrapper(items, model)) {
+      content.children.push(this.element(start(), value, model));
+      return;
+    }
     items.forEach((item, index) => {
       const own = model && childModels(model, index)[0];
       const isLone = items.length === 1 && model?.type === 'list';
@@ -180,6 +175,46 @@ export class Writer {
       return omission === 'emptyStrings' ? value === '' : isList(value) && [...value].length === 0;
     });
   }
+}
+
+/** The members that the schema declares, then those of the holder's own keys that it leaves room for. */
+function membersToWrite(holder: Holder, model: Model | undefined): MemberToWrite[] {
+  const declared = model ? membersOf(model) : new Map<string, Model>();
+  const members: MemberToWrite[] = Array.from(declared, ([key, member]) => ({
+    key,
+    member,
+    placement: placementOf(key, member),
+    isDeclared: true,
+  }));
+  const rest = model?.type === 'object' ? model.rest() : undefined;
+  const takesOtherKeys = rest || (declared.size === 0 && model?.type !== 'object');
+  if (takesOtherKeys) {
+    for (const key of keysOf(holder, holder instanceof Map ? 'map' : shapeOf(holder)).map(String)) {
+      if (!declared.has(key))
+        members.push({ key, member: rest, placement: { name: key, text: key === '#text' && !rest } });
+    }
+  }
+  // Attributes come first, as the children inherit the prefixes that they declare.
+  return members.sort((a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0));
+}
+
+/** Whether a list would read back as something else if it were written as its items alone. */
+function needsWrapper(items: readonly unknown[], model: Model | undefined): boolean | undefined {
+  // Nothing at all reads back as an empty list only where the list is required.
+  if (items.length === 0) return model?.type !== 'list' || !isRequired(model);
+  // One nil reads back as an item only where the list is not nullable.
+  return items.length === 1 && (model?.type === 'union' || (items[0] == null && model?.isNullable));
+}
+
+/** Whether a reader can tell from what an element holds that it is an item, and no wrapper. */
+function isPlainlyItem(
+  tag: StartTag,
+  { text, children }: Content,
+  value: unknown,
+  model: Model | undefined,
+): boolean {
+  if (children.length > 0) return !isList(value) && model !== undefined && membersOf(model).size > 0;
+  return text.replaceAll('&#13;', '').trim() !== '' || tag.hasAttributes;
 }
 
 export function encoded(value: unknown, model: Model | undefined): unknown {
