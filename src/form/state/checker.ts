@@ -33,21 +33,14 @@ export class Checker {
 
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
   recheck(values: unknown, route: readonly Model[], path: Path): Path[] {
-    let depth = 0;
-    while (depth < path.length && route[depth]!.isSeparable && route[depth]!.type !== 'leaf') depth++;
-    const model = route[depth]!;
-    // For these, only the object can tell a member that is absent from one that is undefined.
-    if (
-      depth > 0 &&
-      (model.isExactlyOptional || (model.type === 'leaf' && model.kind === 'unknown')) &&
-      readPath(values, path.slice(0, depth)) === undefined
-    )
-      depth--;
+    const depth = depthToCheck(values, route, path);
     const { outcome, changed } = this.start(values, route[depth]!, path.slice(0, depth));
     if (!(outcome instanceof Promise)) return changed;
     // The failure has become an issue, and `submit` will throw it.
     outcome.catch(() => {});
-    return [...changed, ...(this.pending.size > 0 ? this.record(values, path, [], []) : [])];
+    if (this.pending.size === 0) return changed;
+    // The field's old issues are about its old value, so they go while the check is under way.
+    return [...changed, ...this.record(values, path, [], [])];
   }
 
   /** Checks everything, and waits for async checks. */
@@ -83,7 +76,9 @@ export class Checker {
     const pending = { scope, superseded: [] };
     this.pending.add(pending);
     const settle = (issues: readonly PlacedIssue[]): void => {
-      if (this.pending.delete(pending)) this.onLate(this.record(values, scope, issues, pending.superseded));
+      if (!this.pending.has(pending)) return;
+      this.pending.delete(pending);
+      this.onLate(this.record(values, scope, issues, pending.superseded));
     };
     const late = outcome.then(
       (result) => {
@@ -100,6 +95,7 @@ export class Checker {
     return { outcome: late, changed: [] };
   }
 
+  /** Replaces the issues within a scope, but for the superseded places. It gives the places that changed. */
   private record(
     values: unknown,
     scope: Path,
@@ -129,4 +125,15 @@ export class Checker {
       issue.code === 'required' ? routeTo(this.root, values, issue.path)[issue.path.length] : undefined;
     return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined) } : issue;
   }
+}
+
+/** How many steps of a path lead to the highest place that looks at the value at its end. */
+function depthToCheck(values: unknown, route: readonly Model[], path: Path): number {
+  let depth = 0;
+  while (depth < path.length && route[depth]!.isSeparable && route[depth]!.type !== 'leaf') depth++;
+  const model = route[depth]!;
+  // For these, only the object can tell a member that is absent from one that is undefined.
+  const needsParent = model.isExactlyOptional || (model.type === 'leaf' && model.kind === 'unknown');
+  if (depth > 0 && needsParent && readPath(values, path.slice(0, depth)) === undefined) return depth - 1;
+  return depth;
 }

@@ -65,6 +65,7 @@ export interface FormOptions<S extends Schema> {
   locale?: string | undefined;
 }
 
+/** What stands behind a `Form`, for the DOM layer. */
 export interface FormState {
   readonly store: Store;
   readonly fields: FieldStates;

@@ -17,23 +17,27 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
     return model.isNullable ? null : emptyValueOf(model, ancestors);
   }
   if (shapeOf(value) === 'leaf' || value instanceof Set || ancestors.includes(value)) return value;
-  const arm = modelFor(model, value);
-  let children: Iterable<[string | number, Model | undefined]> = [];
-  if (arm.type === 'object' && !Array.isArray(value)) children = arm.members();
-  else if (arm.type === 'list' && Array.isArray(value))
-    children = Array.from(
-      { length: Math.max(value.length, arm.positions().findLastIndex(({ isOptional }) => !isOptional) + 1) },
-      (_, at) => [at, arm.positions()[at] ?? arm.rest()],
-    );
-
   let copy: Holder | undefined;
-  for (const [key, child] of children) {
+  for (const [key, child] of childrenToFill(modelFor(model, value), value)) {
     const current = readStep(value as Holder, key);
     const filled = child ? withDefaults(child, current, [...ancestors, value]) : current;
-    if (!Object.is(filled, current) || (Array.isArray(value) && (key as number) >= value.length))
-      place((copy ??= shallowCopy(value as object)), [key], 0, filled);
+    const isPastEnd = Array.isArray(value) && (key as number) >= value.length;
+    if (Object.is(filled, current) && !isPastEnd) continue;
+    copy ??= shallowCopy(value as object);
+    place(copy, [key], 0, filled);
   }
   return copy ?? value;
+}
+
+/** An object's members, or a list's items and the further positions that a tuple requires. */
+function childrenToFill(model: Model, value: unknown): Iterable<[string | number, Model | undefined]> {
+  if (model.type === 'object' && !Array.isArray(value)) return model.members();
+  if (model.type !== 'list' || !Array.isArray(value)) return [];
+  const required = model.positions().findLastIndex(({ isOptional }) => !isOptional) + 1;
+  return Array.from({ length: Math.max(value.length, required) }, (_, at) => [
+    at,
+    model.positions()[at] ?? model.rest(),
+  ]);
 }
 
 /** What a place holds once it exists and nothing has been entered. */

@@ -1,9 +1,9 @@
 import type { Segment } from '../../path/segment.js';
 import { isSame } from '../../reflect/compare/diff.js';
-import { writeCopy } from '../../resolver/write-copy.js';
 import { hasStep } from '../../resolver/exists.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
+import { writeCopy } from '../../resolver/write-copy.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
@@ -121,8 +121,8 @@ export function emptiedDepth(
   return undefined;
 }
 
-function isUnfilled(value: unknown, start: unknown): boolean {
+function isUnfilled(value: unknown, empty: unknown): boolean {
   if (value == null || value === '') return true;
-  if (!isPlainObject(value)) return isSame(value, start ?? (Array.isArray(value) ? [] : false));
-  return Object.keys(value).every((key) => isUnfilled(value[key], (start as Holder | undefined)?.[key]));
+  if (!isPlainObject(value)) return isSame(value, empty ?? (Array.isArray(value) ? [] : false));
+  return Object.keys(value).every((key) => isUnfilled(value[key], (empty as Holder | undefined)?.[key]));
 }

@@ -5,7 +5,7 @@ import { issueOf } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
 import { hasControlText } from '../../values/feature-kinds.js';
-import { isSameIssues } from './field-statuses.js';
+import { hasBadText, isSameIssues } from './field-statuses.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
 
@@ -49,11 +49,13 @@ export class FieldStates {
       old &&
       isSameIssues(old.issues, issues) &&
       issues.every((issue, at) => issue.path === old.issues[at]!.path);
-    const [wasSubmitted, start] = [statuses.wasSubmitted(path), readPath(initial, path)];
-    let [dirty, touched] = [!isSame(value, start) && !(start === '' && value === undefined), wasSubmitted];
-    statuses.below(path, ({ textIssue, isTouched }) => {
-      dirty ||= textIssue !== undefined && textIssue.code !== 'required';
-      touched ||= isTouched === true;
+    const wasSubmitted = statuses.wasSubmitted(path);
+    const initialValue = readPath(initial, path);
+    let dirty = !isSame(value, initialValue) && !(initialValue === '' && value === undefined);
+    let touched = wasSubmitted;
+    statuses.below(path, (inner) => {
+      dirty ||= hasBadText(inner);
+      touched ||= inner.isTouched === true;
     });
     const state = {
       value,
@@ -63,8 +65,7 @@ export class FieldStates {
       touched,
       blurred: wasSubmitted || status?.isBlurred === true,
     };
-    return old && (Object.keys(state) as (keyof FieldState)[]).every((key) => Object.is(state[key], old[key]))
-      ? old
-      : state;
+    const keys = Object.keys(state) as (keyof FieldState)[];
+    return old && keys.every((key) => Object.is(state[key], old[key])) ? old : state;
   }
 }

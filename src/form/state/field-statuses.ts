@@ -21,7 +21,9 @@ export class FieldStatuses extends PathTree<FieldStatus> {
   isSubmitted = false;
 
   at(path: readonly Segment[]): FieldStatus {
-    return (this.ensure(path).value ??= {});
+    const node = this.ensure(path);
+    node.value ??= {};
+    return node.value;
   }
 
   /** The issues at and below a path. */
@@ -40,17 +42,27 @@ export class FieldStatuses extends PathTree<FieldStatus> {
 
   markSubmitted(): void {
     this.isSubmitted = true;
-    this.below([], (status) => (status.isFresh = false));
+    this.below([], (status) => {
+      status.isFresh = false;
+    });
   }
 
   /** Forgets what was typed at and below a path, when the value there comes from elsewhere. */
   forgetText(path: readonly Segment[]): void {
-    this.below(path, (status) => (status.text = status.textIssue = undefined));
+    this.below(path, (status) => {
+      status.text = undefined;
+      status.textIssue = undefined;
+    });
   }
 }
 
 export function issuesOf(status: FieldStatus | undefined): readonly BareIssue[] {
   return status?.textIssue ? [status.textIssue] : (status?.checks ?? []);
+}
+
+/** Whether something was typed that does not convert. A blank does not count. */
+export function hasBadText({ textIssue }: FieldStatus): boolean {
+  return textIssue !== undefined && textIssue.code !== 'required';
 }
 
 export function isSameIssues(a: readonly BareIssue[], b: readonly BareIssue[]): boolean {

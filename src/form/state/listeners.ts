@@ -13,7 +13,10 @@ export class Listeners {
 
   add(path: readonly Segment[], listener: () => void): () => void {
     const subscription = { listener, isActive: true };
-    const all = (this.tree.ensure(path).value ??= new Set()).add(subscription);
+    const node = this.tree.ensure(path);
+    node.value ??= new Set();
+    const all = node.value;
+    all.add(subscription);
     return () => {
       subscription.isActive = false;
       all.delete(subscription);
@@ -27,13 +30,13 @@ export class Listeners {
       for (const all of this.tree.along(path)) concerned.add(all);
       this.tree.below(path, (all) => concerned.add(all));
     }
-    const { isNotifying } = this;
+    const wasNotifying = this.isNotifying;
     this.isNotifying = true;
     try {
       for (const subscription of [...concerned].flatMap((all) => [...all]))
         if (subscription.isActive) subscription.listener();
     } finally {
-      this.isNotifying = isNotifying;
+      this.isNotifying = wasNotifying;
     }
   }
 }

@@ -13,8 +13,12 @@ export class PathTree<T> {
 
   ensure(path: readonly Segment[]): PathTree<T> {
     return path.reduce<PathTree<T>>((node, key) => {
-      let child = (node.children ??= new Map()).get(String(key));
-      if (!child) node.children.set(String(key), (child = new PathTree<T>(key)));
+      node.children ??= new Map();
+      let child = node.children.get(String(key));
+      if (!child) {
+        child = new PathTree<T>(key);
+        node.children.set(String(key), child);
+      }
       return child;
     }, this);
   }
@@ -22,11 +26,12 @@ export class PathTree<T> {
   /** The values from the root down to a path, its own included. */
   along(path: readonly Segment[]): T[] {
     const values = [this.value];
-    path.reduce<PathTree<T> | undefined>((node, key) => {
-      const child = node?.children?.get(String(key));
+    let children = this.children;
+    for (const key of path) {
+      const child = children?.get(String(key));
       values.push(child?.value);
-      return child;
-    }, this);
+      children = child?.children;
+    }
     return values.filter((value) => value !== undefined);
   }
 

@@ -16,7 +16,7 @@ import { isList } from '../../values/feature-kinds.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { type Edit, editAt, emptiedDepth } from './edit.js';
-import { FieldStatuses } from './field-statuses.js';
+import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 
 type Path = readonly Segment[];
@@ -60,7 +60,7 @@ export class Store {
     this.announce([[], ...this.checker.recheck(this.values, [this.root], [])]);
   }
 
-  /** Makes the present values the ones that the form began with. */
+  /** Makes the present values the initial ones. */
   rebase(): void {
     this.initial = this.values;
     this.version++;
@@ -76,12 +76,18 @@ export class Store {
 
   set(path: Path, value: unknown): void {
     const route = this.routeTo(path, 'set');
-    const isThere =
+    const isUnchanged =
       value === undefined ? !hasPath(this.values, path) : Object.is(readPath(this.values, path), value);
-    if (isThere && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path)) return;
-    const edit = isThere
-      ? { values: this.values, depth: path.length }
-      : editAt(this.values, route, path, value === undefined ? ABSENT : withDefaults(route.at(-1)!, value));
+    if (isUnchanged && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path))
+      return;
+    let edit: Edit = { values: this.values, depth: path.length };
+    if (!isUnchanged)
+      edit = editAt(
+        this.values,
+        route,
+        path,
+        value === undefined ? ABSENT : withDefaults(route.at(-1)!, value),
+      );
     this.statuses.forgetText(path);
     this.commit(edit, path);
   }
@@ -98,75 +104,66 @@ export class Store {
     const issues: readonly PlacedIssue[] = textIssue
       ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
       : converted.issues;
-    const blank = issues.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
-    const value = textIssue || converted.value === undefined ? blank : converted.value;
+    const valueIfBlank = issues.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
+    const value = textIssue || converted.value === undefined ? valueIfBlank : converted.value;
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
-    const isEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
-    let edit = editAt(this.values, route, path, value === undefined && !isEntry ? ABSENT : value);
+    const isRecordEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
+    const edit = editAt(this.values, route, path, value === undefined && !isRecordEntry ? ABSENT : value);
 
     this.statuses.forgetText(path);
     const status = this.statuses.at(path);
     status.text = typeof entry === 'string' ? entry : undefined;
     status.isTouched ||= !isPreset;
-    // A blank is the schema's to report, unless it would coerce one into a value.
-    const counts = ({ code }: PlacedIssue): boolean =>
-      code !== 'required' || defOf(model.inner).coerce === true;
-    for (const issue of isInPlay(route, edit.values, path) ? issues.filter(counts) : [])
-      this.statuses.at([...path, ...issue.path]).textIssue = issue;
-
-    const depth = emptiedDepth(edit.values, route, path);
-    const emptied = path.slice(0, depth);
-    if (depth !== undefined && !this.holdsBadText(emptied)) {
-      edit = editAt(
-        edit.values,
-        route.slice(0, depth + 1),
-        emptied,
-        route[depth]!.isOptional ? ABSENT : null,
-      );
-      this.statuses.below(emptied, (inner) => (inner.textIssue = undefined));
+    if (isInPlay(route, edit.values, path)) {
+      for (const issue of issues) {
+        // A blank is the schema's to report, unless it would coerce one into a value.
+        if (issue.code === 'required' && defOf(model.inner).coerce !== true) continue;
+        this.statuses.at([...path, ...issue.path]).textIssue = issue;
+      }
     }
-    this.commit(edit, path, beforeListeners);
+    this.commit(this.dropEmptied(edit, route, path), path, beforeListeners);
   }
 
   blur(path: Path): void {
     this.routeTo(path, 'blur');
     const status = this.statuses.at(path);
     if (status.isBlurred) return;
-    status.isBlurred = status.isTouched = true;
+    status.isBlurred = true;
+    status.isTouched = true;
     this.announce([path]);
   }
 
   insert(path: Path, index: number, value: unknown): void {
-    const items = this.itemsAt(path, 'insert into', [index], 1);
+    const items = this.itemsAt(path, 'insert into', [index], { mayAppend: true });
     const [model] = childModels(this.modelAt(path)!, index);
-    const item = model
-      ? (withDefaults(model, value) ?? (value === undefined ? emptyValueOf(model) : value))
-      : value;
+    let item = model ? (withDefaults(model, value) ?? value) : value;
+    if (model && item === undefined) item = emptyValueOf(model);
     this.rearrange(path, items.toSpliced(index, 0, item), (at) => (at < index ? at : at + 1), index);
   }
 
   remove(path: Path, index: number): void {
-    const items = this.itemsAt(path, 'remove from', [index], 0);
-    this.rearrange(path, items.toSpliced(index, 1), (at) =>
-      at === index ? undefined : at - Number(at > index),
-    );
+    const items = this.itemsAt(path, 'remove from', [index]);
+    this.rearrange(path, items.toSpliced(index, 1), (at) => {
+      if (at === index) return undefined;
+      return at < index ? at : at - 1;
+    });
   }
 
   move(path: Path, from: number, to: number): void {
-    const items = this.itemsAt(path, 'move within', [from, to], 0);
+    const items = this.itemsAt(path, 'move within', [from, to]);
     this.rearrange(path, items.toSpliced(from, 1).toSpliced(to, 0, items[from]), (at) => {
-      const closed = at - Number(at > from);
-      return at === from ? to : closed + Number(closed >= to);
+      if (at === from) return to;
+      const afterRemoval = at < from ? at : at - 1;
+      return afterRemoval < to ? afterRemoval : afterRemoval + 1;
     });
   }
 
   async submit(): Promise<Outcome> {
     const { statuses, values } = this;
     const textIssues: PlacedIssue[] = [];
-    statuses.below(
-      [],
-      ({ textIssue }, path) => textIssue && textIssues.push({ ...textIssue, path, origin: -1 }),
-    );
+    statuses.below([], ({ textIssue }, path) => {
+      if (textIssue) textIssues.push({ ...textIssue, path, origin: -1 });
+    });
     statuses.markSubmitted();
     this.announce([[]]);
     const checked = await this.checker.checkAll(values);
@@ -179,22 +176,40 @@ export class Store {
     return outcome;
   }
 
+  /** Extends an edit to take away the optional object that it left with nothing in it, if there is one. */
+  private dropEmptied(edit: Edit, route: readonly Model[], path: Path): Edit {
+    const depth = emptiedDepth(edit.values, route, path);
+    if (depth === undefined) return edit;
+    const emptied = path.slice(0, depth);
+    if (this.holdsBadText(emptied)) return edit;
+    const dropped = editAt(
+      edit.values,
+      route.slice(0, depth + 1),
+      emptied,
+      route[depth]!.isOptional ? ABSENT : null,
+    );
+    this.statuses.below(emptied, (status) => {
+      status.textIssue = undefined;
+    });
+    return dropped;
+  }
+
   private holdsBadText(path: Path): boolean {
     let isBad = false;
-    this.statuses.below(
-      path,
-      ({ textIssue }) => (isBad ||= textIssue !== undefined && textIssue.code !== 'required'),
-    );
+    this.statuses.below(path, (status) => {
+      isBad ||= hasBadText(status);
+    });
     return isBad;
   }
 
-  private itemsAt(path: Path, verb: string, indexes: number[], spare: number): unknown[] {
+  private itemsAt(path: Path, verb: string, indexes: number[], { mayAppend = false } = {}): unknown[] {
     const model = this.routeTo(path, verb).at(-1)!;
     const list = readPath(this.values, path) ?? (model.type === 'list' ? [] : undefined);
     if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
     const items = [...list];
+    const end = mayAppend ? items.length + 1 : items.length;
     for (const index of indexes) {
-      if (!Number.isInteger(index) || index < 0 || index >= items.length + spare)
+      if (!Number.isInteger(index) || index < 0 || index >= end)
         throw pathError(
           'missing',
           verb,
