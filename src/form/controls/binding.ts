@@ -4,7 +4,15 @@ import type { Model } from '../../schema/model/model.js';
 import { textOf } from '../../text/text-of.js';
 import type { FormState } from '../state/create-form.js';
 import type { FieldState } from '../state/field-state.js';
-import { type Control, isBox, isControl, readControls, showInControl } from './controls.js';
+import {
+  type Control,
+  isBox,
+  isControl,
+  itemModelOf,
+  readControls,
+  type ShowOptions,
+  showInControl,
+} from './controls.js';
 import { controlsByPath } from './named-controls.js';
 
 /** The controls for one path. */
@@ -19,8 +27,9 @@ interface Group {
 /** Keeps the controls of one form element and one store alike. */
 export class Binding {
   private readonly groups = new Map<string, Group>();
+  /** Every control that a scan has seen. One whose path the schema lacks has no group. */
   private readonly groupOf = new WeakMap<Control, Group | undefined>();
-  /** The controls whose present content has been taken, from an `input` event. */
+  /** The controls whose present content has been read, on an `input` event. */
   private readonly readOnInput = new WeakSet<Control>();
   private readonly stop = new AbortController();
   private readonly observer = new MutationObserver((records) => this.onMutation(records));
@@ -30,34 +39,9 @@ export class Binding {
     private readonly element: HTMLFormElement,
     private readonly form: FormState,
   ) {
-    this.scan(true);
+    this.scan({ isFirstScan: true });
     this.observer.observe(element, { subtree: true, childList: true, attributeFilter: ['name'] });
-    this.listen('input', (control, group) => {
-      this.readOnInput.add(control);
-      this.read(control, group);
-    });
-    // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
-    this.listen(
-      'change',
-      (control, group, { isTrusted }) =>
-        (!this.readOnInput.delete(control) || !isTrusted) && this.read(control, group),
-    );
-    this.listen('compositionstart', (control) => (this.composing = control));
-    this.listen('compositionend', (_, group) => {
-      this.composing = undefined;
-      this.show(group);
-    });
-    this.listen('focusout', (control, group, event) => {
-      // A date that is only partly filled in fires no input event.
-      if (control.validity.badInput) this.read(control, group);
-      if (!group.controls.includes((event as FocusEvent).relatedTarget as Control))
-        form.store.blur(group.path);
-    });
-    this.on(element, 'reset', (event) => {
-      if (event.defaultPrevented) return;
-      form.store.reset();
-      for (const group of this.groups.values()) this.show(Object.assign(group, { shown: undefined }), true);
-    });
+    this.addListeners();
   }
 
   unbind(): void {
@@ -65,6 +49,40 @@ export class Binding {
     this.observer.disconnect();
     for (const group of this.groups.values()) group.unsubscribe();
     this.groups.clear();
+  }
+
+  private addListeners(): void {
+    const { store } = this.form;
+    this.listen('input', (control, group) => {
+      this.readOnInput.add(control);
+      this.read(control, group);
+    });
+    // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
+    this.listen('change', (control, group, { isTrusted }) => {
+      const wasRead = this.readOnInput.has(control);
+      this.readOnInput.delete(control);
+      if (!wasRead || !isTrusted) this.read(control, group);
+    });
+    this.listen('compositionstart', (control) => {
+      this.composing = control;
+    });
+    this.listen('compositionend', (_, group) => {
+      this.composing = undefined;
+      this.show(group);
+    });
+    this.listen('focusout', (control, group, event) => {
+      // A date that is only partly filled in fires no input event.
+      if (control.validity.badInput) this.read(control, group);
+      if (!group.controls.includes((event as FocusEvent).relatedTarget as Control)) store.blur(group.path);
+    });
+    this.on(this.element, 'reset', (event) => {
+      if (event.defaultPrevented) return;
+      store.reset();
+      for (const group of this.groups.values()) {
+        group.shown = undefined;
+        this.show(group, { asDefault: true });
+      }
+    });
   }
 
   // A control's name hides the form's member of that name, so these are taken from the prototypes.
@@ -85,7 +103,7 @@ export class Binding {
       // A control that a listener takes out of the page fires events on its way, for a row that is gone.
       if (this.form.store.listeners.isNotifying && event.isTrusted && type !== 'compositionend') return;
       this.onMutation(this.observer.takeRecords());
-      if (!this.groupOf.has(control)) this.scan(false);
+      if (!this.groupOf.has(control)) this.scan();
       const group = this.groupOf.get(control);
       if (group && this.form.store.modelAt(group.path)) handle(control, group, event);
     };
@@ -102,23 +120,26 @@ export class Binding {
       const group = this.groupOf.get((target as Element).closest('select')!);
       if (group) group.shown = undefined;
     }
-    if (records.some(matters)) this.scan(false);
+    if (records.some(matters)) this.scan();
   }
 
-  private scan(isFirstScan: boolean): void {
+  /** Brings the groups in line with the controls that the form element has now. */
+  private scan({ isFirstScan = false } = {}): void {
     const found = controlsByPath(this.builtIn('elements'));
-    for (const [key, group] of this.groups)
-      if (!found.has(key) && this.groups.delete(key)) group.unsubscribe();
+    for (const [key, group] of this.groups) {
+      if (found.has(key)) continue;
+      this.groups.delete(key);
+      group.unsubscribe();
+    }
     for (const [key, { path, controls }] of found) {
       const isNew = controls.every((control) => !this.groupOf.has(control));
       const group = this.groups.get(key) ?? this.addGroup(key, path);
       for (const control of controls) this.groupOf.set(control, group);
       if (!group) continue;
-      if (
-        controls.length !== group.controls.length ||
-        controls.some((control, at) => control !== group.controls[at])
-      )
-        group.shown = undefined;
+      const hasSameControls =
+        controls.length === group.controls.length &&
+        controls.every((control, at) => control === group.controls[at]);
+      if (!hasSameControls) group.shown = undefined;
       group.controls = controls;
       if (isNew) this.adopt(group, isFirstScan);
       this.show(group);
@@ -146,28 +167,27 @@ export class Binding {
     // A select shows its first option without anyone having chosen it.
     const isChosen =
       !(first instanceof HTMLSelectElement) || first.selectedIndex > 0 || first.options[0]?.defaultSelected;
-    const isUnset =
-      value === undefined ||
-      (isFirstScan &&
-        !dirty &&
-        readPath(store.passedValues, path) === undefined &&
-        (isChosen || isEmpty(value)));
-    if (touched || !isUnset || isEmpty(entry)) return;
+    const holdsOnlyDefault = isFirstScan && !dirty && readPath(store.passedValues, path) === undefined;
+    const mayReplace = value === undefined || (holdsOnlyDefault && (isChosen || isEmpty(value)));
+    if (touched || !mayReplace || isEmpty(entry)) return;
     const isPristine = store.values === store.initial;
     store.enter(path, entry, { conventions, isPreset: true });
     if (isFirstScan && isPristine) store.rebase();
   }
 
+  /** Enters what a group's controls hold in the store. It runs on each keystroke. */
   private read(control: Control, group: Group): void {
     const { store, fields } = this.form;
     const { entry, ...settings } = readControls(group.controls, control, store.modelAt(group.path)!);
     // Two controls for one value, such as a slider and a number, each follow the other.
     const isMirrored = group.controls.length > 1 && store.modelAt(group.path)!.type !== 'list';
-    const beforeListeners = (): void => void (group.shown = isMirrored ? undefined : fields.at(group.path));
+    const beforeListeners = (): void => {
+      group.shown = isMirrored ? undefined : fields.at(group.path);
+    };
     store.enter(group.path, entry, { ...settings, beforeListeners });
   }
 
-  private show(group: Group, asDefault = false): void {
+  private show(group: Group, options: ShowOptions = {}): void {
     const { store, fields } = this.form;
     const model = store.modelAt(group.path);
     if (!model) return;
@@ -175,23 +195,16 @@ export class Binding {
     const isInvalid = field.blurred && field.issues.length > 0;
     for (const control of group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
     const { shown } = group;
-    if (
-      (shown && Object.is(shown.value, field.value) && shown.text === field.text) ||
-      group.controls.includes(this.composing as Control)
-    )
-      return;
+    const isCurrent = shown && Object.is(shown.value, field.value) && shown.text === field.text;
+    if (isCurrent || group.controls.includes(this.composing as Control)) return;
     group.shown = field;
     group.controls.forEach((control, at) => {
-      if (!holdsOneItem(control, model))
-        return showInControl(control, model, field.value, field.text, asDefault);
-      const item = field.value == null ? undefined : [...(field.value as Iterable<unknown>)][at];
-      showInControl(
-        control,
-        (model.type === 'list' && model.rest()) || model,
-        item,
-        textOf(item, store.conventions),
-        asDefault,
-      );
+      if (holdsOneItem(control, model)) {
+        const item = field.value == null ? undefined : [...(field.value as Iterable<unknown>)][at];
+        showInControl(control, itemModelOf(model), item, textOf(item, store.conventions), options);
+      } else {
+        showInControl(control, model, field.value, field.text, options);
+      }
     });
   }
 }

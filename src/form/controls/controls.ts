@@ -27,24 +27,20 @@ export interface Reading {
 /** What the controls that share a name hold. `source` is the one that changed. */
 export function readControls(controls: readonly Control[], source: Control, model: Model): Reading {
   const conventions = TYPED_FREELY.test(source.type) ? undefined : FIXED;
-  const textIssue = source.validity.badInput
-    ? source.type === 'number'
-      ? 'This is not a number.'
-      : 'This is not complete.'
-    : undefined;
-  if (model.type === 'list')
-    return {
-      entry: controls.flatMap((control) => entriesOf(control, model.rest() ?? model)),
-      conventions,
-      textIssue,
-    };
-  if (source.type === 'checkbox' && isBoolean(model))
-    return { entry: (source as HTMLInputElement).checked, conventions, textIssue };
-  const [entry = ''] =
-    source.type === 'radio'
-      ? controls.flatMap((control) => entriesOf(control, model))
-      : entriesOf(source, model);
-  return { entry, conventions, textIssue };
+  return { entry: entryOf(controls, source, model), conventions, textIssue: textIssueOf(source) };
+}
+
+/** A control withholds text that it cannot read, and says only that there is some. */
+function textIssueOf({ type, validity }: Control): string | undefined {
+  if (!validity.badInput) return undefined;
+  return type === 'number' ? 'This is not a number.' : 'This is not complete.';
+}
+
+function entryOf(controls: readonly Control[], source: Control, model: Model): unknown {
+  if (model.type === 'list') return controls.flatMap((control) => entriesOf(control, itemModelOf(model)));
+  if (source.type === 'checkbox' && isBoolean(model)) return (source as HTMLInputElement).checked;
+  const sources = source.type === 'radio' ? controls : [source];
+  return sources.flatMap((control) => entriesOf(control, model))[0] ?? '';
 }
 
 function entriesOf(control: Control, model: Model): unknown[] {
@@ -59,20 +55,25 @@ function entriesOf(control: Control, model: Model): unknown[] {
   return [control.value];
 }
 
-/** Shows a value in a control. With `asDefault`, it is also what the browser's own reset puts there. */
+export interface ShowOptions {
+  /** Makes the value also what the browser's own reset puts there. */
+  asDefault?: boolean;
+}
+
 export function showInControl(
   control: Control,
   model: Model,
   value: unknown,
   text: string,
-  asDefault: boolean,
+  { asDefault }: ShowOptions,
 ): void {
   const input = control as HTMLInputElement;
   const values = model.type === 'list' && value != null ? [...(value as Iterable<unknown>)] : [value];
-  const itemModel = (model.type === 'list' && model.rest()) || model;
   const isChosen = (option: string): boolean => {
     if (option === '') return model.type !== 'list' && (value == null || value === '');
-    const { value: meant, issues } = convertInput(itemModel, new InputNode(option), { conventions: FIXED });
+    const { value: meant, issues } = convertInput(itemModelOf(model), new InputNode(option), {
+      conventions: FIXED,
+    });
     return (
       issues.length === 0 &&
       values.some((item) => item != null && textOf(item, FIXED) === textOf(meant, FIXED))
@@ -104,10 +105,9 @@ export function showInControl(
 
 /** A value as a control of this type wants it, in `value`, `min` or `max`. */
 export function fixedText(type: string, value: unknown, model: Model): string {
-  const time =
-    value instanceof Date || (typeof value === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(value))
-      ? new Date(value).getTime()
-      : Number.NaN;
+  const isMoment =
+    value instanceof Date || (typeof value === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(value));
+  const time = isMoment ? new Date(value).getTime() : Number.NaN;
   if (Number.isNaN(time)) return textOf(value, FIXED);
   if (type === 'date') return isoDay({ time, offset: 0 });
   if (type !== 'datetime-local') return textOf(value, FIXED);
@@ -122,6 +122,11 @@ function replaceText(input: HTMLInputElement, text: string): void {
   input.value = text;
   if (selectionStart !== null && !wasAtEnd && input.matches(':focus'))
     input.setSelectionRange(selectionStart, selectionEnd);
+}
+
+/** The model of a list's items. Any other model stands for itself. */
+export function itemModelOf(model: Model): Model {
+  return (model.type === 'list' && model.rest()) || model;
 }
 
 export function isBox(control: Control): boolean {

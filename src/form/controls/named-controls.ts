@@ -21,7 +21,10 @@ export function controlsByPath(elements: Iterable<Element>): Map<string, PathCon
     const use = uses.get(pathText(written)) ?? 0;
     uses.set(pathText(written), use + 1);
     const last = written.lastIndexOf(WILDCARD);
-    const path = written.map((key, at) => (key !== WILDCARD ? key : at === last ? use : 0));
+    const path = written.map((key, at) => {
+      if (key !== WILDCARD) return key;
+      return at === last ? use : 0;
+    });
     const key = pathText(path);
     if (path.length > 0)
       getOrAdd(found, key, () => ({ path, controls: [] })).controls.push(control as Control);
