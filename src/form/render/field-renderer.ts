@@ -19,6 +19,9 @@ export interface FieldContext {
   readonly ancestors: readonly Model[];
 }
 
+/** A field shows the issues below it too. A group leaves those to its parts. */
+type SlotKind = 'field' | 'group';
+
 let lastId = 0;
 
 export function newId(): string {
@@ -27,8 +30,8 @@ export function newId(): string {
 
 /** Builds controls with their labels, hints and messages. Their values are a `Binding`'s job. */
 export class FieldRenderer {
-  /** The places that show their own issues. `true` if one shows those below it as well. */
-  readonly slots = new PathTree<boolean>();
+  /** The places that show their own issues. */
+  readonly slots = new PathTree<SlotKind>();
 
   constructor(
     private readonly store: Store,
@@ -37,8 +40,9 @@ export class FieldRenderer {
 
   field(context: FieldContext, type: string): HTMLElement {
     const { model, path, ancestors } = context;
-    const [id, name] = [newId(), pathText(path)];
-    const { hint, error, describedBy } = this.hintAndIssues(context, true);
+    const id = newId();
+    const name = pathText(path);
+    const { hint, issueText, describedBy } = this.hintAndIssues(context, 'field');
     const isInOptional = ancestors.some(({ isOptional, isNullable }) => isOptional || isNullable);
     const control = makeControl(
       type,
@@ -48,7 +52,7 @@ export class FieldRenderer {
       this.words,
     );
     const label = element('label', { for: id }, context.label);
-    if (type !== 'checkbox') return element('div', { class: 'cbn-field' }, label, hint, control, error);
+    if (type !== 'checkbox') return element('div', { class: 'cbn-field' }, label, hint, control, issueText);
     // Without its twin, an unchecked box would be posted as absent, and so take its default.
     const twin = model.getDefault && element('input', { type: 'hidden', name, value: 'false' });
     return element(
@@ -56,7 +60,7 @@ export class FieldRenderer {
       { class: 'cbn-field' },
       element('div', { class: 'cbn-choice' }, twin, control, label),
       hint,
-      error,
+      issueText,
     );
   }
 
@@ -65,40 +69,45 @@ export class FieldRenderer {
     const inputs = choicesOf(context.model, this.words).map(([value, label]) =>
       element('label', { class: 'cbn-choice' }, element('input', { type, name, value }), label),
     );
-    const fieldset = this.fieldset(context, true, [element('div', { class: 'cbn-choices' }, ...inputs)]);
+    const fieldset = this.fieldset(context, 'field', [element('div', { class: 'cbn-choices' }, ...inputs)]);
     for (const input of fieldset.querySelectorAll('input'))
       input.setAttribute('aria-describedby', fieldset.getAttribute('aria-describedby')!);
     return fieldset;
   }
 
-  fieldset(context: FieldContext, isOneField: boolean, parts: HTMLElement[]): HTMLElement {
-    const { hint, error, describedBy } = this.hintAndIssues(context, isOneField);
+  fieldset(context: FieldContext, kind: SlotKind, parts: HTMLElement[]): HTMLElement {
+    const { hint, issueText, describedBy } = this.hintAndIssues(context, kind);
     const attributes = {
-      class: isOneField ? 'cbn-field' : 'cbn-group',
+      class: `cbn-${kind}`,
       'aria-describedby': describedBy,
       tabindex: -1,
     };
-    return element('fieldset', attributes, element('legend', {}, context.label), hint, ...parts, error);
+    return element('fieldset', attributes, element('legend', {}, context.label), hint, ...parts, issueText);
   }
 
   private hintAndIssues(
     { model, path, scope }: FieldContext,
-    isOneField: boolean,
-  ): { hint: HTMLElement | undefined; error: HTMLElement; describedBy: string } {
+    kind: SlotKind,
+  ): { hint: HTMLElement | undefined; issueText: HTMLElement; describedBy: string } {
     const { description } = model.meta;
     const hint = description ? element('p', { id: newId(), class: 'cbn-hint' }, description) : undefined;
-    const error = element('p', { id: newId(), class: 'cbn-error', 'aria-live': 'polite' });
+    const issueText = element('p', { id: newId(), class: 'cbn-error', 'aria-live': 'polite' });
     const slot = this.slots.ensure(path);
-    slot.value = isOneField;
-    scope.onEnd(() => (slot.value = undefined));
+    slot.value = kind;
+    scope.onEnd(() => {
+      slot.value = undefined;
+    });
     scope.watch(path, () => {
       const { statuses } = this.store;
       const status = statuses.find(path)?.value;
       const isDue = status?.isBlurred || statuses.wasSubmitted(path);
-      const messages = !isDue ? [] : isOneField ? statuses.issues(path) : issuesOf(status);
-      const text = [...new Set(messages.map(({ message }) => message))].join(' ');
-      if (error.textContent !== text) error.textContent = text;
+      let text = '';
+      if (isDue) {
+        const issues = kind === 'field' ? statuses.issues(path) : issuesOf(status);
+        text = [...new Set(issues.map(({ message }) => message))].join(' ');
+      }
+      if (issueText.textContent !== text) issueText.textContent = text;
     });
-    return { hint, error, describedBy: hint ? `${hint.id} ${error.id}` : error.id };
+    return { hint, issueText, describedBy: hint ? `${hint.id} ${issueText.id}` : issueText.id };
   }
 }

@@ -23,13 +23,8 @@ export function controlType(model: Model): string | undefined {
   if (model.type === 'list') {
     const item = model.positions().length === 0 ? model.rest() : undefined;
     if (item?.type !== 'leaf') return undefined;
-    return item.kind === 'enum'
-      ? control === 'select'
-        ? 'select'
-        : 'checkboxes'
-      : item.limits.format === 'file'
-        ? 'file'
-        : undefined;
+    if (item.kind === 'enum') return control === 'select' ? 'select' : 'checkboxes';
+    return item.limits.format === 'file' ? 'file' : undefined;
   }
   if (model.type !== 'leaf') return undefined;
   if (typeof control === 'string') return control;
@@ -37,29 +32,29 @@ export function controlType(model: Model): string | undefined {
   if (kind === 'enum' || (kind === 'boolean' && model.isNullable)) return 'select';
   if (kind === 'boolean') return 'checkbox';
   if (kind === 'number') return 'number';
-  return (
-    TYPE_OF_FORMAT[limits.format ?? ''] ??
-    (kind === 'date' ? 'date' : kind === 'string' && Number(limits.max) > LONGEST_LINE ? 'textarea' : 'text')
-  );
+  const typeOfFormat = TYPE_OF_FORMAT[limits.format ?? ''];
+  if (typeOfFormat) return typeOfFormat;
+  if (kind === 'date') return 'date';
+  return kind === 'string' && Number(limits.max) > LONGEST_LINE ? 'textarea' : 'text';
 }
 
 /** The value and the label of each choice. `meta.optionLabels` may name them. */
 export function choicesOf(model: Model, words: FormWords): [string, string][] {
   const leaf = (model.type === 'list' ? model.rest() : model) as LeafModel;
-  const named = new Map(
+  const labels = new Map(
     Object.entries({ ...(leaf.meta.optionLabels as object), ...(model.meta.optionLabels as object) }),
   );
-  const names = new Map(
+  const enumNames = new Map(
     Object.entries(defOf(leaf.inner).entries ?? {}).map(([name, value]) => [value, name]),
   );
   return (leaf.options ?? [true, false])
     .filter((option) => option !== '')
     .map((option) => {
       const text = String(option);
-      if (named.has(text)) return [text, String(named.get(text))];
+      if (labels.has(text)) return [text, String(labels.get(text))];
       if (typeof option === 'boolean') return [text, option ? words.yes : words.no];
       // Only what is written as a name in code is put in words: "A+" and "1.5" stay as they are.
-      const name = typeof option === 'number' ? (names.get(option) ?? text) : text;
+      const name = typeof option === 'number' ? (enumNames.get(option) ?? text) : text;
       return [text, /^[a-z][\p{L}\d_]*$/iu.test(name) ? inWords(name) : name];
     });
 }
@@ -99,5 +94,6 @@ function constraintsOf(type: string, model: LeafModel): Attributes {
   const [min, max] = [limits.min, limits.max].map((bound) =>
     bound === undefined || limits.format ? undefined : fixedText(type, bound, model),
   );
-  return { min, max, step: kind === 'number' ? (limits.step ?? (limits.isInteger ? 1 : 'any')) : undefined };
+  if (kind !== 'number') return { min, max };
+  return { min, max, step: limits.step ?? (limits.isInteger ? 1 : 'any') };
 }

@@ -1,14 +1,12 @@
 import type { output } from 'zod/v4/core';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { element } from '../../dom/element.js';
-import { pathText } from '../../path/path-text.js';
 import type { Schema } from '../../schema/zod.js';
-import { inWords } from '../../text/words.js';
 import { Binding } from '../controls/binding.js';
 import { correctFormData } from '../controls/form-data.js';
 import { type Form, stateOf } from '../state/create-form.js';
-import type { Store } from '../state/store.js';
 import { FieldRenderer } from './field-renderer.js';
+import { focusFirstIssue, issueSummary } from './issues.js';
 import { RenderScope } from './render-scope.js';
 import { Renderer } from './renderer.js';
 import { FORM_CSS } from './styles.js';
@@ -49,28 +47,19 @@ export function renderForm<S extends Schema>(
     ancestors: [],
   });
   const submit = element('button', { type: 'submit' }, allWords.submit);
-  const content = element('div', { class: 'cbn-form' }, ...parts, summary(scope, fields), submit);
+  const content = element('div', { class: 'cbn-form' }, ...parts, issueSummary(scope, fields), submit);
 
   // All that touches the form element comes before its controls do, as their names hide its members.
   const stop = new AbortController();
-  const [isPosted, hadNoValidate] = [!onSubmit && host.hasAttribute('action'), host.noValidate];
-  let isBusy = false;
-  const send = async (): Promise<void> => {
-    const result = await form.submit();
-    if (result.success && isPosted) post(host, content);
-    else if (result.success) await onSubmit?.(result.data);
-  };
+  const isPosted = !onSubmit && host.hasAttribute('action');
+  const hadNoValidate = host.noValidate;
   host.noValidate = true;
-  host.addEventListener(
-    'submit',
-    (event) => {
-      event.preventDefault();
-      if (isBusy) return;
-      isBusy = true;
-      void send().finally(() => (isBusy = false));
-    },
-    { signal: stop.signal },
-  );
+  handleSubmit(host, stop.signal, async () => {
+    const result = await form.submit();
+    if (!result.success) return;
+    if (isPosted) post(host, content);
+    else await onSubmit?.(result.data);
+  });
   host.addEventListener(
     'formdata',
     ({ formData }) => correctFormData(formData, content.querySelectorAll('[name]'), store),
@@ -95,39 +84,22 @@ export function renderForm<S extends Schema>(
   };
 }
 
+/** Calls `send` in place of the browser's own submit, unless the last call is still under way. */
+function handleSubmit(host: HTMLFormElement, signal: AbortSignal, send: () => Promise<void>): void {
+  let isBusy = false;
+  const listener = (event: Event): void => {
+    event.preventDefault();
+    if (isBusy) return;
+    isBusy = true;
+    void send().finally(() => {
+      isBusy = false;
+    });
+  };
+  host.addEventListener('submit', listener, { signal });
+}
+
 function post(host: HTMLFormElement, content: HTMLElement): void {
   if (content.querySelector('[type=file]'))
     Reflect.set(HTMLFormElement.prototype, 'enctype', 'multipart/form-data', host);
   HTMLFormElement.prototype.submit.call(host);
-}
-
-/** Shows the issues that belong to no control, such as that of a refinement on the whole form. */
-function summary(scope: RenderScope, { slots }: FieldRenderer): HTMLElement {
-  const made = element('p', { class: 'cbn-error cbn-summary', role: 'alert', tabindex: -1 });
-  const unplaced = ({ statuses }: Store): string[] =>
-    statuses
-      .issues()
-      .filter(
-        ({ path }) =>
-          statuses.wasSubmitted(path) &&
-          slots.find(path)?.value === undefined &&
-          !slots.along(path).includes(true),
-      )
-      .map(({ path, message }) => (path.length === 0 ? message : `${inWords(pathText(path))}: ${message}`));
-  // It waits for the listeners that add and drop rows.
-  scope.watch([], () =>
-    queueMicrotask(() => {
-      const text = scope.store.statuses.isSubmitted ? unplaced(scope.store).join('\n') : '';
-      if (made.textContent !== text) made.textContent = text;
-    }),
-  );
-  return made;
-}
-
-function focusFirstIssue(content: HTMLElement): void {
-  const error = content.querySelector<HTMLElement>('.cbn-error:not(:empty)');
-  const described = error?.id
-    ? [...content.querySelectorAll<HTMLElement>(`[aria-describedby~="${error.id}"]`)]
-    : [];
-  (described.find(({ localName }) => localName !== 'fieldset') ?? described[0] ?? error)?.focus();
 }

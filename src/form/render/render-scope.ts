@@ -33,7 +33,9 @@ export class RenderScope {
       for (const key of keys) {
         if (shown.has(key)) continue;
         const scope = new RenderScope(this.store);
-        shown.set(key, { node: parent.appendChild(build(key, scope)), scope });
+        const node = build(key, scope);
+        parent.append(node);
+        shown.set(key, { node, scope });
       }
     });
   }

@@ -32,7 +32,7 @@ export class Renderer {
       return this.fields.choices(context, type === 'radio' ? type : 'checkbox');
     return type
       ? this.fields.field(context, type)
-      : this.fields.fieldset(context, false, this.parts(context));
+      : this.fields.fieldset(context, 'group', this.parts(context));
   }
 
   parts(context: FieldContext): HTMLElement[] {
@@ -50,12 +50,10 @@ export class Renderer {
   private childOf(context: FieldContext, key: Segment, model: Model, scope = context.scope): FieldContext {
     const name = model.meta.label ?? model.meta.title;
     const isRow = context.model.type === 'list' && (key as number) >= context.model.positions().length;
-    const label =
-      typeof key !== 'number'
-        ? labelOf(model.meta, String(key))
-        : name && !isRow
-          ? name
-          : `${name ?? context.label} ${key + 1}`.trim();
+    let label: string;
+    if (typeof key !== 'number') label = labelOf(model.meta, String(key));
+    else if (name && !isRow) label = name;
+    else label = `${name ?? context.label} ${key + 1}`.trim();
     return {
       model,
       path: [...context.path, key],
@@ -99,7 +97,9 @@ export class Renderer {
     context.scope.repeat(rows, context.path, indexes, (at, scope) =>
       this.row(this.childOf(context, at, item, scope), add, () => this.store.remove(context.path, at)),
     );
-    context.scope.watch(context.path, () => (add.disabled = count() >= Number(model.limits.max)));
+    context.scope.watch(context.path, () => {
+      add.disabled = count() >= Number(model.limits.max);
+    });
     return [...fixed, rows, add];
   }
 
@@ -112,9 +112,12 @@ export class Renderer {
         .map(String)
         .filter((key) => !model.members().has(key));
     const add = this.action('add', context.label, () => {
-      const path = [...context.path, input.value.trim()];
-      if (!input.value.trim() || !this.store.modelAt(path) || keys().includes(input.value.trim()))
-        return input.select();
+      const key = input.value.trim();
+      const path = [...context.path, key];
+      if (!key || !this.store.modelAt(path) || keys().includes(key)) {
+        input.select();
+        return;
+      }
       if (item.type === 'leaf') this.store.enter(path, '');
       else this.store.set(path, emptyValueOf(item));
       input.value = '';
