@@ -4,7 +4,8 @@ const sheets = /* @__PURE__ */ new Map<string, CSSStyleSheet>();
 export function adoptStyles(root: Document | ShadowRoot, css: string): void {
   let sheet = sheets.get(css);
   if (!sheet) {
-    sheets.set(css, (sheet = new CSSStyleSheet()));
+    sheet = new CSSStyleSheet();
+    sheets.set(css, sheet);
     sheet.replaceSync(css);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];

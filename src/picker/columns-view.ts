@@ -41,7 +41,8 @@ export class ColumnsView {
 
   update(): void {
     const { items } = this.selection;
-    this.empty.hidden = !(this.list.node.hidden = items.length === 0);
+    this.list.node.hidden = items.length === 0;
+    this.empty.hidden = !this.list.node.hidden;
     this.hint.hidden = items.length < 2;
     this.list.show(items);
     if (items.length === this.lastCount + 1) this.list.reveal(this.lastCount);
@@ -79,21 +80,29 @@ export class ColumnsView {
       item.header = input.value;
       this.onChange();
     });
-    input.addEventListener('blur', () => (input.value = item.header = selection.headerOf(item)));
-    handle.addEventListener('pointerdown', (event) => event.button === 0 && this.startDrag(item, event));
+    input.addEventListener('blur', () => {
+      item.header = selection.headerOf(item);
+      input.value = item.header;
+    });
+    handle.addEventListener('pointerdown', (event) => {
+      if (event.button === 0) this.startDrag(item, event);
+    });
     handle.addEventListener('keydown', (event) => {
       const step = STEPS[event.key];
       if (step === undefined) return;
       event.preventDefault();
-      if (selection.move(item, selection.items.indexOf(item) + step)) this.afterMove(item);
+      const hasMoved = selection.move(item, selection.items.indexOf(item) + step);
+      if (hasMoved) this.afterMove(item);
     });
 
     const update = (index: number): void => {
       const header = selection.headerOf(item);
       if (!input.matches(':focus')) input.value = header;
       input.placeholder = selection.headerOf({ ...item, header: '' });
-      [handle.ariaLabel, remove.ariaLabel] = [words.move(header), words.remove(header)];
-      [node.ariaPosInSet, node.ariaSetSize] = [String(index + 1), String(selection.items.length)];
+      handle.ariaLabel = words.move(header);
+      remove.ariaLabel = words.remove(header);
+      node.ariaPosInSet = String(index + 1);
+      node.ariaSetSize = String(selection.items.length);
       warning.hidden = selection.fieldOf(item) !== undefined || selection.tree.leaves.size === 0;
       node.classList.toggle('dragging', item === this.list.pinned);
     };
@@ -107,8 +116,11 @@ export class ColumnsView {
     this.update();
     drag(event, {
       scroller: list.node,
-      onMove: (clientY) => selection.move(item, list.indexAt(clientY)) && this.update(),
-      onEnd: (isCancelled) => {
+      onMove: (clientY) => {
+        const hasMoved = selection.move(item, list.indexAt(clientY));
+        if (hasMoved) this.update();
+      },
+      onEnd: ({ isCancelled }) => {
         list.pinned = undefined;
         if (isCancelled) selection.move(item, from);
         if (selection.items[from] === item) this.update();
@@ -134,8 +146,8 @@ export class ColumnsView {
     this.selection.remove(item);
     this.onChange();
     this.status.textContent = this.words.removed(this.selection.headerOf(item));
-    (
-      this.list.nodeOf(items[at + 1] ?? items[at - 1])?.querySelector<HTMLElement>('.remove') ?? this.empty
-    ).focus();
+    const neighbour = this.list.nodeOf(items[at + 1] ?? items[at - 1]);
+    const nextFocus = neighbour?.querySelector<HTMLElement>('.remove') ?? this.empty;
+    nextFocus.focus();
   }
 }

@@ -1,8 +1,12 @@
+interface DragEnd {
+  isCancelled: boolean;
+}
+
 interface Dragging {
   /** What scrolls while the pointer is near or past its edge. */
   readonly scroller: HTMLElement;
   onMove(clientY: number): void;
-  onEnd(isCancelled: boolean): void;
+  onEnd(end: DragEnd): void;
 }
 
 const EDGE = 24;
@@ -13,9 +17,9 @@ export function drag(start: PointerEvent, { scroller, onMove, onEnd }: Dragging)
   const stop = new AbortController();
   const options = { signal: stop.signal, capture: true };
   let { clientY } = start;
-  const finish = (isCancelled: boolean): void => {
+  const finish = (end: DragEnd): void => {
     stop.abort();
-    onEnd(isCancelled);
+    onEnd(end);
   };
   const scroll = (): void => {
     if (stop.signal.aborted) return;
@@ -29,14 +33,18 @@ export function drag(start: PointerEvent, { scroller, onMove, onEnd }: Dragging)
   };
   const onPointer = (event: PointerEvent): void => {
     if (event.pointerId !== start.pointerId) return;
-    if (event.type === 'pointermove') onMove((clientY = event.clientY));
-    else finish(event.type === 'pointercancel');
+    if (event.type === 'pointermove') {
+      clientY = event.clientY;
+      onMove(clientY);
+    } else {
+      finish({ isCancelled: event.type === 'pointercancel' });
+    }
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     // The dialog around the picker stays open.
     event.preventDefault();
-    finish(true);
+    finish({ isCancelled: true });
   };
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
     addEventListener(type, onPointer, options);

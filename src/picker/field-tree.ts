@@ -29,20 +29,21 @@ export class TreeNode {
     this.level = parent ? parent.level + 1 : 0;
   }
 
-  /** A label that only puts the path in words would repeat the groups above it, so the last step stands for it. */
   get name(): string {
-    const { label, path, step } = this;
-    return (this.cachedName ??=
-      label !== '' && label !== inWords(path)
-        ? label
-        : typeof step === 'string' && step !== ''
-          ? inWords(step)
-          : pathText([step ?? '']));
+    this.cachedName ??= nameOf(this.label, this.path, this.step);
+    return this.cachedName;
   }
 
   get searchText(): string {
-    return (this.cachedSearchText ??= foldWord(`${this.label || this.name} ${this.path}`));
+    this.cachedSearchText ??= foldWord(`${this.label || this.name} ${this.path}`);
+    return this.cachedSearchText;
   }
+}
+
+/** A label that only puts the path in words would repeat the groups above it, so the last step stands for it. */
+function nameOf(label: string, path: string, step: Segment | undefined): string {
+  if (label !== '' && label !== inWords(path)) return label;
+  return typeof step === 'string' && step !== '' ? inWords(step) : pathText([step ?? '']);
 }
 
 /** Groups fields by the steps that their paths share. */
@@ -55,15 +56,10 @@ export class FieldTree {
     const groups = new Map<string, TreeNode>();
     toSpecs(fields).forEach(({ path: segments, header }, at) => {
       let parent: TreeNode | undefined;
-      let path = '';
-      let depth = 0;
-      do {
-        const step = segments[depth];
-        // A wildcard is no level of its own: it marks the step before it as a list.
-        const isList = segments[depth + 1] === WILDCARD;
-        do path = step === undefined ? '' : appendSegment(path, segments[depth]!);
-        while (segments[++depth] === WILDCARD);
-        const isLeaf = depth >= segments.length;
+      const levels = levelsOf(segments);
+      for (const level of levels) {
+        const { path, step, isList } = level;
+        const isLeaf = level === levels.at(-1);
         const known = isLeaf ? this.leaves : groups;
         if (!known.has(path)) {
           const node = isLeaf
@@ -73,7 +69,7 @@ export class FieldTree {
           known.set(path, node);
         }
         parent = known.get(path);
-      } while (depth < segments.length);
+      }
     });
   }
 
@@ -84,6 +80,31 @@ export class FieldTree {
       .flatMap(leavesOf)
       .filter((leaf) => terms.every((term) => leaf.searchText.includes(term)));
   }
+}
+
+interface Level {
+  path: string;
+  step?: Segment;
+  isList: boolean;
+}
+
+/** The levels of the tree that a path goes through. The empty path has one too. */
+function levelsOf(segments: readonly Segment[]): Level[] {
+  if (segments.length === 0) return [{ path: '', isList: false }];
+  const levels: Level[] = [];
+  let path = '';
+  for (const step of segments) {
+    path = appendSegment(path, step);
+    const last = levels.at(-1);
+    // A wildcard is no level of its own: it marks the step before it as a list.
+    if (step === WILDCARD && last) {
+      last.path = path;
+      last.isList = true;
+    } else {
+      levels.push({ path, step, isList: false });
+    }
+  }
+  return levels;
 }
 
 export function leavesOf(node: TreeNode): TreeNode[] {

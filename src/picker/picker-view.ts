@@ -48,7 +48,8 @@ export class PickerView {
     const rows = name === 'rows' ? toArray(settings.rows ?? []) : this.rows;
     if (name === 'fields' || (name === 'rows' && !settings.fields))
       this.selection.tree = new FieldTree(settings.fields ?? inferFields(rows));
-    [this.settings, this.rows] = [settings, rows];
+    this.settings = settings;
+    this.rows = rows;
     const words = { ...PICKER_WORDS, ...settings.words };
     // A framework may pass the same words in a new object on each render, which must not cost the focus.
     if (Object.entries(words).some(([key, word]) => String(word) !== String(this.words[key as 'list'])))

@@ -29,30 +29,7 @@ export function previewOf(
     more,
   );
   try {
-    const table = toTable(rows.slice(0, ROWS), columns.slice(0, MAX_COLUMNS), options);
-    const conventions = conventionsOf(options.locale);
-    const cellOf = (cell: Cell): HTMLElement =>
-      element(
-        'td',
-        { part: 'cell', class: (typeof cell === 'number' || typeof cell === 'bigint') && 'number' },
-        textOf(cell, conventions).slice(0, MAX_TEXT),
-      );
-    const isNumeric = (at: number): boolean =>
-      table.rows.some((line) => typeof line[at] === 'number' || typeof line[at] === 'bigint');
-    const head = element(
-      'tr',
-      {},
-      ...table.columns.map((header, at) =>
-        element('th', { scope: 'col', part: 'cell heading', class: isNumeric(at) && 'number' }, header),
-      ),
-    );
-    const lines = table.rows.slice(0, MAX_LINES).map((line) => element('tr', {}, ...line.map(cellOf)));
-    const grid = element(
-      'table',
-      { part: 'table' },
-      element('thead', {}, head),
-      element('tbody', {}, ...lines),
-    );
+    const grid = tableOf(rows, columns, options);
     return [
       bar,
       element('div', { class: 'grid', role: 'group', tabindex: 0, 'aria-label': words.preview }, grid),
@@ -68,4 +45,33 @@ export function previewOf(
       ),
     ];
   }
+}
+
+function tableOf(
+  rows: readonly unknown[],
+  columns: readonly PickedColumn[],
+  options: TableOptions,
+): HTMLElement {
+  const table = toTable(rows.slice(0, ROWS), columns.slice(0, MAX_COLUMNS), options);
+  const conventions = conventionsOf(options.locale);
+  const cellOf = (cell: Cell): HTMLElement =>
+    element(
+      'td',
+      { part: 'cell', class: isNumber(cell) && 'number' },
+      textOf(cell, conventions).slice(0, MAX_TEXT),
+    );
+  const isNumeric = (at: number): boolean => table.rows.some((line) => isNumber(line[at]));
+  const head = element(
+    'tr',
+    {},
+    ...table.columns.map((header, at) =>
+      element('th', { scope: 'col', part: 'cell heading', class: isNumeric(at) && 'number' }, header),
+    ),
+  );
+  const lines = table.rows.slice(0, MAX_LINES).map((line) => element('tr', {}, ...line.map(cellOf)));
+  return element('table', { part: 'table' }, element('thead', {}, head), element('tbody', {}, ...lines));
+}
+
+function isNumber(cell: unknown): boolean {
+  return typeof cell === 'number' || typeof cell === 'bigint';
 }

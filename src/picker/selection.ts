@@ -65,15 +65,15 @@ export class Selection {
     return item.header.trim() === '' ? (this.fieldOf(item)?.header ?? item.path) : item.header;
   }
 
-  choose(leaves: readonly TreeNode[], isChosen: boolean): void {
-    const [keys, named] = [this.keys(), new Set<string | undefined>(leaves.map(({ path }) => path))];
-    this.items = isChosen
-      ? this.items.concat(
-          leaves
-            .filter(({ path }) => !keys.has(path))
-            .map(({ path, header }) => ({ path, key: path, header })),
-        )
-      : this.items.filter(({ key }) => !named.has(key));
+  select(leaves: readonly TreeNode[]): void {
+    const keys = this.keys();
+    const added = leaves.filter(({ path }) => !keys.has(path));
+    this.items = this.items.concat(added.map(({ path, header }) => ({ path, key: path, header })));
+  }
+
+  deselect(leaves: readonly TreeNode[]): void {
+    const keys = new Set<string | undefined>(leaves.map(({ path }) => path));
+    this.items = this.items.filter(({ key }) => !keys.has(key));
   }
 
   remove(item: SelectedColumn): void {
@@ -82,7 +82,8 @@ export class Selection {
 
   /** Says whether the item had to move. */
   move(item: SelectedColumn, place: number): boolean {
-    const [from, to] = [this.items.indexOf(item), Math.max(0, Math.min(this.items.length - 1, place))];
+    const from = this.items.indexOf(item);
+    const to = Math.max(0, Math.min(this.items.length - 1, place));
     if (from < 0 || from === to) return false;
     this.items = this.items.toSpliced(from, 1).toSpliced(to, 0, item);
     return true;

@@ -8,6 +8,12 @@ import type { PickerWords } from './words.js';
 /** A tree with no more fields than this starts with every group open. */
 const FEW_FIELDS = 24;
 
+/** How many fields a node holds, and how many of them are chosen. */
+interface Tally {
+  total: number;
+  chosen: number;
+}
+
 /** The pane of fields: a search box, and a tree of checkboxes. */
 export class TreeView {
   readonly node: HTMLElement;
@@ -19,8 +25,8 @@ export class TreeView {
   private readonly toggled = new Set<string>();
   private readonly toggledInSearch = new Set<string>();
   private matches: TreeNode[] = [];
-  /** For each node that the search leaves, how many fields it holds, and how many of them are chosen. */
-  private tallies = new Map<TreeNode, { total: number; chosen: number }>();
+  /** For each node that the search leaves. */
+  private tallies = new Map<TreeNode, Tally>();
   private visible: TreeNode[] = [];
   private places = new Map<TreeNode, { place: number; among: number }>();
   private lastId = 0;
@@ -41,11 +47,9 @@ export class TreeView {
       { role: 'tree', part: 'tree', tabindex: 0, 'aria-label': words.fields, 'aria-multiselectable': 'true' },
       (node) => this.rowFor(node),
     );
-    const [all, none] = [true, false].map((isChosen) =>
-      button({ class: 'link', part: 'button' }, isChosen ? words.selectAll : words.selectNone, () =>
-        this.choose(this.matches, isChosen),
-      ),
-    );
+    const link = { class: 'link', part: 'button' };
+    const all = button(link, words.selectAll, () => this.apply('select', this.matches));
+    const none = button(link, words.selectNone, () => this.apply('deselect', this.matches));
     this.node = element(
       'div',
       { class: 'pane', part: 'pane fields' },
@@ -82,22 +86,17 @@ export class TreeView {
   update(): void {
     const { tree } = this.selection;
     const keys = this.selection.keys();
-    this.tallies = new Map();
-    for (const leaf of this.matches) {
-      for (let node: TreeNode | undefined = leaf; node; node = node.parent) {
-        const tally = getOrAdd(this.tallies, node, () => ({ total: 0, chosen: 0 }));
-        tally.total++;
-        tally.chosen += Number(keys.has(leaf.path));
-      }
-    }
-    [this.visible, this.places] = [[], new Map()];
+    this.tallies = talliesOf(this.matches, keys);
+    this.visible = [];
+    this.places = new Map();
     this.unfold(tree.roots);
     this.count.textContent = this.words.count(
       [...keys].filter((key) => tree.leaves.has(key!)).length,
       tree.leaves.size,
     );
     this.empty.textContent = tree.leaves.size === 0 ? this.words.noFields : this.words.noMatch;
-    this.empty.hidden = !(this.list.node.hidden = this.visible.length === 0);
+    this.list.node.hidden = this.visible.length === 0;
+    this.empty.hidden = !this.list.node.hidden;
     this.activate(this.places.has(this.list.pinned!) ? this.list.pinned : this.visible[0]);
   }
 
@@ -116,28 +115,29 @@ export class TreeView {
 
   private isOpen({ children, path }: TreeNode): boolean {
     if (!children) return false;
-    return this.isSearching
-      ? !this.toggledInSearch.has(path)
-      : this.toggled.has(path) !== this.selection.tree.leaves.size <= FEW_FIELDS;
+    if (this.isSearching) return !this.toggledInSearch.has(path);
+    const startsOpen = this.selection.tree.leaves.size <= FEW_FIELDS;
+    return this.toggled.has(path) ? !startsOpen : startsOpen;
   }
 
   private toggleOpen({ path, children }: TreeNode): void {
     const toggled = this.isSearching ? this.toggledInSearch : this.toggled;
-    if (children && !toggled.delete(path)) toggled.add(path);
+    if (children) {
+      if (toggled.has(path)) toggled.delete(path);
+      else toggled.add(path);
+    }
     this.update();
   }
 
   private toggleChosen(node: TreeNode): void {
     const { chosen, total } = this.tallies.get(node)!;
-    this.choose(
-      leavesOf(node).filter((leaf) => this.tallies.has(leaf)),
-      chosen < total,
-    );
+    const leaves = leavesOf(node).filter((leaf) => this.tallies.has(leaf));
+    this.apply(chosen < total ? 'select' : 'deselect', leaves);
   }
 
-  private choose(leaves: readonly TreeNode[], isChosen: boolean): void {
+  private apply(action: 'select' | 'deselect', leaves: readonly TreeNode[]): void {
     const before = this.selection.items.length;
-    this.selection.choose(leaves, isChosen);
+    this.selection[action](leaves);
     if (this.selection.items.length !== before) this.onChange();
   }
 
@@ -180,7 +180,6 @@ export class TreeView {
         part: 'field',
         role: 'treeitem',
         title: field.path,
-
         'aria-level': field.level + 1,
       },
       element('span', { class: 'twisty', part: 'twisty' }),
@@ -196,13 +195,29 @@ export class TreeView {
       else this.toggleChosen(field);
     });
     const update = (): void => {
-      const [{ chosen, total }, { place, among }] = [this.tallies.get(field)!, this.places.get(field)!];
-      node.ariaChecked = chosen === 0 ? 'false' : chosen === total ? 'true' : 'mixed';
+      const { chosen, total } = this.tallies.get(field)!;
+      const { place, among } = this.places.get(field)!;
+      const isMixed = chosen > 0 && chosen < total;
+      node.ariaChecked = isMixed ? 'mixed' : String(chosen > 0);
       node.ariaExpanded = field.children ? String(this.isOpen(field)) : null;
-      [node.ariaPosInSet, node.ariaSetSize] = [String(place), String(among)];
+      node.ariaPosInSet = String(place);
+      node.ariaSetSize = String(among);
       node.classList.toggle('active', field === this.list.pinned);
-      detail.textContent = !field.children ? field.path : chosen > 0 ? `${chosen}/${total}` : String(total);
+      const tally = chosen > 0 ? `${chosen}/${total}` : String(total);
+      detail.textContent = field.children ? tally : field.path;
     };
     return { node, update };
   }
+}
+
+function talliesOf(leaves: readonly TreeNode[], keys: ReadonlySet<string | undefined>): Map<TreeNode, Tally> {
+  const tallies = new Map<TreeNode, Tally>();
+  for (const leaf of leaves) {
+    for (let node: TreeNode | undefined = leaf; node; node = node.parent) {
+      const tally = getOrAdd(tallies, node, () => ({ total: 0, chosen: 0 }));
+      tally.total++;
+      tally.chosen += Number(keys.has(leaf.path));
+    }
+  }
+  return tallies;
 }

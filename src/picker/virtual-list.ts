@@ -80,7 +80,11 @@ export class VirtualList<T> {
       if ((index >= first && index <= last) || item === focused || item === this.pinned)
         wanted.set(item, index);
     });
-    for (const [item, row] of rows) if (!wanted.has(item) && rows.delete(item)) row.node.remove();
+    for (const [item, row] of rows) {
+      if (wanted.has(item)) continue;
+      rows.delete(item);
+      row.node.remove();
+    }
 
     // Moving a node takes the focus from it, so the others move around the one that has it.
     let previous: Element | undefined;
@@ -88,11 +92,11 @@ export class VirtualList<T> {
       const row = getOrAdd(rows, item, () => this.build(item));
       row.node.style.setProperty('--_index', String(index));
       row.update(index);
-      const isInPlace =
-        item === focused ||
-        (previous ? previous.nextElementSibling : this.body.firstElementChild) === row.node;
-      if (!isInPlace && previous) previous.after(row.node);
-      else if (!isInPlace) this.body.prepend(row.node);
+      const occupant = previous ? previous.nextElementSibling : this.body.firstElementChild;
+      if (item !== focused && occupant !== row.node) {
+        if (previous) previous.after(row.node);
+        else this.body.prepend(row.node);
+      }
       previous = row.node;
     }
   }
