@@ -53,6 +53,11 @@ export class Decoder {
     private readonly remedy: string,
   ) {}
 
+  decodeWhole(bytes: Uint8Array): string {
+    const isLast = true;
+    return this.decode(bytes, isLast);
+  }
+
   decode(chunk: Uint8Array, isLast: boolean): string {
     if (this.decoder) return this.convert(chunk, isLast);
     const bytes = this.held.length > 0 ? concat([this.held, chunk]) : chunk;

@@ -14,7 +14,7 @@ export function inWords(path: string): string {
 }
 
 /** Values for a message: `"a", "b" or "c"`. */
-export function listed(values: readonly unknown[]): string {
+export function alternatives(values: readonly unknown[]): string {
   const texts = values
     .slice(0, 12)
     .map((value) => (typeof value === 'string' ? quote(value) : String(value)));

@@ -66,7 +66,7 @@ export class Checker {
     }
     let outcome: Outcome | Promise<Outcome>;
     try {
-      outcome = check(model.schema, readPath(values, scope), [], true);
+      outcome = check(model.schema, readPath(values, scope), [], { mayWait: true });
     } catch (error) {
       outcome = Promise.reject(error);
     }

@@ -5,7 +5,7 @@ import type { PathInput } from '../../path/segment.js';
 import type { Change } from '../../reflect/compare/comparison.js';
 import { diff } from '../../reflect/compare/diff.js';
 import { readPath } from '../../resolver/read.js';
-import { issueOf, resultOf } from '../../schema/bind/check.js';
+import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete, Issue, Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
@@ -111,7 +111,7 @@ export function createForm<S extends Schema>(
     move: (path: PathInput, from: number, to: number) => store.move(segmentsOf(path), from, to),
     changes: () => diff(store.initial, store.values),
     reset: () => store.reset(),
-    submit: async () => resultOf(await store.submit(), issueOf),
+    submit: async () => resultOf(await store.submit(), toPublicIssue),
   };
   states.set(form, { store, fields });
   return form as unknown as Form<S>;

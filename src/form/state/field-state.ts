@@ -1,7 +1,7 @@
 import type { Segment } from '../../path/segment.js';
 import { isSame } from '../../reflect/compare/diff.js';
 import { readPath } from '../../resolver/read.js';
-import { issueOf } from '../../schema/bind/check.js';
+import { toPublicIssue } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
 import { hasControlText } from '../../values/feature-kinds.js';
@@ -44,7 +44,7 @@ export class FieldStates {
     const { statuses, values, initial, conventions } = this.store;
     const value = readPath(values, path);
     const status = statuses.find(path)?.value;
-    const issues = statuses.issues(path).map(issueOf);
+    const issues = statuses.issues(path).map(toPublicIssue);
     const hasSameIssues =
       old &&
       isSameIssues(old.issues, issues) &&

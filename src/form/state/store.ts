@@ -8,7 +8,7 @@ import type { Outcome } from '../../schema/bind/check.js';
 import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf } from '../../schema/model/model-at.js';
-import { isInPlay, requireRoute, routeTo } from '../../schema/model/route.js';
+import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
@@ -114,7 +114,7 @@ export class Store {
     const status = this.statuses.at(path);
     status.text = typeof entry === 'string' ? entry : undefined;
     status.isTouched ||= !isPreset;
-    if (isInPlay(route, edit.values, path)) {
+    if (isInChosenArms(route, edit.values, path)) {
       for (const issue of issues) {
         // A blank is the schema's to report, unless it would coerce one into a value.
         if (issue.code === 'required' && defOf(model.inner).coerce !== true) continue;

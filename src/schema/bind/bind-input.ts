@@ -17,7 +17,7 @@ export function bindInput(model: Model, node: InputNode, settings: Settings): Ou
 export function bindInput(model: Model, node: InputNode, settings: Settings): Outcome | Promise<Outcome> {
   const { value, issues } = convertInput(model, node, settings);
   if (issues[0]?.code === 'limit') return { input: {}, data: undefined, issues };
-  return check(model.schema, value, issues, settings.mayWait === true);
+  return check(model.schema, value, issues, settings);
 }
 
 export function convertInput(

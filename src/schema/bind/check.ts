@@ -14,20 +14,25 @@ export interface Outcome {
 }
 
 /** Runs the schema on a value. `known` are the issues of its conversion, which zod would only repeat. */
-export function check(schema: Schema, input: unknown, known: readonly PlacedIssue[], mayWait: false): Outcome;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  mayWait: boolean,
+  timing: { mayWait: false },
+): Outcome;
+export function check(
+  schema: Schema,
+  input: unknown,
+  known: readonly PlacedIssue[],
+  timing: { mayWait?: boolean },
 ): Outcome | Promise<Outcome>;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  mayWait: boolean,
+  timing: { mayWait?: boolean },
 ): Outcome | Promise<Outcome> {
-  const parsed = run(schema, input, { error: describeIssue, async: mayWait });
+  const parsed = run(schema, input, { error: describeIssue, async: timing.mayWait === true });
   return parsed instanceof Promise
     ? parsed.then((late) => outcomeOf(late, input, known))
     : outcomeOf(parsed, input, known);
@@ -50,7 +55,7 @@ function outcomeOf(
   return { input, data, issues };
 }
 
-export function issueOf({ path, code, message }: PlacedIssue): Issue {
+export function toPublicIssue({ path, code, message }: PlacedIssue): Issue {
   return { path: pathText(path), code, message };
 }
 
@@ -70,8 +75,8 @@ export function resultWhenReady<S extends Schema>(
   isAsync: boolean,
 ): Result<S> | Promise<Result<S>> {
   return isAsync
-    ? Promise.resolve(outcome).then((late) => resultOf<S, Issue>(late, issueOf))
-    : resultOf<S, Issue>(outcome as Outcome, issueOf);
+    ? Promise.resolve(outcome).then((late) => resultOf<S, Issue>(late, toPublicIssue))
+    : resultOf<S, Issue>(outcome as Outcome, toPublicIssue);
 }
 
 export function overLimit(message: string, path: readonly Segment[] = []): Outcome {

@@ -5,7 +5,7 @@ import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
 import { isNot, ValueIssue } from '../../text/value-issue.js';
-import { listed } from '../../text/words.js';
+import { alternatives } from '../../text/words.js';
 import type { LeafModel, Limits } from '../model/model.js';
 import { defOf } from '../zod.js';
 
@@ -95,7 +95,7 @@ function matchOption(model: LeafModel, text: string, conventions: Conventions): 
   if (matches.length > 1)
     return new ValueIssue(
       'ambiguous',
-      `${quote(text)} could be ${listed(matches)}. Write one of them exactly.`,
+      `${quote(text)} could be ${alternatives(matches)}. Write one of them exactly.`,
     );
-  return new ValueIssue('invalid_value', `${quote(text)} is not ${listed(options)}.`);
+  return new ValueIssue('invalid_value', `${quote(text)} is not ${alternatives(options)}.`);
 }

@@ -1,6 +1,6 @@
 import { dateText } from '../../text/moment.js';
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
-import { listed } from '../../text/words.js';
+import { alternatives } from '../../text/words.js';
 import type { Model } from '../model/model.js';
 import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '../zod.js';
 
@@ -41,9 +41,9 @@ function plainMessage(issue: RawIssue): string | undefined {
     case 'too_big':
       return outOfBounds(issue, issue.maximum, 'at most', 'less than', 'on or before');
     case 'invalid_format':
-      if (issue.format === 'starts_with') return `This must start with ${listed([issue.prefix])}.`;
-      if (issue.format === 'ends_with') return `This must end with ${listed([issue.suffix])}.`;
-      if (issue.format === 'includes') return `This must contain ${listed([issue.includes])}.`;
+      if (issue.format === 'starts_with') return `This must start with ${alternatives([issue.prefix])}.`;
+      if (issue.format === 'ends_with') return `This must end with ${alternatives([issue.suffix])}.`;
+      if (issue.format === 'includes') return `This must contain ${alternatives([issue.includes])}.`;
       return issue.format === 'regex'
         ? 'This is not in the expected form.'
         : `This must be ${TYPE_WORDS[issue.format] ?? `in the form ${issue.format}`}.`;
@@ -52,9 +52,9 @@ function plainMessage(issue: RawIssue): string | undefined {
     case 'invalid_value':
       return issue.values.length === 1 && issue.values[0] === true
         ? 'This must be checked.'
-        : `This must be ${listed(issue.values)}.`;
+        : `This must be ${alternatives(issue.values)}.`;
     case 'unrecognized_keys':
-      return `There is no field ${listed(issue.keys)}.`;
+      return `There is no field ${alternatives(issue.keys)}.`;
     case 'invalid_union':
       return issue.discriminator ? 'Choose one of the options.' : 'This is not one of the accepted forms.';
     default:

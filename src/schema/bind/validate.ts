@@ -21,5 +21,5 @@ export function validate<S extends Schema>(
   value: unknown,
   { async = false }: { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
-  return resultWhenReady<S>(check(modelOf(schema).schema, value, [], async), async);
+  return resultWhenReady<S>(check(modelOf(schema).schema, value, [], { mayWait: async }), async);
 }

@@ -44,7 +44,7 @@ export function requireRoute(root: Model, values: unknown, path: readonly Segmen
 }
 
 /** Whether a path keeps to the arms that the values have chosen. A page may show the controls of the others too. */
-export function isInPlay(route: readonly Model[], values: unknown, path: readonly Segment[]): boolean {
+export function isInChosenArms(route: readonly Model[], values: unknown, path: readonly Segment[]): boolean {
   return path.every((key, at) => {
     const model = route[at]!;
     const tag = model.type === 'union' ? model.tag() : undefined;

@@ -1,5 +1,5 @@
 import { FileError } from '../../io/file-error.js';
-import { issueOf, type Outcome, resultOf } from '../../schema/bind/check.js';
+import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Issue, PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
@@ -193,7 +193,7 @@ export class Importer<S extends Schema> {
     }
     return resultOf(outcome, (issue: PlacedIssue) => {
       const index = binder.input.originOf(issue);
-      return tableIssue(issueOf(issue), row, index, this.headers[index]);
+      return tableIssue(toPublicIssue(issue), row, index, this.headers[index]);
     });
   }
 }

@@ -5,7 +5,7 @@ import { nearestName } from '../../resolver/nearest-name.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Issue } from '../../schema/result.js';
-import { listed } from '../../text/words.js';
+import { alternatives } from '../../text/words.js';
 import { columnLetter } from '../column-letters.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import type { HeaderMatcher } from './headers.js';
@@ -43,7 +43,10 @@ export function mapHeaders(
     const place = pathText(path.at(-1) === WILDCARD ? path.slice(0, -1) : path);
     const earlier = columnByPlace.get(place);
     if (matches.length > 1)
-      refuse('ambiguous', `This could be ${listed(matches.map(pathText))}. Say which in the columns option.`);
+      refuse(
+        'ambiguous',
+        `This could be ${alternatives(matches.map(pathText))}. Say which in the columns option.`,
+      );
     else if (earlier !== undefined)
       refuse(
         'duplicate_column',

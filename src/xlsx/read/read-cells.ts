@@ -4,7 +4,7 @@ import { quote } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
-import { issueOf, resultOf } from '../../schema/bind/check.js';
+import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import { requireRoute } from '../../schema/model/route.js';
@@ -48,7 +48,7 @@ export async function readCells<S extends Schema>(
     bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
     (issue) => {
       const place = places[input.originOf(issue)];
-      return place ? tableIssue(issueOf(issue), place.row, place.column) : issueOf(issue);
+      return place ? tableIssue(toPublicIssue(issue), place.row, place.column) : toPublicIssue(issue);
     },
   );
 }

@@ -4,7 +4,7 @@ import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { type Imported, importAll } from '../../table/import/import-all.js';
 import type { Importer, ImportOptions } from '../../table/import/importer.js';
-import { listed } from '../../text/words.js';
+import { alternatives } from '../../text/words.js';
 import { readSheet, type Sheet, type SheetOption } from './sheet.js';
 
 const MAX_SHEETS_TRIED = 10;
@@ -45,7 +45,7 @@ function importSheet<S extends Schema>(
     if (sheet instanceof FileError) throw sheet;
     const { settings } = importer;
     if (sheet.others.length > 0)
-      importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${listed(sheet.others)}.`;
+      importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${alternatives(sheet.others)}.`;
     importer.settings = {
       ...settings,
       conventions: { ...settings.conventions, serialTime: sheet.serialTime },

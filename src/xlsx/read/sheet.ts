@@ -3,7 +3,7 @@ import { type Bytes, toBytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import { ValueIssue } from '../../text/value-issue.js';
-import { listed } from '../../text/words.js';
+import { alternatives } from '../../text/words.js';
 import { timeOf } from '../serial.js';
 import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
 import { asShown, mayHaveMaskOrClock } from './formats.js';
@@ -64,7 +64,7 @@ export async function readSheet(
     if (!sheet)
       return new FileError(
         'no_sheet',
-        `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${listed(names)} as the sheet option.`,
+        `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${alternatives(names)} as the sheet option.`,
       );
     const others = shown.filter((name) => name !== sheet.name);
     return {

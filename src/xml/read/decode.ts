@@ -13,7 +13,7 @@ export function decodeXml(bytes: Uint8Array): string {
     new Decoder(
       encoding,
       'Save it as UTF-8, or declare its encoding as <?xml version="1.0" encoding="…"?>.',
-    ).decode(bytes, true);
+    ).decodeWhole(bytes);
   // An editor that saves as UTF-8 leaves the declaration as it was, and other bytes are not valid UTF-8 by chance.
   try {
     return read(declared && /2022/.test(declared) ? declared : 'utf-8');

@@ -2,7 +2,7 @@ import type { Bytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
-import { issueOf, resultOf } from '../../schema/bind/check.js';
+import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Issue, Result } from '../../schema/result.js';
@@ -47,7 +47,7 @@ export function fromXml<S extends Schema>(
     };
   }
   return resultOf(bindInput(model, input, { conventions, keepsEmptyText: true }), (placed) => {
-    const issue = issueOf(placed);
+    const issue = toPublicIssue(placed);
     const line = input.originOf(placed);
     return {
       ...issue,
