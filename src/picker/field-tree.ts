@@ -1,7 +1,8 @@
 import { appendSegment, pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
 import { toSpecs } from '../table/export/column.js';
-import { foldWord, inWords } from '../text/words.js';
+import { foldWord } from '../text/fold-word.js';
+import { inWords } from '../text/in-words.js';
 
 /** What the picker needs of a field. */
 export interface PickerField {

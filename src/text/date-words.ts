@@ -1,5 +1,5 @@
 import memoize from 'lodash/memoize.js';
-import { foldWord } from './words.js';
+import { foldWord } from './fold-word.js';
 
 /** The words that a date may hold: each month's number, and 0 for a weekday or a word between the parts. */
 export const dateWords: (locale: string) => ReadonlyMap<string, number> = /* @__PURE__ */ memoize(

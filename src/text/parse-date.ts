@@ -1,9 +1,9 @@
 import type { Conventions, DateOrder } from './conventions.js';
 import { dateWords } from './date-words.js';
+import { foldWord } from './fold-word.js';
 import { isoDay, type Moment, moment, type Numerals } from './moment.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, type ValueIssue } from './value-issue.js';
-import { foldWord } from './words.js';
 
 const MAX_LENGTH = 100;
 

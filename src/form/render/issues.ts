@@ -1,6 +1,6 @@
 import { element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
-import { inWords } from '../../text/words.js';
+import { inWords } from '../../text/in-words.js';
 import type { Store } from '../state/store.js';
 import type { FieldRenderer } from './field-renderer.js';
 import type { RenderScope } from './render-scope.js';

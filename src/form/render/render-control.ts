@@ -1,7 +1,7 @@
 import { type Attributes, element } from '../../dom/element.js';
 import { isRequired, type LeafModel, type Model } from '../../schema/model/model.js';
 import { defOf } from '../../schema/zod.js';
-import { inWords } from '../../text/words.js';
+import { inWords } from '../../text/in-words.js';
 import { type Control, fixedText } from '../controls/controls.js';
 import type { FormWords } from './words.js';
 

@@ -2,13 +2,8 @@ import { button, element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import {
-  type ListModel,
-  labelOf,
-  type Model,
-  type ObjectModel,
-  type UnionModel,
-} from '../../schema/model/model.js';
+import { labelOf } from '../../schema/model/label-of.js';
+import type { ListModel, Model, ObjectModel, UnionModel } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
 import { emptyValueOf } from '../state/defaults.js';

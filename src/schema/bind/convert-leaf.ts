@@ -1,11 +1,11 @@
 import { quote } from '../../path/path-error.js';
+import { alternatives } from '../../text/alternatives.js';
 import { type Conventions, NEUTRAL } from '../../text/conventions.js';
 import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
 import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
 import { isNot, ValueIssue } from '../../text/value-issue.js';
-import { alternatives } from '../../text/words.js';
 import type { LeafModel, Limits } from '../model/model.js';
 import { defOf } from '../zod.js';
 

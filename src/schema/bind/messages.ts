@@ -1,6 +1,6 @@
+import { alternatives } from '../../text/alternatives.js';
 import { dateText } from '../../text/moment.js';
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
-import { alternatives } from '../../text/words.js';
 import type { Model } from '../model/model.js';
 import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '../zod.js';
 

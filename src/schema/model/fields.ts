@@ -2,13 +2,13 @@ import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Meta, Schema } from '../zod.js';
+import { labelOf } from './label-of.js';
 import {
   type Bound,
   isRequired,
   type Kind,
   type LeafModel,
   type ListModel,
-  labelOf,
   type Model,
   type ObjectModel,
 } from './model.js';

@@ -2,7 +2,7 @@ import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../reflect/limits.js';
-import { inWords } from '../../text/words.js';
+import { inWords } from '../../text/in-words.js';
 import { childOf, keysOf, shapeOf } from '../../values/shape.js';
 import { type Field, MAX_FIELDS } from './fields.js';
 import type { Kind } from './model.js';

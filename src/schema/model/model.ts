@@ -1,4 +1,3 @@
-import { inWords } from '../../text/words.js';
 import type { Meta, Schema } from '../zod.js';
 
 /** What a field holds. */
@@ -88,8 +87,4 @@ export type Model = LeafModel | ObjectModel | ListModel | UnionModel;
 /** Whether a blank is an issue here. */
 export function isRequired(model: Model): boolean {
   return !(model.isOptional || model.isNullable || (model.type === 'leaf' && model.options?.includes('')));
-}
-
-export function labelOf(meta: Meta, path: string): string {
-  return meta.label ?? meta.title ?? inWords(path);
 }

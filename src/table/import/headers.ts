@@ -8,7 +8,7 @@ import { type Field, fields } from '../../schema/model/fields.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
 import { requireRoute } from '../../schema/model/route.js';
-import { foldWord } from '../../text/words.js';
+import { foldWord } from '../../text/fold-word.js';
 import { columnLetter } from '../column-letters.js';
 
 type Path = readonly Segment[];

@@ -5,7 +5,7 @@ import { nearestName } from '../../resolver/nearest-name.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Issue } from '../../schema/result.js';
-import { alternatives } from '../../text/words.js';
+import { alternatives } from '../../text/alternatives.js';
 import { columnLetter } from '../column-letters.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import type { HeaderMatcher } from './headers.js';

@@ -4,7 +4,7 @@ import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { type Imported, importAll } from '../../table/import/import-all.js';
 import type { Importer, ImportOptions } from '../../table/import/importer.js';
-import { alternatives } from '../../text/words.js';
+import { alternatives } from '../../text/alternatives.js';
 import { readSheet, type Sheet, type SheetOption } from './sheet.js';
 
 const MAX_SHEETS_TRIED = 10;

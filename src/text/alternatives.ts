@@ -1,17 +1,4 @@
-import deburr from 'lodash/deburr.js';
-import upperFirst from 'lodash/upperFirst.js';
-import words from 'lodash/words.js';
 import { quote } from '../path/path-error.js';
-
-/** A word as names of months are looked up. */
-export function foldWord(word: string): string {
-  return deburr(word.toLowerCase());
-}
-
-/** `customer.firstName` as "Customer First Name". lodash's `startCase` would also strip the accents. */
-export function inWords(path: string): string {
-  return words(path).map(upperFirst).join(' ') || path;
-}
 
 /** Values for a message: `"a", "b" or "c"`. */
 export function alternatives(values: readonly unknown[]): string {
