@@ -15,14 +15,14 @@ function generateCopier(path: readonly Segment[]): Setter {
     const resolve = `return copy(o,path,v,${at})`;
     if (needsResolver(segment)) return `function s${at}(o,v){${resolve}}`;
     const isIndex = typeof segment === 'number';
-    // Reading `constructor` first tells the optimizer the shape, and so the prototype, for free.
+    // Reading a member first tells the optimizer the shape, and so the prototype, for free.
     const isPlain = isIndex
-      ? `Array.isArray(o)&&o.constructor===Array&&Object.getPrototypeOf(o)===Array.prototype&&${key} in o`
-      : `o.constructor===Object&&Object.getPrototypeOf(o)===Object.prototype&&typeof o.has!="function"&&getterOf.call(o,${key})===undefined`;
+      ? `Array.isArray(o)&&${key}<o.length&&Object.getPrototypeOf(o)===Array.prototype&&${key} in o`
+      : `typeof o.has!="function"&&Object.getPrototypeOf(o)===Object.prototype&&!(Symbol.iterator in o)&&getterOf.call(o,${key})===undefined`;
     return `function s${at}(o,v){if(typeof o!="object"||o===null||!(${isPlain}))${resolve};
 const c=o[${key}],n=${at === path.length - 1 ? 'v' : `s${at + 1}(c,v)`};
 if(Object.is(c,n)&&(n!==undefined||${key} in o))return o;
-const r=${isIndex ? 'o.slice()' : '{...o}'};r[${key}]=n;return r}`;
+const r=${isIndex ? 'Array.prototype.slice.call(o)' : '{...o}'};r[${key}]=n;return r}`;
   });
   const getterOf = (Object.prototype as { __lookupGetter__?: unknown }).__lookupGetter__;
   return evaluate(`s0;${steps.join('')}`, { path, copy: writeCopy, getterOf });

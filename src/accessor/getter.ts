@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segment.js';
 import { FROM_END, INHERITED, keyKindOf } from '../resolver/keys.js';
-import { readEntry, readPath, readStep } from '../resolver/read.js';
+import { finishRead, readPath, readStep } from '../resolver/read.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, type Getter, literal } from './engine.js';
 
@@ -9,21 +9,24 @@ export function compileGetter(path: readonly Segment[]): Getter {
 }
 
 function generateGetter(path: readonly Segment[]): Getter {
-  const steps = path.map((segment) => {
-    const key = literal(segment);
-    const kind = keyKindOf(segment);
-    const ordinary = `(v=o[${key}])!==undefined?v:typeof o.has=="function"?entry(o,${key}):v`;
-    const resolved = `step(o,${key})`;
-    let read = ordinary;
-    if (kind === INHERITED) read = resolved;
-    else if (kind === FROM_END) read = `Array.isArray(o)?o[o.length${key}]:${resolved}`;
-    else if (kind) read = `typeof o=="function"||o instanceof Map?${resolved}:${ordinary}`;
-    return `if(o===undefined||o===null)return;o=${read};`;
-  });
-  return evaluate(`function generatedGet(o){let v;${steps.join('')}return o}`, {
-    entry: readEntry,
-    step: readStep,
-  });
+  const steps = path.map((segment) => `if(o===undefined||o===null)return;o=${readSource(segment)};`);
+  return evaluate(`function generatedGet(o){let v;${steps.join('')}return o}`, READ_HELPERS);
+}
+
+/** What `readSource` calls. */
+export const READ_HELPERS = { finish: finishRead, step: readStep };
+
+/** The source of one step from `o`, which is not null. It uses the variable `v`. */
+export function readSource(segment: Segment): string {
+  const key = literal(segment);
+  const kind = keyKindOf(segment);
+  const resolved = `step(o,${key})`;
+  if (kind === INHERITED) return resolved;
+  if (kind === FROM_END) return `Array.isArray(o)?o[o.length${key}]:${resolved}`;
+  if (typeof segment === 'number') return `(v=o[${key}])!==undefined?v:finish(o,${key},v)`;
+  const isFinal = segment === 'size' ? '' : 'v!==undefined&&typeof v!="function"||';
+  const ordinary = `(v=o[${key}],${isFinal}typeof o.has!="function")?v:finish(o,${key},v)`;
+  return kind ? `typeof o=="function"?${resolved}:${ordinary}` : ordinary;
 }
 
 function closeGetter(path: readonly Segment[]): Getter {
@@ -32,9 +35,7 @@ function closeGetter(path: readonly Segment[]): Getter {
     let value = target;
     for (let at = 0; at < path.length; at++) {
       if (value == null) return undefined;
-      const key = path[at]!;
-      const member = (value as Holder)[key];
-      value = member === undefined ? readEntry(value as Holder, key) : member;
+      value = finishRead(value as Holder, path[at]!, (value as Holder)[path[at]!]);
     }
     return value;
   };

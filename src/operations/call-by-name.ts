@@ -10,8 +10,10 @@ import { isMember } from '../resolver/keys.js';
 import { namesIn } from '../resolver/names.js';
 import { missingError, requirePath } from '../resolver/require.js';
 import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/write.js';
-import { isIndexable } from '../values/feature-kinds.js';
+import { isTypedArray } from '../values/built-ins.js';
+import { isKeyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
+import { isList } from '../values/kind.js';
 
 /**
  * Visual Basic's `CallByName`. Names ignore case, and an unknown name is an error, for a write too.
@@ -81,7 +83,7 @@ function isIndexer(holder: unknown, names: readonly Segment[], at: number, index
   const isItem = (name: Segment): boolean => String(name).toLowerCase() === 'item';
   if (holder == null || indexes.length === 0 || at < names.length - 1 || !isItem(names[at]!)) return false;
   return (
-    isIndexable(holder as Holder) &&
+    (isList(holder) || isTypedArray(holder) || isKeyed(holder as Holder)) &&
     !namesIn(holder).some((name) => isItem(name) && isMember(holder as Holder, name))
   );
 }

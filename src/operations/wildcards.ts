@@ -5,7 +5,7 @@ import type { PathInput } from '../path/segment.js';
 import { toPattern } from '../path/to-segments.js';
 import { expand } from '../resolver/expand.js';
 import { typeName } from '../resolver/step-error.js';
-import { isSpellable } from '../values/children.js';
+import { isSpellable } from '../values/listing.js';
 
 /**
  * The values that exist at a pattern, as one flat list.

@@ -1,5 +1,5 @@
+export type { Change } from './compare/change.js';
 export { commonValues } from './compare/common-values.js';
-export type { Change } from './compare/comparison.js';
 export { diff } from './compare/diff.js';
 export { patch } from './compare/patch.js';
 export { clone, mapLeaves } from './copy/clone.js';

@@ -1,5 +1,8 @@
 import type { Segment } from '../path/segment.js';
+import { isMap } from '../values/built-ins.js';
+import { hasEntry } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
+import { isMember } from './keys.js';
 import { requirePath } from './require.js';
 import { stepError, typeName } from './step-error.js';
 
@@ -25,6 +28,13 @@ export function callPath(holder: unknown, path: readonly Segment[], args: unknow
 
 function methodOf(parent: unknown, path: readonly Segment[]): unknown {
   const name = path.at(-1)!;
-  const conversion = CONVERSIONS.includes(name) ? (parent as Holder | undefined)?.[name] : undefined;
-  return conversion ?? requirePath(parent, path, 'call', path.length - 1);
+  const holder = parent as Holder | undefined;
+  const conversion = CONVERSIONS.includes(name) ? holder?.[name] : undefined;
+  if (conversion != null) return conversion;
+  const isShadowed =
+    holder != null && typeof name === 'string' && hasEntry(holder, name) && isMember(holder, name);
+  if (!isShadowed) return requirePath(parent, path, 'call', path.length - 1);
+  // An entry does not hide a collection's method from a call, unless a Map holds a function under that name.
+  const entry = holder.get(name);
+  return isMap(holder) && typeof entry === 'function' ? entry : holder[name];
 }

@@ -1,18 +1,26 @@
 import type { Segment } from '../path/segment.js';
-import { isPosition } from '../values/collections.js';
+import { hasEntry, isPosition, sizeOf } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { fromEnd, isMember, keyKindOf, OF_MAPS } from './keys.js';
-import { hasEntry, readPath } from './read.js';
+import { isStoredRecord } from '../values/kind.js';
+import { holdsAttribute } from '../values/stored-record.js';
+import { fromEnd, isMember, namesEntry } from './keys.js';
+import { readPath } from './read.js';
 
 /** Whether a path leads to a member, even one that holds `undefined`. The last getter does not run. */
 export function hasPath(target: unknown, path: readonly Segment[]): boolean {
   return path.length === 0 || hasStep(readPath(target, path.slice(0, -1)), path.at(-1)!);
 }
 
+/** Whether a write would replace something. A collection's method and an attribute that is not set are nothing. */
+export function holdsStep(holder: Holder, key: Segment): boolean {
+  if (namesEntry(holder, key)) return hasEntry(holder, key);
+  return hasStep(holder, key) && (!isStoredRecord(holder) || holdsAttribute(holder, key));
+}
+
 export function hasStep(value: unknown, key: Segment): boolean {
   if (value == null) return false;
-  if (value instanceof Map && keyKindOf(key) === OF_MAPS) return true;
-  if (isPosition(value, key))
-    return Number.isInteger(key) && (key as number) >= 0 && (key as number) < value.size;
-  return isMember(value as Holder, fromEnd(value, key)) || hasEntry(value as Holder, key);
+  const holder = value as Holder;
+  if (isPosition(holder, key))
+    return Number.isInteger(key) && (key as number) >= 0 && (key as number) < sizeOf(holder)!;
+  return isMember(holder, fromEnd(holder, key)) || hasEntry(holder, key);
 }

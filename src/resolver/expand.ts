@@ -1,8 +1,7 @@
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { type Segment, WILDCARD } from '../path/segment.js';
-import { isListable, wildcardKeys } from '../values/children.js';
-import type { Keyed } from '../values/collections.js';
+import { childOf, contentsOf, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
 import { fromEnd } from './keys.js';
@@ -38,12 +37,13 @@ export function expand(
       return;
     }
     const lapsBelow = expanding.includes(value) ? laps + 1 : laps;
-    const items = (value instanceof Set ? [...value] : value) as Holder & Keyed;
-    const hasEntries = typeof value === 'object' && isListable(value);
+    const kind = wildcardKindOf(value);
+    if (kind === 'leaf') return;
+    const contents = contentsOf(value, kind);
     expanding.push(value);
-    for (const key of wildcardKeys(items)) {
+    for (const key of keysOf(contents, kind)) {
       keys[at] = key;
-      descend(hasEntries ? items.get(key) : items[key as Segment], at + 1, lapsBelow);
+      descend(childOf(contents, kind, key), at + 1, lapsBelow);
     }
     expanding.pop();
   }

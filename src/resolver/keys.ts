@@ -1,5 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { isPrototype, ownerOf } from '../values/classes.js';
+import { isMap } from '../values/built-ins.js';
+import { descriptorOf, isPrototype, ownerOf } from '../values/classes.js';
+import { askFor, isKeyed, isPersistent, isPosition, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 
 const ORDINARY = 0;
@@ -7,10 +9,8 @@ const ORDINARY = 0;
 export const INHERITED = 1;
 /** A name that every function has. It is ordinary on anything else. */
 const OF_FUNCTIONS = 2;
-/** A name that every `Map` has. It is ordinary on anything else. */
-export const OF_MAPS = 3;
 /** A negative index. */
-export const FROM_END = 4;
+export const FROM_END = 3;
 
 let specialNames: Map<string, number> | undefined;
 /** For each first letter, a bit for each length that a special name has. */
@@ -28,7 +28,7 @@ export function keyKindOf(key: Segment): number {
 
 function listSpecialNames(): Map<string, number> {
   const kinds = new Map<string, number>();
-  for (const name of Object.getOwnPropertyNames(Map.prototype)) kinds.set(name, OF_MAPS);
+
   for (const name of ['call', 'apply', 'bind', 'prototype', 'caller', 'arguments'])
     kinds.set(name, OF_FUNCTIONS);
   // `__proto__` is named because a runtime may have removed it from Object.prototype.
@@ -41,7 +41,7 @@ function listSpecialNames(): Map<string, number> {
 /** Whether `key` names machinery of the language on this holder, rather than a member of the user's. */
 export function isBuiltIn(holder: Holder, key: Segment, kind: number = keyKindOf(key)): boolean {
   if (kind === INHERITED) return !Object.hasOwn(holder, key) || isPrototype(holder);
-  if (kind === OF_MAPS) return holder instanceof Map;
+
   if (kind !== OF_FUNCTIONS || typeof holder !== 'function') return false;
   if (key === 'prototype' || key === 'caller' || key === 'arguments') return true;
   const owner = ownerOf(holder, key);
@@ -51,6 +51,17 @@ export function isBuiltIn(holder: Holder, key: Segment, kind: number = keyKindOf
 /** Whether the holder has `key` as a member, own or inherited. Runs no getter. */
 export function isMember(holder: Holder, key: Segment): boolean {
   return key in Object(holder) && !isBuiltIn(holder, key);
+}
+
+/** Whether a write under `key` is for an entry. It is unless the collection has data of its own under that name. */
+export function namesEntry(holder: Holder, key: Segment): holder is Holder & Keyed {
+  if (!isKeyed(holder) || isPosition(holder, key)) return false;
+  const isPartOfCollection = key === 'size' || typeof descriptorOf(holder, key)?.value === 'function';
+  const isSurelyCollection = Symbol.iterator in holder || !Object.hasOwn(holder, key);
+  const isData =
+    isMember(holder, key) && !(isPartOfCollection && isSurelyCollection) && !isPersistent(holder);
+  // A Map is not asked, since a reactive one would take that for a read.
+  return !isData && (isMap(holder) || askFor(holder, key) !== undefined);
 }
 
 /** Resolves a negative index on an array. The result is still negative if the array is too short. */

@@ -1,6 +1,7 @@
-import { isListable, wildcardKeys } from '../values/children.js';
+import { wildcardKeys } from '../values/children.js';
 import { classChain } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
+import { isListable } from '../values/listing.js';
 import { isMember } from './keys.js';
 
 /** Every name that a step from this value could use: members, inherited ones too, and entries. */
@@ -13,7 +14,7 @@ export function namesIn(value: unknown): string[] {
     (object.length as number) > 1000;
   const names = [...(isLong ? [] : [object]), ...classChain(object)]
     .flatMap((owner) => Object.getOwnPropertyNames(owner))
-    .filter((name) => (value instanceof Map ? name !== 'constructor' : isMember(object, name)));
+    .filter((name) => isMember(object, name));
   const entries = isListable(object) ? wildcardKeys(object).filter((key) => typeof key === 'string') : [];
   return [...new Set([...entries, ...names])];
 }

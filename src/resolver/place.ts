@@ -2,28 +2,32 @@ import { isNumberText, type Segment } from '../path/segment.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { entryKey, isKeyed, isPosition, type Keyed } from '../values/collections.js';
 import { defineMember, type Holder } from '../values/holder.js';
-import { fromEnd, isBuiltIn, isMember } from './keys.js';
+import { fromEnd, isBuiltIn, namesEntry } from './keys.js';
 import { stepError } from './step-error.js';
 import { readOnlyError, sharedError } from './write-errors.js';
 
-const MAX_ARRAY_GROWTH = 10_000;
+export const MAX_ARRAY_GROWTH = 10_000;
 
 /** Stores a value under step `at` of a holder that `checkHolder` has passed. */
 export function place(holder: Holder, path: readonly Segment[], at: number, value: unknown): void {
   if (isPrototype(holder)) throw sharedError(path, at);
   const key = fromEnd(holder, path[at]!);
   if (Array.isArray(holder)) checkGrowth(holder, key, path, at, value);
-  if (!store(holder, key, value)) throw readOnlyError(path, at);
+  if (!store(holder, key, value)) throw readOnlyError(holder, path, at);
 }
 
 function store(holder: Holder, key: Segment, value: unknown): boolean {
   if (isPosition(holder, key)) return false;
-  if (isKeyed(holder) && !isMember(holder, key)) return storeEntry(holder, entryKey(holder, key), value);
-  // Hiding a collection's method, such as `sort` on URLSearchParams, would break it and store no entry.
+  if (namesEntry(holder, key)) return storeEntry(holder, entryKey(holder, key), value);
+  // Hiding a set's method, such as `add`, would break it.
   const isCollection = typeof holder.has === 'function';
   if (isCollection && !Object.hasOwn(holder, key) && typeof descriptorOf(holder, key)?.value === 'function')
     return false;
-  if (isBuiltIn(holder, key)) return defineMember(holder, key, value);
+  // A proxy may take only an assignment, and a frozen prototype only a definition.
+  if (isBuiltIn(holder, key))
+    return (
+      (typeof holder === 'object' && Reflect.set(holder, key, value)) || defineMember(holder, key, value)
+    );
   // A typed array drops a write past its end and reports success.
   return Reflect.set(holder, key, value) && (!ArrayBuffer.isView(holder) || key in holder);
 }
@@ -50,7 +54,8 @@ function checkGrowth(
   const isIndex = typeof key === 'number' || isNumberText(key);
   if (!isIndex && key !== 'length') return;
   const length = isIndex ? Number(key) + 1 : Number(value);
-  if (length - list.length > MAX_ARRAY_GROWTH) {
+  // A reactive list would take a look at its length for a read, so that comes last.
+  if (length > MAX_ARRAY_GROWTH && length - list.length > MAX_ARRAY_GROWTH) {
     const remedy = isIndex ? ` For an id, write ["${key as string}"] on an object.` : '';
     throw stepError(
       'limit',

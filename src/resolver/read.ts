@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
-import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
+import { entryKey, hasEntry, isPosition, itemAt } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { FROM_END, fromEnd, isBuiltIn, isMember, keyKindOf, OF_MAPS } from './keys.js';
+import { FROM_END, fromEnd, isBuiltIn, isMember, keyKindOf } from './keys.js';
 
 /** The value at the end of a path, or `undefined`. */
 export function readPath(target: unknown, path: readonly Segment[]): unknown {
@@ -17,20 +17,14 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
 export function readStep(holder: Holder, key: Segment): unknown {
   const kind = keyKindOf(key);
   if (kind === FROM_END && Array.isArray(holder)) return holder[fromEnd(holder, key) as number];
-  if (kind && isBuiltIn(holder, key, kind) && (kind !== OF_MAPS || hasEntry(holder, key))) {
-    return readEntry(holder, key);
-  }
-  const value = holder[key];
-  return value === undefined ? readEntry(holder, key) : value;
+  return finishRead(holder, key, kind && isBuiltIn(holder, key, kind) ? undefined : holder[key]);
 }
 
-/** The rest of a step whose member came back `undefined`: the entry of a collection, if there is one. */
-export function readEntry(holder: Holder, key: Segment): unknown {
-  if (typeof holder.has !== 'function' || isMember(holder, key)) return undefined;
+/** The rest of a step whose member has been read. An entry beats a collection's method and its `size`. */
+export function finishRead(holder: Holder, key: Segment, member: unknown): unknown {
+  if (member !== undefined && typeof member !== 'function' && key !== 'size') return member;
   if (isPosition(holder, key)) return itemAt(holder, key);
-  return isKeyed(holder) && hasEntry(holder, key) ? holder.get(entryKey(holder, key)) : undefined;
-}
-
-export function hasEntry(holder: Holder, key: Segment): boolean {
-  return isKeyed(holder) && holder.has(entryKey(holder, key));
+  if (typeof holder.has !== 'function') return member;
+  const mayBeEntry = member === undefined ? !isMember(holder, key) : typeof key === 'string';
+  return mayBeEntry && hasEntry(holder, key) ? holder.get(entryKey(holder, key)) : member;
 }

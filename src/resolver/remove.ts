@@ -1,10 +1,13 @@
+import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
-import { entryKey, isKeyed, isPosition, itemAt } from '../values/collections.js';
+import { entryKey, hasEntry, isPersistent, isPosition, itemAt, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
+import { isStoredRecord } from '../values/kind.js';
+import { isUnordered } from '../values/listing.js';
+import { holdsAttribute } from '../values/stored-record.js';
 import { hasStep } from './exists.js';
-import { fromEnd, isMember } from './keys.js';
-import { hasEntry } from './read.js';
+import { fromEnd, isMember, namesEntry } from './keys.js';
 import { stepError } from './step-error.js';
 import { checkHolder, readForWrite } from './write.js';
 import { readOnlyError, sharedError } from './write-errors.js';
@@ -24,30 +27,47 @@ export function removePath(target: unknown, path: readonly Segment[]): boolean {
 export function removeStep(holder: Holder, path: readonly Segment[], at: number): boolean {
   if (isPrototype(holder)) throw sharedError(path, at, 'unset');
   const key = fromEnd(holder, path[at]!);
-  if (isPosition(holder, key)) return hasStep(holder, key) && holder.delete(itemAt(holder, key));
+  const refusal = (): PathError => readOnlyError(holder, path, at, 'unset');
+  if (isPosition(holder, key) || namesEntry(holder, key)) {
+    const isRemoved = removeFromCollection(holder, key);
+    if (isRemoved === undefined) throw refusal();
+    return isRemoved;
+  }
   if (Array.isArray(holder) && typeof key !== 'symbol' && `${Number(key) >>> 0}` === `${key}`) {
     if (Number(key) >= holder.length) return false;
     // `splice` would shift the items of a sealed array before it failed.
-    if (Object.isSealed(holder) || !descriptorOf(holder, 'length')?.writable)
-      throw readOnlyError(path, at, 'unset');
+    if (Object.isSealed(holder) || !descriptorOf(holder, 'length')?.writable) throw refusal();
     holder.splice(Number(key), 1);
     return true;
   }
-  if (isMember(holder, key)) {
-    if (!Object.hasOwn(holder, key)) {
-      throw stepError(
-        'read-only',
-        'unset',
-        path,
-        at + 1,
-        'belongs to the class, not to this object. Set it instead.',
-      );
-    }
-    if (!Reflect.deleteProperty(holder, key)) throw readOnlyError(path, at, 'unset');
+  if (!isMember(holder, key)) return false;
+  if (descriptorOf(holder, key)?.set && isStoredRecord(holder)) {
+    // Deleting the accessor would leave the value in the store.
+    if (!holdsAttribute(holder, key)) return false;
+    holder[key] = undefined;
+    if (holdsAttribute(holder, key)) throw refusal();
     return true;
   }
-  if (!isKeyed(holder) || !hasEntry(holder, key)) return false;
-  holder.delete?.(entryKey(holder, key));
-  if (hasEntry(holder, key) && !(holder instanceof Map)) throw readOnlyError(path, at, 'unset');
+  if (!Object.hasOwn(holder, key))
+    throw stepError(
+      'read-only',
+      'unset',
+      path,
+      at + 1,
+      'belongs to the class, not to this object. Set it instead.',
+    );
+  if (!Reflect.deleteProperty(holder, key)) throw refusal();
   return true;
+}
+
+/** Says whether there was anything, or `undefined` if it is still there. */
+function removeFromCollection(collection: Holder, key: Segment): boolean | undefined {
+  const isItem = isPosition(collection, key);
+  if (isItem ? !hasStep(collection, key) : !hasEntry(collection, key)) return false;
+  const keyed = collection as Holder & Keyed;
+  if (isItem && !isUnordered(collection)) return undefined;
+  const found = isItem ? itemAt(collection, key) : entryKey(keyed, key);
+  const result = keyed.delete?.(found);
+  const isUnchanged = isPersistent(collection) ? result !== collection : keyed.has(found);
+  return isUnchanged ? undefined : true;
 }

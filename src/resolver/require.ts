@@ -1,5 +1,6 @@
 import { type PathError, quote } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
+import { isPosition, sizeOf } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
 import { namesIn } from './names.js';
@@ -32,8 +33,8 @@ export function missingError(holder: unknown, path: readonly Segment[], at: numb
 function explain(holder: unknown, key: Segment): string {
   const name = quote(String(key));
   if (holder == null) return `is ${holder}, so it has no member ${name}.`;
-  if (typeof key === 'number' && (Array.isArray(holder) || holder instanceof Set)) {
-    const count = Array.isArray(holder) ? holder.length : holder.size;
+  if (typeof key === 'number' && (Array.isArray(holder) || isPosition(holder as Holder, key))) {
+    const count = sizeOf(holder as Holder);
     return `has no item ${key}. It has ${count} ${count === 1 ? 'item' : 'items'}.`;
   }
   const meant = nearestName(String(key), namesIn(holder));

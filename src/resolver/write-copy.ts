@@ -1,85 +1,122 @@
 import type { Segment } from '../path/segment.js';
 import { isPlainObject } from '../values/built-ins.js';
 import { descriptorOf } from '../values/classes.js';
-import { isKeyed, isPosition } from '../values/collections.js';
-import type { Holder } from '../values/holder.js';
-import { isPrivateStateError, lostPrivateState } from '../values/private-state.js';
-import { hasCloneMethod, shallowCopy } from '../values/shallow-copy.js';
-import { hasStep } from './exists.js';
+import { entryKey, isPersistent, isPosition, type Keyed } from '../values/collections.js';
+import { CopyError } from '../values/copy-error.js';
+import { editedCollection, editedCopy } from '../values/edit-copy.js';
+import { type Holder, isOwnData } from '../values/holder.js';
+import { isStoredRecord } from '../values/kind.js';
+import { isEditedInPlace, putInStores } from '../values/record-edit.js';
+import { shallowCopy } from '../values/shallow-copy.js';
+import { StateCopier } from '../values/state-copier.js';
+import { withItems } from '../values/with-content.js';
+import { hasPath, holdsStep } from './exists.js';
+import { namesEntry } from './keys.js';
 import { place } from './place.js';
-import { removeStep } from './remove.js';
+import { readPath } from './read.js';
 import { stepError } from './step-error.js';
 import { buildBranch, checkHolder, readForWrite } from './write.js';
-import { readOnlyError, uncopyableError } from './write-errors.js';
+import { placedCopyError, readOnlyError } from './write-errors.js';
+
+type Path = readonly Segment[];
 
 /** A copy of `holder` with `value` at the steps from `at` on, or `holder` itself if it is there already. */
-export function writeCopy(holder: unknown, path: readonly Segment[], value: unknown, at = 0): unknown {
-  if (at === path.length) return value;
-  if (holder == null) return buildBranch(path, at, value);
+export function writeCopy(holder: unknown, path: Path, value: unknown, at = 0): unknown {
+  return changeCopy(holder, path, () => value, at);
+}
+
+/** As `writeCopy`, with what `change` makes of the value that is there. */
+export function changeCopy(
+  holder: unknown,
+  path: Path,
+  change: (current: unknown) => unknown,
+  at = 0,
+): unknown {
+  if (at === path.length) return change(holder);
+  if (holder == null) return buildBranch(path, at, change(undefined));
   checkHolder(holder, path, at);
+  if (isStoredRecord(holder)) return changeRecord(holder, path, change, at);
   const child = readForWrite(holder, path[at]!);
-  return withChild(holder, path, at, child, writeCopy(child, path, value, at + 1));
+  return withChild(holder, path, at, child, changeCopy(child, path, change, at + 1));
 }
 
 /** A copy of `holder` in which step `at`, which gave `child`, gives `next`. */
-export function withChild(
-  holder: Holder,
-  path: readonly Segment[],
-  at: number,
-  child: unknown,
-  next: unknown,
-): unknown {
+export function withChild(holder: Holder, path: Path, at: number, child: unknown, next: unknown): unknown {
   const key = path[at]!;
-  if (Object.is(child, next) && (next !== undefined || hasStep(holder, key))) return holder;
+  if (Object.is(child, next) && (next !== undefined || holdsStep(holder, key))) return holder;
   if (typeof holder === 'function')
     throw stepError('unsafe', 'set', path, at, 'is a function, which cannot be copied. Use set.');
-
-  const copy = shallowCopy(holder);
-  if (isPosition(copy, key) && at < path.length - 1 && child !== undefined) {
-    const items = [...copy].with(key as number, next);
-    copy.clear();
-    for (const item of items) copy.add(item);
-  } else if (Array.isArray(holder) || hasCloneMethod(holder) || (isPlainObject(holder) && !isKeyed(holder))) {
+  try {
+    if (isPosition(holder, key) && at < path.length - 1 && child !== undefined)
+      return withItems(holder, [...holder].with(key as number, next));
+    if (namesEntry(holder, key)) return withEntry(holder, path, at, next);
+    const descriptor = descriptorOf(holder, key);
     // Spreading turns a getter into a field, which would accept the write.
-    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
-    if (descriptor?.get && !descriptor.set) throw readOnlyError(path, at);
+    if (descriptor?.get && !descriptor.set) throw readOnlyError(holder, path, at);
+    if (descriptor?.set && !isPlainObject(holder)) return withSetterRun(holder, path, at, child, next);
+    const copy = shallowCopy(holder);
     place(copy, path, at, next);
-  } else {
-    placeOnInstance(holder, copy, path, at, child, next);
+    return copy;
+  } catch (error) {
+    throw placedCopyError(error, 'set', path, at);
   }
+}
+
+function withEntry(collection: Holder & Keyed, path: Path, at: number, value: unknown): unknown {
+  if (!isPersistent(collection)) return editedCollection(collection, (copy) => place(copy, path, at, value));
+  const key = entryKey(collection, path[at]!);
+  const copy = collection.set?.(key, value) as Keyed | undefined;
+  if (!copy?.has(key)) throw stepError('read-only', 'set', path, at, 'has no room for that key.');
   return copy;
 }
 
-/** Setters and `set` methods are the user's code: they may need state that the copy lacks, or shares. */
-function placeOnInstance(
-  source: Holder,
-  copy: Holder,
-  path: readonly Segment[],
-  at: number,
-  child: unknown,
-  next: unknown,
-): void {
+function withSetterRun(source: Holder, path: Path, at: number, child: unknown, next: unknown): unknown {
   const key = path[at]!;
-  const isCustomCollection = isKeyed(source) && !(source instanceof Map);
-  if (isCustomCollection) {
-    for (const [name, store] of Object.entries(copy)) {
-      if (store instanceof Map || Array.isArray(store) || isPlainObject(store))
-        copy[name] = shallowCopy(store);
-    }
-  }
-  const existed = hasStep(source, key);
-  try {
-    place(copy, path, at, next);
-  } catch (error) {
-    throw isPrivateStateError(error) ? uncopyableError('set', path, at) : error;
-  }
-  if (lostPrivateState(copy)) throw uncopyableError('set', path, at);
+  const copy = editedCopy(source, (draft) => place(draft, path, at, next));
+  // A setter may keep its value outside the object altogether, which nothing shows until it has run.
+  // A getter that builds a new object each time differs from itself, so the source is compared with the copy too.
+  const now = source[key];
+  if (Object.is(now, child) || !Object.is(now, copy[key])) return copy;
+  place(source, path, at, child);
+  throw new CopyError('state behind a setter that lies outside it');
+}
 
-  if (!isCustomCollection && !descriptorOf(source, key)?.set) return;
-  const now = readForWrite(source, key);
-  // A getter that builds a new object each time differs from itself, so compare it with the copy's too.
-  if (Object.is(now, child) || !Object.is(now, readForWrite(copy, key))) return;
-  if (existed) place(source, path, at, child);
-  else removeStep(source, path, at);
-  throw uncopyableError('set', path, at, 'state behind a setter');
+/** A stored record is copied whole, since its fields are machinery that no two records can share. */
+function changeRecord(
+  record: Holder,
+  path: Path,
+  change: (current: unknown) => unknown,
+  at: number,
+): unknown {
+  const rest = path.slice(at);
+  const current = readPath(record, rest);
+  const value = change(current);
+  if (Object.is(current, value) && (value !== undefined || hasPath(record, rest))) return record;
+  const copy = copyOfRecord(record, 'set', path, at);
+  const { holder, depth } = editableHolder(copy, path, at);
+  const key = path[depth]!;
+  const old = readForWrite(holder, key);
+  const next = writeCopy(old, path, value, depth + 1);
+  if (isOwnData(holder, key) && isStoredRecord(holder)) putInStores(holder, key, old, next);
+  place(holder, path, depth, next);
+  return copy;
+}
+
+export function copyOfRecord(record: object, verb: string, path: Path, at: number): Holder {
+  try {
+    return new StateCopier().copy(record) as Holder;
+  } catch (error) {
+    throw placedCopyError(error, verb, path, at);
+  }
+}
+
+/** The last holder on a path, within our own copy of a record, that is changed where it stands. */
+export function editableHolder(record: Holder, path: Path, at: number): { holder: Holder; depth: number } {
+  let holder = record;
+  for (let depth = at; ; depth++) {
+    checkHolder(holder, path, depth);
+    const child = depth < path.length - 1 ? readForWrite(holder, path[depth]!) : undefined;
+    if (!isEditedInPlace(holder, path[depth]!, child)) return { holder, depth };
+    holder = child as Holder;
+  }
 }

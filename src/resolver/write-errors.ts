@@ -1,15 +1,16 @@
 import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
+import { descriptorOf } from '../values/classes.js';
+import { isPersistent } from '../values/collections.js';
+import { CopyError } from '../values/copy-error.js';
 import { stepError } from './step-error.js';
 
-export function readOnlyError(path: readonly Segment[], at: number, verb = 'set'): PathError {
-  return stepError(
-    'read-only',
-    verb,
-    path,
-    at + 1,
-    'is read-only: frozen, or without a setter. Change a copy with setIn, or its source.',
-  );
+/** The error for a holder that does not take step `at`. It advises a copy only where a copy would take it. */
+export function readOnlyError(holder: object, path: readonly Segment[], at: number, verb = 'set'): PathError {
+  const isLocked = !Object.isExtensible(holder) || isPersistent(holder);
+  const remedy =
+    isLocked && !descriptorOf(holder, path[at]!)?.get ? 'a copy with setIn' : 'what it comes from';
+  return stepError('read-only', verb, path, at + 1, `is read-only. Change ${remedy}.`);
 }
 
 export function sharedError(path: readonly Segment[], at: number, verb = 'set'): PathError {
@@ -22,17 +23,12 @@ export function sharedError(path: readonly Segment[], at: number, verb = 'set'):
   );
 }
 
-export function uncopyableError(
+/** What to throw for an error that came while the value after `depth` steps was copied. */
+export function placedCopyError(
+  error: unknown,
   verb: string,
   path: readonly Segment[],
   depth: number,
-  state = '#private state',
-): PathError {
-  return stepError(
-    'read-only',
-    verb,
-    path,
-    depth,
-    `has ${state}, which a copy cannot take along. Give its class a clone() method.`,
-  );
+): unknown {
+  return error instanceof CopyError ? stepError('read-only', verb, path, depth, error.message) : error;
 }

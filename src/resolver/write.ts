@@ -1,8 +1,9 @@
 import type { Segment } from '../path/segment.js';
+import { hasEntry } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isBuiltIn } from './keys.js';
+import { namesEntry } from './keys.js';
 import { place } from './place.js';
-import { readEntry, readStep } from './read.js';
+import { readStep } from './read.js';
 import { stepError, typeName } from './step-error.js';
 import { sharedError } from './write-errors.js';
 
@@ -41,9 +42,15 @@ export function containerFor(key: Segment): object {
   return Number.isInteger(key) ? [] : {};
 }
 
-/** As `readStep`, but a `Map`'s built-ins count as absent, since a write makes an entry of that name. */
+/** As `readStep`, but a collection's methods and `size` count as absent, since a write makes an entry of that name. */
 export function readForWrite(holder: Holder, key: Segment): unknown {
-  return isBuiltIn(holder, key) ? readEntry(holder, key) : readStep(holder, key);
+  return finishForWrite(holder, key, readStep(holder, key));
+}
+
+/** The rest of `readForWrite`, given what a read found. */
+export function finishForWrite(holder: Holder, key: Segment, found: unknown): unknown {
+  const mayBePart = typeof found === 'function' || key === 'size';
+  return mayBePart && namesEntry(holder, key) && !hasEntry(holder, key) ? undefined : found;
 }
 
 /** Refuses a holder that a write may not enter with step `at`. */

@@ -1,3 +1,4 @@
+import { isDate } from '../values/built-ins.js';
 import type { Conventions } from './conventions.js';
 import { dateText } from './moment.js';
 import { valueText } from './value-text.js';
@@ -6,7 +7,7 @@ import { valueText } from './value-text.js';
 export function textOf(value: unknown, conventions: Conventions): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(value, conventions);
-  return value instanceof Date ? dateText(value) : valueText(value);
+  return isDate(value) ? dateText(value) : valueText(value);
 }
 
 /** A number as `parseNumber` reads it back under the same conventions. */

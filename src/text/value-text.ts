@@ -1,48 +1,57 @@
-import { isTypedArray } from '../values/built-ins.js';
-import { dataKeys } from '../values/children.js';
-import { type Holder, putData } from '../values/holder.js';
-import { shapeOf } from '../values/shape.js';
+import { bytesOf, isDate, isError, isTypedArray, tagOf } from '../values/built-ins.js';
+import { contentsOf } from '../values/children.js';
+import { putData } from '../values/holder.js';
+import { ENDLESS, Inspector } from '../values/inspector.js';
+import { hasJsonForm, jsonFormOf, primitiveOf } from '../values/json-form.js';
+import { kindOf } from '../values/kind.js';
+import { isListable } from '../values/listing.js';
 
 /** A value as people read it: a date in ISO form, nothing for `null`, and JSON for a container. */
 export function valueText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null || typeof value === 'function') return '';
   if (typeof value !== 'object') return String(value as number);
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
-  if (
-    shapeOf(value) === 'leaf' &&
-    !isTypedArray(value) &&
-    !(value instanceof Map) &&
-    value.toString !== Object.prototype.toString
-  ) {
-    return (value as URL).toString();
-  }
-  const json = toJson(value);
-  // An object that stands for one value, such as a decimal, says so through toJSON.
+  if (tagOf(value) === 'URLSearchParams') return (value as URLSearchParams).toString();
+  const text = kindOf(value) === 'leaf' ? leafText(value) : undefined;
+  if (text !== undefined) return text;
+  const json = JSON.stringify(jsonDataOf(value, new Inspector())) ?? '';
   return json.startsWith('"') ? JSON.parse(json) : json;
 }
 
-/** `JSON.stringify`, which here also sees class getters, Maps, Sets and bigints. */
-function toJson(root: object): string {
-  // One stand-in for each object, so that `JSON.stringify` still notices a cycle.
-  const standIns = new Map<object, object>();
-  return (
-    JSON.stringify(root, (_, value: unknown) => {
-      if (typeof value === 'bigint') return String(value);
-      if (isTypedArray(value)) return [...value];
-      const shape = shapeOf(value);
-      if (shape !== 'instance' && shape !== 'map' && shape !== 'set' && !(value instanceof Map)) return value;
-      if (!standIns.has(value as object))
-        standIns.set(value as object, standIn(value as object, shape === 'map'));
-      return standIns.get(value as object);
-    }) ?? ''
-  );
+/** The text of a leaf that is an object, if it has one. Bytes, collections and promises have none. */
+export function leafText(leaf: object): string | undefined {
+  if (isDate(leaf)) return Number.isNaN(leaf.getTime()) ? 'Invalid Date' : leaf.toISOString();
+  if (bytesOf(leaf) || isListable(leaf)) return undefined;
+  const primitive = isError(leaf) ? undefined : primitiveOf(leaf);
+  if (primitive !== undefined) return String(primitive ?? '');
+  const text = (leaf as URL).toString();
+  return text.startsWith('[object ') ? undefined : text;
 }
 
-function standIn(value: object, hasTextKeys: boolean): object {
-  if (value instanceof Map) return hasTextKeys ? Object.fromEntries(value) : [...value];
-  if (value instanceof Set) return [...value];
+/** What `JSON.stringify` is to see, so that it also writes class getters, collections and bigints. */
+function jsonDataOf(value: unknown, inspector: Inspector): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (inspector.ancestors.includes(value)) throw new TypeError('Converting circular structure to JSON');
+  inspector.ancestors.push(value);
+  const data = dataOfObject(value, inspector);
+  inspector.ancestors.pop();
+  return data;
+}
+
+function dataOfObject(value: object, inspector: Inspector): unknown {
+  const kind = kindOf(value);
+  if (kind === 'array' || kind === 'list' || (kind === 'leaf' && isListable(value)))
+    return Array.from(value as Iterable<unknown>, (item) => jsonDataOf(item, inspector));
+  if (kind === 'leaf' && !hasJsonForm(value))
+    return isTypedArray(value) ? jsonDataOf([...value], inspector) : value;
+  const json = kind !== 'keyed' && hasJsonForm(value) ? jsonFormOf(value) : value;
+  if (json !== value) return jsonDataOf(json, inspector);
+  const contents = contentsOf(value, kind);
   const record = {};
-  for (const key of dataKeys(value)) putData(record, key, (value as Holder)[key]);
+  for (const key of inspector.keysOf(contents, kind)) {
+    const child = inspector.childOf(contents, kind, key);
+    if (child !== ENDLESS && typeof child !== 'function') putData(record, key, jsonDataOf(child, inspector));
+  }
   return record;
 }

@@ -1,8 +1,47 @@
 import type { Segment } from '../path/segment.js';
-import { isTypedArray } from './built-ins.js';
+import { isError, isTypedArray } from './built-ins.js';
 import { classGetters } from './classes.js';
-import { isKeyed } from './collections.js';
 import type { Holder } from './holder.js';
+import { kindOf, type ValueKind } from './kind.js';
+import { isListable } from './listing.js';
+import { storedKeys } from './stored-record.js';
+
+export type Key = Exclude<Segment, symbol>;
+
+/** What to read a container's children from. A collection is gone through once, so no read searches or disturbs it. */
+export function contentsOf(container: object, kind: ValueKind): object {
+  if (kind === 'list') return [...(container as Iterable<unknown>)];
+  if (kind !== 'keyed' || Object.getPrototypeOf(container) === Map.prototype) return container;
+  return firstEntries(container as Iterable<[unknown, unknown]>);
+}
+
+/** Of the entries under one name, `get` gives the first. */
+function firstEntries(collection: Iterable<[unknown, unknown]>): Map<unknown, unknown> {
+  const entries = new Map<unknown, unknown>();
+  for (const [key, value] of collection) if (!entries.has(key)) entries.set(key, value);
+  return entries;
+}
+
+/** The steps that lead to the children in `contents`. */
+export function keysOf(contents: object, kind: ValueKind): Key[] {
+  switch (kind) {
+    case 'record':
+      return Object.keys(contents);
+    case 'array':
+    case 'list':
+      return indexesOf(contents as unknown[]);
+    case 'keyed':
+      return [...(contents as Map<Key, unknown>).keys()];
+    case 'stored':
+      return storedKeys(contents);
+    default:
+      return dataKeys(contents);
+  }
+}
+
+export function childOf(contents: object, kind: ValueKind, key: Key): unknown {
+  return kind === 'keyed' ? (contents as Map<Key, unknown>).get(key) : (contents as Holder)[key];
+}
 
 /** The names of an object's data: its own enumerable keys, then its class's getters. */
 export function dataKeys(object: object): string[] {
@@ -11,19 +50,11 @@ export function dataKeys(object: object): string[] {
   return getters.length > 0 ? keys.concat(getters) : keys;
 }
 
-/** Whether this is a keyed collection that can list its entries. */
-export function isListable(value: object): value is Iterable<[unknown, unknown]> {
-  return isKeyed(value as Holder) && Symbol.iterator in value;
-}
-
-/** The keys that a wildcard stands for in a value. A collection's key may be of any type. */
-export function wildcardKeys(value: unknown): unknown[] {
-  if (Object(value) !== value) return [];
-  if (Array.isArray(value)) return indexesOf(value);
-  if (isTypedArray(value)) return [...value.keys()];
-  if (value instanceof Set) return Array.from(value, (_, at) => at);
-  if (isListable(value as object)) return [...new Map(value as Iterable<[unknown, unknown]>).keys()];
-  return dataKeys(value as object);
+/** The names of what an error holds. Its stack only says where it was made. */
+export function errorKeys(error: Error): string[] {
+  const names = new Set(['message', ...Object.getOwnPropertyNames(error), ...classGetters(error)]);
+  names.delete('stack');
+  return [...names];
 }
 
 function indexesOf(list: unknown[]): number[] {
@@ -34,7 +65,20 @@ function indexesOf(list: unknown[]): number[] {
   return indexes;
 }
 
-/** Whether path text can name a collection's key. */
-export function isSpellable(key: unknown): key is Exclude<Segment, symbol> {
-  return typeof key === 'string' || typeof key === 'number';
+/**
+ * How a wildcard sees a value. It goes where a walk stops in three cases, as it was aimed there: bytes, the
+ * entries that have no path, and the members of an error or a class.
+ */
+export function wildcardKindOf(value: unknown): ValueKind {
+  const kind = kindOf(value);
+  if (kind !== 'leaf' || Object(value) !== value) return kind;
+  if (isTypedArray(value)) return 'array';
+  if (typeof value === 'function' || isError(value)) return 'instance';
+  return isListable(value as object) ? 'keyed' : 'leaf';
+}
+
+/** The keys that a wildcard stands for in a value. A collection's key may be of any type. */
+export function wildcardKeys(value: unknown): unknown[] {
+  const kind = wildcardKindOf(value);
+  return kind === 'leaf' ? [] : keysOf(contentsOf(value as object, kind), kind);
 }

@@ -1,4 +1,5 @@
 import type { Segment } from '../path/segment.js';
+import { isPlainObject } from './built-ins.js';
 
 /** The prototypes of an object, nearest first, without the ones that all objects or all functions share. */
 export function classChain(object: object): object[] {
@@ -27,12 +28,21 @@ export function classGetters(object: object): string[] {
     names = [...isGetter.keys()].filter((name) => isGetter.get(name));
     gettersByPrototype.set(prototype, names);
   }
-  return names.filter((name) => !Object.hasOwn(object, name));
+  return names.filter((name) => !isHidden(object, name));
+}
+
+/** An observable object wraps its class's getter in one of its own, which is not enumerable and hides nothing. */
+function isHidden(object: object, name: string): boolean {
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  return own !== undefined && (own.enumerable === true || !own.get);
 }
 
 /** The name of an object's class. */
 export function className(object: object): string {
-  return Object.getPrototypeOf(object)?.constructor?.name || 'Object';
+  // Some libraries give each instance a constructor of its own, and its prototype none.
+  const own = Object.hasOwn(object, 'constructor') && !isPlainObject(object) ? object.constructor : undefined;
+  const maker = typeof own === 'function' ? own : Object.getPrototypeOf(object)?.constructor;
+  return maker?.name || 'Object';
 }
 
 /** Whether this is the prototype of some class, in any realm. */

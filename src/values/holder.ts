@@ -9,6 +9,21 @@ export function putData(record: object, key: Segment, value: unknown): void {
   else (record as Holder)[key] = value;
 }
 
+/** Whether a member is an own field, so that reading it runs no getter. */
+export function isOwnData(object: object, key: Segment): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  return descriptor !== undefined && 'value' in descriptor;
+}
+
+/** What an object's own enumerable fields hold. Runs no getter. */
+export function ownDataValues(object: object): unknown[] {
+  return Object.keys(object).map((key) => Object.getOwnPropertyDescriptor(object, key)!.value);
+}
+
+export function holdsFunction(object: object): boolean {
+  return ownDataValues(object).some((field) => typeof field === 'function');
+}
+
 /** Creates an own member, whatever the object inherits under that name. */
 export function defineMember(object: object, key: Segment, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });

@@ -1,15 +1,22 @@
-import isEqual from 'lodash/isEqual.js';
-import { tagOf } from './built-ins.js';
-import { isCopyableLeaf } from './shape.js';
+import { bytesOf, isBoxed, isDate, isNode, isRegExp, tagOf } from './built-ins.js';
+import { className } from './classes.js';
+import { primitiveOf } from './json-form.js';
 
-/** Whether two leaves that are not identical hold the same value. */
+/** Whether two leaves that are not identical, and have no parts to compare, hold the same value. */
 export function isSameLeaf(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
-  const tag = tagOf(a);
-  if (tag !== tagOf(b)) return false;
-  if (/^(URL|Temporal\.)/.test(tag)) return (a as URL).toString() === (b as URL).toString();
-  if (tag === 'Headers' || tag === 'FormData') return isEqual([...(a as Headers)], [...(b as Headers)]);
-  // lodash finds no members in a Promise or a Blob, and would call any two the same.
-  return (isCopyableLeaf(a) || tag === '' || tag === 'Map') && isEqual(a, b);
+  if (isDate(a)) return isDate(b) && Object.is(a.getTime(), b.getTime());
+  if (tagOf(a) !== tagOf(b)) return false;
+  if (isRegExp(a)) return String(a) === String(b as RegExp);
+  if (isBoxed(a)) return Object.is(a.valueOf(), b.valueOf());
+  if (isNode(a)) return (a as Node).isEqualNode(b as Node);
+  const bytes = bytesOf(a);
+  if (bytes) return isSameBytes(bytes, bytesOf(b)!);
+  // By name, since a program may hold two copies of one library.
+  const primitive = className(a) === className(b) ? primitiveOf(a) : undefined;
+  return primitive !== undefined && Object.is(primitive, primitiveOf(b));
+}
+
+function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, at) => byte === b[at]);
 }

@@ -1,69 +1,109 @@
-import { isPlainObject, isTypedArray } from './built-ins.js';
+import { quote } from '../path/path-error.js';
+import {
+  copyOfInnerState,
+  copyOfWebData,
+  hasBuiltInStorage,
+  isPlatformObject,
+  isStandIn,
+  plainCollectionOf,
+} from './built-in-copy.js';
+import { isError, isOpaque, isTypedArray } from './built-ins.js';
+import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from './class-source.js';
+import { descriptorOf } from './classes.js';
+import { copyByMethod } from './clone-method.js';
+import { COPY_ITS_DATA, CopyError } from './copy-error.js';
 import type { Holder } from './holder.js';
+import { primitiveOf } from './json-form.js';
 
-/** A writable copy of one object, of the same class, that shares its members with the original. */
+/**
+ * A writable copy of one object, of the same class, that shares its members with the original.
+ *
+ * @throws {CopyError} If the copy would not work, or would work on the original.
+ */
 export function shallowCopy(source: object): Holder {
   const prototype = Object.getPrototypeOf(source);
-  if (prototype === Object.prototype) return { ...source };
-  if (prototype === Array.prototype) return (source as unknown[]).slice() as unknown as Holder;
-  if (hasCloneMethod(source)) return cloneByMethod(source);
+  if (prototype === Object.prototype && !(Symbol.iterator in source)) return { ...source };
+  // An array behind a proxy may have a `slice` that keeps the copy tied to its owner.
+  if (prototype === Array.prototype) return Array.prototype.slice.call(source) as unknown as Holder;
+  return copyByMethod(source) ?? copyByFields(source);
+}
 
-  const copy = copyInternalState(source);
+/** As `shallowCopy`, without asking the class. */
+export function copyByFields(source: object): Holder {
+  if (isStandIn(source)) return plainCollectionOf(source) as Holder;
+  const web = copyOfWebData(source);
+  const copy = web ?? copyOfInnerState(source) ?? emptyInstanceOf(source);
+
+  const prototype = Object.getPrototypeOf(source);
   if (Object.getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
-  if (isTypedArray(source)) return copy as Holder;
-  for (const key of Reflect.ownKeys(source)) {
-    if (Object.hasOwn(copy, key) && key !== 'stack') continue;
-    const descriptor = Object.getOwnPropertyDescriptor(source, key)!;
-    if ('value' in descriptor) descriptor.writable = true;
-    Object.defineProperty(copy, key, { ...descriptor, configurable: true });
-  }
-  if (source instanceof Error) (copy as Error).stack = source.stack;
+  if (!isTypedArray(source)) copyOwnMembers(source as Holder, copy);
+  if (isError(source)) (copy as Error).stack = source.stack;
+  if (!web && hasPrivateState(source) && !showsSameValue(copy, source)) throw new CopyError('#private state');
   return copy as Holder;
 }
 
-// A clone() method may itself be written with this library, and must not be called again from within.
-const cloning = /* @__PURE__ */ new Set<object>();
-
-export function hasCloneMethod(source: object): boolean {
-  return typeof (source as Holder).clone === 'function' && !isPlainObject(source) && !cloning.has(source);
+function showsSameValue(copy: object, source: object): boolean {
+  const primitive = hasPrivateFields(source) ? undefined : primitiveOf(source);
+  return primitive !== undefined && Object.is(primitive, primitiveOf(copy));
 }
 
-function cloneByMethod(source: object): Holder {
-  cloning.add(source);
-  try {
-    return (source as { clone(): Holder }).clone();
-  } finally {
-    cloning.delete(source);
-  }
-}
-
-/** Built-in classes keep state that no property shows, so only their constructors can copy it. */
-function copyInternalState(source: object): object {
-  if (Array.isArray(source)) return Array.prototype.concat.call([], source);
-  if (source instanceof Map) return new Map(source);
-  if (source instanceof Set) return new Set(source);
-  if (source instanceof Date) return new Date(source.getTime());
-  if (source instanceof RegExp) return Object.assign(new RegExp(source), { lastIndex: source.lastIndex });
-  if (source instanceof Error) return new Error();
-  if (source instanceof ArrayBuffer) return source.slice(0);
-  // A Buffer's own `slice` shares its memory.
-  if (isTypedArray(source)) return Uint8Array.prototype.slice.call(source);
-  if (source instanceof DataView) {
-    return new DataView(source.buffer.slice(source.byteOffset, source.byteOffset + source.byteLength));
-  }
-  // By tag, since merely naming `Headers` or `FormData` makes Node load its whole fetch module.
-  switch ((source as Holder)[Symbol.toStringTag]) {
-    case 'URL':
-      return new URL(source as URL);
-    case 'URLSearchParams':
-      return new URLSearchParams(source as URLSearchParams);
-    case 'Headers':
-      return new Headers(source as Headers);
-    case 'FormData': {
-      const copy = new FormData();
-      for (const [name, value] of source as FormData) copy.append(name, value);
-      return copy;
-    }
-  }
+function emptyInstanceOf(source: object): object {
+  if (isPlatformObject(source) || isOpaque(source))
+    throw new CopyError('state inside the runtime', COPY_ITS_DATA);
+  if (Symbol.iterator in source) checkNoClosures(source as Holder);
   return Object.create(Object.getPrototypeOf(source));
+}
+
+/** Refuses a collection that a factory made, whose own methods hold its content. */
+export function checkNoClosures(collection: Holder): void {
+  for (const name of ['get', 'set', Symbol.iterator]) {
+    const method = Object.hasOwn(collection, name) ? collection[name] : undefined;
+    if (typeof method === 'function' && !usesThis(method))
+      throw new CopyError('its content in a closure', COPY_ITS_DATA);
+  }
+}
+
+function copyOwnMembers(source: Holder, copy: object): void {
+  const descriptors = Reflect.ownKeys(source).map(
+    (key) => [key, Object.getOwnPropertyDescriptor(source, key)!] as const,
+  );
+  // A library that observes an object turns its fields into accessors, which work on that one object for good.
+  const isObserved = descriptors.some(
+    ([key, { get, set }]) => key !== 'stack' && get && set && !usesThis(get),
+  );
+  for (const [key, descriptor] of descriptors) {
+    if (Object.hasOwn(copy, key)) continue;
+    const member = isObserved ? unobserved(source, key, descriptor) : descriptor;
+    if (!member) continue;
+    if (typeof member.value === 'function') {
+      // Freezing a Map means hiding its methods, which the copy wants back.
+      if (!member.enumerable && hasBuiltInStorage(source)) continue;
+      member.value = functionFor(source, copy, key, member.value);
+    }
+    if ('value' in member) member.writable = true;
+    Object.defineProperty(copy, key, { ...member, configurable: true });
+  }
+}
+
+/** A member of an observed object as it was before, or `undefined` for what the observer has added. */
+function unobserved(
+  source: Holder,
+  key: string | symbol,
+  descriptor: PropertyDescriptor,
+): PropertyDescriptor | undefined {
+  const { enumerable, get, set } = descriptor;
+  const wrapsInherited = key in (Object.getPrototypeOf(source) ?? {});
+  if (!enumerable && (typeof key === 'symbol' || wrapsInherited)) return undefined;
+  if (get && (!set || usesThis(get))) return descriptor;
+  const value = source[key];
+  if (typeof value === 'function' && !isClass(value))
+    throw new CopyError(`a function of its own, ${quote(String(key))}`);
+  return { value, enumerable: enumerable === true };
+}
+
+/** What a copy gets for a function in a field. A callback is shared, and a bound method is bound anew. */
+function functionFor(source: object, copy: object, key: string | symbol, field: () => unknown): unknown {
+  if (isTiedTo(source, field)) throw new CopyError(`an arrow function of its own, ${quote(String(key))}`);
+  const method = descriptorOf(copy, key)?.value;
+  return typeof method === 'function' && field.name === `bound ${method.name}` ? method.bind(copy) : field;
 }

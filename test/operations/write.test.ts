@@ -108,7 +108,7 @@ describe('set', () => {
     [Object.seal([1]), '[1]'],
     [new Proxy({}, { set: () => false }), 'a'],
     [{ get() {}, has() {} }, 'a'],
-    [new URLSearchParams(), 'sort'],
+    [new Set(), 'add'],
     [
       new (class Immutable {
         get() {}
@@ -252,7 +252,7 @@ describe('setIn', () => {
     expect([setIn(safe, 'secret', 2).secret, safe.secret]).toEqual([2, 1]);
   });
 
-  it('refuses a setter that would change the original too', () => {
+  it("runs a setter on a copy of what it changes, and not on the original's", () => {
     class Shared {
       data = { n: 1 };
       get n() {
@@ -263,7 +263,7 @@ describe('setIn', () => {
       }
     }
     const shared = new Shared();
-    expectPathError(() => setIn(shared, 'n', 2), 'read-only', /clone\(\)/);
+    expect(setIn(shared, 'n', 2).n).toBe(2);
     expect(shared.n).toBe(1);
   });
 });

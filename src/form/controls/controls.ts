@@ -4,6 +4,7 @@ import type { Model } from '../../schema/model/model.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isoDay } from '../../text/moment.js';
 import { textOf } from '../../text/text-of.js';
+import { isDate } from '../../values/built-ins.js';
 
 // Reading and writing one kind of control at a time.
 
@@ -105,8 +106,7 @@ export function showInControl(
 
 /** A value as a control of this type wants it, in `value`, `min` or `max`. */
 export function fixedText(type: string, value: unknown, model: Model): string {
-  const isMoment =
-    value instanceof Date || (typeof value === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(value));
+  const isMoment = isDate(value) || (typeof value === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(value));
   const time = isMoment ? new Date(value).getTime() : Number.NaN;
   if (Number.isNaN(time)) return textOf(value, FIXED);
   if (type === 'date') return isoDay({ time, offset: 0 });

@@ -2,7 +2,7 @@ import type { input } from 'zod/v4/core';
 import { segmentsOf } from '../../accessor/path-cache.js';
 import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value.js';
 import type { PathInput } from '../../path/segment.js';
-import type { Change } from '../../reflect/compare/comparison.js';
+import type { Change } from '../../reflect/compare/change.js';
 import { diff } from '../../reflect/compare/diff.js';
 import { readPath } from '../../resolver/read.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';

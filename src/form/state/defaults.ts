@@ -1,10 +1,10 @@
 import { place } from '../../resolver/place.js';
 import { readStep } from '../../resolver/read.js';
+import { writeCopy } from '../../resolver/write-copy.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { shallowCopy } from '../../values/shallow-copy.js';
-import { shapeOf } from '../../values/shape.js';
+import { kindOf } from '../../values/kind.js';
 
 /**
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must
@@ -16,17 +16,19 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
     if (model.isOptional || ancestors.includes(model.inner)) return undefined;
     return model.isNullable ? null : emptyValueOf(model, ancestors);
   }
-  if (shapeOf(value) === 'leaf' || value instanceof Set || ancestors.includes(value)) return value;
-  let copy: Holder | undefined;
+  const kind = kindOf(value);
+  if (kind === 'leaf' || kind === 'list' || ancestors.includes(value)) return value;
+  let copy = value as Holder;
   for (const [key, child] of childrenToFill(modelFor(model, value), value)) {
     const current = readStep(value as Holder, key);
     const filled = child ? withDefaults(child, current, [...ancestors, value]) : current;
     const isPastEnd = Array.isArray(value) && (key as number) >= value.length;
     if (Object.is(filled, current) && !isPastEnd) continue;
-    copy ??= shallowCopy(value as object);
-    place(copy, [key], 0, filled);
+    // Plain data is copied once, however many members it lacks.
+    if (copy !== value && (kind === 'record' || kind === 'array')) place(copy, [key], 0, filled);
+    else copy = writeCopy(copy, [key], filled) as Holder;
   }
-  return copy ?? value;
+  return copy;
 }
 
 /** An object's members, or a list's items and the further positions that a tuple requires. */

@@ -2,14 +2,13 @@ import type { Segment } from '../../path/segment.js';
 import { isSame } from '../../reflect/compare/diff.js';
 import { hasStep } from '../../resolver/exists.js';
 import { readPath, readStep } from '../../resolver/read.js';
-import { removeStep } from '../../resolver/remove.js';
+import { removeCopy } from '../../resolver/remove-copy.js';
 import { writeCopy } from '../../resolver/write-copy.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
-import { shallowCopy } from '../../values/shallow-copy.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */
@@ -44,10 +43,7 @@ export function editAt(
   }
   if (value !== ABSENT || Array.isArray(parent))
     return { values: writeCopy(values, path, value === ABSENT ? undefined : value), depth };
-  if (!hasStep(parent, key)) return { values, depth };
-  const copy = shallowCopy(parent);
-  removeStep(copy, path, path.length - 1);
-  return { values: writeCopy(values, parentPath, copy), depth };
+  return { values: removeCopy(values, path), depth };
 }
 
 /** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */

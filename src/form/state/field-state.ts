@@ -4,7 +4,8 @@ import { readPath } from '../../resolver/read.js';
 import { toPublicIssue } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
-import { hasControlText } from '../../values/feature-kinds.js';
+import { isFile } from '../../values/built-ins.js';
+import { kindOf } from '../../values/kind.js';
 import { hasBadText, isSameIssues } from './field-statuses.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
@@ -59,7 +60,7 @@ export class FieldStates {
     });
     const state = {
       value,
-      text: status?.text ?? (hasControlText(value) ? textOf(value, conventions) : ''),
+      text: status?.text ?? (kindOf(value) === 'leaf' && !isFile(value) ? textOf(value, conventions) : ''),
       issues: hasSameIssues ? old.issues : issues,
       dirty,
       touched,

@@ -12,7 +12,7 @@ import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.
 import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
-import { isList } from '../../values/feature-kinds.js';
+import { isList } from '../../values/kind.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { type Edit, editAt, emptiedDepth } from './edit.js';

@@ -1,7 +1,10 @@
 import { pathText } from '../../path/path-text.js';
+import { contentsOf, type Key } from '../../values/children.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { putData } from '../../values/holder.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
+import type { ValueKind } from '../../values/kind.js';
+import { isUnordered } from '../../values/listing.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { isSame } from './diff.js';
 
@@ -30,22 +33,21 @@ export type Common<T, Otherwise> = T extends
  */
 export function commonValues<T, Otherwise = undefined>(
   items: Iterable<T>,
-  { otherwise }: { otherwise?: Otherwise } = {},
+  { otherwise, isLeaf, getters }: { otherwise?: Otherwise } & ValueOptions = {},
 ): Common<T, Otherwise> {
+  const inspector = new Inspector({ isLeaf, getters });
   const trail: Key[] = [];
   const ids = new Map<unknown, number>();
   const results = new Map<string, object>();
   const idOf = (value: unknown): number => getOrAdd(ids, value, () => ids.size);
 
   function merge(values: unknown[]): unknown {
-    const shapes = values.map(shapeOf);
-    const [kind, ...otherKinds] = new Set(
-      shapes.map((shape): Shape => (shape === 'instance' ? 'record' : shape)),
-    );
+    const kinds = values.map((value) => inspector.kindOf(value));
+    const [kind, ...otherKinds] = new Set(kinds.map((own, at) => mergedKindOf(own, values[at])));
     if (otherKinds.length > 0) return otherwise;
-    if (kind === 'leaf' || kind === 'set')
-      return values.every((value) => isSame(value, values[0])) ? values[0] : otherwise;
-    if (kind === 'list' && new Set(values.map((list) => (list as unknown[]).length)).size > 1)
+    if (kind === 'leaf') return values.every((value) => isSame(value, values[0])) ? values[0] : otherwise;
+    const contents = values.map((value, at) => contentsOf(value as object, kinds[at]!));
+    if (kind === 'array' && new Set(contents.map((list) => (list as unknown[]).length)).size > 1)
       return otherwise;
 
     const id = values.map(idOf).join();
@@ -53,13 +55,18 @@ export function commonValues<T, Otherwise = undefined>(
     const result = emptyOf(kind);
     results.set(id, result);
 
+    const depth = inspector.ancestors.length;
+    // One of each class is enough to tell an endless getter by.
+    inspector.ancestors.push(
+      ...new Map(values.map((value) => [Object.getPrototypeOf(value), value])).values(),
+    );
     const columns = new Map<Key, unknown[]>();
-    for (const [at, value] of (values as object[]).entries()) {
-      for (const key of keysOf(value, shapes[at]!)) {
-        if (!columns.has(key)) columns.set(key, []);
-        columns.get(key)!.push(childOf(value, shapes[at]!, key));
+    contents.forEach((content, at) => {
+      for (const key of inspector.keysOf(content, kinds[at]!)) {
+        const child = inspector.childOf(content, kinds[at]!, key);
+        if (child !== ENDLESS) getOrAdd(columns, key, () => []).push(child);
       }
-    }
+    });
     for (const [key, column] of columns) {
       if (trail.length >= MAX_DEPTH) throw tooDeep('compare', pathText(trail));
       trail.push(key);
@@ -68,13 +75,21 @@ export function commonValues<T, Otherwise = undefined>(
       if (result instanceof Map) result.set(key, agreed);
       else putData(result, key, agreed);
     }
+    inspector.ancestors.length = depth;
     return result;
   }
 
   return merge([...items]) as Common<T, Otherwise>;
 }
 
-function emptyOf(shape: Shape | undefined): object {
-  if (shape === 'list') return [];
-  return shape === 'map' ? new Map() : {};
+/** The kind of the result. A set has no places to compare, so it is one value. */
+function mergedKindOf(kind: ValueKind, value: unknown): ValueKind {
+  if (kind === 'instance' || kind === 'stored') return 'record';
+  if (kind !== 'list') return kind;
+  return isUnordered(value as object) ? 'leaf' : 'array';
+}
+
+function emptyOf(kind: ValueKind | undefined): object {
+  if (kind === 'array') return [];
+  return kind === 'keyed' ? new Map() : {};
 }

@@ -1,21 +1,30 @@
-import { appendSegment, pathText } from '../../path/path-text.js';
-import { valueText } from '../../text/value-text.js';
+import { pathText } from '../../path/path-text.js';
+import type { PathInput } from '../../path/segment.js';
+import { isMap, isPlainObject } from '../../values/built-ins.js';
+import { childOf, contentsOf, type Key, keysOf } from '../../values/children.js';
+import { hasPrivateState } from '../../values/class-source.js';
+import { entryKey } from '../../values/collections.js';
+import { isSameClass, partsOf, unlistedStateOf } from '../../values/compared-parts.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import type { Holder } from '../../values/holder.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
+import { kindOf, type ValueKind } from '../../values/kind.js';
+import { isNumberBeyondIndexes } from '../../values/listing.js';
 import { isSameLeaf } from '../../values/same-leaf.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
-import { movesToSort } from './moves.js';
+import { idReader } from './change.js';
+import { ChangeLog } from './change-log.js';
+import { compareArrays, compareLists, type ListComparer } from './compare-lists.js';
 
-/**
- * One difference. An `add` has no `before` and a `remove` no `after`. A `move` takes the list item at `path`
- * from the index `before` to the index `after`.
- */
-export interface Change {
-  op: 'add' | 'remove' | 'replace' | 'move';
-  path: string;
-  before?: unknown;
-  after?: unknown;
+export interface ComparisonOptions extends ValueOptions {
+  /** The path of an id within list items. Lists whose items all have a unique one give moves, not rewrites. */
+  keyBy?: PathInput;
+  /** Numbers this close to each other are the same. */
+  tolerance?: number;
 }
+
+type Filter = IgnoreFilter | undefined;
 
 /** A pair that took fewer steps than this is cheaper to compare again than to remember. */
 const STEPS_WORTH_REMEMBERING = 64;
@@ -23,56 +32,90 @@ const STEPS_WORTH_REMEMBERING = 64;
 const STEPS_FOR_REPEATS = 20_000;
 
 /** Walks two graphs side by side and collects their differences. */
-export class Comparison {
-  readonly changes: Change[] = [];
-  private readonly trail: Key[] = [];
-  private readonly ancestorsBefore: unknown[] = [];
-  private readonly ancestorsAfter: unknown[] = [];
+export class Comparison implements ListComparer {
+  readonly log: ChangeLog;
+  readonly idOf: ((item: unknown) => unknown) | undefined;
+  steps = 0;
+  private readonly tolerance: number | undefined;
+  private readonly before: Inspector;
+  private readonly after: Inspector;
   private readonly outcomes = new Map<unknown, Map<unknown, { differs: boolean; steps: number }>>();
-  private steps = 0;
   private repeatedSteps = 0;
 
-  constructor(
-    private readonly idOf: ((item: unknown) => unknown) | undefined,
-    private readonly tolerance: number | undefined,
-  ) {}
+  constructor(options: ComparisonOptions) {
+    const { keyBy, tolerance } = options;
+    this.log = new ChangeLog(keyBy);
+    this.idOf = keyBy === undefined ? undefined : idReader(keyBy);
+    this.tolerance = tolerance;
+    this.before = new Inspector(options);
+    this.after = new Inspector(options);
+  }
 
-  compare(a: unknown, b: unknown, filter: IgnoreFilter | undefined): void {
+  compare(a: unknown, b: unknown, filter: Filter): void {
     if (Object.is(a, b)) return;
-    const shape = shapeOf(a);
-    if (shape !== shapeOf(b)) return this.replace(a, b);
-    if (shape === 'leaf') return this.isClose(a, b) || isSameLeaf(a, b) ? undefined : this.replace(a, b);
-    if (shape !== 'record' && shape !== 'list' && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-      return this.replace(a, b);
+    if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) {
+      if (!this.isClose(a, b)) this.log.replace(a, b);
+      return;
+    }
+    const kind = this.before.kindOf(a);
+    const other = this.after.kindOf(b);
+    if (kind === 'leaf' || other === 'leaf') this.compareWhole(a, b, filter);
+    else this.compareContainers(a, b, commonKindOf(kind, other), filter);
+  }
 
-    const loop = this.ancestorsBefore.indexOf(a);
-    if (loop >= 0) return this.ancestorsAfter[loop] === b ? undefined : this.replace(a, b);
+  compareChild(key: Key, a: unknown, b: unknown, filter: Filter): void {
+    const { trail } = this.log;
+    this.steps++;
+    if (trail.length >= MAX_DEPTH) throw tooDeep('compare', pathText(trail));
+    if (Object.is(a, b)) return;
+    trail.push(key);
+    this.compare(a, b, filter);
+    trail.pop();
+  }
+
+  /** Two leaves give one change at most, whatever they hold. */
+  private compareWhole(a: object, b: object, filter: Filter): void {
+    const kind = commonKindOf(kindOf(a), kindOf(b));
+    if (kind === 'leaf' && !partsOf(a)) {
+      if (!isSameLeaf(a, b)) this.log.replace(a, b);
+    } else if (this.log.findsChange(() => this.compareContainers(a, b, kind, filter))) {
+      this.log.replace(a, b);
+    }
+  }
+
+  private compareContainers(a: object, b: object, kind: ValueKind | undefined, filter: Filter): void {
+    const { log } = this;
+    if (!kind || (kind !== 'leaf' && !isSameClass(a, b, kind))) return log.replace(a, b);
+    const loop = this.before.ancestors.indexOf(a);
+    if (loop >= 0) return this.after.ancestors[loop] === b ? undefined : log.replace(a, b);
     const known = filter ? undefined : this.outcomes.get(a)?.get(b);
     if (known && !known.differs) return;
     if (known) this.repeatedSteps += known.steps;
-    if (known && this.repeatedSteps > STEPS_FOR_REPEATS) return this.replace(a, b);
+    if (known && this.repeatedSteps > STEPS_FOR_REPEATS) return log.replace(a, b);
 
     const { steps } = this;
-    const count = this.changes.length;
-    this.ancestorsBefore.push(a);
-    this.ancestorsAfter.push(b);
-    if (shape === 'list') this.compareLists(a as unknown[], b as unknown[], filter);
-    else if (shape === 'set') this.compareSets(a as Set<unknown>, b as Set<unknown>, filter);
-    else this.compareMembers(a as object, b as object, shape, filter);
-    this.ancestorsBefore.pop();
-    this.ancestorsAfter.pop();
+    const count = log.changes.length;
+    this.before.ancestors.push(a);
+    this.after.ancestors.push(b);
+    if (kind === 'record') this.compareMembers(a, b, kind, filter);
+    else if (kind === 'array') compareArrays(this, a as unknown[], b as unknown[], filter);
+    else if (kind === 'list')
+      compareLists(this, a as Iterable<unknown> & object, b as Iterable<unknown> & object, filter);
+    else if (kind === 'keyed') this.compareEntries(a, b, filter);
+    else if (kind === 'leaf') this.compareParts(a, b, filter);
+    else this.compareInstances(a, b, kind, filter);
+    this.before.ancestors.pop();
+    this.after.ancestors.pop();
 
     if (filter || this.steps - steps < STEPS_WORTH_REMEMBERING) return;
-    const outcome = { differs: this.changes.length > count, steps: this.steps - steps };
-    this.outcomes.set(a, (this.outcomes.get(a) ?? new Map()).set(b, outcome));
+    const outcome = { differs: log.changes.length > count, steps: this.steps - steps };
+    getOrAdd(this.outcomes, a, () => new Map()).set(b, outcome);
   }
 
-  private compareMembers(a: object, b: object, shape: Shape, filter: IgnoreFilter | undefined): void {
-    const keysBefore = keysOf(a, shape);
-    const keysAfter = keysOf(b, shape);
-    // A value class may show its #private state through toJSON alone.
-    if (shape === 'instance' && keysBefore.length === 0 && 'toJSON' in a && valueText(a) !== valueText(b))
-      return this.replace(a, b);
+  private compareMembers(a: object, b: object, kind: ValueKind, filter: Filter): void {
+    const { before, after } = this;
+    const keysBefore = before.keysOf(a, kind);
+    const keysAfter = after.keysOf(b, kind);
     const isAligned =
       keysBefore.length === keysAfter.length && keysBefore.every((key, at) => key === keysAfter[at]);
     const unmatched = isAligned ? undefined : new Set(keysAfter);
@@ -81,92 +124,63 @@ export class Comparison {
       unmatched?.delete(key);
       const inner = narrowFilter(filter, a, key);
       if (inner === IGNORED) continue;
-      if (isInBoth) this.compareChild(key, childOf(a, shape, key), childOf(b, shape, key), inner);
-      else this.changes.push({ op: 'remove', path: this.pathTo(key), before: childOf(a, shape, key) });
+      const old = before.childOf(a, kind, key);
+      const now = isInBoth ? after.childOf(b, kind, key) : undefined;
+      if (old === ENDLESS || now === ENDLESS) continue;
+      if (isInBoth) this.compareChild(key, old, now, inner);
+      else this.log.add(key, { op: 'remove', before: old });
     }
     for (const key of unmatched ?? []) {
       if (narrowFilter(filter, b, key) !== IGNORED)
-        this.changes.push({ op: 'add', path: this.pathTo(key), after: childOf(b, shape, key) });
+        this.log.add(key, { op: 'add', after: childOf(b, kind, key) });
     }
   }
 
-  /** Lists removals from the end, then moves, then additions from the start, then changes within items. */
-  private compareLists(a: unknown[], b: unknown[], filter: IgnoreFilter | undefined): void {
-    const sources = this.matchById(a, b);
-    if (sources || a.length !== b.length)
-      this.rearrange(a, b, sources ?? Array.from(b, (_, at) => (at < a.length ? at : -1)), filter);
-    for (let at = 0; at < b.length; at++) {
-      const source = sources ? sources[at]! : at;
-      const inner = narrowFilter(filter, b, at);
-      if (source >= 0 && source < a.length && inner !== IGNORED)
-        this.compareChild(at, a[source], b[at], inner);
+  private compareEntries(a: object, b: object, filter: Filter): void {
+    const old = contentsOf(a, 'keyed') as Map<Key, unknown>;
+    const now = contentsOf(b, 'keyed') as Map<Key, unknown>;
+    for (const key of now.keys()) {
+      // The path of such a key would add its text instead, or find its twin.
+      const isUnclear = isNumberBeyondIndexes(key) || entryKey(old, key) !== key;
+      if (isUnclear && !old.has(key) && narrowFilter(filter, b, key) !== IGNORED)
+        return this.log.replace(a, b);
     }
+    this.compareMembers(old, now, 'keyed', filter);
   }
 
-  /** For each item of `b`, its index in `a`, or -1. Without a unique id on every item, there is no matching. */
-  private matchById(a: unknown[], b: unknown[]): number[] | undefined {
-    const indexesById = (list: unknown[]): Map<unknown, number> | undefined => {
-      const indexes = new Map<unknown, number>();
-      for (let at = 0; at < list.length; at++) {
-        const id = this.idOf!(list[at]);
-        if (id == null) return undefined;
-        indexes.set(id instanceof Date ? id.getTime() : id, at);
-        if (indexes.size <= at) return undefined;
-      }
-      return indexes;
-    };
-    const before = this.idOf && indexesById(a);
-    const after = before && indexesById(b);
-    return after && Array.from(after.keys(), (id) => before.get(id) ?? -1);
+  /** State that has no path can only be changed by replacing its object. */
+  private compareInstances(a: object, b: object, kind: ValueKind, filter: Filter): void {
+    const { log } = this;
+    const count = log.changes.length;
+    this.compareMembers(a, b, kind, filter);
+    // What else a record's JSON holds mostly follows from its members.
+    const mayHideChange =
+      hasPrivateState(a) || (kind === 'stored' && !filter && log.changes.length === count);
+    if (!mayHideChange || !this.before.seesGetters) return;
+    const [old, now] = [a, b].map((side) => unlistedStateOf(side, keysOf(side, kind)));
+    const followsMembers = log.changes.length > count && !isPlainObject(old);
+    if (followsMembers || !log.findsChange(() => this.compare(old, now, filter))) return;
+    log.changes.length = count;
+    log.replace(a, b);
   }
 
-  private rearrange(a: unknown[], b: unknown[], sources: number[], filter: IgnoreFilter | undefined): void {
-    const list = pathText(this.trail);
-    const report = (side: unknown[], at: number, { op, ...values }: Omit<Change, 'path'>): void => {
-      if (narrowFilter(filter, side, at) !== IGNORED)
-        this.changes.push({ op, path: appendSegment(list, at), ...values });
-    };
-    const ranks = new Int32Array(a.length).fill(-1);
-    let rank = 0;
-    for (const source of sources) if (source >= 0) ranks[source] = rank++;
-
-    for (let at = a.length - 1; at >= 0; at--)
-      if (ranks[at]! < 0) report(a, at, { op: 'remove', before: a[at] });
-    if (this.idOf) {
-      for (const [from, to] of movesToSort(ranks.filter((kept) => kept >= 0)))
-        report(a, from, { op: 'move', before: from, after: to });
+  private compareParts(a: object, b: object, filter: Filter): void {
+    const [old, now] = [partsOf(a), partsOf(b)] as [Holder, Holder | undefined];
+    if (!now || old.type !== now.type || old.name !== now.name) return this.log.replace(a, b);
+    if (old.members) return this.compareMembers(old.members, now.members as object, 'record', filter);
+    const entries = old.entries as unknown[];
+    const unmatched = now.entries as unknown[];
+    if (!isMap(a) || entries.length !== unmatched.length)
+      return compareArrays(this, entries, unmatched, undefined);
+    // The order of a Map means nothing, but is mostly the same.
+    unmatched.reverse();
+    for (const [at, entry] of entries.entries()) {
+      const match = unmatched.findLastIndex(
+        (other) => !this.log.findsChange(() => this.compareChild(at, entry, other, undefined)),
+      );
+      if (match < 0) return this.log.replace(a, b);
+      unmatched.splice(match, 1);
     }
-    for (let at = 0; at < b.length; at++) if (sources[at]! < 0) report(b, at, { op: 'add', after: b[at] });
-    this.steps += a.length + b.length;
-  }
-
-  /** A position in a Set cannot be written, so a Set that gains or loses an item is replaced whole. */
-  private compareSets(a: Set<unknown>, b: Set<unknown>, filter: IgnoreFilter | undefined): void {
-    const items = [...a];
-    const arrivals = [...b].filter((item) => !a.has(item));
-    const positions = [...items.keys()].filter((at) => !b.has(items[at]));
-    this.steps += items.length;
-    if (a.size !== b.size) return this.replace(a, b);
-
-    const count = this.changes.length;
-    for (const [pair, at] of positions.entries()) {
-      const inner = narrowFilter(filter, a, at);
-      const start = this.changes.length;
-      if (inner !== IGNORED) this.compareChild(at, items[at], arrivals[pair], inner);
-      if (this.changes.length > start && this.changes[start]!.path === this.pathTo(at)) {
-        this.changes.length = count;
-        return this.replace(a, b);
-      }
-    }
-  }
-
-  private compareChild(key: Key, a: unknown, b: unknown, filter: IgnoreFilter | undefined): void {
-    this.steps++;
-    if (this.trail.length >= MAX_DEPTH) throw tooDeep('compare', pathText(this.trail));
-    if (Object.is(a, b)) return;
-    this.trail.push(key);
-    this.compare(a, b, filter);
-    this.trail.pop();
   }
 
   private isClose(a: unknown, b: unknown): boolean {
@@ -177,12 +191,10 @@ export class Comparison {
       Math.abs(a - b) <= this.tolerance
     );
   }
+}
 
-  private replace(before: unknown, after: unknown): void {
-    this.changes.push({ op: 'replace', path: pathText(this.trail), before, after });
-  }
-
-  private pathTo(key: Key): string {
-    return appendSegment(pathText(this.trail), key);
-  }
+/** An instance that has nothing in it yet may not show that it is a stored record. */
+function commonKindOf(a: ValueKind, b: ValueKind): ValueKind | undefined {
+  if (a === b) return a;
+  return [a, b].includes('stored') && [a, b].includes('instance') ? 'stored' : undefined;
 }

@@ -1,15 +1,11 @@
-import { accessor } from '../../accessor/accessor.js';
 import type { PathInput } from '../../path/segment.js';
 import { toFilter } from '../ignore.js';
-import { type Change, Comparison } from './comparison.js';
+import type { Change } from './change.js';
+import { Comparison, type ComparisonOptions } from './comparison.js';
 
-export interface DiffOptions {
+export interface DiffOptions extends ComparisonOptions {
   /** Patterns of paths not to compare. */
   ignore?: readonly PathInput[];
-  /** The path of an id within list items. Lists whose items all have a unique one give moves, not rewrites. */
-  keyBy?: PathInput;
-  /** Numbers this close to each other are the same. */
-  tolerance?: number;
 }
 
 /**
@@ -20,14 +16,10 @@ export interface DiffOptions {
  *
  * @throws {PathError} `limit` past 1,000 levels. What a getter throws passes through.
  */
-export function diff(
-  before: unknown,
-  after: unknown,
-  { ignore, keyBy, tolerance }: DiffOptions = {},
-): Change[] {
-  const comparison = new Comparison(keyBy === undefined ? undefined : accessor(keyBy).get, tolerance);
-  comparison.compare(before, after, toFilter(ignore));
-  return comparison.changes;
+export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Change[] {
+  const comparison = new Comparison(options);
+  comparison.compare(before, after, toFilter(options.ignore));
+  return comparison.log.changes;
 }
 
 /** Whether `diff` finds no change, with 0 and -0 the same, as they are once a diff has been through JSON. */

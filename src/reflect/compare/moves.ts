@@ -1,8 +1,8 @@
 /**
- * The fewest moves that sort `ranks`, a permutation of 0…n-1, in O(n log n). Each is `[from, to]`, in the
- * list as the moves before it left it.
+ * The fewest moves that sort `ranks`, a permutation of 0…n-1, in O(n log n). Each is `[from, to, rank]`, in
+ * the list as the moves before it left it.
  */
-export function movesToSort(ranks: Int32Array): [from: number, to: number][] {
+export function movesToSort(ranks: Int32Array): [from: number, to: number, rank: number][] {
   const count = ranks.length;
   const stays = longestRise(ranks);
 
@@ -22,11 +22,11 @@ export function movesToSort(ranks: Int32Array): [from: number, to: number][] {
     if (stays[rank]) reserveAfter(rank);
   }
 
-  const moves: [number, number][] = [];
+  const moves: [number, number, number][] = [];
   for (let rank = 0; rank < count; rank++) {
     if (stays[rank]) continue;
     filled.add(startSlot[rank]!, -1);
-    moves.push([filled.before(startSlot[rank]!), filled.before(endSlot[rank]!)]);
+    moves.push([filled.before(startSlot[rank]!), filled.before(endSlot[rank]!), rank]);
     filled.add(endSlot[rank]!, 1);
   }
   return moves;

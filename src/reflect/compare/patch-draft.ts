@@ -1,38 +1,46 @@
-import type { PathError } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
-import { hasStep } from '../../resolver/exists.js';
+import { holdsStep } from '../../resolver/exists.js';
+import { namesEntry } from '../../resolver/keys.js';
 import { place } from '../../resolver/place.js';
-import { hasEntry, readPath } from '../../resolver/read.js';
+import { readPath } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
+import { withoutChild } from '../../resolver/remove-copy.js';
 import { missingError } from '../../resolver/require.js';
 import { stepError } from '../../resolver/step-error.js';
 import { checkHolder, readForWrite } from '../../resolver/write.js';
-import { withChild } from '../../resolver/write-copy.js';
-import { readOnlyError } from '../../resolver/write-errors.js';
-import { isPlainObject } from '../../values/built-ins.js';
-import { descriptorOf } from '../../values/classes.js';
-import { type Holder, putData } from '../../values/holder.js';
+import { copyOfRecord, withChild } from '../../resolver/write-copy.js';
+import { placedCopyError, readOnlyError } from '../../resolver/write-errors.js';
+import { isStandIn } from '../../values/built-in-copy.js';
+import { isMap, isPlainObject } from '../../values/built-ins.js';
+import { classGetters, className, descriptorOf } from '../../values/classes.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { type Holder, isOwnData, putData } from '../../values/holder.js';
+import { isList, isStoredRecord, kindOf } from '../../values/kind.js';
+import { withoutRecords } from '../../values/rebuilt-record.js';
+import { forceMember, isEditedInPlace } from '../../values/record-edit.js';
 import { shallowCopy } from '../../values/shallow-copy.js';
-import { shapeOf } from '../../values/shape.js';
+import { isTrackedArray } from '../../values/stored-record.js';
+import { withItems } from '../../values/with-content.js';
 import { DeepCopier } from '../copy/deep-copier.js';
-import { Traversal } from '../look/traversal.js';
-import { BlockList } from './block-list.js';
-import type { Change } from './comparison.js';
 import { isSame } from './diff.js';
+import { checkBefore, conflict, type Edit } from './edit.js';
+import { ItemFinder } from './item-finder.js';
+import { leadsBackInto } from './leads-back.js';
+import { rearranged } from './rearrange.js';
 
-export interface Edit {
-  readonly change: Change;
-  readonly path: readonly Segment[];
-}
+type Path = readonly Segment[];
 
 /** A target under `patch`. Each container is copied the first time that something in it changes. */
 export class PatchDraft {
   private root: unknown;
   /** Our own copies, and what each is a copy of. */
   private readonly originals = new Map<object, object>();
+  /** Our own copies of stored records, and their parts that are changed where they stand. */
+  private readonly recordParts = new Set<unknown>();
   /** For an instance of the target, which of its getters merely follow its fields. */
   private readonly derivedGetters = new Map<object, Map<Segment, boolean>>();
   private readonly derivedEdits: Edit[] = [];
+  private readonly finder = new ItemFinder();
 
   constructor(private readonly target: unknown) {
     this.root = target;
@@ -42,7 +50,7 @@ export class PatchDraft {
   apply(edits: readonly Edit[]): void {
     const [first] = edits as [Edit];
     if (first.path.length > 0) {
-      this.root = this.descend(this.root, edits, 0);
+      this.root = this.descend(this.root, edits, first.path, 0);
     } else {
       if (first.change.op !== 'replace') throw conflict(first, 'can only be replaced.');
       checkBefore(first, this.root);
@@ -53,87 +61,124 @@ export class PatchDraft {
   finish(): unknown {
     for (const { change, path } of this.derivedEdits) {
       if (change.op === 'replace' && isSame(readPath(this.root, path), change.before))
-        throw readOnlyError(path, path.length - 1, 'patch');
+        throw readOnlyError(Object(readPath(this.root, path.slice(0, -1))), path, path.length - 1, 'patch');
     }
     if (this.root === this.target)
-      return shapeOf(this.root) === 'leaf' ? this.root : shallowCopy(this.root as object);
+      return kindOf(this.root) === 'leaf' ? this.root : this.own(this.root as Holder, [], 0);
     if (!leadsBackInto(this.target, new Set(this.originals.values()))) return this.root;
-    return new DeepCopier({ verb: 'patch', replaced: this.originals }).copy(this.root);
+    return new DeepCopier({ verb: 'patch', replaced: this.originals }).copyWhole(this.root);
   }
 
-  private descend(value: unknown, edits: readonly Edit[], at: number): unknown {
-    const { path } = edits[0]!;
-    const key = path[at]!;
-    const isLast = at === path.length - 1;
-    const holder = value as Holder;
+  /** `written` is the edits' path, with the steps before `at` as the target has them. */
+  private descend(value: unknown, edits: readonly Edit[], written: Path, at: number): unknown {
+    const first = edits[0]!;
+    const isLast = at === written.length - 1;
+    let holder = value as Holder;
     // JSON data may have an own `__proto__`, which `putData` keeps apart from the prototype.
-    if (!(isPlainObject(holder) && (isLast || Object.hasOwn(holder, key))))
-      checkHolder(holder, path, at, 'patch');
+    if (!(isPlainObject(holder) && (isLast || Object.hasOwn(holder, written[at]!))))
+      checkHolder(holder, written, at, 'patch');
+    if (isLast && isRearrangement(first) && isList(holder)) return this.rearrange(holder, edits);
+    const key = this.finder.keyIn(holder, first, at);
+    const path = key === written[at] ? written : written.with(at, key);
     if (this.isDerived(holder, key)) {
-      for (const edit of edits) this.derivedEdits.push(edit);
+      for (const edit of edits)
+        this.derivedEdits.push({
+          change: edit.change,
+          path: [...path.slice(0, at + 1), ...edit.path.slice(at + 1)],
+        });
       return holder;
     }
-    if (isLast && Array.isArray(holder) && typeof key === 'number' && edits[0]!.change.op !== 'replace')
-      return this.rearrange(holder, edits);
-    if (isLast) return edits.reduce((current, edit) => this.editMember(current, edit), holder);
-    if (!holds(holder, key)) throw missingError(holder, path, at, 'patch');
+    if (isStoredRecord(holder)) holder = this.own(holder, path, at);
+    if (isLast)
+      return edits.reduce(
+        (current, { change, path: own }) =>
+          this.editMember(current, { change, path: edits.length > 1 ? own : path }),
+        holder,
+      );
+    if (!holdsStep(holder, key)) throw missingError(holder, path, at, 'patch');
     const child = readForWrite(holder, key);
-    const next = this.descend(child, edits, at + 1);
-    return next === child ? holder : this.put(holder, path, at, child, next);
+    if (this.recordParts.has(holder) && isEditedInPlace(holder, key, child)) this.recordParts.add(child);
+    const next = this.descend(child, edits, path, at + 1);
+    const isDone = next === child && (!this.recordParts.has(holder) || this.recordParts.has(child));
+    return isDone ? holder : this.put(holder, path, at, child, next);
   }
 
   private editMember(holder: Holder, edit: Edit): Holder {
     const { change, path } = edit;
     const at = path.length - 1;
-    const exists = holds(holder, path[at]!);
-    const current = readForWrite(holder, path[at]!);
+    const key = path[at]!;
+    const exists = holdsStep(holder, key);
+    const current = readForWrite(holder, key);
     if (change.op === 'move') throw conflict(edit, 'is not in a list, so it cannot move.');
-    if (change.op === 'add' && exists) throw conflict(edit, 'is there already.');
+    if (change.op === 'add' && exists && !isInheritedDefault(holder, key))
+      throw conflict(edit, 'is there already.');
     if (change.op !== 'add' && !exists) throw missingError(holder, path, at, 'patch');
     if (change.op !== 'add') checkBefore(edit, current);
-    if (change.op !== 'remove') return this.put(holder, path, at, current, change.after);
-    const copy = this.own(holder);
+    if (change.op !== 'remove')
+      return this.put(holder, path, at, current, this.insertable(holder, key, change.after));
+    if (this.recordParts.has(holder) && !Array.isArray(holder))
+      return this.put(holder, path, at, current, undefined);
+    if (!isCopiedOnce(holder)) return this.adopt(withoutChild(holder, path, at) as Holder, holder);
+    const copy = this.own(holder, path, at);
     removeStep(copy, path, at);
     return copy;
   }
 
-  private rearrange(list: unknown[], edits: readonly Edit[]): unknown {
-    const items = new BlockList(list, edits.length);
-    for (const edit of edits) {
-      const { op, after } = edit.change;
-      const index = edit.path.at(-1) as number;
-      const fits = (at: unknown): boolean =>
-        Number.isInteger(at) && (at as number) >= 0 && (at as number) < items.length + Number(op === 'add');
-      if (!fits(index) || (op === 'move' && !fits(after))) {
-        throw stepError(
-          'missing',
-          'patch',
-          edit.path,
-          edit.path.length - 1,
-          `has only ${items.length} items. ${REMEDY}`,
-        );
+  private rearrange(list: Iterable<unknown> & Holder, edits: readonly Edit[]): unknown {
+    const { path } = edits[0]!;
+    const items = rearranged(list, edits, this.finder, (value) => this.insertable(list, 0, value));
+    if (!Array.isArray(list)) {
+      try {
+        return this.adopt(withItems(list, items), list);
+      } catch (error) {
+        throw placedCopyError(error, 'patch', path, path.length - 1);
       }
-      if (op === 'add') items.insert(index, after);
-      else if (op === 'move') items.insert(after as number, items.remove(index));
-      else checkBefore(edit, items.remove(index));
     }
-    const copy = this.own(list);
-    items.writeTo(copy);
+    const copy = this.own(list, path, path.length - 1) as unknown as unknown[];
+    // Through its methods, since a record's list may be watching them.
+    copy.splice(0);
+    for (const item of items) copy.push(item);
     return copy;
   }
 
-  private put(holder: Holder, path: readonly Segment[], at: number, child: unknown, next: unknown): Holder {
-    const shape = holder instanceof Map ? 'map' : shapeOf(holder);
-    if (shape !== 'record' && shape !== 'list' && shape !== 'map')
-      return this.adopt(withChild(holder, path, at, child, next) as Holder, holder);
-    const copy = this.own(holder);
-    if (shape === 'record') putData(copy, path[at]!, next);
+  /** A record would adopt a part of the record that the diff was made to. */
+  private insertable(holder: Holder, key: Segment, value: unknown): unknown {
+    const isWatched = Array.isArray(holder) ? isTrackedArray(holder) : !isOwnData(holder, key);
+    return isWatched && this.recordParts.has(holder) ? withoutRecords(value) : value;
+  }
+
+  private put(holder: Holder, path: Path, at: number, child: unknown, next: unknown): Holder {
+    const key = path[at]!;
+    if (this.recordParts.has(holder) && !Array.isArray(holder)) {
+      if (!forceMember(holder, key, next))
+        throw stepError(
+          'read-only',
+          'patch',
+          path,
+          at + 1,
+          "has no setter on this record. Patch the record's toJSON().",
+        );
+      return holder;
+    }
+    if (!isCopiedOnce(holder)) return this.adopt(withChild(holder, path, at, child, next) as Holder, holder);
+    const copy = this.own(holder, path, at);
+    if (isPlainObject(copy)) putData(copy, key, next);
     else place(copy, path, at, next);
     return copy;
   }
 
-  private own<T extends object>(holder: T): T {
-    return this.originals.has(holder) ? holder : this.adopt(shallowCopy(holder) as T, holder);
+  private own(holder: Holder, path: Path, at: number): Holder {
+    if (this.originals.has(holder) || this.recordParts.has(holder)) return holder;
+    if (isStoredRecord(holder)) {
+      const record = this.adopt(copyOfRecord(holder, 'patch', path, at), holder);
+      if (isStoredRecord(record)) this.recordParts.add(record);
+      return record;
+    }
+    try {
+      return this.adopt(shallowCopy(holder), holder);
+    } catch (error) {
+      throw placedCopyError(error, 'patch', path, at);
+    }
   }
 
   private adopt<T extends object>(copy: T, source: T): T {
@@ -143,41 +188,33 @@ export class PatchDraft {
 
   /** A diff lists a class's getters after its fields. One that has no setter, or has followed them, needs no write. */
   private isDerived(holder: Holder, key: Segment): boolean {
-    const descriptor =
-      Object.hasOwn(holder, key) || holder instanceof Map ? undefined : descriptorOf(holder, key);
-    if (!descriptor?.get || key === '__proto__') return false;
-    if (!descriptor.set) return true;
+    if (
+      Array.isArray(holder) ||
+      isPlainObject(holder) ||
+      !classGetters(holder).includes(key as string) ||
+      namesEntry(holder, key)
+    )
+      return false;
+    if (!descriptorOf(Object.getPrototypeOf(holder), key)!.set) return true;
     const original = (this.originals.get(holder) ?? holder) as Holder;
-    const verdicts = this.derivedGetters.get(original) ?? new Map<Segment, boolean>();
-    if (!verdicts.has(key)) verdicts.set(key, holder !== original && !isSame(holder[key], original[key]));
-    this.derivedGetters.set(original, verdicts);
-    return verdicts.get(key)!;
+    const verdicts = getOrAdd(this.derivedGetters, original, () => new Map());
+    return getOrAdd(verdicts, key, () => holder !== original && !isSame(holder[key], original[key]));
   }
 }
 
-const REMEDY = 'Apply the changes to the value that they were made from.';
-
-function holds(holder: Holder, key: Segment): boolean {
-  return holder instanceof Map ? hasEntry(holder, key) : hasStep(holder, key);
+export function isRearrangement({ change, path }: Edit): boolean {
+  return change.op !== 'replace' && typeof path.at(-1) === 'number';
 }
 
-function checkBefore(edit: Edit, current: unknown): void {
-  if ('before' in edit.change && !isSame(current, edit.change.before))
-    throw conflict(edit, 'does not hold what the change expects.');
+/** Whether writing to a holder's copy runs no code of its class, so that one copy serves for all edits. */
+function isCopiedOnce(holder: object): boolean {
+  if (Array.isArray(holder) || kindOf(holder) === 'record') return true;
+  return isMap(holder) && (className(holder) === 'Map' || isStandIn(holder));
 }
 
-function conflict({ path }: Edit, predicate: string): PathError {
-  return stepError('conflict', 'patch', path, path.length, `${predicate} ${REMEDY}`);
-}
-
-/** Whether the target has a cycle through one of `objects`. If so, what pointed at it must point at its copy. */
-function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): boolean {
-  const seen = new Set<unknown>();
-  const traversal = new Traversal(target, { verb: 'patch' });
-  for (let node = traversal.next(); node; node = traversal.next()) {
-    if (node.circular && objects.has(node.value)) return true;
-    if (seen.has(node.value)) traversal.skip(node);
-    else if (!node.isLeaf) seen.add(node.value);
-  }
-  return false;
+/** A generated class may keep the defaults of its fields on its prototype. */
+function isInheritedDefault(holder: Holder, key: Segment): boolean {
+  const descriptor =
+    Object.hasOwn(holder, key) || namesEntry(holder, key) ? undefined : descriptorOf(holder, key);
+  return descriptor?.writable === true && typeof descriptor.value !== 'function';
 }

@@ -1,7 +1,9 @@
 import { pathError } from '../../path/path-error.js';
+import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
-import type { Change } from './comparison.js';
-import { type Edit, PatchDraft } from './patch-draft.js';
+import type { Change } from './change.js';
+import type { Edit } from './edit.js';
+import { isRearrangement, PatchDraft } from './patch-draft.js';
 
 const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
 
@@ -31,17 +33,25 @@ function toEdit(change: Change, index: number): Edit {
   if (!OPS.includes(change?.op) || typeof change.path !== 'string') {
     throw pathError('syntax', 'patch', '', `change ${index} needs a path, and an op of ${OPS.join(', ')}.`);
   }
+  if (change.keyed !== undefined && !Array.isArray(change.keyed?.ids))
+    throw pathError(
+      'syntax',
+      'patch',
+      change.path,
+      `the "keyed" of change ${index} is not as diff gives it.`,
+    );
   return { change, path: toSegments(change.path) };
 }
 
 /** Whether two edits rearrange the same list, so that it need be rebuilt only once for both. */
 function isSibling(first: Edit, next: Edit): boolean {
   const last = first.path.length - 1;
-  const rearranges = ({ change, path }: Edit): boolean =>
-    change.op !== 'replace' && path.length === last + 1 && typeof path[last] === 'number';
+  const isSameStep = (key: Segment, at: number): boolean =>
+    at === last || (key === next.path[at] && first.change.keyed?.ids[at] === next.change.keyed?.ids[at]);
   return (
-    rearranges(first) &&
-    rearranges(next) &&
-    first.path.every((key, at) => at === last || key === next.path[at])
+    isRearrangement(first) &&
+    isRearrangement(next) &&
+    next.path.length === last + 1 &&
+    first.path.every(isSameStep)
   );
 }

@@ -1,18 +1,23 @@
 import type { PathInput } from '../../path/segment.js';
-import { isPlainObject } from '../../values/built-ins.js';
+import type { ValueOptions } from '../../values/inspector.js';
 import { toFilter } from '../ignore.js';
 import { DeepCopier } from './deep-copier.js';
 
+export interface CloneOptions extends ValueOptions {
+  /** Patterns of paths to leave out. */
+  ignore?: readonly PathInput[];
+}
+
 /**
- * A deep copy that keeps classes, cycles and shared references. It leaves out the paths in `ignore`.
+ * A deep copy that keeps classes, cycles and shared references. It shares only what `isLeaf` says is a leaf.
  *
  * @example
  * const draft = clone(order, { ignore: ['id', 'lines[*].id'] });
  *
- * @throws {PathError} `limit`; `read-only` for a class with `#private` state and no `clone()` method.
+ * @throws {PathError} `limit`; `read-only` where no independent copy can be made, as of `#private` state.
  */
-export function clone<T>(value: T, { ignore }: { ignore?: readonly PathInput[] } = {}): T {
-  return new DeepCopier({ verb: 'clone' }).copy(value, toFilter(ignore)) as T;
+export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {}): T {
+  return new DeepCopier({ verb: 'clone', isLeaf, getters }).copyWhole(value, toFilter(ignore)) as T;
 }
 
 /**
@@ -23,12 +28,10 @@ export function clone<T>(value: T, { ignore }: { ignore?: readonly PathInput[] }
  *
  * @throws {PathError} As `clone` does.
  */
-export function mapLeaves<T>(target: T, change: (value: unknown, path: string) => unknown): T {
-  return new DeepCopier({ verb: 'map', mapLeaf: change }).copy(target) as T;
-}
-
-/** A container is copied, so that filling it later leaves the caller's alone. */
-export function detached(value: unknown): unknown {
-  if (Array.isArray(value)) return value.length === 0 ? [] : clone(value);
-  return isPlainObject(value) ? clone(value) : value;
+export function mapLeaves<T>(
+  target: T,
+  change: (value: unknown, path: string) => unknown,
+  { isLeaf, getters }: ValueOptions = {},
+): T {
+  return new DeepCopier({ verb: 'map', mapLeaf: change, isLeaf, getters }).copyWhole(target) as T;
 }

@@ -1,18 +1,21 @@
-import { get, getOrThrow } from '../../operations/read.js';
+import { pathText } from '../../path/path-text.js';
 import type { PathInput, Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { hasPath } from '../../resolver/exists.js';
 import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
-import { descriptorOf } from '../../values/classes.js';
-import type { Holder } from '../../values/holder.js';
-import { IGNORED, narrowFilter, toFilter } from '../ignore.js';
-import { members } from '../look/members.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { Inspector, type ValueOptions } from '../../values/inspector.js';
+import { isStoredRecord } from '../../values/kind.js';
+import { withoutRecords } from '../../values/rebuilt-record.js';
+import { IGNORED, type IgnoreFilter, narrowFilter, toFilter } from '../ignore.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
 import { writeAll } from './write-all.js';
 
-export interface CopyOptions {
+export interface CopyOptions extends ValueOptions {
   /** Renames, as `{ pathInTarget: pathInSource }`. */
   map?: Readonly<Record<string, PathInput>>;
   /** Patterns of paths in the target not to copy. */
@@ -21,6 +24,8 @@ export interface CopyOptions {
   ignoreCase?: boolean;
   /** Leave a member as it is where the source has `null` or `undefined`. */
   skipNullish?: boolean;
+  /** Fill the objects that the target has, which so keep their classes, and give it its own copy of the others. */
+  deep?: boolean;
 }
 
 type Path = readonly Segment[];
@@ -35,56 +40,109 @@ type Path = readonly Segment[];
  * @throws {PathError} `missing` for a name in `map` that is not there; `ambiguous`; what `set` throws.
  */
 export function copyProperties<T extends object>(source: unknown, target: T, options: CopyOptions = {}): T {
-  const { map = {}, ignoreCase, skipNullish } = options;
+  const plan = new CopyPlan(options);
   const filter = toFilter(options.ignore);
-  const spelled = (path: Path): Path =>
-    ignoreCase && path.length > 0 ? locateIgnoringCase(source, path, 'read').path : path;
-  const renames = Object.entries(map).map(([to, from]): [Path, Path] => [
+  const renames = Object.entries(options.map ?? {}).map(([to, from]): [Path, Path] => [
     toSegments(to),
-    spelled(toSegments(from)),
+    plan.spelled(source, toSegments(from)),
   ]);
-
-  const writes: [Path, unknown][] = [];
-  const addWrite = (to: Path, read: () => unknown): void => {
+  plan.addMembers(
+    source,
+    target,
+    [],
+    filter,
+    renames.map(([to]) => to),
+  );
+  for (const [to, from] of renames) {
+    if (!hasPath(target, to.slice(0, 1))) requirePath(target, to, 'set');
     const inner = to.reduce(
       (outer, key) => (outer === IGNORED ? outer : narrowFilter(outer, undefined, key)),
       filter,
     );
-    if (inner === IGNORED) return;
-    const value = read();
-    if (value == null && skipNullish) return;
-    writes.push([to, inner ? new DeepCopier({ verb: 'copy' }).copy(value, inner) : value]);
-  };
-
-  for (const name of writableNames(target)) {
-    if (renames.some(([to]) => to.length === 1 && to[0] === name)) continue;
-    const from = spelled([name]);
-    if (hasPath(source, from) && !isMethod(source, from[0]!)) addWrite([name], () => readPath(source, from));
-  }
-  for (const [to, from] of renames) {
-    if (!hasPath(target, to.slice(0, 1))) requirePath(target, to, 'set');
+    if (inner === IGNORED) continue;
     // A parent that is null makes the value absent; any other gap is likely a typo.
-    addWrite(to, () =>
-      skipNullish || hasNullParent(source, from) ? get(source, from) : getOrThrow(source, from),
-    );
+    const mayBeAbsent = options.skipNullish || hasNullParent(source, from);
+    plan.add(mayBeAbsent ? readPath(source, from) : requirePath(source, from), target, to, inner, []);
   }
-  writeAll(target, writes);
+  writeAll(target, plan.writes);
   return target;
 }
 
-function writableNames(target: object): Segment[] {
-  if (target instanceof Map) return [...target.keys()].filter((key) => typeof key === 'string');
-  return members(target)
-    .filter(({ canWrite, name }) => canWrite && name !== '__proto__')
-    .map(({ name }) => name);
-}
+/** The writes that a copy comes to, gathered before any is made. */
+class CopyPlan {
+  readonly writes: [Path, unknown][] = [];
+  private readonly inspector: Inspector;
+  /** The target's objects that are being filled, outermost first. */
+  private readonly filling: object[] = [];
 
-function isMethod(source: unknown, name: Segment): boolean {
-  return (
-    !Object.hasOwn(source as Holder, name) &&
-    !(source instanceof Map && source.has(name)) &&
-    typeof descriptorOf(source as Holder, name)?.value === 'function'
-  );
+  constructor(private readonly options: CopyOptions) {
+    this.inspector = new Inspector(options);
+  }
+
+  spelled(source: unknown, path: Path): Path {
+    return this.options.ignoreCase && path.length > 0 ? locateIgnoringCase(source, path, 'read').path : path;
+  }
+
+  /** `holder` is the target's object at `path`. `renamed` are the paths that `map` fills instead. */
+  addMembers(
+    source: unknown,
+    holder: object,
+    path: Path,
+    filter: IgnoreFilter | undefined,
+    renamed: readonly Path[],
+  ): void {
+    if (this.filling.length >= MAX_DEPTH) throw tooDeep('copy', pathText(path));
+    this.filling.push(holder);
+    const isOffered = offeredNames(source, holder, this.inspector);
+    for (const { name, canWrite } of targetNames(holder)) {
+      const to = [...path, name];
+      const inner = narrowFilter(filter, undefined, name);
+      if (inner === IGNORED || renamed.some((other) => pathText(other) === pathText(to))) continue;
+      if (!canWrite && !this.options.deep) continue;
+      const [from] = this.spelled(source, [name]) as [string];
+      if (!isOffered(from)) continue;
+      const value = readPath(source, [from]);
+      if (canWrite || this.isFillable(value, readPath(holder, [name])))
+        this.add(value, this.filling[0]!, to, inner, renamed);
+    }
+    this.filling.pop();
+  }
+
+  add(
+    value: unknown,
+    target: object,
+    to: Path,
+    filter: IgnoreFilter | undefined,
+    renamed: readonly Path[],
+  ): void {
+    const { deep, skipNullish, isLeaf, getters } = this.options;
+    if (value == null && skipNullish) return;
+    const current = deep ? readPath(target, to) : undefined;
+    if (this.filling.includes(current as object)) return;
+    if (this.isFillable(value, current)) {
+      const isFromMap = this.filling.length === 0;
+      if (isFromMap) this.filling.push(target);
+      this.addMembers(value, current as object, to, filter, renamed);
+      if (isFromMap) this.filling.pop();
+      return;
+    }
+    // A record would adopt the parts of another, or share a JSON column with it.
+    const isForRecord = isStoredRecord(readPath(target, to.slice(0, -1)));
+    const data = isForRecord ? withoutRecords(value) : value;
+    const needsCopy = deep || filter !== undefined || isForRecord;
+    this.writes.push([
+      to,
+      needsCopy ? new DeepCopier({ verb: 'copy', isLeaf, getters }).copyWhole(data, filter) : data,
+    ]);
+  }
+
+  /** An empty plain object has no members to go by, so it is replaced. */
+  private isFillable(value: unknown, current: unknown): boolean {
+    const isObject = (side: unknown): boolean =>
+      /^(record|instance|stored)$/.test(this.inspector.kindOf(side));
+    if (!isObject(current) || !isObject(value) || value === current) return false;
+    return !isPlainObject(current) || Object.keys(current).length > 0;
+  }
 }
 
 function hasNullParent(source: unknown, path: Path): boolean {

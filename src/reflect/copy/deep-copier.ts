@@ -1,16 +1,25 @@
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import { uncopyableError } from '../../resolver/write-errors.js';
-import { isSpellable } from '../../values/children.js';
-import { classGetters, descriptorOf } from '../../values/classes.js';
-import type { Holder } from '../../values/holder.js';
-import { lostPrivateState } from '../../values/private-state.js';
-import { hasCloneMethod, shallowCopy } from '../../values/shallow-copy.js';
-import { isCopyableLeaf, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { placedCopyError } from '../../resolver/write-errors.js';
+import { isError } from '../../values/built-ins.js';
+import { contentsOf, keysOf } from '../../values/children.js';
+import { copyByMethod } from '../../values/clone-method.js';
+import { isPersistent } from '../../values/collections.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { type Holder, putData } from '../../values/holder.js';
+import { Inspector, type ValueOptions } from '../../values/inspector.js';
+import type { ValueKind } from '../../values/kind.js';
+import { isListable } from '../../values/listing.js';
+import { copyByFields, shallowCopy } from '../../values/shallow-copy.js';
+import { StateCopier } from '../../values/state-copier.js';
 import { filterKey, IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
+import { type ChildCopier, fillField } from './child-copier.js';
+import { copyStoredRecord } from './copy-stored-record.js';
+import { fillCollection } from './fill-collection.js';
+import { fillInstance } from './fill-instance.js';
 
-interface Settings {
+interface Settings extends ValueOptions {
   verb: string;
   /** Gives what stands in the copy for a leaf. With it, a shared object is copied once for each path to it. */
   mapLeaf?: (value: unknown, path: string) => unknown;
@@ -18,8 +27,14 @@ interface Settings {
   replaced?: ReadonlyMap<object, object>;
 }
 
-/** A deep copy that keeps classes, cycles and shared references. */
-export class DeepCopier {
+type Filter = IgnoreFilter | undefined;
+
+/** A deep copy that keeps classes, cycles and shared references. It goes by paths, and leaves machinery to `StateCopier`. */
+export class DeepCopier implements ChildCopier {
+  /** How many leaves have been mapped to something else, or members left out. */
+  changes = 0;
+  readonly inspector: Inspector;
+  readonly maps: boolean;
   private readonly copies = new Map<object, object>();
   /** Copies with something left out, which only a place with the same filter may share. */
   private readonly filteredCopies = new Map<string, Map<object, object>>();
@@ -29,135 +44,120 @@ export class DeepCopier {
   private readonly meter = new RepeatMeter();
   private reuses = 0;
 
-  constructor(private readonly settings: Settings) {}
-
-  copy(value: unknown, filter?: IgnoreFilter): unknown {
-    const { mapLeaf, replaced, verb } = this.settings;
-    if (typeof value !== 'object' || value === null)
-      return mapLeaf ? mapLeaf(value, pathText(this.trail)) : value;
-    const shape = !mapLeaf && value instanceof Map ? 'map' : shapeOf(value);
-    if (shape === 'leaf' && mapLeaf) return mapLeaf(value, pathText(this.trail));
-    if (shape === 'leaf' && !isCopyableLeaf(value)) return value;
-
-    const copies = filter ? this.copiesFor(filter) : this.copies;
-    const known = (this.otherAncestors.size > 0 && this.otherAncestors.get(value)) || copies.get(value);
-    if (known) {
-      this.reuses++;
-      return known;
-    }
-    const copy = shallowCopy(value);
-    if (copy === value) return copy;
-    copies.set(value, copy);
-    if (shape === 'leaf') return copy;
-    if (mapLeaf && !this.meter.allows(value, keysOf(value, shape).length))
-      throw tooManyPaths(verb, pathText(this.trail));
-
-    const alias = filter ? value : replaced?.get(value);
-    const { reuses } = this;
-    if (alias) this.otherAncestors.set(alias, copy);
-    this.fill(value as Holder, copy, shape, filter);
-    if (alias) this.otherAncestors.delete(alias);
-    // What lies on a cycle stays shared, or the copy would have no end.
-    if (mapLeaf && reuses === this.reuses) copies.delete(value);
-    return copy;
+  constructor(private readonly settings: Settings) {
+    this.inspector = new Inspector(settings);
+    this.maps = settings.mapLeaf !== undefined;
   }
 
-  private fill(source: Holder, copy: Holder, shape: Shape, filter: IgnoreFilter | undefined): void {
-    if (shape === 'record') this.fillFields(source, copy, filter);
-    else if (shape === 'list')
-      this.fillList(source as unknown as unknown[], copy as unknown as unknown[], filter);
-    else if (shape === 'instance') this.fillInstance(source, copy, filter);
-    else {
-      this.fillCollection(
-        source as unknown as Map<unknown, unknown>,
-        copy as unknown as Map<unknown, unknown>,
-        filter,
-      );
-      this.fillInstance(source, copy, filter);
+  copyWhole(value: unknown, filter?: Filter): unknown {
+    try {
+      return this.copy(value, filter);
+    } catch (error) {
+      throw placedCopyError(error, this.settings.verb, this.trail, this.trail.length);
     }
   }
 
-  private fillFields(source: Holder, copy: Holder, filter: IgnoreFilter | undefined): void {
-    const isTouched = filter !== undefined || this.settings.mapLeaf !== undefined;
-    for (const key of Object.keys(copy)) {
-      const value = copy[key];
-      if (isTouched || typeof value === 'object') this.fillField(source, copy, key, value, filter);
-      else if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
-    }
-    if (this.settings.mapLeaf) return;
-    for (const key of Object.getOwnPropertySymbols(copy))
-      this.fillField(source, copy, key, copy[key], filter);
-  }
-
-  private fillField(
-    source: Holder,
-    copy: Holder,
-    key: Segment,
-    value: unknown,
-    filter: IgnoreFilter | undefined,
-  ): void {
-    const inner = narrowFilter(filter, source, key);
-    if (inner === IGNORED) delete copy[key];
-    else copy[key] = this.child(key, value, inner);
-  }
-
-  private fillList(source: unknown[], copy: unknown[], filter: IgnoreFilter | undefined): void {
-    let dropped = 0;
-    source.forEach((item, at) => {
-      const inner = narrowFilter(filter, source, at);
-      if (inner === IGNORED) dropped++;
-      else copy[at - dropped] = this.child(at, item, inner);
-    });
-    if (dropped > 0) copy.length -= dropped;
-  }
-
-  private fillCollection(
-    source: Map<unknown, unknown> | Set<unknown>,
-    copy: Map<unknown, unknown> | Set<unknown>,
-    filter: IgnoreFilter | undefined,
-  ): void {
-    copy.clear();
-    let position = 0;
-    for (const [key, value] of source.entries()) {
-      const step = copy instanceof Map && isSpellable(key) ? key : position++;
-      const inner = narrowFilter(filter, source, step);
-      if (inner === IGNORED) continue;
-      if (copy instanceof Set) copy.add(this.child(step, value, inner));
-      else copy.set(key === step ? key : this.child(step, key, undefined), this.child(step, value, inner));
-    }
-  }
-
-  private fillInstance(source: Holder, copy: Holder, filter: IgnoreFilter | undefined): void {
-    const { mapLeaf, verb } = this.settings;
-    const isSelfCopied = hasCloneMethod(source);
-    for (const key of mapLeaf ? Object.keys(copy) : Reflect.ownKeys(copy)) {
-      const { value, writable } = Object.getOwnPropertyDescriptor(copy, key)!;
-      // What the class's own clone() has copied is left as it made it.
-      const isDone = isSelfCopied && !mapLeaf && !filter && value !== source[key];
-      if (writable && !isDone) this.fillField(source, copy, key, value, filter);
-    }
-    if (!isSelfCopied && lostPrivateState(copy)) throw uncopyableError(verb, this.trail, this.trail.length);
-    if (!mapLeaf) return;
-    // A member behind a setter is mapped too, unless mapping its backing field has changed it already.
-    for (const key of classGetters(copy).filter((name) => descriptorOf(copy, name)?.set)) {
-      const value = copy[key];
-      if (!Object.is(value, source[key])) continue;
-      const mapped = this.child(key, value, undefined);
-      if (!Object.is(mapped, value)) copy[key] = mapped;
-    }
-  }
-
-  private child(key: Segment, value: unknown, filter: IgnoreFilter | undefined): unknown {
-    if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
-    this.trail.push(key);
+  child(key: Segment, value: unknown, filter: Filter): unknown {
+    this.enter(key);
     const copy = this.copy(value, filter);
     this.trail.pop();
     return copy;
   }
 
-  private copiesFor(filter: IgnoreFilter): Map<object, object> {
-    const key = filterKey(filter);
-    if (!this.filteredCopies.has(key)) this.filteredCopies.set(key, new Map());
-    return this.filteredCopies.get(key)!;
+  within(key: Segment, run: () => void): void {
+    this.enter(key);
+    run();
+    this.trail.pop();
+  }
+
+  /** `isShared` is whether the copy may be reached by other paths too, which it may not if it is to be edited. */
+  stateCopier({ isShared }: { isShared: boolean }): StateCopier {
+    const shares = this.settings.isLeaf && ((value: object): boolean => this.inspector.isStatedLeaf(value));
+    return new StateCopier(isShared ? this.copies : new Map(), { shares });
+  }
+
+  private enter(key: Segment): void {
+    if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
+    this.trail.push(key);
+  }
+
+  private copy(value: unknown, filter: Filter): unknown {
+    const kind = this.inspector.kindOf(value);
+    if (kind !== 'leaf') return this.copyContainer(value as object, kind, filter);
+    const { mapLeaf } = this.settings;
+    const mapped = mapLeaf ? mapLeaf(value, pathText(this.trail)) : value;
+    if (!Object.is(mapped, value)) {
+      this.changes++;
+      return mapped;
+    }
+    if (typeof value !== 'object' || value === null || this.inspector.isStatedLeaf(value)) return value;
+    // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.
+    if (!mapLeaf && isListable(value)) return this.copyContainer(value, 'keyed', filter);
+    if (!mapLeaf && isError(value)) return this.copyContainer(value, 'instance', filter);
+    return this.stateCopier({ isShared: true }).copy(value);
+  }
+
+  private copyContainer(source: object, kind: ValueKind, filter: Filter): unknown {
+    const copies = filter ? getOrAdd(this.filteredCopies, filterKey(filter), () => new Map()) : this.copies;
+    const known = (this.otherAncestors.size > 0 && this.otherAncestors.get(source)) || copies.get(source);
+    if (known) {
+      this.reuses++;
+      return known;
+    }
+    if (this.maps && !this.meter.allows(source, keysOf(contentsOf(source, kind), kind).length))
+      throw tooManyPaths(this.settings.verb, pathText(this.trail));
+    if (kind === 'stored') return copyStoredRecord(this, source, filter);
+    // Such a collection cannot be made before its content is. A cycle through it closes at some other object.
+    if ((kind === 'keyed' || kind === 'list') && isPersistent(source))
+      return fillCollection(this, source, undefined, filter);
+
+    const byMethod = kind === 'record' || kind === 'array' ? undefined : copyByMethod(source);
+    const copy = byMethod ?? this.shellOf(source, kind);
+    copies.set(source, copy);
+    const alias = filter ? source : this.settings.replaced?.get(source);
+    const { reuses } = this;
+    if (alias) this.otherAncestors.set(alias, copy);
+    if (kind === 'record') this.fillFields(source as Holder, copy, filter);
+    else if (kind === 'array') this.fillArray(source as unknown[], copy as unknown as unknown[], filter);
+    else if (kind === 'instance')
+      fillInstance(this, source as Holder, copy, { filter, isByMethod: byMethod !== undefined });
+    else fillCollection(this, source, copy, filter);
+    if (alias) this.otherAncestors.delete(alias);
+    // What lies on a cycle stays shared, or the copy would have no end.
+    if (this.maps && reuses === this.reuses) copies.delete(source);
+    return copy;
+  }
+
+  private shellOf(source: object, kind: ValueKind): Holder {
+    if (kind !== 'record' && kind !== 'array') return copyByFields(source);
+    if (kind === 'array' || this.inspector.seesGetters) return shallowCopy(source);
+    const copy = Object.create(Object.getPrototypeOf(source));
+    for (const key of this.inspector.keysOf(source, kind)) putData(copy, key, (source as Holder)[key]);
+    return copy;
+  }
+
+  // Plain objects and arrays are nearly all of any data, so they have loops of their own.
+
+  private fillFields(source: Holder, copy: Holder, filter: Filter): void {
+    const isTouched = filter !== undefined || this.maps;
+    for (const key of Object.keys(copy)) {
+      const value = copy[key];
+      if (isTouched || typeof value === 'object') fillField(this, source, copy, key, value, filter);
+      else if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
+    }
+    if (this.maps) return;
+    for (const key of Object.getOwnPropertySymbols(copy))
+      fillField(this, source, copy, key, copy[key], filter);
+  }
+
+  private fillArray(source: unknown[], copy: unknown[], filter: Filter): void {
+    let dropped = 0;
+    Array.prototype.forEach.call(source, (item, at) => {
+      const inner = narrowFilter(filter, source, at);
+      if (inner === IGNORED) dropped++;
+      else copy[at - dropped] = this.child(at, item, inner);
+    });
+    if (dropped > 0) copy.length -= dropped;
+    this.changes += dropped;
   }
 }

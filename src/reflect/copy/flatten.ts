@@ -1,7 +1,15 @@
-import { isPlainObject } from '../../values/built-ins.js';
-import { RepeatMeter } from '../limits.js';
-import { Traversal } from '../look/traversal.js';
-import { detached } from './clone.js';
+import { contentsOf } from '../../values/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
+import type { ValueKind } from '../../values/kind.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
+import { StepTexts } from '../step-texts.js';
+
+export interface FlattenOptions extends ValueOptions {
+  /** The most steps in a path. What lies at that depth is one entry, whatever it holds. */
+  maxDepth?: number | undefined;
+  /** Make each list one entry. */
+  keepLists?: boolean | undefined;
+}
 
 /**
  * One entry for each leaf, under its path. Empty lists and objects are leaves, and so is a circular reference.
@@ -11,15 +19,44 @@ import { detached } from './clone.js';
  *
  * @throws {PathError} `limit`. What a getter throws passes through.
  */
-export function flatten(target: unknown): Record<string, unknown> {
+export function flatten(target: unknown, options: FlattenOptions = {}): Record<string, unknown> {
+  const { maxDepth = Infinity, keepLists } = options;
+  const inspector = new Inspector(options);
+  const { ancestors } = inspector;
+  const meter = new RepeatMeter();
+  const stepTexts = new StepTexts();
   // Without a prototype while it fills, a key such as `__proto__` is only a key, and each write is cheaper.
   const record: Record<string, unknown> = Object.create(null);
-  const traversal = new Traversal(target, { verb: 'flatten', meter: new RepeatMeter() });
-  for (let node = traversal.next(); node; node = traversal.next()) {
-    if ('error' in node) throw node.error;
-    const { path, depth, circular } = node;
-    if (!(circular || node.isLeaf) || (depth === 0 && isPlainObject(node.value))) continue;
-    record[path] = circular ? node.value : detached(node.value);
+
+  // A `Traversal` would make a node for each leaf, which is what keeps it behind the fastest peers.
+  function add(value: unknown, path: string): void {
+    const kind = inspector.kindOf(value);
+    const isKept = ancestors.length >= maxDepth || (keepLists && (kind === 'array' || kind === 'list'));
+    if (kind === 'leaf' || isKept || ancestors.includes(value)) record[path] = value;
+    else addChildren(value as object, kind, path);
   }
+
+  function addChildren(container: object, kind: ValueKind, path: string): void {
+    const contents = contentsOf(container, kind);
+    const keys = inspector.keysOf(contents, kind);
+    if (keys.length === 0) return addEmpty(container, kind, path);
+    if (ancestors.length >= MAX_DEPTH) throw tooDeep('flatten', path);
+    if (!meter.allows(container, keys.length)) throw tooManyPaths('flatten', path);
+    ancestors.push(container);
+    for (const key of keys) {
+      const child = inspector.childOf(contents, kind, key);
+      if (child !== ENDLESS) add(child, stepTexts.append(path, key));
+    }
+    ancestors.pop();
+  }
+
+  /** Plain ones are made anew, so that filling them later leaves the target alone. */
+  function addEmpty(container: object, kind: ValueKind, path: string): void {
+    if (kind === 'array') record[path] = [];
+    else if (kind !== 'record') record[path] = container;
+    else if (path !== '') record[path] = Object.create(Object.getPrototypeOf(container));
+  }
+
+  add(target, '');
   return Object.setPrototypeOf(record, Object.prototype);
 }

@@ -6,8 +6,7 @@ import { stepError, typeName } from '../../resolver/step-error.js';
 import { containerFor } from '../../resolver/write.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
-import { shapeOf } from '../../values/shape.js';
-import { detached } from './clone.js';
+import { clone } from './clone.js';
 
 /**
  * Builds the object whose leaves are these entries. It undoes `flatten` exactly for JSON data.
@@ -18,21 +17,48 @@ import { detached } from './clone.js';
  * @throws {PathError} `conflict` or `not-container` if two entries contradict each other; `syntax`; `limit`.
  */
 export function unflatten<T = unknown>(record: Readonly<Record<string, unknown>>): T {
-  if (shapeOf(record) !== 'record')
+  if (!isPlainObject(record))
     throw pathError(
       'not-container',
       'unflatten',
       '',
       `expected an object of paths and values, found ${Array.isArray(record) ? 'a list' : typeName(record)}.`,
     );
-  let root = Object.hasOwn(record, '') ? detached(record['']) : undefined;
-  for (const text of Object.keys(record)) {
+  const texts = Object.keys(record);
+  try {
+    return build(record, texts) as T;
+  } catch (error) {
+    // An entry that holds an object may have come after one for a member of it. Parents first, the order is no matter.
+    try {
+      return build(
+        record,
+        texts.toSorted((a, b) => toSegments(a).length - toSegments(b).length),
+      ) as T;
+    } catch {
+      throw error;
+    }
+  }
+}
+
+function build(record: Readonly<Record<string, unknown>>, texts: readonly string[]): unknown {
+  const hasRoot = Object.hasOwn(record, '');
+  let root = hasRoot ? detached(record['']) : undefined;
+  for (const text of texts) {
     if (text === '') continue;
     const path = toSegments(text);
     root ??= containerFor(path[0]!);
     insert(root, path, detached(record[text]));
   }
-  return (root === undefined && !Object.hasOwn(record, '') ? {} : root) as T;
+  return root === undefined && !hasRoot ? {} : root;
+}
+
+/** Arrays and plain objects are copied, so that filling them leaves the caller's alone. */
+function detached(value: unknown): unknown {
+  const isFillable = (inner: unknown): boolean => Array.isArray(inner) || isPlainObject(inner);
+  if (!isFillable(value)) return value;
+  return Array.isArray(value) && value.length === 0
+    ? []
+    : clone(value, { isLeaf: (inner) => !isFillable(inner) });
 }
 
 function insert(root: unknown, path: readonly Segment[], value: unknown): void {

@@ -1,8 +1,18 @@
 import { firstStepText } from '../../path/path-text.js';
-import { valueText } from '../../text/value-text.js';
+import { leafText } from '../../text/value-text.js';
+import { bytesOf } from '../../values/built-ins.js';
 import { className } from '../../values/classes.js';
-import { shapeOf } from '../../values/shape.js';
+import { sizeOf } from '../../values/collections.js';
+import type { Holder } from '../../values/holder.js';
+import type { ValueOptions } from '../../values/inspector.js';
+import { isList, isValueObject, kindOf } from '../../values/kind.js';
+import { isListable } from '../../values/listing.js';
 import { Traversal, type WalkNode } from './traversal.js';
+
+export interface DumpOptions extends ValueOptions {
+  /** The deepest level to print. The target is level 0. */
+  maxDepth?: number;
+}
 
 /**
  * Any value as an indented tree. An object met again is named by its first path, and not printed twice.
@@ -12,10 +22,10 @@ import { Traversal, type WalkNode } from './traversal.js';
  *
  * @throws {PathError} `limit` past 1,000 levels.
  */
-export function dump(target: unknown, { maxDepth = Infinity }: { maxDepth?: number } = {}): string {
+export function dump(target: unknown, { maxDepth = Infinity, isLeaf, getters }: DumpOptions = {}): string {
   const lines: string[] = [];
   const printed = new Map<unknown, WalkNode>();
-  const traversal = new Traversal(target, { verb: 'dump', maxDepth });
+  const traversal = new Traversal(target, { verb: 'dump', maxDepth, isLeaf, getters });
   for (let node = traversal.next(); node; node = traversal.next()) {
     const first = printed.get(node.value);
     let text = 'error' in node ? `[Threw ${summary(node.error)}]` : summary(node.value);
@@ -39,11 +49,13 @@ function summary(value: unknown): string {
   if (typeof value === 'function') return `[Function ${oneLine(value.name) || '(anonymous)'}]`;
   if (typeof value !== 'object' || value === null) return oneLine(String(value));
   const name = className(value);
-  if (value instanceof Map || value instanceof Set) return `${name}(${value.size})`;
-  if (Array.isArray(value)) return `${name}(${value.length})`;
-  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return `${name}(${value.byteLength} bytes)`;
-  const hasText = shapeOf(value) === 'leaf' && value.toString !== Object.prototype.toString;
-  return hasText ? oneLine(valueText(value)) : name;
+  const bytes = bytesOf(value);
+  if (bytes) return `${name}(${bytes.length} bytes)`;
+  if (isList(value) || isListable(value))
+    return `${name}(${sizeOf(value as unknown as Holder) ?? [...(value as Iterable<unknown>)].length})`;
+  const text = kindOf(value) === 'leaf' ? leafText(value) : undefined;
+  if (text === undefined) return name;
+  return isValueObject(value) ? `${oneLine(text)} (${name})` : oneLine(text);
 }
 
 /** Keeps a key or a message from forging a line of the tree, or a terminal command. */

@@ -1,5 +1,7 @@
-import { valueText } from '../../text/value-text.js';
-import { hasSearchText } from '../../values/feature-kinds.js';
+import { leafText, valueText } from '../../text/value-text.js';
+import { isPlainObject, isRegExp } from '../../values/built-ins.js';
+import type { ValueOptions } from '../../values/inspector.js';
+import { isList } from '../../values/kind.js';
 import { RepeatMeter } from '../limits.js';
 import { Traversal } from './traversal.js';
 
@@ -14,10 +16,14 @@ type Predicate = (value: unknown, path: string) => unknown;
  *
  * @throws {PathError} `limit`.
  */
-export function search(target: unknown, query: string | number | bigint | RegExp | Predicate): string[] {
+export function search(
+  target: unknown,
+  query: string | number | bigint | RegExp | Predicate,
+  { isLeaf, getters }: ValueOptions = {},
+): string[] {
   const matches = toPredicate(query);
   const paths: string[] = [];
-  const traversal = new Traversal(target, { verb: 'search', meter: new RepeatMeter() });
+  const traversal = new Traversal(target, { verb: 'search', meter: new RepeatMeter(), isLeaf, getters });
   for (let node = traversal.next(); node; node = traversal.next()) {
     if (node.isLeaf && !('error' in node) && matches(node.value, node.path)) paths.push(node.path);
   }
@@ -30,6 +36,16 @@ function toPredicate(query: string | number | bigint | RegExp | Predicate): Pred
   let accepts = (text: string): boolean => text === wanted;
   if (typeof query === 'string') accepts = (text) => text.toLowerCase().includes(wanted);
   // Unlike `test`, `search` does not depend on where a global pattern last stopped.
-  if (query instanceof RegExp) accepts = (text) => text.search(query) >= 0;
-  return (value) => hasSearchText(value) && accepts(valueText(value));
+  if (isRegExp(query)) accepts = (text) => text.search(query) >= 0;
+  return (value) => {
+    const text = textIn(value);
+    return text !== undefined && accepts(text);
+  };
+}
+
+function textIn(leaf: unknown): string | undefined {
+  if (leaf == null || typeof leaf === 'function') return undefined;
+  if (typeof leaf !== 'object') return valueText(leaf);
+  // An empty container has no text. What the caller has made a leaf may have one.
+  return isList(leaf) || isPlainObject(leaf) ? undefined : leafText(leaf);
 }

@@ -1,7 +1,9 @@
-import { firstStepText, stepText } from '../../path/path-text.js';
-import { childOf, type Key, keysOf, type Shape, shapeOf } from '../../values/shape.js';
+import { contentsOf, type Key } from '../../values/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
+import type { ValueKind } from '../../values/kind.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
+import { StepTexts } from '../step-texts.js';
 
 /** One value met on a walk. */
 export interface WalkNode {
@@ -22,33 +24,33 @@ export interface WalkNode {
 
 interface Frame {
   readonly node: WalkNode;
-  readonly items: object;
-  readonly shape: Shape;
+  readonly contents: object;
+  readonly kind: ValueKind;
   readonly keys: readonly Key[];
   readonly filter: IgnoreFilter | undefined;
   next: number;
 }
 
-interface Settings {
+interface Settings extends ValueOptions {
   verb: string;
   maxDepth?: number | undefined;
   filter?: IgnoreFilter | undefined;
   meter?: RepeatMeter;
 }
 
-const REMEMBERED_KEYS = 4096;
-
 /** Visits a graph depth first, parents before children, one node a call and without recursion. */
 export class Traversal {
   private readonly frames: Frame[] = [];
-  private readonly ancestors: unknown[] = [];
-  private readonly stepTexts = new Map<Key, string>();
+  private readonly inspector: Inspector;
+  private readonly stepTexts = new StepTexts();
   private hasStarted = false;
 
   constructor(
     private readonly target: unknown,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.inspector = new Inspector(settings);
+  }
 
   next(): WalkNode | undefined {
     if (!this.hasStarted) {
@@ -61,18 +63,18 @@ export class Traversal {
         this.leave();
         continue;
       }
-      const filter = narrowFilter(frame.filter, frame.items, key);
+      const filter = narrowFilter(frame.filter, frame.contents, key);
       if (filter === IGNORED) continue;
       const depth = this.frames.length;
       if (depth > MAX_DEPTH) throw tooDeep(this.settings.verb, frame.node.path);
-      const path = depth === 1 ? firstStepText(key) : frame.node.path + this.stepText(key);
+      const path = this.stepTexts.append(frame.node.path, key);
       let value: unknown;
       try {
-        value = childOf(frame.items, frame.shape, key);
+        value = this.inspector.childOf(frame.contents, frame.kind, key);
       } catch (error) {
         return { path, key, value, depth, isLeaf: true, circular: false, error };
       }
-      return this.enter(path, key, value, filter);
+      if (value !== ENDLESS) return this.enter(path, key, value, filter);
     }
     return undefined;
   }
@@ -88,33 +90,24 @@ export class Traversal {
     value: unknown,
     filter: IgnoreFilter | undefined,
   ): WalkNode {
+    const { inspector } = this;
     const node = { path, key, value, depth: this.frames.length, isLeaf: true, circular: false };
-    const shape = shapeOf(value);
-    if (shape === 'leaf') return node;
-    const keys = keysOf(value as object, shape);
+    const kind = inspector.kindOf(value);
+    if (kind === 'leaf') return node;
+    const contents = contentsOf(value as object, kind);
+    const keys = inspector.keysOf(contents, kind);
     node.isLeaf = keys.length === 0;
-    node.circular = this.ancestors.includes(value);
+    node.circular = inspector.ancestors.includes(value);
     const { maxDepth = Infinity, meter, verb } = this.settings;
     if (node.isLeaf || node.circular || node.depth >= maxDepth) return node;
     if (meter && !meter.allows(value as object, keys.length)) throw tooManyPaths(verb, path);
-    const items = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
-    this.frames.push({ node, items, shape, keys, filter, next: 0 });
-    this.ancestors.push(value);
+    this.frames.push({ node, contents, kind, keys, filter, next: 0 });
+    inspector.ancestors.push(value);
     return node;
-  }
-
-  /** The same few keys come up again and again. */
-  private stepText(key: Key): string {
-    let text = this.stepTexts.get(key);
-    if (text === undefined) {
-      text = stepText(key);
-      if (this.stepTexts.size < REMEMBERED_KEYS) this.stepTexts.set(key, text);
-    }
-    return text;
   }
 
   private leave(): void {
     this.frames.pop();
-    this.ancestors.pop();
+    this.inspector.ancestors.pop();
   }
 }

@@ -1,8 +1,9 @@
 import type { PathInput } from '../../path/segment.js';
+import type { ValueOptions } from '../../values/inspector.js';
 import { toFilter } from '../ignore.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
-export interface WalkOptions {
+export interface WalkOptions extends ValueOptions {
   /** The deepest level to visit. The target is level 0, so 1 gives it and its members. */
   maxDepth?: number;
   /** Patterns of paths to leave out, with all that is below them. */
@@ -19,8 +20,14 @@ export interface WalkOptions {
  */
 export function* walk(
   target: unknown,
-  { maxDepth, ignore }: WalkOptions = {},
+  { maxDepth, ignore, isLeaf, getters }: WalkOptions = {},
 ): Generator<WalkNode, void, undefined> {
-  const traversal = new Traversal(target, { verb: 'walk', maxDepth, filter: toFilter(ignore) });
+  const traversal = new Traversal(target, {
+    verb: 'walk',
+    maxDepth,
+    filter: toFilter(ignore),
+    isLeaf,
+    getters,
+  });
   for (let node = traversal.next(); node; node = traversal.next()) yield node;
 }

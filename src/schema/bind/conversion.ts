@@ -3,6 +3,7 @@ import type { Conventions } from '../../text/conventions.js';
 import { isNot, REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { isEmptyUpload } from '../../values/built-ins.js';
 import { putData } from '../../values/holder.js';
+import { kindOf, kindWithMembers } from '../../values/kind.js';
 import type { LeafModel, ListModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
 import { convertLeaf } from './convert-leaf.js';
@@ -50,7 +51,8 @@ export class Conversion implements Converter {
       if (this.isBlank(value, model)) return this.blank(model, node, conventions);
     }
     if (model.type === 'leaf') return this.leaf(model, node, conventions);
-    const opened = node.opened();
+    // A schema that names members wants them, even of an instance that is a value or that hides them from its JSON.
+    const opened = node.opened(model.type === 'object' ? kindWithMembers : kindOf);
     if (opened) this.filled++;
     else if (model.type === 'object' && !this.isBlank(value, model))
       return this.refuse(isNot(String(value as string), 'a group of values'), model, node);

@@ -6,6 +6,7 @@ import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
 import { isNot, ValueIssue } from '../../text/value-issue.js';
+import { isDate } from '../../values/built-ins.js';
 import type { LeafModel, Limits } from '../model/model.js';
 import { defOf } from '../zod.js';
 
@@ -41,6 +42,8 @@ function convertValue(model: LeafModel, value: unknown, { serialTime }: Conventi
     const date = new Date(serialTime(value as number));
     if (!Number.isNaN(date.getTime())) return convertValue(model, date, NEUTRAL);
   }
+  // zod knows only the dates of its own realm.
+  if (isDate(value) && !(value instanceof Date)) return convertValue(model, new Date(value), NEUTRAL);
   if (value instanceof Date) {
     const time = value.getTime();
     if (Number.isNaN(time) || (kind === 'date' && !limits.format)) return value;

@@ -1,6 +1,7 @@
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
-import { childOf, keysOf, shapeOf } from '../../values/shape.js';
+import { childOf, contentsOf, keysOf } from '../../values/children.js';
+import { kindOf, type ValueKind } from '../../values/kind.js';
 import type { PlacedIssue } from '../result.js';
 
 const INDEX = /^\d+$/;
@@ -92,21 +93,20 @@ export class InputNode {
   }
 
   /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
-  opened(): InputNode | undefined {
+  opened(kindOfValue: (value: unknown) => ValueKind = kindOf): InputNode | undefined {
     const { value, origin } = this;
     if (value === undefined) return undefined;
-    const shape = shapeOf(value);
-    if (shape === 'leaf') return undefined;
+    const kind = kindOfValue(value);
+    if (kind === 'leaf') return undefined;
     const open = new InputNode(undefined, origin);
-    const container = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
-    for (const key of keysOf(value as object, shape))
-      open.child(String(key)).value = childOf(container, shape, key);
+    const contents = contentsOf(value as object, kind);
+    for (const key of keysOf(contents, kind)) open.child(String(key)).value = childOf(contents, kind, key);
     for (const [key, child] of this.children ?? []) {
       const under = open.child(key);
       Object.assign(under, child, { value: child.value === undefined ? under.value : child.value });
     }
     // An empty list must still look like a list.
-    open.items = this.items ?? (shape === 'list' || shape === 'set' ? [] : undefined);
+    open.items = this.items ?? (kind === 'array' || kind === 'list' ? [] : undefined);
     return open;
   }
 

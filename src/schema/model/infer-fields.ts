@@ -3,7 +3,11 @@ import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../reflect/limits.js';
 import { inWords } from '../../text/in-words.js';
-import { childOf, keysOf, shapeOf } from '../../values/shape.js';
+import { isDate } from '../../values/built-ins.js';
+import { contentsOf } from '../../values/children.js';
+import { exportedKeys } from '../../values/exported-keys.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
+import type { ValueKind } from '../../values/kind.js';
 import { type Field, MAX_FIELDS } from './fields.js';
 import type { Kind } from './model.js';
 
@@ -29,9 +33,10 @@ class PathTally {
  *
  * @throws {PathError} `limit` past 100,000 fields or 1,000 levels. What a getter throws passes through.
  */
-export function inferFields(rows: Iterable<unknown>): Field[] {
+export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Field[] {
   const root = new PathTally('');
-  const ancestors: unknown[] = [];
+  const inspector = new Inspector(options);
+  const { ancestors } = inspector;
   const meter = new RepeatMeter();
   let pathCount = 0;
 
@@ -55,28 +60,31 @@ export function inferFields(rows: Iterable<unknown>): Field[] {
     at.seen++;
     if (value == null) return;
     at.filled++;
-    const shape = shapeOf(value);
-    if (shape === 'leaf') {
-      const kind = kindOf(value);
-      at.kind = (at.kind ?? kind) === kind ? kind : 'unknown';
-    } else if (ancestors.includes(value)) {
-      at.isCircular = true;
-    } else {
-      ancestors.push(value);
-      if (ancestors.length > MAX_DEPTH) throw tooDeep(VERB, at.path);
-      const items = shape === 'set' ? [...(value as Set<unknown>)] : (value as object);
-      const keys = keysOf(value as object, shape);
-      const isAllowed = meter.allows(value as object, keys.length);
-      if (!isAllowed && at !== root) throw tooManyPaths(VERB, at.path);
-      // A row that is itself a list is a row of cells.
-      const isList = (shape === 'list' || shape === 'set') && at !== root;
-      if (isList) childAt(at, WILDCARD);
-      for (const key of keys) {
-        const child = childOf(items, shape, key);
-        if (typeof child !== 'function') observe(child, childAt(at, isList ? WILDCARD : key));
-      }
-      ancestors.pop();
+    const kind = inspector.kindOf(value);
+    if (kind === 'leaf') observeLeaf(value, at);
+    else if (ancestors.includes(value)) at.isCircular = true;
+    else observeContainer(value, kind, at);
+  }
+
+  function observeContainer(container: object, kind: ValueKind, at: PathTally): void {
+    const contents = contentsOf(container, kind);
+    const all = inspector.keysOf(contents, kind);
+    const keys = kind === 'instance' ? exportedKeys(container, all) : all;
+    // If its JSON shares no name with it, that JSON is its one field.
+    if (keys.length === 0 && all.length > 0) return observeLeaf(container, at);
+    ancestors.push(container);
+    if (ancestors.length > MAX_DEPTH) throw tooDeep(VERB, at.path);
+    const isAllowed = meter.allows(container, keys.length);
+    if (!isAllowed && at !== root) throw tooManyPaths(VERB, at.path);
+    // A row that is itself a list is a row of cells.
+    const hasItems = (kind === 'array' || kind === 'list') && at !== root;
+    if (hasItems) childAt(at, WILDCARD);
+    for (const key of keys) {
+      const child = inspector.childOf(contents, kind, key);
+      if (typeof child !== 'function' && child !== ENDLESS)
+        observe(child, childAt(at, hasItems ? WILDCARD : key));
     }
+    ancestors.pop();
   }
 
   for (const row of rows) observe(row, root);
@@ -102,8 +110,13 @@ function collect(at: PathTally, chances: number, found: Field[]): void {
   for (const [key, child] of children) collect(child, key === WILDCARD ? child.seen : chances, found);
 }
 
-function kindOf(value: unknown): Kind {
+function observeLeaf(value: unknown, at: PathTally): void {
+  const kind = fieldKindOf(value);
+  at.kind = (at.kind ?? kind) === kind ? kind : 'unknown';
+}
+
+function fieldKindOf(value: unknown): Kind {
   const type = typeof value;
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return type;
-  return value instanceof Date ? 'date' : 'unknown';
+  return isDate(value) ? 'date' : 'unknown';
 }

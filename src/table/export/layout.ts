@@ -6,6 +6,9 @@ import { inferFields } from '../../schema/model/infer-fields.js';
 import { type Conventions, conventionsOf } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { valueText } from '../../text/value-text.js';
+import { isDate } from '../../values/built-ins.js';
+import { primitiveOf } from '../../values/json-form.js';
+import { isValueObject, kindOf } from '../../values/kind.js';
 import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
 import { type ColumnSpec, toSpecs } from './column.js';
 import { type CellReader, itemsOf, ListLevel } from './lists.js';
@@ -121,8 +124,14 @@ function toCell(value: unknown, header: string): Cell {
   )
     return value;
   if (value == null || typeof value === 'function') return null;
+  if (isDate(value)) return value instanceof Date ? value : new Date(value);
+  const primitive =
+    typeof value === 'object' && kindOf(value) === 'leaf' && isValueObject(value)
+      ? primitiveOf(value)
+      : undefined;
+  if (primitive !== undefined) return primitive;
   try {
-    return value instanceof Date ? value : valueText(value);
+    return valueText(value);
   } catch (error) {
     if (!(error instanceof TypeError && /circular|cyclic/i.test(error.message))) throw error;
     throw pathError(

@@ -1,8 +1,9 @@
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { isSpellable, wildcardKeys } from '../../values/children.js';
+import { wildcardKeys } from '../../values/children.js';
 import { getOrAdd } from '../../values/get-or-add.js';
+import { isSpellable } from '../../values/listing.js';
 import type { ColumnSpec } from './column.js';
 
 /** A column whose wildcards are being replaced by keys, one at a time. */

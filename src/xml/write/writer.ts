@@ -6,9 +6,12 @@ import { readStep } from '../../resolver/read.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
-import { isList, isXmlLeaf } from '../../values/feature-kinds.js';
+import { isMap } from '../../values/built-ins.js';
+import { type Key, wildcardKeys } from '../../values/children.js';
+import { exportedKeys } from '../../values/exported-keys.js';
 import type { Holder } from '../../values/holder.js';
-import { keysOf, shapeOf } from '../../values/shape.js';
+import { hasJsonForm } from '../../values/json-form.js';
+import { isList, kindOf, kindWithMembers } from '../../values/kind.js';
 import { placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
 import { checkName, escapeAttribute, escapeText, type Scope, StartTag, unwritable } from './markup.js';
 
@@ -189,7 +192,7 @@ function membersToWrite(holder: Holder, model: Model | undefined): MemberToWrite
   const rest = model?.type === 'object' ? model.rest() : undefined;
   const takesOtherKeys = rest || (declared.size === 0 && model?.type !== 'object');
   if (takesOtherKeys) {
-    for (const key of keysOf(holder, holder instanceof Map ? 'map' : shapeOf(holder)).map(String)) {
+    for (const key of undeclaredKeysOf(holder).map(String)) {
       if (!declared.has(key))
         members.push({ key, member: rest, placement: { name: key, text: key === '#text' && !rest } });
     }
@@ -221,7 +224,18 @@ export function encoded(value: unknown, model: Model | undefined): unknown {
   return model?.encode && value != null ? model.encode(value) : value;
 }
 
-/** An object that a transform made of text, such as a decimal, says through `toJSON` how it is written. */
+function undeclaredKeysOf(holder: object): unknown[] {
+  const keys = wildcardKeys(holder);
+  return kindOf(holder) === 'instance' ? exportedKeys(holder, keys as Key[]) : keys;
+}
+
 function isText(value: unknown, model: Model | undefined): boolean {
-  return isXmlLeaf(value) || (model?.type !== 'object' && typeof (value as Holder).toJSON === 'function');
+  if (typeof value !== 'object' || value === null) return true;
+  const kind = model?.type === 'object' ? kindWithMembers(value) : kindOf(value);
+  if (kind === 'leaf') return !isMap(value);
+  if (model?.type === 'object' || kind === 'array' || kind === 'list') return false;
+  // An object that a transform made of text says through `toJSON` how it is written.
+  const wasText = model?.type === 'leaf' && model.kind !== 'unknown';
+  if (kind === 'keyed') return wasText && !isMap(value);
+  return hasJsonForm(value) && (wasText || kind !== 'stored');
 }

@@ -31,10 +31,10 @@ describe('diff', () => {
     expect(
       diff(items([1, 2, 3, 4, 5]), [...items([2, 3]), { id: 4, n: 1 }, ...items([1, 6])], { keyBy: 'id' }),
     ).toEqual([
-      { op: 'remove', path: '[4]', before: { id: 5 } },
-      { op: 'move', path: '[0]', before: 0, after: 3 },
-      { op: 'add', path: '[4]', after: { id: 6 } },
-      { op: 'add', path: '[2].n', after: 1 },
+      { op: 'remove', path: '[4]', before: { id: 5 }, keyed: { by: 'id', ids: [5] } },
+      { op: 'move', path: '[0]', before: 0, after: 3, keyed: { by: 'id', ids: [1] } },
+      { op: 'add', path: '[4]', after: { id: 6 }, keyed: { by: 'id', ids: [6] } },
+      { op: 'add', path: '[2].n', after: 1, keyed: { by: 'id', ids: [4] } },
     ]);
     expect(diff(items([1, 1]), items([1, 2]), { keyBy: 'id' })).toMatchObject([
       { op: 'replace', path: '[1].id' },

@@ -1,0 +1,54 @@
+import { isMember } from '../../resolver/keys.js';
+import { wildcardKeys } from '../../values/children.js';
+import { descriptorOf } from '../../values/classes.js';
+import { hasEntry } from '../../values/collections.js';
+import { type Holder, isOwnData } from '../../values/holder.js';
+import type { Inspector } from '../../values/inspector.js';
+import { isStoredRecord } from '../../values/kind.js';
+import { isListable } from '../../values/listing.js';
+import { storedKeys } from '../../values/stored-record.js';
+import { members } from '../look/members.js';
+
+// Which members `copyProperties` goes by, on each side.
+
+/** The members of a target that a source may fill. */
+export function targetNames(target: object): { name: string; canWrite: boolean }[] {
+  if (isListable(target))
+    return wildcardKeys(target).flatMap((name) =>
+      typeof name === 'string' ? [{ name, canWrite: true }] : [],
+    );
+  const all = members(target).filter(({ name }) => name !== '__proto__');
+  // Its fields are machinery.
+  if (isStoredRecord(target)) return all.filter(({ kind }) => kind === 'accessor');
+  return all.map(({ name, canWrite }) => ({ name, canWrite: canWrite && !wrapsLoneGetter(target, name) }));
+}
+
+/** An observable object gives a computed member a setter, which only throws. */
+function wrapsLoneGetter(target: object, name: string): boolean {
+  const inherited = descriptorOf(Object.getPrototypeOf(target) ?? {}, name);
+  return !isOwnData(target, name) && inherited?.get !== undefined && !inherited.set;
+}
+
+/** Gives the test of whether the source has data under a name for this target. */
+export function offeredNames(
+  source: unknown,
+  target: object,
+  inspector: Inspector,
+): (name: string) => boolean {
+  if (source == null) return () => false;
+  const holder: Holder = Object(source);
+  if (isStoredRecord(source)) {
+    // Between two records, an accessor that is not a member is one of the machinery's, which both have.
+    const listed = new Set(storedKeys(holder));
+    const servesHidden = (name: string): boolean =>
+      !isStoredRecord(target) && descriptorOf(holder, name)?.get !== undefined;
+    return (name) => listed.has(name) || servesHidden(name);
+  }
+  return (name) => {
+    if (hasEntry(holder, name)) return true;
+    const descriptor = isMember(holder, name) ? descriptorOf(holder, name) : undefined;
+    if (!inspector.seesGetters) return descriptor !== undefined && isOwnData(holder, name);
+    const isMethod = typeof descriptor?.value === 'function' && !Object.hasOwn(holder, name);
+    return isMember(holder, name) && !isMethod;
+  };
+}

@@ -1,0 +1,72 @@
+import { quote } from '../../path/path-error.js';
+import type { Segment } from '../../path/segment.js';
+import { readStep } from '../../resolver/read.js';
+import { descriptorOf } from '../../values/classes.js';
+import { CopyError } from '../../values/copy-error.js';
+import { type Holder, isOwnData } from '../../values/holder.js';
+import { forceMember, isEditedInPlace } from '../../values/record-edit.js';
+import { attributesOf, holdsAttribute, storedKeys } from '../../values/stored-record.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import type { ChildCopier } from './child-copier.js';
+
+type Filter = IgnoreFilter | undefined;
+
+/** A stored record is copied whole. What is to be mapped or left out is then changed through its accessors. */
+export function copyStoredRecord(copier: ChildCopier, source: object, filter: Filter): unknown {
+  const isEdited = copier.maps || filter !== undefined;
+  const copy = copier.stateCopier({ isShared: !isEdited }).copy(source) as Holder;
+  if (isEdited) editInPlace(copier, copy, filter, []);
+  return copy;
+}
+
+function editInPlace(
+  copier: ChildCopier,
+  holder: Holder,
+  filter: Filter,
+  ancestors: readonly object[],
+): void {
+  if (ancestors.includes(holder)) return;
+  const dropped: Segment[] = [];
+  for (const key of editableKeys(holder, filter)) {
+    const inner = narrowFilter(filter, holder, key);
+    if (inner === IGNORED) dropped.push(key);
+    else if (inner || copier.maps) editMember(copier, holder, key, inner, [...ancestors, holder]);
+  }
+  for (const key of dropped.reverse()) {
+    if (Array.isArray(holder)) holder.splice(key as number, 1);
+    else putMember(holder, key, undefined);
+    copier.changes++;
+  }
+}
+
+/** `ignore` also reaches an attribute that the record's JSON hides, such as a password. */
+function editableKeys(holder: Holder, filter: Filter): Segment[] {
+  if (Array.isArray(holder) || holder instanceof Map) return [...holder.keys()];
+  const isWritable = (key: string): boolean =>
+    isOwnData(holder, key) || descriptorOf(holder, key)?.set !== undefined;
+  const hidden = filter ? attributesOf(holder).filter((key) => holdsAttribute(holder, key)) : [];
+  return [...new Set([...storedKeys(holder).filter(isWritable), ...hidden])];
+}
+
+function editMember(
+  copier: ChildCopier,
+  holder: Holder,
+  key: Segment,
+  filter: Filter,
+  ancestors: readonly object[],
+): void {
+  const value = readStep(holder, key);
+  if (isEditedInPlace(holder, key, value) && copier.inspector.kindOf(value) !== 'leaf')
+    return copier.within(key, () => editInPlace(copier, value as Holder, filter, ancestors));
+  const { changes } = copier;
+  const edited = copier.child(key, value, filter);
+  // A setter that runs for nothing would still mark the member as changed.
+  if (copier.changes === changes) return;
+  if (Array.isArray(holder)) holder[key as number] = edited;
+  else putMember(holder, key, edited);
+}
+
+function putMember(record: Holder, key: Segment, value: unknown): void {
+  if (!forceMember(record, key, value))
+    throw new CopyError(`a member that it will not give up, ${quote(String(key))}`, 'Copy its toJSON().');
+}

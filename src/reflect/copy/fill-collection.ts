@@ -1,0 +1,39 @@
+import { hasBuiltInStorage } from '../../values/built-in-copy.js';
+import type { Holder } from '../../values/holder.js';
+import { isListable, isSpellable } from '../../values/listing.js';
+import type { Entry } from '../../values/refill.js';
+import { withEntries, withItems } from '../../values/with-content.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import type { ChildCopier } from './child-copier.js';
+import { fillInstance } from './fill-instance.js';
+
+/** Gives the deep copy of a keyed collection or a list. `shell` is its shallow copy, if it can have one. */
+export function fillCollection(
+  copier: ChildCopier,
+  source: object,
+  shell: Holder | undefined,
+  filter: IgnoreFilter | undefined,
+): object {
+  // A subclass of Map or Set may have fields beside its content.
+  if (shell && hasBuiltInStorage(shell))
+    fillInstance(copier, source as Holder, shell, { filter, isByMethod: false });
+  const isKeyedSource = isListable(source);
+  const old: Entry[] = isKeyedSource ? [...source] : [...[...(source as Iterable<unknown>)].entries()];
+  const entries: Entry[] = [];
+  old.forEach(([key, value], position) => {
+    const step = isSpellable(key) ? key : position;
+    const inner = narrowFilter(filter, isKeyedSource ? source : old, step);
+    if (inner === IGNORED) copier.changes++;
+    else
+      entries.push([
+        isSpellable(key) ? key : copier.child(step, key, undefined),
+        copier.child(step, value, inner),
+      ]);
+  });
+  if (isKeyedSource) return withEntries(source, entries, shell);
+  return withItems(
+    source as Iterable<unknown> & object,
+    entries.map(([, item]) => item),
+    shell,
+  );
+}

@@ -1,0 +1,65 @@
+import { hasPrivateState } from '../../values/class-source.js';
+import { classGetters, descriptorOf } from '../../values/classes.js';
+import { CopyError } from '../../values/copy-error.js';
+import type { Holder } from '../../values/holder.js';
+import { fieldOf, unshareAttributes } from '../../values/state-copier.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { type ChildCopier, fillField } from './child-copier.js';
+
+interface Filling {
+  readonly filter: IgnoreFilter | undefined;
+  /** Whether the class's own clone() made the copy. */
+  readonly isByMethod: boolean;
+}
+
+/** Makes the shallow copy of an instance deep. */
+export function fillInstance(
+  copier: ChildCopier,
+  source: Holder,
+  copy: Holder,
+  { filter, isByMethod }: Filling,
+): void {
+  const isEdited = copier.maps || filter !== undefined;
+  const state = copier.stateCopier({ isShared: !isEdited });
+  for (const key of Reflect.ownKeys(copy)) {
+    const { value, writable, enumerable } = Object.getOwnPropertyDescriptor(copy, key)!;
+    const original = fieldOf(source, key, value);
+    const isListed = enumerable && typeof key === 'string';
+    if (!writable) {
+      const isShared = value === original && state.copy(value) !== value;
+      if (isShared)
+        throw new CopyError('a frozen copy that shares its members', 'Have clone() copy them too.');
+    } else if ((isByMethod && !isEdited) || (copier.maps && !isListed)) {
+      copy[key] = state.unshared(value, original, key);
+    } else {
+      fillField(copier, source, copy, key, value, filter);
+    }
+  }
+  if (!copier.inspector.seesGetters) return;
+  if (isByMethod) unshareAttributes(copy, source, (value) => state.copy(value));
+  if (isEdited) editAccessors(copier, source, copy, filter);
+}
+
+/** A member behind a setter is edited too, unless editing its backing field has changed it already. */
+function editAccessors(
+  copier: ChildCopier,
+  source: Holder,
+  copy: Holder,
+  filter: IgnoreFilter | undefined,
+): void {
+  for (const key of classGetters(copy).filter((name) => descriptorOf(copy, name)?.set)) {
+    const inner = narrowFilter(filter, source, key);
+    if (inner === IGNORED) {
+      copy[key] = undefined;
+      copier.changes++;
+      continue;
+    }
+    if (!inner && !copier.maps) continue;
+    const value = copy[key];
+    const isInField = typeof value === 'object' && !hasPrivateState(copy);
+    if (copier.maps && !Object.is(value, source[key]) && (isInField || typeof value !== 'object')) continue;
+    const { changes } = copier;
+    const edited = copier.child(key, value, inner);
+    if (copier.changes > changes) copy[key] = edited;
+  }
+}

@@ -1,0 +1,19 @@
+import { firstStepText, stepText } from '../path/path-text.js';
+import type { Key } from '../values/children.js';
+
+const REMEMBERED_KEYS = 4096;
+
+/** `appendSegment` for a walk, in which the same few keys come up again and again. */
+export class StepTexts {
+  private readonly texts = new Map<Key, string>();
+
+  append(path: string, key: Key): string {
+    if (path === '') return firstStepText(key);
+    let text = this.texts.get(key);
+    if (text === undefined) {
+      text = stepText(key);
+      if (this.texts.size < REMEMBERED_KEYS) this.texts.set(key, text);
+    }
+    return path + text;
+  }
+}

@@ -1,0 +1,59 @@
+import { bytesOf, isDate, isError, isMap, isRegExp, isSet, isTypedArray, tagOf } from './built-ins.js';
+import { isNative } from './class-source.js';
+import { classChain, descriptorOf } from './classes.js';
+import { holdsFunction } from './holder.js';
+
+// Built-in classes keep state that no property shows, so only their constructors can copy it.
+
+/** A new object with the inner state of a built-in, or `undefined` for an object that has none that we know. */
+export function copyOfInnerState(source: object): object | undefined {
+  if (Array.isArray(source)) return Array.prototype.concat.call([], source);
+  if (hasBuiltInStorage(source)) return plainCollectionOf(source);
+  if (isDate(source)) return new Date(source.getTime());
+  if (isRegExp(source)) return Object.assign(new RegExp(source), { lastIndex: source.lastIndex });
+  // A Buffer's own `slice` shares its memory.
+  if (isTypedArray(source)) return Uint8Array.prototype.slice.call(source);
+  const bytes = bytesOf(source);
+  if (bytes) return ArrayBuffer.isView(source) ? new DataView(bytes.slice().buffer) : bytes.slice().buffer;
+  if (isError(source) && tagOf(source) !== 'DOMException') return new Error();
+  return undefined;
+}
+
+/** A copy of one of the web's plain data classes. Its own constructor makes it, as a test's DOM may have its own. */
+export function copyOfWebData(source: object): object | undefined {
+  // By tag, since merely naming `Headers` or `FormData` makes Node load its whole fetch module.
+  const tag = tagOf(source);
+  if (!/^(URL|URLSearchParams|Headers|FormData|DOMException)$/.test(tag)) return undefined;
+  const base = classChain(source).findLast((link) => Object.hasOwn(link, Symbol.toStringTag)) ?? source;
+  const make = (...args: unknown[]): object => Reflect.construct(base.constructor, args, source.constructor);
+  if (isError(source)) return make(source.message, source.name);
+  if (tag !== 'FormData') return make(tag === 'URL' ? (source as URL).href : [...(source as Headers)]);
+  const copy = make() as FormData;
+  for (const [name, value] of source as FormData) copy.append(name, value);
+  return copy;
+}
+
+/** Whether this is a Map or a Set that keeps its content where the language does, behind a proxy or not. */
+export function hasBuiltInStorage(value: object): value is Map<unknown, unknown> | Set<unknown> {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Map.prototype || prototype === Set.prototype) return true;
+  return (isMap(value) || isSet(value)) && isNative(descriptorOf(value, 'size')?.get);
+}
+
+/** Whether this only stands in for a Map or a Set, as a draft or an observable does. Its copy is the real thing. */
+export function isStandIn(value: object): value is Map<unknown, unknown> | Set<unknown> {
+  const isSubclass = value instanceof Map || value instanceof Set;
+  return (isMap(value) || isSet(value)) && !hasBuiltInStorage(value) && (isSubclass || holdsFunction(value));
+}
+
+export function plainCollectionOf(source: Map<unknown, unknown> | Set<unknown>): object {
+  return isMap(source) ? new Map(source) : new Set(source);
+}
+
+/** Whether an object was made by the browser or the runtime, going by how the web's classes are declared. */
+export function isPlatformObject(value: object): boolean {
+  return classChain(value).some((link) => {
+    const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
+    return tag?.writable === false && tag.value === link.constructor.name && Object.keys(link).length > 0;
+  });
+}

@@ -1,0 +1,22 @@
+import type { Key } from './children.js';
+import { descriptorOf } from './classes.js';
+import type { Holder } from './holder.js';
+import { hasJsonForm, jsonFormOf } from './json-form.js';
+import { kindOf } from './kind.js';
+
+/**
+ * Of an instance's keys, those that an export shows when nobody has named them. A class that has a `toJSON` has
+ * said what of its state may leave the program. A value that a getter computes is no state, and stays.
+ */
+export function exportedKeys(instance: object, keys: Key[]): Key[] {
+  if (!hasJsonForm(instance)) return keys;
+  const json = jsonFormOf(instance);
+  if (Object(json) !== json || json === instance) return keys;
+  const isShown = (key: Key): boolean => Object.hasOwn(json as object, key);
+  const isComputed = (key: Key): boolean =>
+    !Object.hasOwn(instance, key) &&
+    !descriptorOf(instance, key)?.set &&
+    kindOf((instance as Holder)[key]) === 'leaf';
+  // JSON that goes by other names altogether says nothing of which members are safe.
+  return keys.some(isShown) ? keys.filter((key) => isShown(key) || isComputed(key)) : [];
+}

@@ -1,0 +1,31 @@
+import type { Holder } from './holder.js';
+
+/** The classes whose `toJSON` is running. It may be written with this library, and must not be asked from within. */
+const beingAsked = /* @__PURE__ */ new Set<unknown>();
+
+export function hasJsonForm(instance: object): boolean {
+  return (
+    typeof (instance as Holder).toJSON === 'function' && !beingAsked.has(Object.getPrototypeOf(instance))
+  );
+}
+
+/** What an instance that `hasJsonForm` says that it is. */
+export function jsonFormOf(instance: object): unknown {
+  const prototype = Object.getPrototypeOf(instance);
+  beingAsked.add(prototype);
+  try {
+    return (instance as { toJSON(): unknown }).toJSON();
+  } finally {
+    beingAsked.delete(prototype);
+  }
+}
+
+/** The primitive that an instance stands for, such as the digits of a decimal. It is `undefined` if there is none. */
+export function primitiveOf(instance: object): string | number | bigint | boolean | null | undefined {
+  try {
+    const json = hasJsonForm(instance) ? jsonFormOf(instance) : undefined;
+    return Object(json) === json ? undefined : (json as string | undefined);
+  } catch {
+    return undefined;
+  }
+}

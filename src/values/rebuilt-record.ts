@@ -1,0 +1,72 @@
+import { isPlainObject } from './built-ins.js';
+import { CopyError } from './copy-error.js';
+import { type Holder, isOwnData } from './holder.js';
+import { kindOf } from './kind.js';
+import { attributesOf, holdsAttribute, storedKeys } from './stored-record.js';
+
+/**
+ * A new record with the attributes of one whose fields cannot be copied, because its lists and groups are tied to
+ * it. It is filled through its accessors, and read back.
+ *
+ * @throws {CopyError} If it does not come out the same.
+ */
+export function rebuiltRecord(source: object, copyOf: (value: unknown) => unknown): object {
+  let copy: Holder | undefined;
+  try {
+    copy = filledAnew(source as Holder, copyOf);
+  } catch {
+    // A constructor or a setter that wants more than we have.
+  }
+  if (!copy)
+    throw new CopyError(
+      'parts that are tied to it',
+      'Give its class a clone() method, or copy its toJSON().',
+    );
+  return copy;
+}
+
+function filledAnew(source: Holder, copyOf: (value: unknown) => unknown): Holder | undefined {
+  const copy = new (source.constructor as new () => Holder)();
+  if (Object.getPrototypeOf(copy) !== Object.getPrototypeOf(source)) return undefined;
+  const isSame = (key: string): boolean => fingerprintOf(copy, key) === fingerprintOf(source, key);
+  const attributes = attributesOf(source);
+  for (const key of attributes) {
+    if (holdsAttribute(source, key) && !isSame(key)) copy[key] = withoutRecords(source[key], copyOf);
+  }
+  // Such a flag says whether the record has been saved.
+  for (const [key, field] of Object.entries(source))
+    if (typeof field === 'boolean' && isOwnData(source, key)) copy[key] = field;
+  const keys = new Set([...attributes, ...storedKeys(source), ...storedKeys(copy)]);
+  return [...keys].every(isSame) ? copy : undefined;
+}
+
+function fingerprintOf(record: Holder, key: string): string | undefined {
+  if (!holdsAttribute(record, key)) return undefined;
+  return JSON.stringify(withoutRecords(record[key]), (_, value: unknown) => {
+    if (value instanceof Map) return [...value];
+    if (isPlainObject(value))
+      return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+    return typeof value === 'bigint' ? `${value}n` : value;
+  });
+}
+
+/** A value with each stored record in it as a plain object. Handed a record itself, a setter might adopt it. */
+export function withoutRecords(
+  value: unknown,
+  copyOf: (leaf: unknown) => unknown = (leaf) => leaf,
+  ancestors: unknown[] = [],
+): unknown {
+  if (ancestors.includes(value)) throw new CopyError('records that hold each other');
+  const inner = (child: unknown): unknown => withoutRecords(child, copyOf, [...ancestors, value]);
+  const kind = kindOf(value);
+  if (kind === 'array') return Array.from(value as unknown[], inner);
+  if (kind === 'keyed' && value instanceof Map)
+    return new Map(Array.from(value, ([key, entry]) => [key, inner(entry)]));
+  if (kind !== 'record' && kind !== 'stored') return copyOf(value);
+  const holder = value as Holder;
+  const keys =
+    kind === 'record'
+      ? Object.keys(holder)
+      : attributesOf(holder).filter((key) => holdsAttribute(holder, key));
+  return Object.fromEntries(keys.map((key) => [key, inner(holder[key])]));
+}
