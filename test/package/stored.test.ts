@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { formatPath, parsePath } from 'callbyname';
+import { formatPath, get, parsePath } from 'callbyname';
 import { patch } from 'callbyname/reflect';
 import { fromCsv, toCsv } from 'callbyname/table';
 import { fromXlsx } from 'callbyname/xlsx';
 import { fromXml } from 'callbyname/xml';
+import Decimal from 'decimal.js';
+import { DataTypes, Sequelize } from 'sequelize';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { Order, orders } from '../support/orders.js';
@@ -20,6 +22,21 @@ test.each(json('paths.json'))('the path %j', (text, segments) => {
 test('a diff', () => {
   const { before, changes, after } = json('diff.json');
   expect(patch(before, changes)).toEqual(after);
+});
+
+test('a diff that names the insides of a decimal and of a row', () => {
+  const Row = new Sequelize({ dialect: 'postgres' }).define(
+    'Row',
+    { name: DataTypes.STRING },
+    { timestamps: false },
+  );
+  const row = Row.build({ id: 1, name: 'Ada' }, { raw: true, isNewRecord: false });
+  const before = { price: new Decimal('19.99'), row };
+  const after = patch(before, json('diff-of-instances.json'));
+  expect(JSON.stringify([before, after])).toBe(
+    '[{"price":"19.99","row":{"id":1,"name":"Ada"}},{"price":"120.5","row":{"id":1,"name":"Bo"}}]',
+  );
+  expect([get(before, 'price.d[0]'), get(before, 'row.dataValues.name')]).toEqual([19, 'Ada']);
 });
 
 test("a picker's value, and the files exported with it", async () => {
