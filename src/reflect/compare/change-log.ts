@@ -16,9 +16,9 @@ export class ChangeLog {
     this.push({ op: 'replace', path: pathText(this.trail), before, after });
   }
 
-  /** Logs a change to a child of the present place. `id` is that of an item matched by id. */
-  add(key: Key, { op, ...values }: Omit<Change, 'path'>, id?: unknown): void {
-    this.push({ op, path: appendSegment(pathText(this.trail), key), ...values }, id);
+  /** The path of a child of the present place. */
+  pathTo(key: Key): string {
+    return appendSegment(pathText(this.trail), key);
   }
 
   /** Whether `compare` finds a change. None of what it finds is kept. */
@@ -30,14 +30,14 @@ export class ChangeLog {
     return differs;
   }
 
-  private push(change: Change, id?: unknown): void {
-    if (this.ids.length > 0 || id !== undefined) {
-      const length = id === undefined ? this.ids.length : this.trail.length + 1;
-      const ids: unknown[] = [];
-      for (let at = 0; at < length; at++) ids.push(this.ids[at] ?? null);
-      if (id !== undefined) ids[length - 1] = id;
-      change.keyed = { by: this.keyBy!, ids };
-    }
+  /** `id` is that of the child, matched by id, that the change adds, removes or moves. */
+  push(change: Change, id?: unknown): void {
+    if (id !== undefined || this.ids.length > 0) change.keyed = { by: this.keyBy!, ids: this.idsDownTo(id) };
     this.changes.push(change);
+  }
+
+  private idsDownTo(id: unknown): unknown[] {
+    if (id === undefined) return Array.from(this.ids, (outer) => outer ?? null);
+    return this.trail.map((_, at) => this.ids[at] ?? null).concat([id]);
   }
 }

@@ -1,9 +1,8 @@
-import { pathText } from '../../path/path-text.js';
 import type { Key } from '../../values/children.js';
 import { isPersistent } from '../../values/collections.js';
 import { isUnordered } from '../../values/listing.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { type Change, indexesById } from './change.js';
+import { indexesById } from './change.js';
 import type { ChangeLog } from './change-log.js';
 import { movesToSort } from './moves.js';
 
@@ -66,9 +65,8 @@ function rearrange(
   { sources, ids }: Matching,
   filter: Filter,
 ): void {
-  const report = (side: unknown[], at: number, change: Omit<Change, 'path'>, id: unknown): void => {
-    if (narrowFilter(filter, side, at) !== IGNORED) comparer.log.add(at, change, id);
-  };
+  const { log, idOf } = comparer;
+  const isSeen = (side: unknown[], at: number): boolean => narrowFilter(filter, side, at) !== IGNORED;
   const ranks = new Int32Array(a.length).fill(-1);
   const idsByRank: unknown[] = [];
   sources.forEach((source, at) => {
@@ -77,12 +75,18 @@ function rearrange(
     idsByRank.push(ids?.[at]);
   });
 
-  for (let at = a.length - 1; at >= 0; at--)
-    if (ranks[at]! < 0) report(a, at, { op: 'remove', before: a[at] }, ids && comparer.idOf!(a[at]));
-  for (const [from, to, rank] of ids ? movesToSort(ranks.filter((kept) => kept >= 0)) : [])
-    report(a, from, { op: 'move', before: from, after: to }, idsByRank[rank]);
-  for (let at = 0; at < b.length; at++)
-    if (sources[at]! < 0) report(b, at, { op: 'add', after: b[at] }, ids?.[at]);
+  for (let at = a.length - 1; at >= 0; at--) {
+    if (ranks[at]! < 0 && isSeen(a, at))
+      log.push({ op: 'remove', path: log.pathTo(at), before: a[at] }, ids && idOf!(a[at]));
+  }
+  for (const [from, to, rank] of ids ? movesToSort(ranks.filter((kept) => kept >= 0)) : []) {
+    if (isSeen(a, from))
+      log.push({ op: 'move', path: log.pathTo(from), before: from, after: to }, idsByRank[rank]);
+  }
+  for (let at = 0; at < b.length; at++) {
+    if (sources[at]! < 0 && isSeen(b, at))
+      log.push({ op: 'add', path: log.pathTo(at), after: b[at] }, ids?.[at]);
+  }
   comparer.steps += a.length + b.length;
 }
 
@@ -103,7 +107,7 @@ export function compareLists(comparer: ListComparer, a: List, b: List, filter: F
     const inner = narrowFilter(filter, items, at);
     const start = log.changes.length;
     if (inner !== IGNORED) comparer.compareChild(at, items[at], arrivals[pair], inner);
-    if (log.changes.length > start && log.changes[start]!.path === pathText([...log.trail, at])) {
+    if (log.changes.length > start && log.changes[start]!.path === log.pathTo(at)) {
       log.changes.length = count;
       return log.replace(a, b);
     }

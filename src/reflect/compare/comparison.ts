@@ -128,11 +128,11 @@ export class Comparison implements ListComparer {
       const now = isInBoth ? after.childOf(b, kind, key) : undefined;
       if (old === ENDLESS || now === ENDLESS) continue;
       if (isInBoth) this.compareChild(key, old, now, inner);
-      else this.log.add(key, { op: 'remove', before: old });
+      else this.log.push({ op: 'remove', path: this.log.pathTo(key), before: old });
     }
     for (const key of unmatched ?? []) {
       if (narrowFilter(filter, b, key) !== IGNORED)
-        this.log.add(key, { op: 'add', after: childOf(b, kind, key) });
+        this.log.push({ op: 'add', path: this.log.pathTo(key), after: childOf(b, kind, key) });
     }
   }
 

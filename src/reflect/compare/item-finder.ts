@@ -1,5 +1,4 @@
 import { type PathError, quote } from '../../path/path-error.js';
-import { pathText } from '../../path/path-text.js';
 import type { PathInput, Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
 import { getOrAdd } from '../../values/get-or-add.js';
@@ -10,7 +9,7 @@ import { conflict, type Edit } from './edit.js';
 
 /** Finds the items that keyed changes are for, in lists that may have been reordered since the diff. */
 export class ItemFinder {
-  private readonly readers = new Map<unknown, (item: unknown) => unknown>();
+  private reader: { by: PathInput; idOf: (item: unknown) => unknown } | undefined;
   private readonly indexes = new Map<object, Map<unknown, number> | undefined>();
 
   /** The id that step `at` of an edit must lead to, if it has one. */
@@ -19,10 +18,9 @@ export class ItemFinder {
   }
 
   idOf({ change }: Edit, item: unknown): unknown {
-    const by = change.keyed!.by;
-    return getOrAdd(this.readers, typeof by === 'string' ? by : pathText(by as PathInput as Segment[]), () =>
-      idReader(by),
-    )(item);
+    const { by } = change.keyed!;
+    if (by !== this.reader?.by) this.reader = { by, idOf: idReader(by) };
+    return this.reader.idOf(item);
   }
 
   /** The key under which a holder has what step `at` of an edit means. */

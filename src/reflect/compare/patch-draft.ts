@@ -46,11 +46,10 @@ export class PatchDraft {
     this.root = target;
   }
 
-  /** Applies edits that have the same parent. */
-  apply(edits: readonly Edit[]): void {
-    const [first] = edits as [Edit];
+  /** Applies an edit. `run` gives it and those after it that rearrange the same list, if they can be applied at once. */
+  apply(first: Edit, run: Iterable<Edit>): void {
     if (first.path.length > 0) {
-      this.root = this.descend(this.root, edits, first.path, 0);
+      this.root = this.descend(this.root, first, run, first.path, 0);
     } else {
       if (first.change.op !== 'replace') throw conflict(first, 'can only be replaced.');
       checkBefore(first, this.root);
@@ -70,35 +69,25 @@ export class PatchDraft {
   }
 
   /** `written` is the edits' path, with the steps before `at` as the target has them. */
-  private descend(value: unknown, edits: readonly Edit[], written: Path, at: number): unknown {
-    const first = edits[0]!;
+  private descend(value: unknown, first: Edit, run: Iterable<Edit>, written: Path, at: number): unknown {
     const isLast = at === written.length - 1;
     let holder = value as Holder;
     // JSON data may have an own `__proto__`, which `putData` keeps apart from the prototype.
     if (!(isPlainObject(holder) && (isLast || Object.hasOwn(holder, written[at]!))))
       checkHolder(holder, written, at, 'patch');
-    if (isLast && isRearrangement(first) && isList(holder)) return this.rearrange(holder, edits);
+    if (isLast && isRearrangement(first) && isList(holder)) return this.rearrange(holder, written, run);
     const key = this.finder.keyIn(holder, first, at);
     const path = key === written[at] ? written : written.with(at, key);
     if (this.isDerived(holder, key)) {
-      for (const edit of edits)
-        this.derivedEdits.push({
-          change: edit.change,
-          path: [...path.slice(0, at + 1), ...edit.path.slice(at + 1)],
-        });
+      this.derivedEdits.push({ change: first.change, path });
       return holder;
     }
     if (isStoredRecord(holder)) holder = this.own(holder, path, at);
-    if (isLast)
-      return edits.reduce(
-        (current, { change, path: own }) =>
-          this.editMember(current, { change, path: edits.length > 1 ? own : path }),
-        holder,
-      );
+    if (isLast) return this.editMember(holder, { change: first.change, path });
     if (!holdsStep(holder, key)) throw missingError(holder, path, at, 'patch');
     const child = readForWrite(holder, key);
     if (this.recordParts.has(holder) && isEditedInPlace(holder, key, child)) this.recordParts.add(child);
-    const next = this.descend(child, edits, path, at + 1);
+    const next = this.descend(child, first, run, path, at + 1);
     const isDone = next === child && (!this.recordParts.has(holder) || this.recordParts.has(child));
     return isDone ? holder : this.put(holder, path, at, child, next);
   }
@@ -124,8 +113,7 @@ export class PatchDraft {
     return copy;
   }
 
-  private rearrange(list: Iterable<unknown> & Holder, edits: readonly Edit[]): unknown {
-    const { path } = edits[0]!;
+  private rearrange(list: Iterable<unknown> & Holder, path: Path, edits: Iterable<Edit>): unknown {
     const items = rearranged(list, edits, this.finder, (value) => this.insertable(list, 0, value));
     if (!Array.isArray(list)) {
       try {

@@ -18,13 +18,24 @@ const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
 export function patch<T>(target: T, changes: readonly Change[]): T {
   if (!Array.isArray(changes))
     throw pathError('syntax', 'patch', '', 'the changes must be a list, as diff gives.');
-  const edits = changes.map(toEdit);
   const draft = new PatchDraft(target);
-  for (let start = 0; start < edits.length; ) {
-    let end = start + 1;
-    while (end < edits.length && isSibling(edits[start]!, edits[end]!)) end++;
-    draft.apply(edits.slice(start, end));
-    start = end;
+  let index = 0;
+  const parseNext = (): Edit | undefined =>
+    index < changes.length ? toEdit(changes[index]!, index++) : undefined;
+  let next = parseNext();
+  // Each edit is parsed when its turn comes. Keeping them all would make a long diff pay for garbage collection.
+  function* runFrom(first: Edit): Generator<Edit> {
+    yield first;
+    while (next && isSibling(first, next)) {
+      const sibling = next;
+      next = parseNext();
+      yield sibling;
+    }
+  }
+  while (next) {
+    const first = next;
+    next = parseNext();
+    draft.apply(first, runFrom(first));
   }
   return draft.finish() as T;
 }
