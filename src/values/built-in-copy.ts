@@ -24,13 +24,19 @@ export function copyOfWebData(source: object): object | undefined {
   // By tag, since merely naming `Headers` or `FormData` makes Node load its whole fetch module.
   const tag = tagOf(source);
   if (!/^(URL|URLSearchParams|Headers|FormData|DOMException)$/.test(tag)) return undefined;
-  const base = classChain(source).findLast((link) => Object.hasOwn(link, Symbol.toStringTag)) ?? source;
-  const make = (...args: unknown[]): object => Reflect.construct(base.constructor, args, source.constructor);
+  const make = (...args: unknown[]): object =>
+    Reflect.construct(webClassOf(source), args, source.constructor);
   if (isError(source)) return make(source.message, source.name);
   if (tag !== 'FormData') return make(tag === 'URL' ? (source as URL).href : [...(source as Headers)]);
   const copy = make() as FormData;
   for (const [name, value] of source as FormData) copy.append(name, value);
   return copy;
+}
+
+/** The class that gives an object its tag, whatever subclass the object is of. */
+export function webClassOf(value: object): new () => object {
+  const base = classChain(value).findLast((link) => Object.hasOwn(link, Symbol.toStringTag)) ?? value;
+  return base.constructor as new () => object;
 }
 
 /** Whether this is a Map or a Set that keeps its content where the language does, behind a proxy or not. */

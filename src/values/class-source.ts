@@ -85,7 +85,7 @@ export function changesItself(instance: object): boolean {
   return sourceOf(instance).methods.some((method) => assignment.test(method) || /^set\s/.test(method));
 }
 
-/** Whether `clone()` hands the copy a `#private` object of the source's, which the class then changes in place. */
+/** Whether `clone()` hands the copy a `#private` object of the source's, which can then be changed in place. */
 export function cloneSharesPrivateState(instance: object): boolean {
   if (!hasPrivateFields(instance)) return false;
   const { whole } = sourceOf(instance);
@@ -103,7 +103,8 @@ export function cloneSharesPrivateState(instance: object): boolean {
       whole,
       `${field}(\\.(push|pop|splice|set|add|delete|clear)\\(|(\\.[\\w$]+|\\[[^\\]]*\\])+\\s*[-+]?=(?!=))`,
     );
-    return (isAssigned || (isPassed && isKeptAsPassed)) && isChanged;
+    const isHandedOut = isIn(whole, `return ${field}\\s*[;}\\n]`) && isIn(whole, `#${name}\\s*=\\s*[[{]`);
+    return (isAssigned || (isPassed && isKeptAsPassed)) && (isChanged || isHandedOut);
   });
 }
 

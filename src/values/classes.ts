@@ -57,6 +57,16 @@ export function ownerOf(holder: object, key: Segment): object | null {
   return owner;
 }
 
+/** The class's method of which a field holds a bound form, as after `this.save = this.save.bind(this)`. */
+export function methodBoundIn(
+  instance: object,
+  key: Segment,
+  field: { name: string },
+): (() => unknown) | undefined {
+  const method = descriptorOf(Object.getPrototypeOf(instance) ?? {}, key)?.value;
+  return typeof method === 'function' && field.name === `bound ${method.name}` ? method : undefined;
+}
+
 /** The descriptor of a member, own or inherited. */
 export function descriptorOf(holder: object, key: Segment): PropertyDescriptor | undefined {
   return Object.getOwnPropertyDescriptor(ownerOf(holder, key) ?? holder, key);

@@ -13,6 +13,13 @@ export function hasCloneMethod(source: object): boolean {
   return isMethod && !isPlainObject(source) && !cloning.has(source);
 }
 
+/** Whether a copy lacks a public field that was added to its source, and that a copy by fields would keep. */
+function losesFields(copy: object, source: object): boolean {
+  const isLost = (key: string): boolean =>
+    !/^[_$]/.test(key) && !(key in copy) && (source as Holder)[key] !== undefined;
+  return !hasPrivateState(source) && !isPlatformObject(source) && Object.keys(source).some(isLost);
+}
+
 /** What an instance's `clone()` gives, if that counts as a copy: another object of the same class. */
 export function copyByMethod(source: object): Holder | undefined {
   if (!hasCloneMethod(source) || cloneSharesPrivateState(source)) return undefined;
@@ -28,7 +35,7 @@ export function copyByMethod(source: object): Holder | undefined {
       copy !== source &&
       Object(copy) === copy &&
       Object.getPrototypeOf(copy) === Object.getPrototypeOf(source);
-    return isCopy ? (copy as Holder) : undefined;
+    return isCopy && !losesFields(copy as object, source) ? (copy as Holder) : undefined;
   } catch (error) {
     if (takesArgument) return undefined;
     throw error;

@@ -1,13 +1,13 @@
 import { isStandIn } from './built-in-copy.js';
 import { isError, isPlainObject, tagOf } from './built-ins.js';
 import { errorKeys, type Key } from './children.js';
-import { isNative } from './class-source.js';
-import { className } from './classes.js';
+import { isNative, isTiedTo } from './class-source.js';
+import { className, methodBoundIn } from './classes.js';
 import { isPersistent } from './collections.js';
 import type { Holder } from './holder.js';
 import { hasJsonForm, jsonFormOf } from './json-form.js';
 import type { ValueKind } from './kind.js';
-import { isListable } from './listing.js';
+import { dataFieldsOf, isListable } from './listing.js';
 
 // What decides whether two objects are the same, beyond the members that a path lists.
 
@@ -22,6 +22,22 @@ export function isSameClass(a: object, b: object, kind: ValueKind): boolean {
 function collectionNameOf(collection: object): string {
   if (isStandIn(collection)) return tagOf(collection);
   return `${isPersistent(collection) ? 'persistent ' : ''}${className(collection)}`;
+}
+
+/** Whether two collections agree in the data that they have beside their content, such as a `page`. */
+export function hasSameFields(a: object, b: object, kind: ValueKind): boolean {
+  if (kind === 'array' ? a.constructor === Array : kind !== 'keyed' && kind !== 'list') return true;
+  if (isStandIn(a) || isStandIn(b)) return true;
+  const names = [...dataFieldsOf(a as Holder), ...dataFieldsOf(b as Holder)];
+  return names.every((name) => Object.is((a as Holder)[name], (b as Holder)[name]));
+}
+
+/** Whether a field is a method that each instance has for itself, bound or as an arrow function. It is no data. */
+export function isOwnMethod(instance: object, key: Key, field: unknown): boolean {
+  return (
+    typeof field === 'function' &&
+    (methodBoundIn(instance, key, field) !== undefined || isTiedTo(instance, field))
+  );
 }
 
 /** The parts of a leaf that has some: what an error holds, or the entries that have no paths. */

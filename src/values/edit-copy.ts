@@ -1,4 +1,4 @@
-import { isPlatformObject, isStandIn } from './built-in-copy.js';
+import { isStandIn } from './built-in-copy.js';
 import { hasCloneMethod } from './clone-method.js';
 import type { Keyed } from './collections.js';
 import { CopyError } from './copy-error.js';
@@ -55,7 +55,7 @@ function attemptEdit(source: object, edit: (copy: Holder) => void, rules: CopyRu
     untouched.delete(key);
     return value;
   };
-  for (const key of Array.isArray(copy) || isPlatformObject(copy) ? [] : Reflect.ownKeys(copy)) {
+  for (const key of Array.isArray(copy) ? [] : Reflect.ownKeys(copy)) {
     const descriptor = Object.getOwnPropertyDescriptor(copy, key)!;
     const { value } = descriptor;
     const isListener = typeof value === 'function' && /^[_$]?on[A-Z]/.test(String(key));

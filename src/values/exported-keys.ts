@@ -1,5 +1,6 @@
 import type { Key } from './children.js';
 import { descriptorOf } from './classes.js';
+import { isKeyed } from './collections.js';
 import type { Holder } from './holder.js';
 import { hasJsonForm, jsonFormOf } from './json-form.js';
 import { kindOf } from './kind.js';
@@ -12,6 +13,9 @@ export function exportedKeys(instance: object, keys: Key[]): Key[] {
   if (!hasJsonForm(instance)) return keys;
   const json = jsonFormOf(instance);
   if (Object(json) !== json || json === instance) return keys;
+  // The entries of a collection that cannot be iterated are in its JSON alone.
+  if (isKeyed(instance as Holder) && Object.keys(json as object).some((key) => !keys.includes(key)))
+    return [];
   const isShown = (key: Key): boolean => Object.hasOwn(json as object, key);
   const isComputed = (key: Key): boolean =>
     !Object.hasOwn(instance, key) &&

@@ -1,3 +1,4 @@
+import { isPlainObject } from './built-ins.js';
 import type { Holder } from './holder.js';
 
 /** The classes whose `toJSON` is running. It may be written with this library, and must not be asked from within. */
@@ -23,9 +24,15 @@ export function jsonFormOf(instance: object): unknown {
 /** The primitive that an instance stands for, such as the digits of a decimal. It is `undefined` if there is none. */
 export function primitiveOf(instance: object): string | number | bigint | boolean | null | undefined {
   try {
-    const json = hasJsonForm(instance) ? jsonFormOf(instance) : undefined;
-    return Object(json) === json ? undefined : (json as string | undefined);
+    return hasJsonForm(instance) ? primitiveIn(jsonFormOf(instance)) : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** The primitive that some JSON is, bare or under a type's tag, as in `{ $numberDecimal: '1.5' }`. */
+export function primitiveIn(json: unknown): ReturnType<typeof primitiveOf> {
+  const [tag, other] = isPlainObject(json) ? Object.keys(json) : [];
+  const value = tag?.startsWith('$number') && other === undefined ? (json as Holder)[tag] : json;
+  return Object(value) === value ? undefined : (value as string | undefined);
 }

@@ -1,5 +1,5 @@
 import { isDate, isError, isNode, isOpaque, isPlainObject, isRegExp, tagOf } from './built-ins.js';
-import { hasJsonForm, jsonFormOf } from './json-form.js';
+import { hasJsonForm, jsonFormOf, primitiveIn } from './json-form.js';
 import { hasPathToEachEntry, isItemList, isListable } from './listing.js';
 import { isStoredForm } from './stored-record.js';
 
@@ -82,6 +82,6 @@ function instanceKindOf(instance: object): ValueKind {
     // Some classes refuse to be JSON.
     return 'instance';
   }
-  if (json !== undefined && Object(json) !== json) return 'leaf';
+  if (primitiveIn(json) !== undefined) return 'leaf';
   return isStoredForm(instance, json) ? 'stored' : 'instance';
 }

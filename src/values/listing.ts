@@ -21,7 +21,7 @@ export function isItemList(value: object): value is Iterable<unknown> {
   if (isSet(value)) return true;
   const holder = value as Holder;
   const size = sizeOf(holder);
-  if (size === undefined || hasDataBesideItems(holder, size)) return false;
+  if (size === undefined || dataFieldsOf(holder).length > 0) return false;
   if (!isKeyed(holder) || 'union' in holder) return true;
   // A number must mean a position to its `get`, and not an id.
   return (
@@ -29,9 +29,10 @@ export function isItemList(value: object): value is Iterable<unknown> {
   );
 }
 
-/** A page of results or a playlist can be iterated too. As a list, it would lose its `total` or its `name`. */
-function hasDataBesideItems(holder: Holder, size: number): boolean {
-  return Object.keys(holder).some((key) => {
+/** The public fields of a collection that hold a primitive. As a list, a page of results would lose its `total`. */
+export function dataFieldsOf(holder: Holder): string[] {
+  const size = sizeOf(holder);
+  return Object.keys(holder).filter((key) => {
     if (/^[_$\d]|_$/.test(key)) return false;
     const field = holder[key];
     const isCount = field === size && /^(size|length|count)$/.test(key);

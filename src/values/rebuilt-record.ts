@@ -1,6 +1,6 @@
 import { isPlainObject } from './built-ins.js';
 import { CopyError } from './copy-error.js';
-import { type Holder, isOwnData } from './holder.js';
+import { type Holder, isOwnData, putData } from './holder.js';
 import { kindOf } from './kind.js';
 import { attributesOf, holdsAttribute, storedKeys } from './stored-record.js';
 
@@ -31,13 +31,27 @@ function filledAnew(source: Holder, copyOf: (value: unknown) => unknown): Holder
   const isSame = (key: string): boolean => fingerprintOf(copy, key) === fingerprintOf(source, key);
   const attributes = attributesOf(source);
   for (const key of attributes) {
-    if (holdsAttribute(source, key) && !isSame(key)) copy[key] = withoutRecords(source[key], copyOf);
+    if (!holdsAttribute(source, key) || isSame(key)) continue;
+    const value = source[key];
+    copy[key] = withoutRecords(value, copyOf);
+    // A reference to another record must be given as a record.
+    if (!isSame(key) && typeof value === 'object')
+      copy[key] = Array.isArray(value) ? Array.from(value, copyOf) : copyOf(value);
+    if (!isSame(key) && typeof value !== 'object') copyStoredValue(source, copy, key);
   }
   // Such a flag says whether the record has been saved.
   for (const [key, field] of Object.entries(source))
     if (typeof field === 'boolean' && isOwnData(source, key)) copy[key] = field;
   const keys = new Set([...attributes, ...storedKeys(source), ...storedKeys(copy)]);
   return [...keys].every(isSame) ? copy : undefined;
+}
+
+/** Goes past a setter that hashes, or a getter that scales. */
+function copyStoredValue(source: Holder, copy: Holder, key: string): void {
+  for (const [name, store] of Object.entries(source)) {
+    const isHeld = isPlainObject(store) && Object.hasOwn(store, key) && Object(store[key]) !== store[key];
+    if (isHeld && isPlainObject(copy[name]) && copy[name] !== store) putData(copy[name], key, store[key]);
+  }
 }
 
 function fingerprintOf(record: Holder, key: string): string | undefined {

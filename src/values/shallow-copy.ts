@@ -6,10 +6,11 @@ import {
   isPlatformObject,
   isStandIn,
   plainCollectionOf,
+  webClassOf,
 } from './built-in-copy.js';
-import { isError, isOpaque, isTypedArray } from './built-ins.js';
+import { isError, isOpaque, isTypedArray, tagOf } from './built-ins.js';
 import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from './class-source.js';
-import { descriptorOf } from './classes.js';
+import { methodBoundIn } from './classes.js';
 import { copyByMethod } from './clone-method.js';
 import { COPY_ITS_DATA, CopyError } from './copy-error.js';
 import type { Holder } from './holder.js';
@@ -48,6 +49,8 @@ function showsSameValue(copy: object, source: object): boolean {
 }
 
 function emptyInstanceOf(source: object): object {
+  // A new one has no listeners, which is right for a copy.
+  if (tagOf(source) === 'EventTarget') return Reflect.construct(webClassOf(source), [], source.constructor);
   if (isPlatformObject(source) || isOpaque(source))
     throw new CopyError('state inside the runtime', COPY_ITS_DATA);
   if (Symbol.iterator in source) checkNoClosures(source as Holder);
@@ -104,6 +107,5 @@ function unobserved(
 /** What a copy gets for a function in a field. A callback is shared, and a bound method is bound anew. */
 function functionFor(source: object, copy: object, key: string | symbol, field: () => unknown): unknown {
   if (isTiedTo(source, field)) throw new CopyError(`an arrow function of its own, ${quote(String(key))}`);
-  const method = descriptorOf(copy, key)?.value;
-  return typeof method === 'function' && field.name === `bound ${method.name}` ? method.bind(copy) : field;
+  return methodBoundIn(source, key, field)?.bind(copy) ?? field;
 }

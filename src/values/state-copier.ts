@@ -1,5 +1,5 @@
-import { hasBuiltInStorage, isPlatformObject } from './built-in-copy.js';
-import { bytesOf, isMap, isOpaque, isPlainObject } from './built-ins.js';
+import { hasBuiltInStorage } from './built-in-copy.js';
+import { bytesOf, isMap, isOpaque } from './built-ins.js';
 import { changesItself, hasPrivateState, isClass } from './class-source.js';
 import { classGetters, descriptorOf, ownerOf } from './classes.js';
 import { copyByMethod } from './clone-method.js';
@@ -92,9 +92,7 @@ export class StateCopier {
     while (this.unfilled.length > 0) {
       const [copy, source] = this.unfilled.pop()!;
       if (hasBuiltInStorage(copy)) this.fillCollection(copy, source as unknown as Map<unknown, unknown>);
-      // What the runtime has put in a new URL is that URL's own.
-      if (isPlainObject(copy) || Array.isArray(copy) || !isPlatformObject(copy))
-        this.fillFields(copy, source);
+      this.fillFields(copy, source);
     }
   }
 

@@ -1,6 +1,6 @@
 import { isPlainObject } from './built-ins.js';
 import { classGetters, descriptorOf, ownerOf } from './classes.js';
-import type { Holder } from './holder.js';
+import { type Holder, isOwnData, ownDataValues } from './holder.js';
 import { hasJsonForm, jsonFormOf } from './json-form.js';
 
 // A stored record, such as a row of an ORM, keeps its data in fields that are machinery, and serves it through accessors.
@@ -24,6 +24,14 @@ export function isStoredForm(instance: object, json: unknown): boolean {
 export function storedKeys(record: object): string[] {
   const json = (jsonFormOf(record) ?? {}) as Holder;
   return Object.keys(json).filter((key) => json[key] !== undefined && key in record);
+}
+
+/** Of some of its keys, those that its stores do not hold, and that so follow from the others. */
+export function virtualKeysOf(record: object, keys: readonly string[]): string[] {
+  const stores = [record, ...ownDataValues(record).filter(isPlainObject)];
+  const virtual = keys.filter((key) => !stores.some((store) => isOwnData(store, key)));
+  // If none is held, the store is not one that we can see into.
+  return virtual.length < keys.length ? virtual : [];
 }
 
 /** Whether an attribute holds anything. The accessor of an empty group still gives an object. */

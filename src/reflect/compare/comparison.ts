@@ -4,13 +4,20 @@ import { isMap, isPlainObject } from '../../values/built-ins.js';
 import { childOf, contentsOf, type Key, keysOf } from '../../values/children.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import { entryKey } from '../../values/collections.js';
-import { isSameClass, partsOf, unlistedStateOf } from '../../values/compared-parts.js';
+import {
+  hasSameFields,
+  isOwnMethod,
+  isSameClass,
+  partsOf,
+  unlistedStateOf,
+} from '../../values/compared-parts.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import { kindOf, type ValueKind } from '../../values/kind.js';
 import { isNumberBeyondIndexes } from '../../values/listing.js';
 import { isSameLeaf } from '../../values/same-leaf.js';
+import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { idReader } from './change.js';
@@ -86,6 +93,7 @@ export class Comparison implements ListComparer {
   private compareContainers(a: object, b: object, kind: ValueKind | undefined, filter: Filter): void {
     const { log } = this;
     if (!kind || (kind !== 'leaf' && !isSameClass(a, b, kind))) return log.replace(a, b);
+    if (!hasSameFields(a, b, kind)) return log.replace(a, b);
     const loop = this.before.ancestors.indexOf(a);
     if (loop >= 0) return this.after.ancestors[loop] === b ? undefined : log.replace(a, b);
     const known = filter ? undefined : this.outcomes.get(a)?.get(b);
@@ -114,7 +122,7 @@ export class Comparison implements ListComparer {
 
   private compareMembers(a: object, b: object, kind: ValueKind, filter: Filter): void {
     const { before, after } = this;
-    const keysBefore = before.keysOf(a, kind);
+    const keysBefore = kind === 'stored' ? storedKeysVirtualLast(a) : before.keysOf(a, kind);
     const keysAfter = after.keysOf(b, kind);
     const isAligned =
       keysBefore.length === keysAfter.length && keysBefore.every((key, at) => key === keysAfter[at]);
@@ -127,6 +135,7 @@ export class Comparison implements ListComparer {
       const old = before.childOf(a, kind, key);
       const now = isInBoth ? after.childOf(b, kind, key) : undefined;
       if (old === ENDLESS || now === ENDLESS) continue;
+      if (kind === 'instance' && isOwnMethod(a, key, old) && isOwnMethod(b, key, now)) continue;
       if (isInBoth) this.compareChild(key, old, now, inner);
       else this.log.push({ op: 'remove', path: this.log.pathTo(key), before: old });
     }
@@ -191,6 +200,13 @@ export class Comparison implements ListComparer {
       Math.abs(a - b) <= this.tolerance
     );
   }
+}
+
+/** So that `patch` sees that a virtual member has followed the others, and leaves its setter alone. */
+function storedKeysVirtualLast(record: object): string[] {
+  const keys = storedKeys(record);
+  const virtual = virtualKeysOf(record, keys);
+  return [...keys.filter((key) => !virtual.includes(key)), ...virtual];
 }
 
 /** An instance that has nothing in it yet may not show that it is a stored record. */

@@ -96,7 +96,8 @@ export class PatchDraft {
     const { change, path } = edit;
     const at = path.length - 1;
     const key = path[at]!;
-    const exists = holdsStep(holder, key);
+    const isHole = Array.isArray(holder) && typeof key === 'number' && key >= 0 && key < holder.length;
+    const exists = isHole || holdsStep(holder, key);
     const current = readForWrite(holder, key);
     if (change.op === 'move') throw conflict(edit, 'is not in a list, so it cannot move.');
     if (change.op === 'add' && exists && !isInheritedDefault(holder, key))
@@ -138,13 +139,15 @@ export class PatchDraft {
   private put(holder: Holder, path: Path, at: number, child: unknown, next: unknown): Holder {
     const key = path[at]!;
     if (this.recordParts.has(holder) && !Array.isArray(holder)) {
-      if (!forceMember(holder, key, next))
+      // A setter that hashes, or a getter that scales, would leave something else than the change says.
+      const isTaken = forceMember(holder, key, next) && !isAltered(readForWrite(holder, key), next);
+      if (!isTaken)
         throw stepError(
           'read-only',
           'patch',
           path,
           at + 1,
-          "has no setter on this record. Patch the record's toJSON().",
+          "does not take that value as it is. Patch the record's toJSON().",
         );
       return holder;
     }
@@ -198,6 +201,11 @@ export function isRearrangement({ change, path }: Edit): boolean {
 function isCopiedOnce(holder: object): boolean {
   if (Array.isArray(holder) || kindOf(holder) === 'record') return true;
   return isMap(holder) && (className(holder) === 'Map' || isStandIn(holder));
+}
+
+/** A value of another type has only been cast, as the text of a date is. */
+function isAltered(held: unknown, written: unknown): boolean {
+  return typeof held === typeof written && typeof held !== 'object' && !Object.is(held, written);
 }
 
 /** A generated class may keep the defaults of its fields on its prototype. */

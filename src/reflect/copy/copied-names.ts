@@ -6,7 +6,7 @@ import { type Holder, isOwnData } from '../../values/holder.js';
 import type { Inspector } from '../../values/inspector.js';
 import { isStoredRecord } from '../../values/kind.js';
 import { isListable } from '../../values/listing.js';
-import { storedKeys } from '../../values/stored-record.js';
+import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { members } from '../look/members.js';
 
 // Which members `copyProperties` goes by, on each side.
@@ -40,6 +40,7 @@ export function offeredNames(
   if (isStoredRecord(source)) {
     // Between two records, an accessor that is not a member is one of the machinery's, which both have.
     const listed = new Set(storedKeys(holder));
+    if (isStoredRecord(target)) for (const name of virtualKeysOf(holder, [...listed])) listed.delete(name);
     const servesHidden = (name: string): boolean =>
       !isStoredRecord(target) && descriptorOf(holder, name)?.get !== undefined;
     return (name) => listed.has(name) || servesHidden(name);

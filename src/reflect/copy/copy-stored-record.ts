@@ -5,7 +5,7 @@ import { descriptorOf } from '../../values/classes.js';
 import { CopyError } from '../../values/copy-error.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
 import { forceMember, isEditedInPlace } from '../../values/record-edit.js';
-import { attributesOf, holdsAttribute, storedKeys } from '../../values/stored-record.js';
+import { attributesOf, holdsAttribute, storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';
 
@@ -45,7 +45,9 @@ function editableKeys(holder: Holder, filter: Filter): Segment[] {
   const isWritable = (key: string): boolean =>
     isOwnData(holder, key) || descriptorOf(holder, key)?.set !== undefined;
   const hidden = filter ? attributesOf(holder).filter((key) => holdsAttribute(holder, key)) : [];
-  return [...new Set([...storedKeys(holder).filter(isWritable), ...hidden])];
+  const keys = [...new Set([...storedKeys(holder).filter(isWritable), ...hidden])];
+  const virtual = virtualKeysOf(holder, keys);
+  return keys.filter((key) => !virtual.includes(key));
 }
 
 function editMember(

@@ -1,4 +1,5 @@
 import { hasBuiltInStorage } from '../../values/built-in-copy.js';
+import { hasPrivateState } from '../../values/class-source.js';
 import type { Holder } from '../../values/holder.js';
 import { isListable, isSpellable } from '../../values/listing.js';
 import type { Entry } from '../../values/refill.js';
@@ -6,6 +7,14 @@ import { withEntries, withItems } from '../../values/with-content.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';
 import { fillInstance } from './fill-instance.js';
+
+/** Whether what a clone() has made still holds an object of its source's. */
+function sharesContent(copy: object, source: object): boolean {
+  const contentOf = (collection: object): unknown[] =>
+    isListable(collection) ? [...collection].flat() : [...(collection as Iterable<unknown>)];
+  const held = new Set(contentOf(source));
+  return contentOf(copy).some((value) => typeof value === 'object' && value !== null && held.has(value));
+}
 
 /** Gives the deep copy of a keyed collection or a list. `shell` is its shallow copy, if it can have one. */
 export function fillCollection(
@@ -17,6 +26,8 @@ export function fillCollection(
   // A subclass of Map or Set may have fields beside its content.
   if (shell && hasBuiltInStorage(shell))
     fillInstance(copier, source as Holder, shell, { filter, isByMethod: false });
+  if (shell && !filter && !copier.maps && hasPrivateState(source) && !sharesContent(shell, source))
+    return shell;
   const isKeyedSource = isListable(source);
   const old: Entry[] = isKeyedSource ? [...source] : [...[...(source as Iterable<unknown>)].entries()];
   const entries: Entry[] = [];
