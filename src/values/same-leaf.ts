@@ -11,12 +11,14 @@ export function isSameLeaf(a: unknown, b: unknown): boolean {
   if (isBoxed(a)) return Object.is(a.valueOf(), b.valueOf());
   if (isNode(a)) return (a as Node).isEqualNode(b as Node);
   const bytes = bytesOf(a);
-  if (bytes) return isSameBytes(bytes, bytesOf(b)!);
+  if (bytes) return isSameSequence(bytes, bytesOf(b)!);
   // By name, since a program may hold two copies of one library.
   const primitive = className(a) === className(b) ? primitiveOf(a) : undefined;
   return primitive !== undefined && Object.is(primitive, primitiveOf(b));
 }
 
-function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, at) => byte === b[at]);
+export function isSameSequence(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && !Object.is(a[at], b[at])) return false;
+  return true;
 }

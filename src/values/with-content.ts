@@ -3,6 +3,7 @@ import { isPersistent, type Keyed, type Persistent } from './collections.js';
 import { CopyError } from './copy-error.js';
 import type { Holder } from './holder.js';
 import { type Entry, refillBuiltIn } from './refill.js';
+import { isSameSequence } from './same-leaf.js';
 import { shallowCopy } from './shallow-copy.js';
 import { StateCopier } from './state-copier.js';
 
@@ -82,8 +83,4 @@ function fillWithReplacements(copy: object, source: object, before: unknown[], a
     replacements.set(old, isReplaced ? (after[at] as object) : old);
   });
   new StateCopier(replacements).fill(copy, source);
-}
-
-function isSameSequence(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
 }

@@ -16,7 +16,7 @@ import type { Holder } from '../../values/holder.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import { kindOf, type ValueKind } from '../../values/kind.js';
 import { isNumberBeyondIndexes } from '../../values/listing.js';
-import { isSameLeaf } from '../../values/same-leaf.js';
+import { isSameLeaf, isSameSequence } from '../../values/same-leaf.js';
 import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
@@ -74,7 +74,8 @@ export class Comparison implements ListComparer {
     const { trail } = this.log;
     this.steps++;
     if (trail.length >= MAX_DEPTH) throw tooDeep('compare', pathText(trail));
-    if (Object.is(a, b)) return;
+    // `Object.is` is a call, which the commonest case does without.
+    if (a === b && a !== 0) return;
     trail.push(key);
     this.compare(a, b, filter);
     trail.pop();
@@ -105,7 +106,7 @@ export class Comparison implements ListComparer {
     const count = log.changes.length;
     this.before.ancestors.push(a);
     this.after.ancestors.push(b);
-    if (kind === 'record') this.compareMembers(a, b, kind, filter);
+    if (kind === 'record') this.compareRecords(a as Holder, b as Holder, filter);
     else if (kind === 'array') compareArrays(this, a as unknown[], b as unknown[], filter);
     else if (kind === 'list')
       compareLists(this, a as Iterable<unknown> & object, b as Iterable<unknown> & object, filter);
@@ -120,13 +121,19 @@ export class Comparison implements ListComparer {
     getOrAdd(this.outcomes, a, () => new Map()).set(b, outcome);
   }
 
+  /** Plain objects with the same keys are nearly all of any data, so they have a loop with nothing else in it. */
+  private compareRecords(a: Holder, b: Holder, filter: Filter): void {
+    const keys = Object.keys(a);
+    if (filter || !this.before.seesGetters || !isSameSequence(keys, Object.keys(b)))
+      return this.compareMembers(a, b, 'record', filter);
+    for (const key of keys) this.compareChild(key, a[key], b[key], undefined);
+  }
+
   private compareMembers(a: object, b: object, kind: ValueKind, filter: Filter): void {
     const { before, after } = this;
     const keysBefore = kind === 'stored' ? storedKeysVirtualLast(a) : before.keysOf(a, kind);
     const keysAfter = after.keysOf(b, kind);
-    const isAligned =
-      keysBefore.length === keysAfter.length && keysBefore.every((key, at) => key === keysAfter[at]);
-    const unmatched = isAligned ? undefined : new Set(keysAfter);
+    const unmatched = isSameSequence(keysBefore, keysAfter) ? undefined : new Set(keysAfter);
     for (const key of keysBefore) {
       const isInBoth = !unmatched || unmatched.has(key);
       unmatched?.delete(key);

@@ -45,10 +45,13 @@ export class CountedList {
   }
 
   toArray(): unknown[] {
-    let children = this.root.children;
-    for (let level = this.height; level > 0; level--)
-      children = (children as Part[]).flatMap((part) => part.children);
-    return children;
+    const items: unknown[] = [];
+    const collect = ({ children }: Part, height: number): void => {
+      if (height === 0) items.push(...children);
+      else for (const part of children) collect(part as Part, height - 1);
+    };
+    collect(this.root, this.height);
+    return items;
   }
 }
 

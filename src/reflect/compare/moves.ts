@@ -2,7 +2,7 @@
  * The fewest moves that sort `ranks`, a permutation of 0…n-1, in O(n log n). Each is `[from, to, rank]`, in
  * the list as the moves before it left it.
  */
-export function movesToSort(ranks: Int32Array): [from: number, to: number, rank: number][] {
+export function* movesToSort(ranks: Int32Array): Generator<[from: number, to: number, rank: number]> {
   const count = ranks.length;
   const stays = longestRise(ranks);
 
@@ -22,14 +22,12 @@ export function movesToSort(ranks: Int32Array): [from: number, to: number, rank:
     if (stays[rank]) reserveAfter(rank);
   }
 
-  const moves: [number, number, number][] = [];
   for (let rank = 0; rank < count; rank++) {
     if (stays[rank]) continue;
     filled.add(startSlot[rank]!, -1);
-    moves.push([filled.before(startSlot[rank]!), filled.before(endSlot[rank]!), rank]);
+    yield [filled.before(startSlot[rank]!), filled.before(endSlot[rank]!), rank];
     filled.add(endSlot[rank]!, 1);
   }
-  return moves;
 }
 
 /** Marks, by rank, the items of one longest increasing subsequence. */
