@@ -1,8 +1,8 @@
+import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
-import { appendSegment, pathText } from '../path/path-text.js';
+import { appendSegment } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
 import { expand } from '../resolver/expand.js';
 import { typeName } from '../resolver/step-error.js';
 import { isSpellable } from '../values/listing.js';
@@ -19,7 +19,7 @@ export function getAll<T, const P extends PathInput>(
 ): PresentValue<T, P>[];
 export function getAll(target: unknown, pattern: PathInput): unknown[] {
   const values: unknown[] = [];
-  expand(target, toPattern(pattern), (value) => values.push(value));
+  expand(target, toDeepPattern(pattern), (value) => values.push(value));
   return values;
 }
 
@@ -33,13 +33,13 @@ export function getAll(target: unknown, pattern: PathInput): unknown[] {
  */
 export function expandPath<T, const P extends PathInput>(target: T, pattern: CheckedPattern<T, P>): string[];
 export function expandPath(target: unknown, pattern: PathInput): string[] {
-  const segments = toPattern(pattern);
+  const segments = toDeepPattern(pattern);
   const append = (path: string, key: unknown): string => {
     if (isSpellable(key)) return appendSegment(path, key);
     throw pathError(
       'syntax',
       'expand',
-      pathText(segments),
+      patternText(segments),
       `a key is ${typeName(key)}, which text cannot name. Use getAll.`,
     );
   };

@@ -14,6 +14,11 @@ const CLOSE = 93;
  * @throws {PathError} `syntax`, with the position, or `limit`.
  */
 export function parsePath(text: string): Segment[] {
+  return parse(text);
+}
+
+/** `anyDepth` is the segment for `..`, which is an error without one. */
+export function parse(text: string, anyDepth?: symbol): Segment[] {
   if (typeof text !== 'string') throw notAPath(text);
   const { length } = text;
   if (length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
@@ -21,6 +26,11 @@ export function parsePath(text: string): Segment[] {
   if (length === 0) return segments;
 
   for (let at = 0; ; ) {
+    // After a step, the first of the two dots has been passed already.
+    if (anyDepth && text.startsWith('..', at - 1)) {
+      segments.push(anyDepth);
+      at = Math.max(at + 1, 2);
+    }
     if (at < length && text.charCodeAt(at) === OPEN) {
       at = readBrackets(text, at + 1, segments);
     } else {

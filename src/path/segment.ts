@@ -1,11 +1,14 @@
 /** One step of a path: a key, an index or a symbol. */
 export type Segment = string | number | symbol;
 
-/** A path as text (`'a.b[2]'`) or as segments (`['a', 'b', 2]`). */
-export type PathInput = string | readonly Segment[];
+/** A path as text (`'a.b[2]'`), as segments (`['a', 'b', 2]`), or as one number or symbol. */
+export type PathInput = Segment | readonly Segment[];
 
 /** The segment that `*`, `[*]` and `[]` parse to. It is a symbol so that no key can be mistaken for it. */
 export const WILDCARD: symbol = /* @__PURE__ */ Symbol.for('callbyname.wildcard');
+
+/** The segment that `..` parses to in a pattern. */
+export const ANY_DEPTH: symbol = /* @__PURE__ */ Symbol.for('callbyname.anyDepth');
 
 export const MAX_PATH_LENGTH = 65_536;
 export const MAX_SEGMENTS = 1000;

@@ -1,4 +1,4 @@
-import { notAPath, parsePath, tooLong } from './parse-path.js';
+import { notAPath, parse, tooLong } from './parse-path.js';
 import { pathError } from './path-error.js';
 import { pathText } from './path-text.js';
 import { MAX_SEGMENTS, type PathInput, type Segment, WILDCARD } from './segment.js';
@@ -19,7 +19,8 @@ export function toSegments(path: PathInput): readonly Segment[] {
 
 /** The segments of a path that may hold wildcards. */
 export function toPattern(path: PathInput): readonly Segment[] {
-  return typeof path === 'string' ? parsePath(path) : checkedSegments(path);
+  if (typeof path === 'string') return parse(path);
+  return typeof path === 'number' || typeof path === 'symbol' ? [path] : checkedSegments(path);
 }
 
 /** Refuses anything but primitives, since an object could turn into one key when checked and another when used. */

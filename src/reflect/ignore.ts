@@ -1,39 +1,25 @@
-import { type PathInput, type Segment, WILDCARD } from '../path/segment.js';
-import { toPattern } from '../path/to-segments.js';
-import { fromEnd } from '../resolver/keys.js';
+import { toDeepPatterns } from '../path/deep-pattern.js';
+import type { PathInput, Segment } from '../path/segment.js';
+import { PatternState } from '../resolver/pattern-state.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
-export interface IgnoreFilter {
-  readonly patterns: readonly (readonly Segment[])[];
-  readonly depth: number;
-}
+export type IgnoreFilter = PatternState;
 
-export const IGNORED: IgnoreFilter = { patterns: [], depth: -1 };
+/** Stands for the filter of a child that a pattern ends on. */
+export const IGNORED: IgnoreFilter = /* @__PURE__ */ PatternState.start([[]])!;
 
 export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter | undefined {
-  // One pattern given as bare text would otherwise be taken for a list of its letters.
-  const patterns = (typeof ignore === 'string' ? [ignore] : (ignore ?? []))
-    .map(toPattern)
-    .filter((pattern) => pattern.length > 0);
-  return patterns.length > 0 ? { patterns, depth: 0 } : undefined;
+  return ignore == null
+    ? undefined
+    : PatternState.start(toDeepPatterns(ignore).filter((pattern) => pattern.length > 0));
 }
 
-/** The filter for one child of a container: `IGNORED` if a pattern ends on it. */
+/** The filter for one child of a container, or `IGNORED`. */
 export function narrowFilter(
   filter: IgnoreFilter | undefined,
   container: unknown,
   key: Segment,
 ): IgnoreFilter | undefined {
-  if (!filter) return undefined;
-  const { depth } = filter;
-  const patterns = filter.patterns.filter(
-    (pattern) => pattern[depth] === WILDCARD || String(fromEnd(container, pattern[depth]!)) === String(key),
-  );
-  if (patterns.some((pattern) => pattern.length === depth + 1)) return IGNORED;
-  return patterns.length > 0 ? { patterns, depth: depth + 1 } : undefined;
-}
-
-/** Text that is the same for two filters that drop the same things. */
-export function filterKey({ patterns, depth }: IgnoreFilter): string {
-  return JSON.stringify(patterns.map((pattern) => pattern.slice(depth)));
+  const inner = filter?.step(container, key);
+  return inner?.isMatch ? IGNORED : inner;
 }

@@ -1,10 +1,11 @@
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
+import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
 import { childOf, contentsOf, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
 import { hasStep } from './exists.js';
 import { fromEnd } from './keys.js';
+import { match } from './match.js';
 import { readStep } from './read.js';
 
 /** Each wildcard that goes round a cycle multiplies the work, so a short pattern could run for ever. */
@@ -16,6 +17,8 @@ export function expand(
   pattern: readonly Segment[],
   visit: (value: unknown, keys: readonly unknown[]) => void,
 ): void {
+  if (pattern.includes(ANY_DEPTH))
+    return match(target, pattern, 'read', ({ value }, trail) => visit(value, trail.keys));
   const keys: unknown[] = [];
   const expanding: unknown[] = [];
   let stepsInCycles = 0;

@@ -40,7 +40,7 @@ describe('parsePath', () => {
     expectPathError(() => get({}, Array(1001).fill('a')), 'limit');
   });
 
-  it.each([[undefined], [null], [3], [{}], [['a', null]], [[['__proto__']]], [[1n]], [Array(1)]])(
+  it.each([[undefined], [null], [true], [{}], [['a', null]], [[['__proto__']]], [[1n]], [Array(1)]])(
     'refuses %o as a path',
     (path) => {
       expectPathError(() => get({}, path), 'syntax');

@@ -1,5 +1,6 @@
 import { pathText } from '../../path/path-text.js';
 import type { PathInput } from '../../path/segment.js';
+import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
 import { childOf, contentsOf, type Key, keysOf } from '../../values/children.js';
 import { hasPrivateState } from '../../values/class-source.js';
@@ -19,7 +20,6 @@ import { isNumberBeyondIndexes } from '../../values/listing.js';
 import { isSameLeaf, isSameSequence } from '../../values/same-leaf.js';
 import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { idReader } from './change.js';
 import { ChangeLog } from './change-log.js';
 import { compareArrays, compareLists, type ListComparer } from './compare-lists.js';
@@ -46,7 +46,10 @@ export class Comparison implements ListComparer {
   private readonly tolerance: number | undefined;
   private readonly before: Inspector;
   private readonly after: Inspector;
-  private readonly outcomes = new Map<unknown, Map<unknown, { differs: boolean; steps: number }>>();
+  private readonly outcomes = new Map<
+    unknown,
+    Map<unknown, { filter: Filter; differs: boolean; steps: number }>
+  >();
   private repeatedSteps = 0;
 
   constructor(options: ComparisonOptions) {
@@ -97,7 +100,8 @@ export class Comparison implements ListComparer {
     if (!hasSameFields(a, b, kind)) return log.replace(a, b);
     const loop = this.before.ancestors.indexOf(a);
     if (loop >= 0) return this.after.ancestors[loop] === b ? undefined : log.replace(a, b);
-    const known = filter ? undefined : this.outcomes.get(a)?.get(b);
+    const earlier = this.outcomes.get(a)?.get(b);
+    const known = earlier?.filter === filter ? earlier : undefined;
     if (known && !known.differs) return;
     if (known) this.repeatedSteps += known.steps;
     if (known && this.repeatedSteps > STEPS_FOR_REPEATS) return log.replace(a, b);
@@ -116,8 +120,8 @@ export class Comparison implements ListComparer {
     this.before.ancestors.pop();
     this.after.ancestors.pop();
 
-    if (filter || this.steps - steps < STEPS_WORTH_REMEMBERING) return;
-    const outcome = { differs: log.changes.length > count, steps: this.steps - steps };
+    if (this.steps - steps < STEPS_WORTH_REMEMBERING) return;
+    const outcome = { filter, differs: log.changes.length > count, steps: this.steps - steps };
     getOrAdd(this.outcomes, a, () => new Map()).set(b, outcome);
   }
 

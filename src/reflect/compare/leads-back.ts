@@ -1,7 +1,7 @@
+import { MAX_DEPTH } from '../../resolver/walk-limits.js';
 import { contentsOf } from '../../values/children.js';
 import { ownDataValues } from '../../values/holder.js';
 import { kindOf } from '../../values/kind.js';
-import { MAX_DEPTH } from '../limits.js';
 
 /** Whether the target has a cycle through one of `objects`. If so, what pointed at it must point at its copy. */
 export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): boolean {

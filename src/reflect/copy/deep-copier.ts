@@ -1,5 +1,6 @@
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
 import { isError } from '../../values/built-ins.js';
 import { contentsOf, keysOf } from '../../values/children.js';
@@ -12,8 +13,7 @@ import type { ValueKind } from '../../values/kind.js';
 import { isListable } from '../../values/listing.js';
 import { copyByFields, shallowCopy } from '../../values/shallow-copy.js';
 import { StateCopier } from '../../values/state-copier.js';
-import { filterKey, IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
 import { fillCollection } from './fill-collection.js';
@@ -37,7 +37,7 @@ export class DeepCopier implements ChildCopier {
   readonly maps: boolean;
   private readonly copies = new Map<object, object>();
   /** Copies with something left out, which only a place with the same filter may share. */
-  private readonly filteredCopies = new Map<string, Map<object, object>>();
+  private readonly filteredCopies = new Map<IgnoreFilter, Map<object, object>>();
   /** Ancestors that `copies` does not list. */
   private readonly otherAncestors = new Map<object, object>();
   private readonly trail: Segment[] = [];
@@ -98,7 +98,7 @@ export class DeepCopier implements ChildCopier {
   }
 
   private copyContainer(source: object, kind: ValueKind, filter: Filter): unknown {
-    const copies = filter ? getOrAdd(this.filteredCopies, filterKey(filter), () => new Map()) : this.copies;
+    const copies = filter ? getOrAdd(this.filteredCopies, filter, () => new Map()) : this.copies;
     const known = (this.otherAncestors.size > 0 && this.otherAncestors.get(source)) || copies.get(source);
     if (known) {
       this.reuses++;

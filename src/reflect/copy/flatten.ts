@@ -1,7 +1,7 @@
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { contentsOf } from '../../values/children.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import type { ValueKind } from '../../values/kind.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 import { StepTexts } from '../step-texts.js';
 
 export interface FlattenOptions extends ValueOptions {

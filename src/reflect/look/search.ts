@@ -1,8 +1,8 @@
+import { RepeatMeter } from '../../resolver/walk-limits.js';
 import { leafText, valueText } from '../../text/value-text.js';
 import { isPlainObject, isRegExp } from '../../values/built-ins.js';
 import type { ValueOptions } from '../../values/inspector.js';
 import { isList } from '../../values/kind.js';
-import { RepeatMeter } from '../limits.js';
 import { Traversal } from './traversal.js';
 
 type Predicate = (value: unknown, path: string) => unknown;

@@ -1,8 +1,8 @@
+import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { contentsOf, type Key } from '../../values/children.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import type { ValueKind } from '../../values/kind.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../limits.js';
 import { StepTexts } from '../step-texts.js';
 
 /** One value met on a walk. */

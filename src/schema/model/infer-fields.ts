@@ -1,7 +1,7 @@
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../reflect/limits.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { inWords } from '../../text/in-words.js';
 import { isDate } from '../../values/built-ins.js';
 import { contentsOf } from '../../values/children.js';

@@ -1,9 +1,9 @@
+import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
 import { pathError } from '../../path/path-error.js';
 import { type Selector, selectorSegments } from '../../path/path-of.js';
 import { pathText } from '../../path/path-text.js';
 import type { CheckedPattern, PresentValue } from '../../path/path-value.js';
-import type { PathInput, Segment } from '../../path/segment.js';
-import { toPattern } from '../../path/to-segments.js';
+import { ANY_DEPTH, type PathInput, type Segment } from '../../path/segment.js';
 
 /**
  * One column of a table of `T`: a path, a selector, a field, or one of these with a header and a format.
@@ -39,6 +39,8 @@ export interface ColumnSpec {
   /** Gives what `path` starts from, in place of the row. */
   readonly value?: ((row: unknown) => unknown) | undefined;
   readonly format?: ((value: unknown, row: unknown) => unknown) | undefined;
+  /** A pattern with `..`, in place of `path`. Its matches belong to no one list, so they are always joined. */
+  readonly deepPattern?: readonly Segment[] | undefined;
 }
 
 /** A column as the caller wrote it, with a bare path or selector put under `path`. */
@@ -66,10 +68,11 @@ export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
       return { header: header ?? label ?? defaultHeader(value, at), path: [], value, format };
     if (path === undefined)
       throw pathError('syntax', 'export', '', `column ${at + 1} needs a path, or a function as its value.`);
-    const segments = typeof path === 'function' ? pathOfSelector(path, at) : toPattern(path);
+    const segments = typeof path === 'function' ? pathOfSelector(path, at) : toDeepPattern(path);
     // A label that two fields share would not say which is which.
     const uniqueLabel = nameCounts.get(label) === 1 ? label : undefined;
-    const name = header ?? uniqueLabel ?? (typeof path === 'string' ? path : pathText(segments));
+    const name = header ?? uniqueLabel ?? (typeof path === 'string' ? path : patternText(segments));
+    if (segments.includes(ANY_DEPTH)) return { header: name, path: [], deepPattern: segments, format };
     return { header: name, path: segments, format };
   });
 }

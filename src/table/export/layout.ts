@@ -2,6 +2,7 @@ import { compileGetter } from '../../accessor/getter.js';
 import { pathError } from '../../path/path-error.js';
 import { WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
+import { expand } from '../../resolver/expand.js';
 import { inferFields } from '../../schema/model/infer-fields.js';
 import { type Conventions, conventionsOf } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
@@ -46,6 +47,7 @@ export function layoutOf(
     throw new TypeError('A stream cannot infer its columns. Name them, or pass the rows as an array.');
   const conventions = conventionsOf(locale);
   let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
+  specs = specs.map((spec) => (spec.deepPattern ? withMatchesJoined(spec, separator, conventions) : spec));
   const hasLists = specs.some(({ path }) => path.includes(WILDCARD));
   if (lists === 'columns' && hasLists) {
     if (!rows)
@@ -63,6 +65,16 @@ export function layoutOf(
           headers,
         );
   return { headers, conventions, linesOf };
+}
+
+function withMatchesJoined(spec: ColumnSpec, separator: string, conventions: Conventions): ColumnSpec {
+  const join = joinedReader({ ...spec, path: [WILDCARD] }, separator, conventions);
+  const value = (row: unknown): unknown => {
+    const matches: unknown[] = [];
+    expand(row, spec.deepPattern!, (match) => matches.push(match));
+    return join(matches, row);
+  };
+  return { header: spec.header, path: [], value };
 }
 
 function linePerRow(readers: readonly CellReader[], headers: readonly string[]): Layout['linesOf'] {

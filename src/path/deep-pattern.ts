@@ -1,0 +1,28 @@
+import { parse } from './parse-path.js';
+import { pathError } from './path-error.js';
+import { appendSegment, firstStepText } from './path-text.js';
+import { ANY_DEPTH, type PathInput, type Segment } from './segment.js';
+import { toPattern } from './to-segments.js';
+
+/** The segments of a pattern that may hold wildcards and `..`. */
+export function toDeepPattern(pattern: PathInput): readonly Segment[] {
+  if (typeof pattern === 'string') return parse(pattern, ANY_DEPTH);
+  const segments = toPattern(pattern);
+  if (segments.some((key, at) => key === ANY_DEPTH && (segments[at + 1] ?? ANY_DEPTH) === ANY_DEPTH))
+    throw pathError('syntax', 'parse', patternText(segments), 'a step must follow "..".');
+  return segments;
+}
+
+/** The segments of each of several patterns. One given as bare text would otherwise be taken for a list of its letters. */
+export function toDeepPatterns(patterns: readonly PathInput[] | string): (readonly Segment[])[] {
+  if (typeof patterns === 'string') return [toDeepPattern(patterns)];
+  if (!Array.isArray(patterns)) throw new TypeError('Expected a list of patterns.');
+  return patterns.map(toDeepPattern);
+}
+
+export function patternText(pattern: readonly Segment[]): string {
+  return pattern.reduce<string>((text, key, at) => {
+    if (key === ANY_DEPTH) return `${text}..`;
+    return pattern[at - 1] === ANY_DEPTH ? text + firstStepText(key) : appendSegment(text, key);
+  }, '');
+}

@@ -1,0 +1,77 @@
+import { patternText } from '../path/deep-pattern.js';
+import type { Segment } from '../path/segment.js';
+import { getOrAdd } from '../values/get-or-add.js';
+import { Inspector } from '../values/inspector.js';
+import { PatternState } from './pattern-state.js';
+import { type PatternStep, stepsFrom } from './pattern-steps.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from './walk-limits.js';
+
+/** The way from the target to a match: each value on it, and the key taken there. Both lists are reused. */
+export interface Trail {
+  readonly holders: readonly unknown[];
+  readonly keys: readonly unknown[];
+}
+
+/**
+ * Calls `visit` for each match of a pattern that is not empty.
+ *
+ * To read, matches come parents first, and a shared object is searched at each path to it, unless it lies on a
+ * cycle. To write, they come children first, and each object is searched once.
+ */
+export function match(
+  target: unknown,
+  pattern: readonly Segment[],
+  purpose: 'read' | 'write',
+  visit: (step: PatternStep, trail: Trail) => void,
+): void {
+  const inspector = new Inspector();
+  const holders: unknown[] = [];
+  const keys: unknown[] = [];
+  const meter = new RepeatMeter();
+  /** The objects not to search again in a state, and whether that is because of a cycle. */
+  const searched = new Map<PatternState, Map<unknown, boolean>>();
+  let matchCount = 0;
+  let cycleCount = 0;
+
+  function search(value: unknown, state: PatternState): void {
+    const isObject = Object(value) === value;
+    if (!isObject && state.names.length === 0) return;
+    const known = getOrAdd(searched, state, () => new Map());
+    if (known.get(value)) cycleCount++;
+    if (known.has(value)) return;
+    if (holders.length >= MAX_DEPTH) throw tooDeep('match', patternText(pattern));
+    const [matchesBefore, cyclesBefore] = [matchCount, cycleCount];
+    holders.push(value);
+    if (isObject) {
+      known.set(value, true);
+      inspector.ancestors.push(value);
+    }
+    const steps = stepsFrom(value, state, inspector);
+    if (isObject && !meter.allows(value as object, steps.length))
+      throw tooManyPaths('match', patternText(pattern));
+    if (purpose === 'read') report(steps);
+    for (const step of steps) {
+      keys[holders.length - 1] = step.key;
+      search(step.value, step.state);
+    }
+    if (purpose === 'write') report(steps);
+    holders.pop();
+    if (!isObject) return;
+    inspector.ancestors.pop();
+    if (purpose === 'write' || cycleCount > cyclesBefore) return;
+    if (matchCount > matchesBefore) known.delete(value);
+    else known.set(value, false);
+  }
+
+  function report(steps: readonly PatternStep[]): void {
+    keys.length = holders.length;
+    for (const step of steps) {
+      if (!step.state.isMatch) continue;
+      matchCount++;
+      keys[holders.length - 1] = step.key;
+      visit(step, { holders, keys });
+    }
+  }
+
+  search(target, PatternState.start([pattern])!);
+}
