@@ -4,9 +4,10 @@ import { compileSetter } from '../accessor/setter.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { removePath } from '../resolver/remove.js';
+import { removeCopy } from '../resolver/remove-copy.js';
 import { updatePath } from '../resolver/update.js';
 import { writePath } from '../resolver/write.js';
-import { writeCopy } from '../resolver/write-copy.js';
+import { changeCopy, writeCopy } from '../resolver/write-copy.js';
 
 /**
  * Writes a value at a path, creating missing parents, and returns the target.
@@ -91,4 +92,34 @@ export function update(target: unknown, path: PathInput, change: (current: never
 export function unset<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
 export function unset(target: unknown, path: PathInput): boolean {
   return removePath(target, segmentsOf(path));
+}
+
+/**
+ * As `setIn`, with what `change` makes of the value that is there.
+ *
+ * @example
+ * const next = updateIn(state, 'cart.count', (count = 0) => count + 1);
+ *
+ * @throws {PathError} As `setIn` does.
+ */
+export function updateIn<T, const P extends PathInput>(
+  target: T,
+  path: CheckedPath<T, P>,
+  change: NoInfer<(current: PathValue<T, P>) => PresentValue<T, P>>,
+): T;
+export function updateIn(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
+  return changeCopy(target, segmentsOf(path), change as (current: unknown) => unknown);
+}
+
+/**
+ * Returns a copy without the member at a path, or the target itself if there is none. An array closes the gap.
+ *
+ * @example
+ * const next = unsetIn(state, 'cart.lines[0]');
+ *
+ * @throws {PathError} As `unset` does, except that a frozen target is fine.
+ */
+export function unsetIn<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): T;
+export function unsetIn(target: unknown, path: PathInput): unknown {
+  return removeCopy(target, segmentsOf(path));
 }

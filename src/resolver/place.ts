@@ -41,7 +41,7 @@ function storeEntry(collection: Keyed, key: Segment, value: unknown): boolean {
   return !(result && isChangedCopy && isKeyed(result));
 }
 
-function checkGrowth(
+export function checkGrowth(
   list: unknown[],
   key: Segment,
   path: readonly Segment[],

@@ -9,7 +9,9 @@ import { stepError } from './step-error.js';
 export function readOnlyError(holder: object, path: readonly Segment[], at: number, verb = 'set'): PathError {
   const isLocked = !Object.isExtensible(holder) || isPersistent(holder);
   const remedy =
-    isLocked && !descriptorOf(holder, path[at]!)?.get ? 'a copy with setIn' : 'what it comes from';
+    isLocked && !descriptorOf(holder, path[at]!)?.get
+      ? `a copy with ${verb === 'unset' ? verb : 'set'}In`
+      : 'what it comes from';
   return stepError('read-only', verb, path, at + 1, `is read-only. Change ${remedy}.`);
 }
 

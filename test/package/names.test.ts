@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 // A name that has been released stays. Types are listed after the bar.
 const NAMES = {
-  '': 'PathError accessor accessorsFor callByName configure expandPath formatPath get getAll getOrThrow has invoke parsePath pathOf set setIn unset update | Accessor Path PathValue',
+  '': 'PathError accessor accessorsFor callByName compareBy configure expandPath formatPath get getAll getOrThrow has invoke omit parsePath pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor Path PathValue',
   '/reflect':
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change',
   '/schema': 'bind fields inferFields schemaAt validate | Field Issue Result',

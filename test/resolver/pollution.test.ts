@@ -1,4 +1,19 @@
-import { accessor, callByName, PathError, set, setIn, unset, update } from 'callbyname';
+import {
+  accessor,
+  callByName,
+  omit,
+  PathError,
+  pick,
+  set,
+  setAll,
+  setIn,
+  unset,
+  unsetAll,
+  unsetIn,
+  update,
+  updateAll,
+  updateIn,
+} from 'callbyname';
 import { expect, it } from 'vitest';
 import { Person } from '../support/models.js';
 
@@ -7,6 +22,17 @@ const writers = {
   setIn,
   unset,
   update: (target, path, value) => update(target, path, () => value),
+  setAll,
+  unsetAll,
+  unsetIn,
+  updateAll: (target, path, value) => updateAll(target, path, () => value),
+  updateIn: (target, path, value) => updateIn(target, path, () => value),
+  wildcards: (target, path, value) =>
+    setAll(target, path.replace(/\b(p|x)\b/g, '*'), { ...value, trim: String }),
+  anyDepth: (target, path, value) => setAll(target, `..${path.replace('.x', '..*')}`, value),
+  removalAtAnyDepth: (target, path) => unsetAll(target, `..${path.replace('.x', '..*')}`),
+  pick: (target, path) => pick(target, [path, `..${path}`]),
+  omit: (target, path) => omit(target, [path, `..${path}`]),
   accessor: (target, path, value) => accessor(path).set(target, value),
   caseless: (target, path, value) => accessor(path.toUpperCase(), { ignoreCase: true }).set(target, value),
   callByName: (target, path, value) => callByName(target, path, 'set', value),

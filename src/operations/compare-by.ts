@@ -1,0 +1,55 @@
+import { accessor } from '../accessor/accessor.js';
+import type { Selector } from '../path/path-of.js';
+import type { PathInput } from '../path/segment.js';
+import { compareSortValues, sortValueOf } from '../values/order.js';
+
+/**
+ * What to sort by, with its direction and the locale of its text.
+ *
+ * @example
+ * const newest: SortOptions = { path: 'placed', descending: true };
+ */
+export interface SortOptions<T = unknown> {
+  path: PathInput | Selector<T>;
+  descending?: boolean | undefined;
+  locale?: string | undefined;
+}
+
+/**
+ * A function for `sort`. Numbers, dates and booleans go by value, and text as people sort it: "Item 2" before
+ * "Item 10". Missing values come last in either direction.
+ *
+ * @example
+ * orders.sort(compareBy('customer.name', { path: 'total', descending: true }));
+ *
+ * @throws {PathError} `syntax`, `wildcard` or `limit`.
+ */
+export function compareBy<T>(...keys: (PathInput | Selector<T> | SortOptions<T>)[]): (a: T, b: T) => number;
+export function compareBy(
+  ...keys: (PathInput | Selector<unknown> | SortOptions)[]
+): (a: unknown, b: unknown) => number {
+  const comparers = keys.map((key) => {
+    const hasOptions = typeof key === 'object' && key !== null && !Array.isArray(key);
+    return comparerOf(hasOptions ? (key as SortOptions) : { path: key as PathInput });
+  });
+  return (a, b) => {
+    for (const compare of comparers) {
+      const order = compare(a, b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+}
+
+function comparerOf({ path, descending, locale }: SortOptions): (a: unknown, b: unknown) => number {
+  const read = typeof path === 'function' ? path : accessor(path).get;
+  const collator = new Intl.Collator(locale, { numeric: true });
+  return (a, b) => {
+    const [first, second] = [sortValueOf(read(a)), sortValueOf(read(b))];
+    if (first === undefined || second === undefined)
+      return Number(first === undefined) - Number(second === undefined);
+    return descending
+      ? compareSortValues(second, first, collator)
+      : compareSortValues(first, second, collator);
+  };
+}

@@ -1,0 +1,39 @@
+import { toDeepPatterns } from '../path/deep-pattern.js';
+import type { PathInput } from '../path/segment.js';
+import { PatternState } from '../resolver/pattern-state.js';
+import { omitted, picked } from '../resolver/selection.js';
+import { wildcardKindOf } from '../values/children.js';
+
+/**
+ * A copy of the same shape, with only what the patterns match. An instance gives a plain object.
+ *
+ * @example
+ * pick(order, ['id', 'lines[*].sku']); // { id: 7, lines: [{ sku: 'A-1' }] }
+ *
+ * @throws {PathError} `syntax` or `limit`.
+ */
+export function pick<T>(target: T, patterns: readonly PathInput[]): unknown;
+export function pick(target: unknown, patterns: readonly PathInput[]): unknown {
+  const start = startOf(patterns);
+  return start.isMatch || typeof target !== 'object' || target === null ? target : picked(target, start);
+}
+
+/**
+ * A copy of the same shape, without what the patterns match. It shares the branches in which they match nothing.
+ *
+ * @example
+ * console.log(omit(user, ['..password']));
+ *
+ * @throws {PathError} `syntax` or `limit`.
+ */
+export function omit<T>(target: T, patterns: readonly PathInput[]): unknown;
+export function omit(target: unknown, patterns: readonly PathInput[]): unknown {
+  const start = startOf(patterns);
+  const isWhole = wildcardKindOf(target) === 'leaf' && start.names.length === 0;
+  return isWhole || typeof target !== 'object' || target === null ? target : omitted(target, start);
+}
+
+/** An empty list of patterns stands as one that matches nothing. */
+function startOf(patterns: readonly PathInput[]): PatternState {
+  return PatternState.start(toDeepPatterns(patterns)) ?? PatternState.start([[Symbol()]])!;
+}

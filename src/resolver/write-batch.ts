@@ -1,0 +1,116 @@
+import type { Segment } from '../path/segment.js';
+import { descriptorOf, isPrototype } from '../values/classes.js';
+import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { isStoredRecord } from '../values/kind.js';
+import { holdsStep } from './exists.js';
+import { fromEnd, isBuiltIn, namesEntry } from './keys.js';
+import { checkGrowth, place } from './place.js';
+import { removeStep } from './remove.js';
+import { readOnlyError, sharedError } from './write-errors.js';
+
+/** One place that a pattern has found. */
+export interface Place {
+  readonly holder: Holder;
+  /** A key that no path can name, such as an object in a Map, is only described here. */
+  readonly path: readonly Segment[];
+  readonly key: unknown;
+  readonly value: unknown;
+}
+
+/** Makes several writes, all or none. What can be foreseen is refused first, so that nothing need be undone. */
+export class WriteBatch {
+  count = 0;
+  private pending: (() => void)[] = [];
+  private readonly undos: (() => void)[] = [];
+
+  /** Runs `plan`, makes the writes that it asks for, and gives their count. */
+  static run(plan: (batch: WriteBatch) => void): number {
+    const batch = new WriteBatch();
+    try {
+      plan(batch);
+      batch.flush();
+      return batch.count;
+    } catch (error) {
+      batch.undo();
+      throw error;
+    }
+  }
+
+  set({ holder, path, key, value: old }: Place, value: unknown): void {
+    const at = path.length - 1;
+    if (isPrototype(holder)) throw sharedError(path, at);
+    if (Array.isArray(holder)) checkGrowth(holder, fromEnd(holder, path[at]!), path, at, value);
+    if (!takesWrite(holder, path[at]!)) throw readOnlyError(holder, path, at);
+    const write = (next: unknown): unknown =>
+      key === path[at] ? place(holder, path, at, next) : (holder as Holder & Keyed).set!(key, next);
+    this.pending.push(() => {
+      const existed = key !== path[at] || holdsStep(holder, path[at]!);
+      const length = Array.isArray(holder) && !existed ? holder.length : undefined;
+      write(value);
+      this.undos.push(() => {
+        if (existed) write(old);
+        else if (length === undefined) removeStep(holder, path, at);
+        else if ((key as number) < length) delete holder[key as number];
+        else holder.length = length;
+      });
+    });
+  }
+
+  remove({ holder, path, key, value }: Place): void {
+    const at = path.length - 1;
+    if (isPrototype(holder)) throw sharedError(path, at, 'unset');
+    if (!takesRemoval(holder, path[at]!)) throw readOnlyError(holder, path, at, 'unset');
+    const collection = holder as unknown as Set<unknown> & Map<unknown, unknown>;
+    this.pending.push(() => {
+      // Finding an item by its position would take a pass over the set each time.
+      if (isPosition(holder, path[at]!)) {
+        collection.delete(value);
+        this.undos.push(() => collection.add(value));
+      } else if (key !== path[at]) {
+        collection.delete(key);
+        this.undos.push(() => collection.set(key, value));
+      } else {
+        removeStep(holder, path, at);
+        this.undos.push(() =>
+          Array.isArray(holder) ? holder.splice(key as number, 0, value) : place(holder, path, at, value),
+        );
+      }
+    });
+  }
+
+  /** Makes the writes that have been asked for so far. */
+  flush(): void {
+    const { pending } = this;
+    this.pending = [];
+    for (const write of pending) write();
+    this.count += pending.length;
+  }
+
+  private undo(): void {
+    for (const undo of this.undos.reverse()) {
+      try {
+        undo();
+      } catch {
+        // A setter may refuse its own starting value. The first error is the one to report.
+      }
+    }
+  }
+}
+
+function takesWrite(holder: Holder, key: Segment): boolean {
+  if (isPosition(holder, key)) return false;
+  if (namesEntry(holder, key)) return typeof holder.set === 'function';
+  const descriptor = isBuiltIn(holder, key) ? undefined : descriptorOf(holder, fromEnd(holder, key));
+  if (descriptor && !descriptor.writable) return descriptor.set !== undefined;
+  return Object.hasOwn(holder, fromEnd(holder, key)) || Object.isExtensible(holder);
+}
+
+function takesRemoval(holder: Holder, key: Segment): boolean {
+  if (isPosition(holder, key) || namesEntry(holder, key))
+    return typeof holder.delete === 'function' && !isPersistent(holder);
+  const descriptor = descriptorOf(holder, key);
+  return Object.hasOwn(holder, key)
+    ? descriptor!.configurable === true
+    : descriptor?.set !== undefined && isStoredRecord(holder);
+}

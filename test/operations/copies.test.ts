@@ -1,0 +1,113 @@
+import { get, has, omit, pick, set, unsetIn, updateIn } from 'callbyname';
+import { Map as FixedMap, List } from 'immutable';
+import { describe, expect, it } from 'vitest';
+import { expectPathError } from '../support/errors.js';
+import { diamond, family } from '../support/graphs.js';
+import { Bag, Person, Vault } from '../support/models.js';
+
+const order = Object.freeze({
+  id: 7,
+  customer: Object.freeze(new Person()),
+  lines: Object.freeze([Object.freeze({ sku: 'a', n: 1 }), Object.freeze({ n: 2 })]),
+  notes: [],
+  prices: new Map([
+    ['eur', 1],
+    ['usd', 2],
+  ]),
+});
+
+it('updateIn shares what it leaves alone', () => {
+  const next = updateIn(order, 'lines[1].n', (n) => n + 1);
+  expect([
+    next.lines[1].n,
+    next.lines[0] === order.lines[0],
+    updateIn(order, 'id', (id) => id) === order,
+  ]).toEqual([3, true, true]);
+  expect(updateIn({}, 'a[0]', (n = 0) => n + 1)).toEqual({ a: [1] });
+});
+
+it.each([
+  [[1, 2, 3], '[-2]', [1, 3]],
+  [{ a: Object.freeze({ b: undefined }) }, 'a.b', { a: {} }],
+  [new Map([['size', 1]]), 'size', new Map()],
+  [new Set([1, 2]), '[0]', new Set([2])],
+  [FixedMap({ a: List([1, 2]) }), 'a[0]', FixedMap({ a: List([2]) })],
+])('unsetIn copies %o without %s', (target, path, left) => {
+  const before = get(target, path);
+  const next = unsetIn(target, path);
+  expect(next.toJS?.() ?? next).toStrictEqual(left.toJS?.() ?? left);
+  expect([has(target, path), get(target, path)]).toEqual([true, before]);
+});
+
+it('unsetIn gives the target if nothing is there', () => {
+  expect(['none', 'id.x', 'lines[5].n', 'prices.size'].map((path) => unsetIn(order, path) === order)).toEqual(
+    Array(4).fill(true),
+  );
+  expectPathError(() => unsetIn(order, 'customer.full'), 'read-only');
+});
+
+describe('pick', () => {
+  it.each([
+    [['id', 'customer.full', 'none.x'], { id: 7, customer: { full: 'Ada Byron' } }],
+    [['lines[*].sku', 'notes[*].text'], { lines: [{ sku: 'a' }, {}], notes: [] }],
+    [['..n', 'lines[0]'], { lines: [{ sku: 'a', n: 1 }, { n: 2 }] }],
+    [['lines[-1].n'], { lines: Object.assign([], { 1: { n: 2 } }) }],
+    [['prices.eur'], { prices: new Map([['eur', 1]]) }],
+    [[], {}],
+  ])('%j', (patterns, result) => {
+    expect(pick(order, patterns)).toStrictEqual(result);
+  });
+
+  it('keeps every value of a name that a query repeats', () => {
+    expect(`${pick(new URLSearchParams('a=1&b=2&a=3'), ['a'])}`).toBe('a=1&a=3');
+  });
+});
+
+describe('omit', () => {
+  it('leaves out matches, keeps classes, and shares the rest', () => {
+    const copy = omit(order, ['customer.last', '..sku', 'lines[1]', 'prices.usd']);
+    expect(copy).toEqual({
+      id: 7,
+      customer: { first: 'Ada' },
+      lines: [{ n: 1 }],
+      notes: [],
+      prices: new Map([['eur', 1]]),
+    });
+    expect([copy.customer instanceof Person, copy.notes === order.notes, omit(order, []) === order]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  it('leaves no way round a cycle to what it left out', () => {
+    const copy = omit(family(), ['..name']);
+    expect([Object.keys(copy), Object.keys(copy.children[0]), copy.children[0].parent === copy]).toEqual([
+      ['children'],
+      ['parent'],
+      true,
+    ]);
+    expect(get(omit(diamond(60), ['..leaf']), Array(60).fill('left'))).toEqual({});
+  });
+
+  it('reaches into errors, getters and collections of all kinds', () => {
+    const error = Object.assign(new Error('no'), { config: { secret: 1, url: 'u' } });
+    const copy = omit(
+      { error, vault: new Vault(), fixed: FixedMap({ secret: 1 }), bag: set(new Bag(), 'secret', 1) },
+      ['..secret'],
+    );
+    expect([
+      copy.error instanceof Error,
+      copy.error.config,
+      copy.vault,
+      copy.fixed.size,
+      copy.bag.has('secret'),
+    ]).toEqual([true, { url: 'u' }, { label: 'vault' }, 0, false]);
+    expect(error.config.secret).toBe(1);
+  });
+});
+
+it('takes a lone number or symbol for a path of one step', () => {
+  const key = Symbol('key');
+  expect([get([1, 2], -1), get(set({}, key, 3), key), omit([1, 2], [0])]).toEqual([2, 3, [2]]);
+});
