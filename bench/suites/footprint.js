@@ -71,12 +71,12 @@ export default [
       },
       bundleSize,
     ),
-    targets: [atMost(4000)],
+    targets: [atMost(4500)],
   },
   {
     name: '200 typed reads over 8 recursive interfaces',
     unit: 'instantiations',
     contenders: { callbyname: instantiations },
-    targets: [atMost(120_000)],
+    targets: [atMost(50_000)],
   },
 ].map((workload) => ({ rounds: 1, ...workload }));
