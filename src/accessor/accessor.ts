@@ -3,16 +3,17 @@ import { pathText } from '../path/path-text.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
-import { callPath } from '../resolver/call.js';
 import { hasPath } from '../resolver/exists.js';
 import { recallAccessor, rememberAccessor } from './accessor-cache.js';
 import type { Accessor } from './accessor-type.js';
 import { caselessFunctions } from './caseless.js';
 import { compileCopier } from './copier.js';
-import type { Setter } from './engine.js';
+import type { Getter, Invoker, Setter } from './engine.js';
 import { compileGetter } from './getter.js';
-import { MAX_CACHED_LENGTH } from './limits.js';
+import { compileInvoker } from './invoker.js';
+import { MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
 import { compileSetter } from './setter.js';
+import { compileTester } from './tester.js';
 
 export interface AccessorOptions {
   /** Match names in any letter case. An exact match wins; two inexact ones are `ambiguous`. */
@@ -63,13 +64,28 @@ export function accessorsFor<T>(): <const P extends PathInput>(
 function build(segments: readonly Segment[], path: string, ignoreCase: boolean): Accessor {
   if (ignoreCase && segments.length > 0)
     return Object.freeze({ path, ...caselessFunctions(segments) }) as Accessor;
+  // Most accessors only ever get and set, so the rest is compiled when it is needed.
   let copier: Setter | undefined;
+  let invoker: Invoker | undefined;
+  let tester: Getter | undefined;
+  let tests = 0;
   return Object.freeze({
     path,
     get: compileGetter(segments),
     set: compileSetter(segments),
-    setIn: (target: unknown, value: unknown) => (copier ??= compileCopier(segments))(target, value),
-    has: (target: unknown) => hasPath(target, segments),
-    invoke: (target: unknown, ...args: unknown[]) => callPath(target, segments, args),
+    setIn(target: unknown, value: unknown) {
+      copier ??= compileCopier(segments);
+      return copier(target, value);
+    },
+    has(target: unknown) {
+      if (tester) return tester(target);
+      tests++;
+      if (tests > USES_UNTIL_HOT) tester = compileTester(segments);
+      return hasPath(target, segments);
+    },
+    invoke(target: unknown, ...args: unknown[]) {
+      invoker ??= compileInvoker(segments);
+      return invoker(target, args);
+    },
   }) as Accessor;
 }

@@ -1,11 +1,12 @@
 import type { Segment } from '../path/segment.js';
 import { callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
-import { locateIgnoringCase } from '../resolver/ignore-case.js';
+import type { Location, Purpose } from '../resolver/ignore-case.js';
 import { readPath } from '../resolver/read.js';
 import { writePath } from '../resolver/write.js';
 import { writeCopy } from '../resolver/write-copy.js';
 import type { Getter, Setter } from './engine.js';
+import { compileCaselessGetter, compileLocator, type Locator } from './locator.js';
 
 interface Functions {
   get: Getter;
@@ -15,26 +16,30 @@ interface Functions {
   invoke: (target: unknown, ...args: unknown[]) => unknown;
 }
 
-/** An accessor's functions under `ignoreCase`. Each target may spell the names its own way, so nothing is compiled. */
+/** An accessor's functions under `ignoreCase`. Each finds the last holder by a compiled search, and hands it to the resolver. */
 export function caselessFunctions(segments: readonly Segment[]): Functions {
   const last = segments.length - 1;
+  const locators: Partial<Record<Purpose, Locator>> = {};
+  const locate = (target: unknown, purpose: Purpose): Location => {
+    locators[purpose] ??= compileLocator(segments, purpose);
+    return locators[purpose](target);
+  };
   return {
-    get(target) {
-      const { holder, path, at } = locateIgnoringCase(target, segments, 'read');
-      return at === last ? readPath(holder, [path[at]!]) : undefined;
-    },
+    get: compileCaselessGetter(segments, ({ holder, path, at }) =>
+      at === last ? readPath(holder, [path[at]!]) : undefined,
+    ),
     set(target, value) {
-      const { holder, path, at } = locateIgnoringCase(target, segments, 'set');
+      const { holder, path, at } = locate(target, 'set');
       writePath(holder, path, value, at);
       return target;
     },
-    setIn: (target, value) => writeCopy(target, locateIgnoringCase(target, segments, 'set').path, value),
+    setIn: (target, value) => writeCopy(target, locate(target, 'set').path, value),
     has(target) {
-      const { holder, path, at } = locateIgnoringCase(target, segments, 'read');
+      const { holder, path, at } = locate(target, 'read');
       return at === last && hasStep(holder, path[at]!);
     },
     invoke(target, ...args) {
-      const { holder, path, at } = locateIgnoringCase(target, segments, 'call');
+      const { holder, path, at } = locate(target, 'call');
       return callPath(holder, path, args, at);
     },
   };

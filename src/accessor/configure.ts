@@ -1,6 +1,7 @@
 import { forgetAccessors } from './accessor-cache.js';
 import { allowGenerating, mayGenerate } from './engine.js';
 import { forgetPaths } from './path-cache.js';
+import { forgetPatterns } from './pattern-cache.js';
 
 /**
  * Turns code generation on or off. It is on by default in Node, Bun and Deno, and off elsewhere, because a
@@ -13,5 +14,6 @@ export function configure({ codegen }: { codegen?: boolean }): void {
   if (codegen === undefined || codegen === mayGenerate()) return;
   allowGenerating(codegen);
   forgetPaths();
+  forgetPatterns();
   forgetAccessors();
 }

@@ -3,6 +3,8 @@ import type { Segment } from '../path/segment.js';
 export type Getter = (target: unknown) => unknown;
 /** Returns the target for `set`, and the copy for `setIn`. */
 export type Setter = (target: unknown, value: unknown) => unknown;
+export type Updater = (target: unknown, change: (current: never) => unknown) => void;
+export type Invoker = (target: unknown, args: unknown[]) => unknown;
 type Compiler<F> = (path: readonly Segment[]) => F;
 
 let codegen: boolean | undefined;

@@ -6,3 +6,6 @@ export const CACHE_SIZE = 1024;
 
 /** Longer text is not cached, so that the caches are bounded in bytes as well as in entries. */
 export const MAX_CACHED_LENGTH = 512;
+
+/** Once the cache is full, one new path in this many gets in. A prime, so as not to fall in step with a loop. */
+export const ADMIT_EVERY = 37;

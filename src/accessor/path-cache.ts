@@ -1,20 +1,24 @@
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
-import type { Getter, Setter } from './engine.js';
-import { CACHE_SIZE, MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
+import type { Purpose } from '../resolver/ignore-case.js';
+import type { Getter, Invoker, Setter, Updater } from './engine.js';
+import { ADMIT_EVERY, CACHE_SIZE, MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
+import type { Locator } from './locator.js';
 
 /** What is known about a path given as text. Each function is compiled on its first use once the path is hot. */
 export interface CachedPath {
   readonly segments: readonly Segment[];
   uses: number;
   isHot: boolean;
-  get: Getter | undefined;
-  set: Setter | undefined;
-  setIn: Setter | undefined;
+  get?: Getter | undefined;
+  set?: Setter | undefined;
+  setIn?: Setter;
+  has?: Getter;
+  update?: Updater;
+  invoke?: Invoker;
+  caselessGet?: Getter;
+  locators?: Partial<Record<Purpose, Locator>>;
 }
-
-/** Once the cache is full, one new path in this many gets in. A prime, so as not to fall in step with a loop. */
-const ADMIT_EVERY = 37;
 /** Once the hot tier is full, a path must earn this many times more, or a working set just too big would compile for ever. */
 const CROWDING = 50;
 
@@ -32,15 +36,8 @@ export function findCached(path: PathInput): CachedPath | undefined {
 }
 
 /** Parses a path that `findCached` does not know, and may cache it. */
-export function parseAndCache(path: PathInput): CachedPath {
-  const cached = {
-    segments: toSegments(path),
-    uses: 0,
-    isHot: false,
-    get: undefined,
-    set: undefined,
-    setIn: undefined,
-  };
+function parseAndCache(path: PathInput): CachedPath {
+  const cached = { segments: toSegments(path), uses: 0, isHot: false, get: undefined, set: undefined };
   if (typeof path === 'string' && path.length <= MAX_CACHED_LENGTH) admit(path, cached);
   return cached;
 }
@@ -60,14 +57,15 @@ export function segmentsOf(path: PathInput): readonly Segment[] {
 }
 
 /** Counts a use of a path, which is hot, and so worth compiling, once it has had enough. */
-export function countUse(cached: CachedPath, path: PathInput): void {
-  if (cached.isHot || typeof path !== 'string') return;
+export function countUse(path: PathInput, cached: CachedPath = parseAndCache(path)): CachedPath {
+  if (cached.isHot || typeof path !== 'string') return cached;
   cached.uses++;
-  if (cached.uses <= USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)) return;
+  if (cached.uses <= USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING)) return cached;
   const slot = promoted++ % CACHE_SIZE;
   cache.delete(hot[slot]);
   hot[slot] = path;
   cached.isHot = true;
+  return cached;
 }
 
 export function forgetPaths(): void {

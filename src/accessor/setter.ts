@@ -16,25 +16,38 @@ export function compileSetter(path: readonly Segment[]): Setter {
 }
 
 function generateSetter(path: readonly Segment[]): Setter {
+  const last = path.length - 1;
+  const canBuild = !path.some(needsResolverToStore);
   const steps = path.map((segment, at) => {
-    const key = literal(segment);
     const resolve = `return write(o,path,v,${at}),t;`;
-    if (at === path.length - 1) {
-      if (needsResolverToStore(segment)) return resolve;
-      const isOdd = typeof segment === 'number' ? '!Array.isArray(o)||' : '';
-      return `if(${isOdd}typeof o.has=="function"||o.constructor?.prototype===o)${resolve}
-try{o[${key}]=v}catch(e){refuse(e,o,path)}return t`;
-    }
+    const store = `${storeSource(segment, at)}return t`;
+    if (at === last)
+      return needsResolverToStore(segment) ? resolve : `if(${isOddSource(segment)})${resolve}${store}`;
     if (needsResolver(segment)) return resolve;
-    return `c=o[${key}];if(typeof c!="object"||c===null)return resume(o,path,${at},c,v),t;o=c;`;
+    // A missing parent is built apart and attached last.
+    const build = canBuild ? `if(c==null&&!(${isOddSource(segment)})){v=b${at + 1}(v);${store}}` : '';
+    return `c=o[${literal(segment)}];if(typeof c!="object"||c===null){${build}return resume(o,path,${at},c,v),t}o=c;`;
   });
+  const builders = path.map(
+    (key, at) =>
+      `;function b${at}(v){const o=${Number.isInteger(key) ? '[]' : '{}'};o[${literal(key)}]=${at < last ? `b${at + 1}(v)` : 'v'};return o}`,
+  );
   const start = 'let o=t,c;if(typeof o!="object"||o===null)return write(o,path,v,0),t;';
-  return evaluate(`function generatedSet(t,v){${start}${steps.join('')}}`, {
+  return evaluate(`function generatedSet(t,v){${start}${steps.join('')}}${builders.join('')}`, {
     path,
     write: writePath,
     resume,
     refuse,
   });
+}
+
+/** The source of the test that `o` may not simply be assigned to under a key. */
+export function isOddSource(key: Segment): string {
+  return `${typeof key === 'number' ? '!Array.isArray(o)||' : ''}typeof o.has=="function"||o.constructor?.prototype===o`;
+}
+
+export function storeSource(key: Segment, at: number): string {
+  return `try{o[${literal(key)}]=v}catch(e){refuse(e,o,path,${at})}`;
 }
 
 function closeSetter(path: readonly Segment[]): Setter {
@@ -67,7 +80,7 @@ function closeSetter(path: readonly Segment[]): Setter {
     try {
       holder[key] = value;
     } catch (error) {
-      refuse(error, holder, path);
+      refuse(error, holder, path, last);
     }
     return target;
   };
@@ -85,16 +98,19 @@ export function needsResolverToStore(key: Segment): boolean {
 
 /** Goes on with a write whose step `at` found a member that is no object. */
 function resume(holder: Holder, path: readonly Segment[], at: number, member: unknown, value: unknown): void {
-  const key = path[at]!;
-  writeBelow(holder, path, at, finishForWrite(holder, key, finishRead(holder, key, member)), value);
+  writeBelow(holder, path, at, childForWrite(holder, path[at]!, member), value);
+}
+
+export function childForWrite(holder: Holder, key: Segment, member: unknown): unknown {
+  return finishForWrite(holder, key, finishRead(holder, key, member));
 }
 
 /** An assignment threw. Trying it again would tell why, but would run a setter or a proxy's trap twice. */
-export function refuse(error: unknown, holder: Holder, path: readonly Segment[]): never {
-  const descriptor = descriptorOf(holder, path.at(-1)!);
+export function refuse(error: unknown, holder: Holder, path: readonly Segment[], at: number): never {
+  const descriptor = descriptorOf(holder, path[at]!);
   const isLocked = descriptor ? !descriptor.set && !descriptor.writable : !Object.isExtensible(holder);
   // Every engine words a trap that said no with "false", "falsy" or "falsish".
   const isRefused =
     error instanceof TypeError && /(trap|handler) returned fals|not extensible/.test(error.message);
-  throw isLocked || isRefused ? readOnlyError(holder, path, path.length - 1) : error;
+  throw isLocked || isRefused ? readOnlyError(holder, path, at) : error;
 }

@@ -1,11 +1,12 @@
-import { segmentsOf } from '../accessor/path-cache.js';
-import { pathError, quote } from '../path/path-error.js';
+import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
+import { type CachedPath, countUse, findCached } from '../accessor/path-cache.js';
+import { type PathError, pathError, quote } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
 import { callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
-import { locateIgnoringCase } from '../resolver/ignore-case.js';
+import { type Location, locateIgnoringCase, type Purpose } from '../resolver/ignore-case.js';
 import { isMember } from '../resolver/keys.js';
 import { namesIn } from '../resolver/names.js';
 import { missingError, requirePath } from '../resolver/require.js';
@@ -31,43 +32,60 @@ export function callByName(
   callType: 'get' | 'set' | 'let' | 'method',
   ...args: unknown[]
 ): unknown {
-  const names = segmentsOf(name);
-  const refuse = (reason: string): never => {
-    throw pathError('syntax', 'use', pathText(names), reason);
-  };
-  if (names.length === 0) refuse('give the name of a member.');
+  const cached = countUse(name, findCached(name));
+  if (cached.segments.length === 0) throw misuse(cached, 'give the name of a member.');
   switch (callType) {
     case 'get':
+      if (!cached.isHot || args.length > 0) return read(locate(target, cached, 'read'), args);
+      cached.caselessGet ??= compileCaselessGetter(cached.segments, read);
+      return cached.caselessGet(target);
     case 'method':
-      return read(target, names, args, callType === 'method' ? 'call' : 'read');
+      return call(locate(target, cached, 'call'), args);
     case 'set':
     case 'let':
-      if (args.length === 0) refuse(`"${callType}" takes the value as its last argument.`);
-      return write(target, names, args.slice(0, -1), args.at(-1));
+      if (args.length === 0) throw misuse(cached, `"${callType}" takes the value as its last argument.`);
+      return write(locate(target, cached, 'set'), args.slice(0, -1), args.at(-1));
     default:
-      return refuse(`the call type ${quote(String(callType))} is none of "get", "set", "let" and "method".`);
+      throw misuse(
+        cached,
+        `the call type ${quote(String(callType))} is none of "get", "set", "let" and "method".`,
+      );
   }
 }
 
-function read(
-  target: unknown,
-  names: readonly Segment[],
-  args: unknown[],
-  purpose: 'read' | 'call',
-): unknown {
-  const { holder, path, at } = locateIgnoringCase(target, names, purpose);
-  if (isIndexer(holder, names, at, args))
-    return requirePath(holder, indexed(path.slice(0, at), args), 'read', at);
-  if (purpose === 'call') return callPath(holder, path, args, at);
-  return requirePath(holder, indexed(path, args), 'read', at);
+function misuse({ segments }: CachedPath, reason: string): PathError {
+  return pathError('syntax', 'use', pathText(segments), reason);
 }
 
-function write(target: unknown, names: readonly Segment[], indexes: unknown[], value: unknown): void {
-  const { holder, path, at } = locateIgnoringCase(target, names, 'set');
-  if (isIndexer(holder, names, at, indexes))
-    return writePath(holder, indexed(path.slice(0, at), indexes), value, at);
-  if (at < names.length - 1) requirePath(holder, path, 'set', at);
-  const whole = indexed(path, indexes);
+function locate(target: unknown, cached: CachedPath, purpose: Purpose): Location {
+  if (!cached.isHot) return locateIgnoringCase(target, cached.segments, purpose);
+  cached.locators ??= {};
+  cached.locators[purpose] ??= compileLocator(cached.segments, purpose);
+  return cached.locators[purpose](target);
+}
+
+function read(location: Location, indexes: unknown[] = []): unknown {
+  const { holder, path, at } = location;
+  if (indexes.length === 0) return requirePath(holder, path, 'read', at);
+  return requirePath(
+    holder,
+    indexed(isIndexer(location, indexes) ? path.slice(0, at) : path, indexes),
+    'read',
+    at,
+  );
+}
+
+function call(location: Location, args: unknown[]): unknown {
+  return isIndexer(location, args)
+    ? read(location, args)
+    : callPath(location.holder, location.path, args, location.at);
+}
+
+function write(location: Location, indexes: unknown[], value: unknown): void {
+  const { holder, path, at } = location;
+  if (isIndexer(location, indexes)) return writePath(holder, indexed(path.slice(0, at), indexes), value, at);
+  if (at < path.length - 1) requirePath(holder, path, 'set', at);
+  const whole = indexes.length === 0 ? path : indexed(path, indexes);
   checkHolder(holder, whole, at);
   if (!hasStep(holder, path[at]!)) throw missingError(holder, path, at, 'set');
   if (indexes.length === 0) writePath(holder, whole, value, at);
@@ -79,9 +97,9 @@ function indexed(path: readonly Segment[], indexes: unknown[]): readonly Segment
 }
 
 /** Whether the last name is `Item` on a collection that has no such member, and so indexes the collection. */
-function isIndexer(holder: unknown, names: readonly Segment[], at: number, indexes: unknown[]): boolean {
+function isIndexer({ holder, path, at }: Location, indexes: unknown[]): boolean {
   const isItem = (name: Segment): boolean => String(name).toLowerCase() === 'item';
-  if (holder == null || indexes.length === 0 || at < names.length - 1 || !isItem(names[at]!)) return false;
+  if (holder == null || indexes.length === 0 || at < path.length - 1 || !isItem(path[at]!)) return false;
   return (
     (isList(holder) || isTypedArray(holder) || isKeyed(holder as Holder)) &&
     !namesIn(holder).some((name) => isItem(name) && isMember(holder as Holder, name))

@@ -1,7 +1,9 @@
 import { compileGetter } from '../accessor/getter.js';
-import { type CachedPath, countUse, findCached, parseAndCache, segmentsOf } from '../accessor/path-cache.js';
+import { countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
+import { compileTester } from '../accessor/tester.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
+import { toSegments } from '../path/to-segments.js';
 import { hasPath } from '../resolver/exists.js';
 import { readPath } from '../resolver/read.js';
 import { requirePath } from '../resolver/require.js';
@@ -26,13 +28,14 @@ export function get<T, const P extends PathInput, Fallback = undefined>(
   fallback?: Fallback,
 ): OrElse<PathValue<T, P>, Fallback>;
 export function get(target: unknown, path: PathInput, fallback?: unknown): unknown {
-  const cached = findCached(path);
-  const value = cached?.get ? cached.get(target) : getUncompiled(target, path, cached);
+  const value = typeof path === 'string' ? getByText(target, path) : readPath(target, toSegments(path));
   return value === undefined ? fallback : value;
 }
 
-function getUncompiled(target: unknown, path: PathInput, cached: CachedPath = parseAndCache(path)): unknown {
-  countUse(cached, path);
+function getByText(target: unknown, path: string): unknown {
+  const known = findCached(path);
+  if (known?.get) return known.get(target);
+  const cached = countUse(path, known);
   if (!cached.isHot) return readPath(target, cached.segments);
   cached.get = compileGetter(cached.segments);
   return cached.get(target);
@@ -62,5 +65,10 @@ export function getOrThrow(target: unknown, path: PathInput): unknown {
  */
 export function has<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
 export function has(target: unknown, path: PathInput): boolean {
-  return hasPath(target, segmentsOf(path));
+  const known = findCached(path);
+  if (known?.has) return known.has(target) as boolean;
+  const cached = countUse(path, known);
+  if (!cached.isHot) return hasPath(target, cached.segments);
+  cached.has = compileTester(cached.segments);
+  return cached.has(target) as boolean;
 }

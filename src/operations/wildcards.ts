@@ -1,3 +1,5 @@
+import { collect } from '../accessor/collector.js';
+import { countPatternUse, findCollector } from '../accessor/pattern-cache.js';
 import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import { appendSegment } from '../path/path-text.js';
@@ -18,9 +20,10 @@ export function getAll<T, const P extends PathInput>(
   pattern: CheckedPattern<T, P>,
 ): PresentValue<T, P>[];
 export function getAll(target: unknown, pattern: PathInput): unknown[] {
-  const values: unknown[] = [];
-  expand(target, toDeepPattern(pattern), (value) => values.push(value));
-  return values;
+  const collector = findCollector(pattern);
+  if (collector) return collector(target);
+  const cached = countPatternUse(pattern);
+  return cached.getAll ? cached.getAll(target) : collect(target, cached.segments, 0, []);
 }
 
 /**

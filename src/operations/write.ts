@@ -1,6 +1,7 @@
 import { compileCopier } from '../accessor/copier.js';
-import { type CachedPath, countUse, findCached, parseAndCache, segmentsOf } from '../accessor/path-cache.js';
+import { type CachedPath, countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
 import { compileSetter } from '../accessor/setter.js';
+import { compileUpdater } from '../accessor/updater.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { removePath } from '../resolver/remove.js';
@@ -23,19 +24,13 @@ export function set<T, const P extends PathInput>(
   value: NoInfer<PresentValue<T, P>>,
 ): T;
 export function set(target: unknown, path: PathInput, value: unknown): unknown {
-  const cached = findCached(path);
-  if (cached?.set) cached.set(target, value);
-  else setUncompiled(target, path, value, cached);
+  const known = findCached(path);
+  if (known?.set) known.set(target, value);
+  else setUncompiled(target, value, countUse(path, known));
   return target;
 }
 
-function setUncompiled(
-  target: unknown,
-  path: PathInput,
-  value: unknown,
-  cached: CachedPath = parseAndCache(path),
-): void {
-  countUse(cached, path);
+function setUncompiled(target: unknown, value: unknown, cached: CachedPath): void {
   if (!cached.isHot) return writePath(target, cached.segments, value);
   cached.set = compileSetter(cached.segments);
   cached.set(target, value);
@@ -56,8 +51,7 @@ export function setIn<T, const P extends PathInput>(
   value: NoInfer<PresentValue<T, P>>,
 ): T;
 export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
-  const cached = findCached(path) ?? parseAndCache(path);
-  countUse(cached, path);
+  const cached = countUse(path, findCached(path));
   if (!cached.isHot) return writeCopy(target, cached.segments, value);
   cached.setIn ??= compileCopier(cached.segments);
   return cached.setIn(target, value);
@@ -77,7 +71,10 @@ export function update<T, const P extends PathInput>(
   change: NoInfer<(current: PathValue<T, P>) => PresentValue<T, P>>,
 ): T;
 export function update(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
-  updatePath(target, segmentsOf(path), change);
+  const cached = countUse(path, findCached(path));
+  if (cached.isHot) cached.update ??= compileUpdater(cached.segments);
+  if (cached.update) cached.update(target, change);
+  else updatePath(target, cached.segments, change);
   return target;
 }
 

@@ -14,12 +14,12 @@ const CLOSE = 93;
  * @throws {PathError} `syntax`, with the position, or `limit`.
  */
 export function parsePath(text: string): Segment[] {
+  if (typeof text !== 'string') throw notAPath(text);
   return parse(text);
 }
 
 /** `anyDepth` is the segment for `..`, which is an error without one. */
 export function parse(text: string, anyDepth?: symbol): Segment[] {
-  if (typeof text !== 'string') throw notAPath(text);
   const { length } = text;
   if (length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
   const segments: Segment[] = [];

@@ -28,9 +28,9 @@ export function checkedSegments(path: readonly Segment[]): readonly Segment[] {
   if (!Array.isArray(path)) throw notAPath(path);
   if (path.length > MAX_SEGMENTS) throw tooLong('', MAX_SEGMENTS, 'segments');
   for (let at = 0; at < path.length; at++) {
-    const type = typeof path[at];
-    if (type !== 'string' && type !== 'number' && type !== 'symbol') {
-      throw notAPath(path[at], pathText(path.slice(0, at)));
+    const key = path[at];
+    if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') {
+      throw notAPath(key, pathText(path.slice(0, at)));
     }
   }
   return path;

@@ -13,7 +13,16 @@ export const CONVERSIONS: readonly Segment[] = ['toString', 'toLocaleString', 'v
 export function callPath(holder: unknown, path: readonly Segment[], args: unknown[], from = 0): unknown {
   const last = path.length - 1;
   const parent = last < 0 ? undefined : requirePath(holder, path, 'call', from, last);
-  const method = last < 0 ? holder : methodOf(parent, path);
+  return callMethod(last < 0 ? holder : methodOf(parent, path), parent, path, args);
+}
+
+/** Calls what a path has led to. */
+export function callMethod(
+  method: unknown,
+  parent: unknown,
+  path: readonly Segment[],
+  args: unknown[],
+): unknown {
   if (typeof method !== 'function') {
     throw stepError(
       'not-callable',

@@ -8,23 +8,28 @@ import { readStep } from './read.js';
 import { stepError } from './step-error.js';
 import { checkHolder, readForWrite } from './write.js';
 
-type Purpose = 'read' | 'set' | 'call';
+export type Purpose = 'read' | 'set' | 'call';
 
 /** How far a path got in a target. The resolver's functions can go on from here. */
-interface Location {
+export interface Location {
   /** The path, with the names up to `at` spelled as the target spells them. */
-  path: Segment[];
+  path: readonly Segment[];
   /** The last step, or the first whose value is `null` or missing. */
   at: number;
   /** The value before step `at`. */
   holder: unknown;
 }
 
-/** Follows a path of one step or more to its last holder, ignoring the case of its names. */
-export function locateIgnoringCase(target: unknown, written: readonly Segment[], purpose: Purpose): Location {
+/** Follows a path of one step or more to its last holder, ignoring the case of its names. `start` is the value before step `from`. */
+export function locateIgnoringCase(
+  start: unknown,
+  written: readonly Segment[],
+  purpose: Purpose,
+  from = 0,
+): Location {
   const path = [...written];
-  let holder = target;
-  for (let at = 0; ; at++) {
+  let holder = start;
+  for (let at = from; ; at++) {
     const isLast = at >= path.length - 1;
     path[at] = matchName(holder, path, at, purpose);
     if (isLast || holder == null) return { path, at, holder };

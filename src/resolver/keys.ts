@@ -13,17 +13,12 @@ const OF_FUNCTIONS = 2;
 export const FROM_END = 3;
 
 let specialNames: Map<string, number> | undefined;
-/** For each first letter, a bit for each length that a special name has. */
-const lengthsByInitial = /* @__PURE__ */ new Int32Array(32);
 
 /** What is special about a key. It depends on the key alone, so a compiled path asks only once. */
 export function keyKindOf(key: Segment): number {
   if (typeof key === 'number') return key < 0 ? FROM_END : ORDINARY;
   specialNames ??= listSpecialNames();
-  // Looking up text that was only just cut from a path means hashing it, so most names are ruled out before that.
-  const mayBeSpecial =
-    typeof key === 'string' && (lengthsByInitial[key.charCodeAt(0) & 31]! >> key.length) & 1;
-  return (mayBeSpecial && specialNames.get(key)) || ORDINARY;
+  return specialNames.get(key as string) ?? ORDINARY;
 }
 
 function listSpecialNames(): Map<string, number> {
@@ -34,7 +29,7 @@ function listSpecialNames(): Map<string, number> {
   // `__proto__` is named because a runtime may have removed it from Object.prototype.
   for (const name of ['__proto__', ...Object.getOwnPropertyNames(Object.prototype)])
     kinds.set(name, INHERITED);
-  for (const name of kinds.keys()) lengthsByInitial[name.charCodeAt(0) & 31]! |= 1 << name.length;
+
   return kinds;
 }
 

@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { hasEntry } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { namesEntry } from './keys.js';
+import { keyKindOf, namesEntry } from './keys.js';
 import { place } from './place.js';
 import { readStep } from './read.js';
 import { stepError, typeName } from './step-error.js';
@@ -33,7 +33,10 @@ export function writeBelow(
 export function buildBranch(path: readonly Segment[], at: number, value: unknown): unknown {
   if (at === path.length) return value;
   const branch = containerFor(path[at]!);
-  writePath(branch, path, value, at);
+  const key = path[at]!;
+  // An ordinary name in an object of our own needs no checks.
+  if (typeof key === 'string' && !keyKindOf(key)) (branch as Holder)[key] = buildBranch(path, at + 1, value);
+  else writePath(branch, path, value, at);
   return branch;
 }
 

@@ -6,6 +6,9 @@ import { kindOf, type ValueKind } from './kind.js';
 import { isListable } from './listing.js';
 import { storedKeys } from './stored-record.js';
 
+/** A longer array may be sparse, and is listed by its keys, so that it costs only what it holds. */
+export const LONGEST_DENSE_ARRAY = 1_000_000;
+
 export type Key = Exclude<Segment, symbol>;
 
 /** What to read a container's children from. A collection is gone through once, so no read searches or disturbs it. */
@@ -58,8 +61,7 @@ export function errorKeys(error: Error): string[] {
 }
 
 function indexesOf(list: unknown[]): number[] {
-  // Through `Object.keys`, a huge sparse array costs only what it holds.
-  if (list.length > 1e6) return Object.keys(list).map(Number).filter(Number.isInteger);
+  if (list.length > LONGEST_DENSE_ARRAY) return Object.keys(list).map(Number).filter(Number.isInteger);
   const indexes: number[] = [];
   for (let at = 0; at < list.length; at++) if (at in list) indexes.push(at);
   return indexes;

@@ -1,4 +1,4 @@
-import { get, set } from 'callbyname';
+import { callByName, get, getAll, has, invoke, set, update } from 'callbyname';
 import { expect, it } from 'vitest';
 
 const frames = {
@@ -6,6 +6,23 @@ const frames = {
   generated: [/generatedGet/, /generatedSet/],
   closures: [/closureGet/, /closureSet/],
 };
+
+it.each([
+  ['Has', (target) => has(target, 'leaf.x')],
+  ['Update', (target) => update(target, 'leaf.x', String)],
+  ['Invoke', (target) => invoke(target, 'leaf.toString')],
+  ['GetAll', (target) => getAll([target], '*.leaf')],
+  ['Search', (target) => callByName(target, 'LEAF', 'get')],
+])('runs generated%s on the generating engine alone', (name, operation) => {
+  let stack = '';
+  operation({
+    get leaf() {
+      stack = new Error().stack!;
+      return {};
+    },
+  });
+  expect(stack.includes(`generated${name}`)).toBe(process.env.ENGINE === 'generated');
+});
 
 it('runs the first use of a path on the engine under test, and on no other', () => {
   const stacks: string[] = [];

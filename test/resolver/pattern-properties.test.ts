@@ -93,14 +93,16 @@ it('answers any text with a result or a PathError, and then has written nothing'
   fc.assert(
     fc.property(targets, noise, (target, parts) => {
       const before = structuredClone(target);
+      let failure;
       try {
         getAll(target, parts.join(''));
         pick(target, [parts.join('')]);
         omit(target, [parts.join('')]);
         setAll(target, parts.join(''), 1);
       } catch (error) {
-        expect([error instanceof PathError, target]).toEqual([true, before]);
+        failure = error;
       }
+      expect(failure ? [failure instanceof PathError, target] : [true, before]).toEqual([true, before]);
     }),
     { ...seeded, numRuns: seeded.numRuns * 5 },
   );

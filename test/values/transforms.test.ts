@@ -24,7 +24,7 @@ describe('a row with accessors of its own', () => {
     secret: {
       type: DataTypes.STRING,
       set(secret) {
-        this.setDataValue('secret', `hashed ${secret}`);
+        this.setDataValue('secret', `hashed ${String(secret)}`);
       },
     },
   });
