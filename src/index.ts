@@ -14,4 +14,4 @@ export { parsePath } from './path/parse-path.js';
 export { PathError } from './path/path-error.js';
 export type { Path } from './path/path-list.js';
 export { pathOf } from './path/path-of.js';
-export type { PathValue } from './path/path-value.js';
+export type { CheckedPath, CheckedPattern, PathValue, PresentValue } from './path/path-value.js';

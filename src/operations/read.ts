@@ -8,7 +8,12 @@ import { hasPath } from '../resolver/exists.js';
 import { readPath } from '../resolver/read.js';
 import { requirePath } from '../resolver/require.js';
 
-type OrElse<V, Fallback> = unknown extends V
+// Without a fallback it is `V` itself, which generic code can name.
+type OrElse<V, Fallback> = IsUndefined<NoInfer<Fallback>> extends true ? V : WithFallback<V, Fallback>;
+
+type IsUndefined<T> = unknown extends T ? false : [T, undefined] extends [undefined, T] ? true : false;
+
+type WithFallback<V, Fallback> = unknown extends V
   ? unknown
   : undefined extends V
     ? Exclude<V, undefined> | Fallback

@@ -2,7 +2,7 @@ import { compileCopier } from '../accessor/copier.js';
 import { type CachedPath, countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
 import { compileSetter } from '../accessor/setter.js';
 import { compileUpdater } from '../accessor/updater.js';
-import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
+import type { CheckedPath, PathValue, WrittenValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { removePath } from '../resolver/remove.js';
 import { removeCopy } from '../resolver/remove-copy.js';
@@ -21,7 +21,7 @@ import { changeCopy, writeCopy } from '../resolver/write-copy.js';
 export function set<T, const P extends PathInput>(
   target: T,
   path: CheckedPath<T, P>,
-  value: NoInfer<PresentValue<T, P>>,
+  value: NoInfer<WrittenValue<T, P>>,
 ): T;
 export function set(target: unknown, path: PathInput, value: unknown): unknown {
   const known = findCached(path);
@@ -48,7 +48,7 @@ function setUncompiled(target: unknown, value: unknown, cached: CachedPath): voi
 export function setIn<T, const P extends PathInput>(
   target: T,
   path: CheckedPath<T, P>,
-  value: NoInfer<PresentValue<T, P>>,
+  value: NoInfer<WrittenValue<T, P>>,
 ): T;
 export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
   const cached = countUse(path, findCached(path));
@@ -68,7 +68,7 @@ export function setIn(target: unknown, path: PathInput, value: unknown): unknown
 export function update<T, const P extends PathInput>(
   target: T,
   path: CheckedPath<T, P>,
-  change: NoInfer<(current: PathValue<T, P>) => PresentValue<T, P>>,
+  change: NoInfer<(current: PathValue<T, P>) => WrittenValue<T, P>>,
 ): T;
 export function update(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
   const cached = countUse(path, findCached(path));
@@ -102,7 +102,7 @@ export function unset(target: unknown, path: PathInput): boolean {
 export function updateIn<T, const P extends PathInput>(
   target: T,
   path: CheckedPath<T, P>,
-  change: NoInfer<(current: PathValue<T, P>) => PresentValue<T, P>>,
+  change: NoInfer<(current: PathValue<T, P>) => WrittenValue<T, P>>,
 ): T;
 export function updateIn(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
   return changeCopy(target, segmentsOf(path), change as (current: unknown) => unknown);

@@ -1,34 +1,29 @@
+import type { Children } from './child-types.js';
+import type { HasTooManyPaths } from './path-count.js';
 import type { Join } from './split.js';
-import type { AnyFunction, TupleIndex } from './step-type.js';
+import type { Leaf } from './step-type.js';
 
 /**
- * The union of the paths into `T`, to `Depth` steps. It grows fast with the depth of a recursive type,
- * which is why no function here uses it: they check the one path that was written.
+ * The union of the paths into `T`, to `Depth` steps. Where those would be more than the compiler can list,
+ * as in `HTMLElement`, it lists the first step and takes any text after it.
  *
  * @example
  * const columns: Path<Order>[] = ['id', 'customer.name', 'lines[0].sku'];
  */
-export type Path<T, Depth extends number = 5> = unknown extends T ? string : Below<T, '', [], Depth>;
-
-type Leaf = string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | AnyFunction;
+export type Path<T, Depth extends number = 5> = unknown extends T
+  ? string
+  : HasTooManyPaths<T, Depth> extends true
+    ? FirstSteps<Children<T>>
+    : Below<T, '', [], Depth>;
 
 type Below<T, Prefix extends string, Taken extends 0[], Depth> = Taken['length'] extends Depth
   ? never
-  : T extends Leaf
-    ? never
-    : T extends readonly unknown[]
-      ? number extends T['length']
-        ? Branch<T[number], Prefix, number, Taken, Depth> | Join<Prefix, 'length'>
-        : Members<T, Prefix, keyof T & `${number}`, Taken, Depth>
-      : T extends ReadonlyMap<infer K, infer V>
-        ? Branch<V, Prefix, K, Taken, Depth>
-        : T extends ReadonlySet<infer V>
-          ? Branch<V, Prefix, number, Taken, Depth>
-          : Members<T, Prefix, keyof T, Taken, Depth>;
+  : Branches<Children<T>, Prefix, [...Taken, 0], Depth>;
 
-type Members<T, Prefix extends string, Key extends keyof T, Taken extends 0[], Depth> = Key extends unknown
-  ? Branch<T[Key], Prefix, [TupleIndex<Key>] extends [never] ? Key : TupleIndex<Key>, Taken, Depth>
+type Branches<Child, Prefix extends string, Taken extends 0[], Depth> = Child extends [infer Key, infer V]
+  ? Join<Prefix, Key> | Below<V, Join<Prefix, Key>, Taken, Depth>
   : never;
 
-type Branch<V, Prefix extends string, Key, Taken extends 0[], Depth> =
-  Join<Prefix, Key> | Below<V, Join<Prefix, Key>, [...Taken, 0], Depth>;
+type FirstSteps<Child> = Child extends [infer Key, infer V]
+  ? Join<'', Key> | ([V] extends [Leaf] ? never : `${Join<'', Key>}${`.${string}` | `[${string}]${string}`}`)
+  : never;

@@ -1,6 +1,7 @@
+import type { Path } from './path-list.js';
 import type { Segment } from './segment.js';
-import type { Join, Malformed, Split, Wild } from './split.js';
-import type { Absent, Follow, NextKeys, Step } from './step-type.js';
+import type { AnyDepth, Join, Malformed, SplitPattern, Wild } from './split.js';
+import type { Absent, AnyFunction, Follow, KeyedType, NextKeys, Step } from './step-type.js';
 
 /**
  * The type that reading path `P` from `T` gives. It is `unknown` where the path is not a literal.
@@ -8,37 +9,103 @@ import type { Absent, Follow, NextKeys, Step } from './step-type.js';
  * @example
  * type Sku = PathValue<Order, 'lines[0].sku'>; // string | undefined
  */
-export type PathValue<T, P> = Found<T, P> extends infer V ? (V extends Absent ? undefined : V) : never;
+export type PathValue<T, P> = Found<T, P, undefined>;
 
-/** The type that exists at `P`: what a write takes, and what `getOrThrow` and `getAll` give. */
-export type PresentValue<T, P> = Found<T, P> extends infer V ? (V extends Absent ? never : V) : never;
+/**
+ * The type that exists at path or pattern `P`: what a write takes, and what `getOrThrow` and `getAll` give.
+ *
+ * @example
+ * type Sku = PresentValue<Order, 'lines[0].sku'>; // string
+ */
+export type PresentValue<T, P> = Found<T, P, never>;
 
-type Found<T, P> = P extends unknown ? (IsDynamic<P> extends true ? unknown : Follow<T, Split<P>>) : never;
+// Distributing over `T` lets the compiler use the constraint of a `T` that is still generic.
+type Found<T, P, Missing> = P extends unknown
+  ? IsDynamic<P> extends true
+    ? unknown
+    : T extends unknown
+      ? ReplaceAbsent<Follow<T, SplitPattern<P>>, Missing>
+      : never
+  : never;
 
+type ReplaceAbsent<V, Missing> = V extends Absent ? Missing : V;
+
+/** Whether the steps of `P` are unknown: it is `string`, a branded string, or an array that is no tuple. */
 export type IsDynamic<P> = string extends P
   ? true
   : P extends readonly Segment[]
     ? number extends P['length']
       ? true
       : false
-    : false;
+    : P extends object
+      ? true
+      : false;
 
 /**
- * `P` if it is a path into `T`. Otherwise the paths that could go on from its last good step, which makes
- * the compiler's error readable and gives the editor its completions. `Refused` lists steps that are not allowed.
+ * The key `'generic'` inside a generic function, and `never` once `T` and `P` are known. The compiler cannot
+ * decide a condition on a type parameter, but it does accept a value for `{ generic: X }[WhileGeneric<T, P>]`
+ * that is an `X`. So `X` says what generic code may pass, and costs other calls nothing.
  */
-export type CheckedPath<T, P, Refused = Wild> =
-  // `P & null` is `never`, but naming `P` outside a condition is what makes an array literal infer as a tuple.
-  (P & null) | (true extends IsDynamic<P> ? P : unknown extends T ? P : Checked<T, P, Refused>);
+export type WhileGeneric<T, P> = [T, P] extends [unknown, unknown] ? never : 'generic';
 
-type Checked<T, P, Refused> = P extends ''
+/**
+ * The type of a parameter that takes a path into `T`. It is `P` if that is one. Otherwise it is the paths that
+ * could go on from the last good step, which makes the compiler's error readable and gives the editor its completions.
+ *
+ * @example
+ * const pluck = <T, const P extends string>(rows: T[], path: CheckedPath<T, P>) => rows.map((row) => get(row, path));
+ */
+export type CheckedPath<T, P> =
+  // The last branch is never taken. `P` is inferred from it alone, and so as the whole type of the argument.
+  [P] extends [unknown]
+    ? NoInfer<Checked<T, P, Wild | AnyDepth> | { generic: GenericPath<T, P, Wild | AnyDepth> }[WhileGeneric<T, P>]>
+    : P;
+
+/**
+ * As `CheckedPath`, with wildcards and `..` allowed. The steps after a `..` are not checked.
+ *
+ * @example
+ * const count = <T, const P extends string>(row: T, pattern: CheckedPattern<T, P>) => getAll(row, pattern).length;
+ */
+export type CheckedPattern<T, P> = [P] extends [unknown]
+  ? NoInfer<Checked<T, P, never> | { generic: GenericPath<T, P, never> | CheckedPath<T, P> }[WhileGeneric<T, P>]>
+  : P;
+
+// A member of a condition on `T` is looked up in the constraint of `T`, so a literal path is checked against that.
+type GenericPath<T, P, Refused> =
+  | keyof T
+  | Path<T>
+  | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
+
+/** What a write at `P` takes. */
+export type WrittenValue<T, P> =
+  | PresentValue<T, P>
+  | ShadowingEntry<T, P>
+  | {
+      generic: PathValue<T, P> | (T extends unknown ? { value: PresentValue<T, P> } : never)['value'];
+    }[WhileGeneric<T, P>];
+
+/** The entry of a keyed collection that has the name of one of its methods, or is named `size`. */
+type ShadowingEntry<T, P> =
+  SplitPattern<P> extends [...infer Parent, infer Key] ? EntryNamed<Follow<T, Parent>, Key> : never;
+
+type EntryNamed<T, Key> =
+  T extends KeyedType<infer K, infer V>
+    ? Key extends K & keyof T
+      ? true extends (Key extends 'size' ? true : T[Key] extends AnyFunction ? true : false)
+        ? Exclude<V, null | undefined>
+        : never
+      : never
+    : never;
+
+/** `P`, or what to suggest in its place. `Refused` lists the steps that are not allowed. */
+type Checked<T, P, Refused> = true extends IsDynamic<P> ? P : unknown extends T ? P : CheckedLiteral<T, P, Refused>;
+
+type CheckedLiteral<T, P, Refused> = P extends ''
   ? P | Join<'', NextKeys<T>>
-  : IsPath<T, Split<P>, Refused> extends true
+  : IsPath<T, SplitPattern<P>, Refused> extends true
     ? P
-    : Suggestions<T, Split<P>, '', Refused>;
-
-/** As `CheckedPath`, with wildcards allowed. */
-export type CheckedPattern<T, P> = CheckedPath<T, P, never>;
+    : Suggestions<T, SplitPattern<P>, '', Refused>;
 
 type IsPath<T, Segments extends unknown[], Refused> = [
   Extract<Segments[number], Malformed | Refused>,
@@ -57,7 +124,7 @@ type IsAbsent<V> = unknown extends V
       : false;
 
 type Suggestions<T, Segments, Prefix extends string, Refused> = Segments extends [infer Key, ...infer Rest]
-  ? (Key extends Malformed | Refused ? true : IsAbsent<Step<T, Key>>) extends true
+  ? (Key extends Malformed | AnyDepth | Refused ? true : IsAbsent<Step<T, Key>>) extends true
     ? [NextKeys<T>] extends [never]
       ? Prefix
       : Join<Prefix, NextKeys<T>>

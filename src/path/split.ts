@@ -7,6 +7,11 @@ export interface Wild {
   readonly wildcard: true;
 }
 
+/** The `..` of a pattern, as a type. */
+export interface AnyDepth {
+  readonly anyDepth: true;
+}
+
 /** Stands where the text stops being a path. */
 export interface Malformed {
   readonly malformed: true;
@@ -19,7 +24,18 @@ export type Split<P> = P extends string
     : Keys<P, []>
   : P extends readonly Segment[]
     ? [...P]
-    : never;
+    : P extends number | symbol
+      ? [P]
+      : never;
+
+/** As `Split`, but it knows `..`. `Held` is the text before a `..` that turned out to be inside quotes. */
+export type SplitPattern<P, Held extends string = ''> = P extends `${infer Head}..${infer Rest}`
+  ? Malformed extends Split<`${Held}${Head}`>[number]
+    ? SplitPattern<Rest, `${Held}${Head}..`>
+    : Rest extends '' | `.${string}`
+      ? [...Split<`${Held}${Head}`>, Malformed]
+      : [...Split<`${Held}${Head}`>, AnyDepth, ...SplitPattern<Rest>]
+  : Split<Held extends '' ? P : `${Held}${P & string}`>;
 
 type Keys<P extends string, Out extends unknown[]> = P extends `${infer Head}[${infer Rest}`
   ? Brackets<Rest, Head extends '' ? Out : Dots<Head extends `${infer Bare}.` ? Bare : Head, Out>>
@@ -64,7 +80,9 @@ type After<P extends string, Out extends unknown[]> = P extends ''
     ? Keys<Rest, Out>
     : P extends `[${infer Rest}`
       ? Brackets<Rest, Out>
-      : [...Out, Malformed];
+      : string extends P
+        ? [...Out, string]
+        : [...Out, Malformed];
 
 type Bare<Key extends string> = Key extends '' | `${string}]${string}`
   ? Malformed
@@ -81,10 +99,14 @@ export type Join<Prefix extends string, Key> = Key extends number
   ? `${Prefix}[${Key}]`
   : Key extends string
     ? Key extends '' | '*' | `${string}${'.' | '[' | ']'}${string}`
-      ? `${Prefix}["${Key}"]`
+      ? `${Prefix}["${Escape<Escape<Key, '\\'>, '"'>}"]`
       : Prefix extends ''
         ? Key
         : `${Prefix}.${Key}`
     : Key extends Wild
       ? `${Prefix}[*]`
       : never;
+
+type Escape<Text extends string, Mark extends string> = Text extends `${infer Head}${Mark}${infer Rest}`
+  ? `${Head}\\${Mark}${Escape<Rest, Mark>}`
+  : Text;

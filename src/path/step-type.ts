@@ -1,6 +1,6 @@
 // The rules of resolver/read.ts, for the compiler.
 
-import type { Wild } from './split.js';
+import type { AnyDepth, Wild } from './split.js';
 
 declare const absent: unique symbol;
 
@@ -10,20 +10,58 @@ export interface Absent {
 }
 
 export type AnyFunction = (...args: never) => unknown;
-type AnyClass = abstract new (...args: never) => unknown;
+export type AnyClass = abstract new (...args: never) => unknown;
+
+/** What a listing does not look into. */
+export type Leaf = string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | AnyFunction;
+
+/** Whether `Key` stands for many keys, as `string`, a branded string and `id-${number}` do. */
+export type IsOpen<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
 
 /** The inherited methods that `invoke` may end on. */
 export type Conversion = 'toString' | 'toLocaleString' | 'valueOf';
 
-interface KeyedType<K, V> {
+export interface KeyedType<K, V> {
   get(key: K): V;
   has(key: K): boolean;
 }
 
+type SizedIterable<V> = Iterable<V> & ({ readonly size: number } | { readonly length: number });
+
 /** The type after all the steps in `Segments`. */
 export type Follow<T, Segments> = Segments extends [infer Key, ...infer Rest]
-  ? Follow<Step<T, Key>, Rest>
+  ? Key extends AnyDepth
+    ? FollowAtAnyDepth<T, Rest>
+    : Follow<Step<T, Key>, Rest>
   : T;
+
+// `..*` is `unknown`, since it matches everything and a union with literals in it would refuse `text.trim()`.
+// So is a name that the type lacks: the data may hold more than its type says.
+type FollowAtAnyDepth<T, Segments> = [T] extends [Absent | null | undefined]
+  ? Absent
+  : Segments extends [Wild]
+    ? unknown
+    : Follow<Holders<Containers<T>>, Segments> extends infer V
+      ? [V] extends [Absent]
+        ? unknown
+        : V | Absent
+      : never;
+
+/** `T` and every container below it, or `unknown` if new ones still turn up after eight levels. */
+type Holders<T, Levels extends 0[] = []> = unknown extends T
+  ? unknown
+  : Levels['length'] extends 8
+    ? unknown
+    : T | Containers<Items<T>> extends infer Wider
+      ? IsSame<T, Wider> extends true
+        ? T
+        : Holders<Wider, [...Levels, 0]>
+      : never;
+
+type Containers<T> = unknown extends T ? unknown : T extends Leaf | Absent ? never : T;
+
+// Assignability would not do: it takes a type with more members for one already seen.
+type IsSame<A, B> = (<G>() => G extends A ? 1 : 0) extends <G>() => G extends B ? 1 : 0 ? true : false;
 
 /** The type after one step, for each arm of a union. */
 export type Step<T, Key> = unknown extends T
@@ -51,13 +89,16 @@ type Member<T, Key extends keyof T> =
         ? T[Key] | Absent
         : Visible<T, Key>;
 
+// A type does not say whether its `toString` is a built-in one, which no path reaches.
 type Visible<T, Key extends keyof T> = Key extends Conversion
   ? T[Key] extends AnyFunction
-    ? Absent
+    ? T extends Leaf | readonly unknown[]
+      ? Absent
+      : T[Key] | Absent
     : T[Key]
   : Key extends 'prototype'
     ? T extends AnyClass
-      ? Absent
+      ? T[Key] | Absent
       : T[Key]
     : T[Key];
 
@@ -76,9 +117,18 @@ type ListStep<T extends readonly unknown[], Key> = Key extends number
           : Absent
   : Key extends keyof T
     ? Visible<T, Key>
-    : Key extends `${number}`
+    : true extends (Key extends `${number}` ? true : IsAnyText<Key>)
       ? T[number] | Absent
       : Absent;
+
+/** Whether `Key` is text of which nothing is known: `string`, or a branded one, which a template keeps wrapped. */
+type IsAnyText<Key> = string extends Key
+  ? true
+  : Key extends `${infer Inner}`
+    ? Inner extends object
+      ? true
+      : false
+    : false;
 
 type MapStep<T, K, V, Key> = Key extends keyof Map<K, V>
   ? (Key extends keyof T ? T[Key] : Absent) | (Key extends K ? V : never)
@@ -88,44 +138,74 @@ type MapStep<T, K, V, Key> = Key extends keyof Map<K, V>
 
 type Entry<K, V, Key> = Key extends K
   ? V | Absent
-  : Key extends number
-    ? `${Key}` extends K
-      ? V | Absent
-      : Absent
-    : Absent;
+  : IsOpen<Key> extends true
+    ? V | Absent
+    : Key extends number
+      ? `${Key}` extends K
+        ? V | Absent
+        : Absent
+      : Absent;
 
 type OtherStep<T, Key> = [keyof T] extends [never]
   ? unknown
   : T extends ReadonlySet<infer V>
-    ? Key extends number
+    ? true extends (Key extends number ? true : IsAnyText<Key>)
       ? V | Absent
       : Absent
-    : T extends KeyedType<infer K, infer V>
-      ? Entry<K, Exclude<V, null | undefined>, Key>
-      : Key extends number
-        ? `${Key}` extends keyof T
-          ? Member<T, `${Key}`>
-          : number extends Key
-            ? T[keyof T & (number | `${number}`)] | Absent
-            : Absent
-        : Key extends `${infer Index extends number & keyof T}`
-          ? Member<T, Index>
-          : string extends Key
-            ? unknown
-            : Absent;
+    : Key extends number
+      ? NumberStep<T, Key>
+      : T extends KeyedType<infer K, infer V>
+        ? Entry<K, Exclude<V, null | undefined>, Key> | TextStep<T, Key, never>
+        : TextStep<T, Key, unknown>;
+
+type NumberStep<T, Key extends number> = `${Key}` extends keyof T
+  ? Member<T, `${Key}`>
+  : T extends KeyedType<infer K, infer V>
+    ? Entry<K, Exclude<V, null | undefined>, Key>
+    : T extends SizedIterable<infer V>
+      ? V | Absent
+      : number extends Key
+        ? T[keyof T & (number | `${number}`)] | Absent
+        : Absent;
+
+/** A step by text that is no key of `T` as it stands. `Vague` is what text that could be any member gives. */
+type TextStep<T, Key, Vague> = Key extends `${infer Index extends number & keyof T}`
+  ? Member<T, Index>
+  : IsOpen<Key> extends false
+    ? Absent
+    : string extends Key
+      ? Vague
+      : [Spelling<keyof T, Key>] extends [never]
+        ? true extends IsAnyText<Key> | ([Extract<keyof T, Key>] extends [never] ? false : true)
+          ? Vague
+          : Absent
+        : T[Spelling<keyof T, Key> & keyof T] | Absent;
+
+/** The branded keys that a template turns into `Text`. */
+type Spelling<Key, Text> = Key extends string | number ? (Text extends `${Key}` ? Key : never) : never;
 
 /** What a wildcard finds in `T`. */
 type Items<T> = T extends readonly (infer V)[] | ReadonlySet<infer V> | ReadonlyMap<unknown, infer V>
   ? V
   : T extends KeyedType<never, infer V>
     ? Exclude<V, null | undefined>
-    : T extends ArrayBufferView & ArrayLike<infer V>
+    : T extends object
+      ? T extends ArrayLike<infer V> & Iterable<unknown>
+        ? number extends keyof T
+          ? V
+          : IterableItems<T>
+        : IterableItems<T>
+      : Absent;
+
+// An iterable with data of its own, such as a page with its `total`, is an object.
+type IterableItems<T> =
+  T extends SizedIterable<infer V>
+    ? [Extract<T[Exclude<keyof T, 'size' | 'length' | symbol>], string | number>] extends [never]
       ? V
-      : T extends object
-        ? [keyof T] extends [never]
-          ? unknown
-          : Exclude<T[keyof T], AnyFunction>
-        : Absent;
+      : Values<T>
+    : Values<T>;
+
+type Values<T> = [keyof T] extends [never] ? unknown : Exclude<T[keyof T], AnyFunction>;
 
 /** The keys to offer as the next step after `T`. */
 export type NextKeys<T> = T extends Absent | null | undefined | boolean | number | bigint | symbol
