@@ -1,8 +1,8 @@
-export { accessor, accessorsFor } from './accessor/accessor.js';
+export { type AccessorOptions, accessor, accessorsFor } from './accessor/accessor.js';
 export type { Accessor } from './accessor/accessor-type.js';
-export { configure } from './accessor/configure.js';
+export { type ConfigureOptions, configure } from './accessor/configure.js';
 export { callByName } from './operations/call-by-name.js';
-export { compareBy } from './operations/compare-by.js';
+export { compareBy, type SortOptions } from './operations/compare-by.js';
 export { invoke } from './operations/invoke.js';
 export { get, getOrThrow, has } from './operations/read.js';
 export { omit, pick } from './operations/select.js';
@@ -11,7 +11,9 @@ export { set, setIn, unset, unsetIn, update, updateIn } from './operations/write
 export { setAll, unsetAll, updateAll } from './operations/write-all.js';
 export { formatPath } from './path/format-path.js';
 export { parsePath } from './path/parse-path.js';
-export { PathError } from './path/path-error.js';
+export { PathError, type PathErrorCode } from './path/path-error.js';
 export type { Path } from './path/path-list.js';
 export { pathOf } from './path/path-of.js';
 export type { CheckedPath, CheckedPattern, PathValue, PresentValue } from './path/path-value.js';
+export type { PathInput, Segment } from './path/segment.js';
+export type { Omitted, Picked } from './path/selection-types.js';

@@ -15,6 +15,12 @@ import { MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
 import { compileSetter } from './setter.js';
 import { compileTester } from './tester.js';
 
+/**
+ * The options of `accessor`.
+ *
+ * @example
+ * const options: AccessorOptions = { ignoreCase: true };
+ */
 export interface AccessorOptions {
   /** Match names in any letter case. An exact match wins; two inexact ones are `ambiguous`. */
   ignoreCase?: boolean;

@@ -4,13 +4,23 @@ import { forgetPaths } from './path-cache.js';
 import { forgetPatterns } from './pattern-cache.js';
 
 /**
+ * The options of `configure`.
+ *
+ * @example
+ * const options: ConfigureOptions = { codegen: false };
+ */
+export interface ConfigureOptions {
+  codegen?: boolean;
+}
+
+/**
  * Turns code generation on or off. It is on by default in Node, Bun and Deno, and off elsewhere, because a
  * page's Content Security Policy reports even an attempt that is caught. Closures take over when it is off.
  *
  * @example
  * configure({ codegen: true }); // on a page that allows 'unsafe-eval'
  */
-export function configure({ codegen }: { codegen?: boolean }): void {
+export function configure({ codegen }: ConfigureOptions): void {
   if (codegen === undefined || codegen === mayGenerate()) return;
   allowGenerating(codegen);
   forgetPaths();

@@ -1,3 +1,5 @@
 export { bindForm } from './controls/bind-form.js';
-export { renderForm } from './render/render-form.js';
-export { createForm, type Form } from './state/create-form.js';
+export { type RenderOptions, renderForm } from './render/render-form.js';
+export type { FormWords } from './render/words.js';
+export { createForm, type Form, type FormOptions } from './state/create-form.js';
+export type { FieldState } from './state/field-state.js';

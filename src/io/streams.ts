@@ -1,5 +1,11 @@
 export type Rows<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 
+/**
+ * How to stop a long read or write, and to follow it.
+ *
+ * @example
+ * const options: StreamOptions = { signal, onProgress: (rows) => console.log(rows) };
+ */
 export interface StreamOptions {
   /** Ends the stream with the signal's reason, and closes its source. */
   signal?: AbortSignal | undefined;

@@ -1,5 +1,6 @@
 import { accessor } from '../accessor/accessor.js';
 import type { Selector } from '../path/path-of.js';
+import type { CheckedPath, WhileGeneric } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { compareSortValues, sortValueOf } from '../values/order.js';
 
@@ -15,6 +16,13 @@ export interface SortOptions<T = unknown> {
   locale?: string | undefined;
 }
 
+// For `{ path }`, `P` is inferred as both the object and its path.
+type SortKey<T, P> =
+  SortPath<T, P> | Selector<T> | (Omit<SortOptions, 'path'> & { path: SortPath<T, P> | Selector<T> });
+type SortPath<T, P> =
+  | (P extends PathInput ? CheckedPath<T, P> : never)
+  | { generic: CheckedPath<T, NoInfer<P>> }[WhileGeneric<T, P>];
+
 /**
  * A function for `sort`. Numbers, dates and booleans go by value, and text as people sort it: "Item 2" before
  * "Item 10". Missing values come last in either direction.
@@ -24,7 +32,9 @@ export interface SortOptions<T = unknown> {
  *
  * @throws {PathError} `syntax`, `wildcard` or `limit`.
  */
-export function compareBy<T>(...keys: (PathInput | Selector<T> | SortOptions<T>)[]): (a: T, b: T) => number;
+export function compareBy<T, const P extends readonly unknown[] = PathInput[]>(
+  ...keys: { [At in keyof P]: SortKey<T, P[At]> }
+): (a: T, b: T) => number;
 export function compareBy(
   ...keys: (PathInput | Selector<unknown> | SortOptions)[]
 ): (a: unknown, b: unknown) => number {

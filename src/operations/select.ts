@@ -1,5 +1,6 @@
 import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput } from '../path/segment.js';
+import type { CheckedPatterns, Omitted, Picked } from '../path/selection-types.js';
 import { PatternState } from '../resolver/pattern-state.js';
 import { omitted, picked } from '../resolver/selection.js';
 import { wildcardKindOf } from '../values/children.js';
@@ -12,7 +13,10 @@ import { wildcardKindOf } from '../values/children.js';
  *
  * @throws {PathError} `syntax` or `limit`.
  */
-export function pick<T>(target: T, patterns: readonly PathInput[]): unknown;
+export function pick<T, const P extends readonly PathInput[]>(
+  target: T,
+  patterns: CheckedPatterns<T, P>,
+): Picked<T, P>;
 export function pick(target: unknown, patterns: readonly PathInput[]): unknown {
   const start = startOf(patterns);
   return start.isMatch || typeof target !== 'object' || target === null ? target : picked(target, start);
@@ -26,7 +30,10 @@ export function pick(target: unknown, patterns: readonly PathInput[]): unknown {
  *
  * @throws {PathError} `syntax` or `limit`.
  */
-export function omit<T>(target: T, patterns: readonly PathInput[]): unknown;
+export function omit<T, const P extends readonly PathInput[]>(
+  target: T,
+  patterns: CheckedPatterns<T, P>,
+): Omitted<T, P>;
 export function omit(target: unknown, patterns: readonly PathInput[]): unknown {
   const start = startOf(patterns);
   const isWhole = wildcardKindOf(target) === 'leaf' && start.names.length === 0;

@@ -1,6 +1,6 @@
 import { toDeepPattern } from '../path/deep-pattern.js';
 import { pathText } from '../path/path-text.js';
-import type { CheckedPattern, PresentValue } from '../path/path-value.js';
+import type { CheckedPattern, PresentValue, WrittenValue } from '../path/path-value.js';
 import { ANY_DEPTH, type PathInput, WILDCARD } from '../path/segment.js';
 import { placesAt, placesFor } from '../resolver/places.js';
 import { WriteBatch } from '../resolver/write-batch.js';
@@ -17,7 +17,7 @@ import { WriteBatch } from '../resolver/write-batch.js';
 export function setAll<T, const P extends PathInput>(
   target: T,
   pattern: CheckedPattern<T, P>,
-  value: NoInfer<PresentValue<T, P>>,
+  value: NoInfer<WrittenValue<T, P>>,
 ): number;
 export function setAll(target: unknown, pattern: PathInput, value: unknown): number {
   const segments = toDeepPattern(pattern);
@@ -40,7 +40,7 @@ export function setAll(target: unknown, pattern: PathInput, value: unknown): num
 export function updateAll<T, const P extends PathInput>(
   target: T,
   pattern: CheckedPattern<T, P>,
-  change: NoInfer<(current: PresentValue<T, P>, path: string) => PresentValue<T, P>>,
+  change: NoInfer<(current: PresentValue<T, P>, path: string) => WrittenValue<T, P>>,
 ): number;
 export function updateAll(
   target: unknown,

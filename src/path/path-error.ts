@@ -1,4 +1,9 @@
-/** What went wrong with a path. */
+/**
+ * What went wrong with a path.
+ *
+ * @example
+ * const isTypo = (code: PathErrorCode) => code === 'missing' || code === 'syntax';
+ */
 export type PathErrorCode =
   | 'syntax'
   | 'wildcard'

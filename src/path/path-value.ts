@@ -58,7 +58,9 @@ export type WhileGeneric<T, P> = [T, P] extends [unknown, unknown] ? never : 'ge
 export type CheckedPath<T, P> =
   // The last branch is never taken. `P` is inferred from it alone, and so as the whole type of the argument.
   [P] extends [unknown]
-    ? NoInfer<Checked<T, P, Wild | AnyDepth> | { generic: GenericPath<T, P, Wild | AnyDepth> }[WhileGeneric<T, P>]>
+    ? NoInfer<
+        Checked<T, P, Wild | AnyDepth> | { generic: GenericPath<T, P, Wild | AnyDepth> }[WhileGeneric<T, P>]
+      >
     : P;
 
 /**
@@ -68,14 +70,14 @@ export type CheckedPath<T, P> =
  * const count = <T, const P extends string>(row: T, pattern: CheckedPattern<T, P>) => getAll(row, pattern).length;
  */
 export type CheckedPattern<T, P> = [P] extends [unknown]
-  ? NoInfer<Checked<T, P, never> | { generic: GenericPath<T, P, never> | CheckedPath<T, P> }[WhileGeneric<T, P>]>
+  ? NoInfer<
+      Checked<T, P, never> | { generic: GenericPath<T, P, never> | CheckedPath<T, P> }[WhileGeneric<T, P>]
+    >
   : P;
 
 // A member of a condition on `T` is looked up in the constraint of `T`, so a literal path is checked against that.
 type GenericPath<T, P, Refused> =
-  | keyof T
-  | Path<T>
-  | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
+  keyof T | Path<T> | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
 
 /** What a write at `P` takes. */
 export type WrittenValue<T, P> =
@@ -99,7 +101,8 @@ type EntryNamed<T, Key> =
     : never;
 
 /** `P`, or what to suggest in its place. `Refused` lists the steps that are not allowed. */
-type Checked<T, P, Refused> = true extends IsDynamic<P> ? P : unknown extends T ? P : CheckedLiteral<T, P, Refused>;
+type Checked<T, P, Refused> =
+  true extends IsDynamic<P> ? P : unknown extends T ? P : CheckedLiteral<T, P, Refused>;
 
 type CheckedLiteral<T, P, Refused> = P extends ''
   ? P | Join<'', NextKeys<T>>

@@ -1,7 +1,17 @@
-/** One step of a path: a key, an index or a symbol. */
+/**
+ * One step of a path: a key, an index or a symbol.
+ *
+ * @example
+ * const segments: Segment[] = parsePath('lines[0].sku');
+ */
 export type Segment = string | number | symbol;
 
-/** A path as text (`'a.b[2]'`), as segments (`['a', 'b', 2]`), or as one number or symbol. */
+/**
+ * A path as text (`'a.b[2]'`), as segments (`['a', 'b', 2]`), or as one number or symbol.
+ *
+ * @example
+ * const paths: PathInput[] = ['lines[0].sku', ['lines', 0, 'sku']];
+ */
 export type PathInput = Segment | readonly Segment[];
 
 /** The segment that `*`, `[*]` and `[]` parse to. It is a symbol so that no key can be mistaken for it. */

@@ -13,7 +13,8 @@ export type AnyFunction = (...args: never) => unknown;
 export type AnyClass = abstract new (...args: never) => unknown;
 
 /** What a listing does not look into. */
-export type Leaf = string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | AnyFunction;
+export type Leaf =
+  string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | AnyFunction;
 
 /** Whether `Key` stands for many keys, as `string`, a branded string and `id-${number}` do. */
 export type IsOpen<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;

@@ -1,2 +1,3 @@
 export { type ColumnPicker, defineColumnPicker } from './column-picker.js';
 export type { PickedColumn } from './selection.js';
+export type { PickerWords } from './words.js';

@@ -1,4 +1,9 @@
-/** The picker's own words. */
+/**
+ * The picker's own words.
+ *
+ * @example
+ * const words: Partial<PickerWords> = translations[language];
+ */
 export interface PickerWords {
   fields: string;
   search: string;

@@ -1,6 +1,6 @@
-export { bind } from './bind/bind.js';
+export { type BindOptions, bind } from './bind/bind.js';
 export { validate } from './bind/validate.js';
-export { type Field, fields } from './model/fields.js';
+export { type Field, type FieldsOptions, fields } from './model/fields.js';
 export { inferFields } from './model/infer-fields.js';
 export { schemaAt } from './model/schema-at.js';
 export type { Issue, Result } from './result.js';

@@ -33,7 +33,12 @@ export function tableIssue(issue: Issue, row: number, index = -1, header?: strin
   };
 }
 
-/** Thrown when no row, or no further row, can be read. */
+/**
+ * Thrown when no row, or no further row, can be read.
+ *
+ * @example
+ * const isTableError = (error: Error): error is TableError => error.name === 'TableError';
+ */
 export class TableError extends Error {
   override name = 'TableError';
 

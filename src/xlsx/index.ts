@@ -1,3 +1,3 @@
-export { readCells } from './read/read-cells.js';
-export { fromXlsx } from './read/read-xlsx.js';
-export { toXlsx, xlsxStream } from './write/write-xlsx.js';
+export { type ReadCellsOptions, readCells } from './read/read-cells.js';
+export { fromXlsx, type XlsxImportOptions } from './read/read-xlsx.js';
+export { toXlsx, type XlsxOptions, xlsxStream } from './write/write-xlsx.js';

@@ -1,2 +1,2 @@
-export { fromXml } from './read/from-xml.js';
-export { toXml } from './write/to-xml.js';
+export { fromXml, type XmlImportOptions, type XmlIssue } from './read/from-xml.js';
+export { toXml, type XmlOptions } from './write/to-xml.js';

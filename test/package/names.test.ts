@@ -4,15 +4,16 @@ import { expect, test } from 'vitest';
 
 // A name that has been released stays. Types are listed after the bar.
 const NAMES = {
-  '': 'PathError accessor accessorsFor callByName compareBy configure expandPath formatPath get getAll getOrThrow has invoke omit parsePath pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor Path PathValue',
+  '': 'PathError accessor accessorsFor callByName compareBy configure expandPath formatPath get getAll getOrThrow has invoke omit parsePath pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor AccessorOptions CheckedPath CheckedPattern ConfigureOptions Omitted Path PathErrorCode PathInput PathValue Picked PresentValue Segment SortOptions',
   '/reflect':
-    'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change',
-  '/schema': 'bind fields inferFields schemaAt validate | Field Issue Result',
-  '/form': 'bindForm createForm renderForm | Form',
-  '/table': 'csvStream fromCsv readCsv toCsv toTable | Column TableIssue',
-  '/xlsx': 'fromXlsx readCells toXlsx xlsxStream | ',
-  '/picker': 'defineColumnPicker | ColumnPicker PickedColumn',
-  '/xml': 'fromXml toXml | ',
+    'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
+  '/schema': 'bind fields inferFields schemaAt validate | BindOptions Field FieldsOptions Issue Result',
+  '/form': 'bindForm createForm renderForm | FieldState Form FormOptions FormWords RenderOptions',
+  '/table':
+    'csvStream fromCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions ImportResult ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
+  '/xlsx': 'fromXlsx readCells toXlsx xlsxStream | ReadCellsOptions XlsxImportOptions XlsxOptions',
+  '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',
+  '/xml': 'fromXml toXml | XmlImportOptions XmlIssue XmlOptions',
 };
 
 test('the entry points', () => {

@@ -12,6 +12,12 @@ import { Renderer } from './renderer.js';
 import { FORM_CSS } from './styles.js';
 import { FORM_WORDS, type FormWords } from './words.js';
 
+/**
+ * The options of `renderForm`.
+ *
+ * @example
+ * const options: RenderOptions<typeof Order> = { onSubmit: save };
+ */
 export interface RenderOptions<S extends Schema> {
   /** Gets the data once it is valid. Without it, a form element that has an `action` is posted. */
   onSubmit?: (data: output<S>) => unknown;

@@ -1,4 +1,9 @@
-/** The form's own words. */
+/**
+ * The form's own words.
+ *
+ * @example
+ * const words: Partial<FormWords> = { submit: 'Senden' };
+ */
 export interface FormWords {
   submit: string;
   add: string;

@@ -59,6 +59,12 @@ export interface Form<S extends Schema = Schema> {
   submit(): Promise<Result<S>>;
 }
 
+/**
+ * The options of `createForm`.
+ *
+ * @example
+ * const options: FormOptions<typeof Order> = { values: { id: 7 }, locale: 'de-DE' };
+ */
 export interface FormOptions<S extends Schema> {
   values?: Incomplete<input<S>> | undefined;
   /** How numbers and dates are typed and shown in text controls. */

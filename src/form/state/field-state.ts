@@ -10,7 +10,12 @@ import { hasBadText, isSameIssues } from './field-statuses.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';
 
-/** All that a control needs to show one field. */
+/**
+ * All that a control needs to show one field.
+ *
+ * @example
+ * const { text, issues }: FieldState = form.field('customer.name');
+ */
 export interface FieldState<V = unknown> {
   readonly value: V;
   /** What was typed, even if it does not convert. Otherwise the value as text. */

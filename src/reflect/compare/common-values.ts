@@ -22,6 +22,16 @@ export type Common<T, Otherwise> = T extends
       : T | Otherwise;
 
 /**
+ * The options of `commonValues`.
+ *
+ * @example
+ * const options: CommonValuesOptions<string> = { otherwise: 'mixed' };
+ */
+export interface CommonValuesOptions<Otherwise = undefined> extends ValueOptions {
+  otherwise?: Otherwise;
+}
+
+/**
  * What all the items agree on, member by member, with `otherwise` wherever they differ. Class instances give
  * plain objects. Lists are compared item by item if they are of one length.
  *
@@ -33,7 +43,7 @@ export type Common<T, Otherwise> = T extends
  */
 export function commonValues<T, Otherwise = undefined>(
   items: Iterable<T>,
-  { otherwise, isLeaf, getters }: { otherwise?: Otherwise } & ValueOptions = {},
+  { otherwise, isLeaf, getters }: CommonValuesOptions<Otherwise> = {},
 ): Common<T, Otherwise> {
   const inspector = new Inspector({ isLeaf, getters });
   const trail: Key[] = [];

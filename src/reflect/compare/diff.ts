@@ -3,6 +3,12 @@ import { toFilter } from '../ignore.js';
 import type { Change } from './change.js';
 import { Comparison, type ComparisonOptions } from './comparison.js';
 
+/**
+ * The options of `diff`.
+ *
+ * @example
+ * const options: DiffOptions = { keyBy: 'id', ignore: ['..updatedAt'] };
+ */
 export interface DiffOptions extends ComparisonOptions {
   /** Patterns of paths not to compare. */
   ignore?: readonly PathInput[];

@@ -3,6 +3,12 @@ import type { ValueOptions } from '../../values/inspector.js';
 import { toFilter } from '../ignore.js';
 import { DeepCopier } from './deep-copier.js';
 
+/**
+ * The options of `clone`.
+ *
+ * @example
+ * const options: CloneOptions = { ignore: ['cache'] };
+ */
 export interface CloneOptions extends ValueOptions {
   /** Patterns of paths to leave out. */
   ignore?: readonly PathInput[];

@@ -15,6 +15,12 @@ import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
 import { writeAll } from './write-all.js';
 
+/**
+ * The options of `copyProperties`.
+ *
+ * @example
+ * const options: CopyOptions = { ignoreCase: true, skipNullish: true };
+ */
 export interface CopyOptions extends ValueOptions {
   /** Renames, as `{ pathInTarget: pathInSource }`. */
   map?: Readonly<Record<string, PathInput>>;

@@ -4,6 +4,12 @@ import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js
 import type { ValueKind } from '../../values/kind.js';
 import { StepTexts } from '../step-texts.js';
 
+/**
+ * The options of `flatten`.
+ *
+ * @example
+ * const options: FlattenOptions = { keepLists: true };
+ */
 export interface FlattenOptions extends ValueOptions {
   /** The most steps in a path. What lies at that depth is one entry, whatever it holds. */
   maxDepth?: number | undefined;

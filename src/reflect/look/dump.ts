@@ -9,6 +9,12 @@ import { isList, isValueObject, kindOf } from '../../values/kind.js';
 import { isListable } from '../../values/listing.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
+/**
+ * The options of `dump`.
+ *
+ * @example
+ * const options: DumpOptions = { maxDepth: 2 };
+ */
 export interface DumpOptions extends ValueOptions {
   /** The deepest level to print. The target is level 0. */
   maxDepth?: number;

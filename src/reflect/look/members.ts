@@ -1,6 +1,11 @@
 import { classChain, className, isPrototype } from '../../values/classes.js';
 
-/** One member of an object or a class. */
+/**
+ * One member of an object or a class.
+ *
+ * @example
+ * const writable: Member[] = members(order).filter((member) => member.canWrite);
+ */
 export interface Member {
   name: string;
   kind: 'field' | 'accessor' | 'method';
@@ -11,6 +16,12 @@ export interface Member {
   declaredBy: string;
 }
 
+/**
+ * The options of `members`.
+ *
+ * @example
+ * const options: MembersOptions = { methods: true };
+ */
 export interface MembersOptions {
   /** Include what parent classes declare. On by default. */
   inherited?: boolean;

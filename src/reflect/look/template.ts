@@ -3,6 +3,12 @@ import { type PathError, pathError, quote } from '../../path/path-error.js';
 import { toSegments } from '../../path/to-segments.js';
 import { valueText } from '../../text/value-text.js';
 
+/**
+ * The options of `template`.
+ *
+ * @example
+ * const options: TemplateOptions = { open: '<%', close: '%>' };
+ */
 export interface TemplateOptions {
   open?: string;
   close?: string;

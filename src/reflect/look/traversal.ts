@@ -5,7 +5,12 @@ import type { ValueKind } from '../../values/kind.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { StepTexts } from '../step-texts.js';
 
-/** One value met on a walk. */
+/**
+ * One value met on a walk.
+ *
+ * @example
+ * const leaves: WalkNode[] = [...walk(order)].filter((node) => node.isLeaf);
+ */
 export interface WalkNode {
   /** The path from the target, which `get` resolves to `value`. The target's own is `''`. */
   path: string;

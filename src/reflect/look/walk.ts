@@ -3,6 +3,12 @@ import type { ValueOptions } from '../../values/inspector.js';
 import { toFilter } from '../ignore.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
+/**
+ * The options of `walk`.
+ *
+ * @example
+ * const options: WalkOptions = { maxDepth: 2 };
+ */
 export interface WalkOptions extends ValueOptions {
   /** The deepest level to visit. The target is level 0, so 1 gives it and its members. */
   maxDepth?: number;

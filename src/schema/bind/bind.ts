@@ -8,6 +8,12 @@ import { type Entries, inputFromEntries, MAX_ENTRIES } from './entries.js';
 
 export type { Entries };
 
+/**
+ * The options of `bind`.
+ *
+ * @example
+ * const options: BindOptions = { locale: 'de-DE' };
+ */
 export interface BindOptions {
   /** Settles `1,234` and `03/04/2024`, and adds its names of months. */
   locale?: string | undefined;

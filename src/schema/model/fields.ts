@@ -31,7 +31,13 @@ export interface Field {
   meta: Meta;
 }
 
-export interface FieldOptions {
+/**
+ * The options of `fields`.
+ *
+ * @example
+ * const options: FieldsOptions = { maxDepth: 2 };
+ */
+export interface FieldsOptions {
   /** The most steps in a path. Without it, a recursive schema is followed into itself once. */
   maxDepth?: number;
 }
@@ -48,7 +54,7 @@ const MAX_FIELD_DEPTH = 100;
  *
  * @throws {PathError} `limit` past 100,000 fields.
  */
-export function fields(schema: Schema, { maxDepth }: FieldOptions = {}): Field[] {
+export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[] {
   const ancestors: Schema[] = [];
   let leaves = 0;
   let visits = 0;

@@ -8,6 +8,12 @@ import { DialectFinder } from './dialect.js';
 import { unguard } from './formula-guard.js';
 import { type CsvRecord, RecordReader } from './records.js';
 
+/**
+ * The options of `fromCsv`.
+ *
+ * @example
+ * const options: CsvImportOptions = { delimiter: ';', locale: 'de-DE' };
+ */
 export interface CsvImportOptions extends ImportOptions {
   /** Without it: a `sep=` line, or whichever of comma, semicolon, tab and pipe fits the header. */
   delimiter?: string | undefined;

@@ -2,7 +2,7 @@ import { type Bytes, toBytes } from '../../io/bytes.js';
 import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
-import { type Imported, importAll } from '../import/import-all.js';
+import { type ImportResult, importAll } from '../import/import-all.js';
 import { Importer } from '../import/importer.js';
 import type { TableIssue } from '../table-issue.js';
 import { type CsvImportOptions, feederOf } from './feeder.js';
@@ -22,12 +22,22 @@ export function fromCsv<S extends Schema>(
   input: string | Bytes,
   schema: S,
   options: CsvImportOptions = {},
-): Imported<S> {
+): ImportResult<S> {
   return importAll(schema, options, (importer) => {
     const feeder = feederOf(importer, options);
     for (const piece of piecesOf(input, WHOLE_FILE_PIECE_SIZE)) feeder.push(piece);
     feeder.end();
   });
+}
+
+/**
+ * The options of `readCsv`.
+ *
+ * @example
+ * const options: ReadCsvOptions = { signal, onUnmapped: console.warn };
+ */
+export interface ReadCsvOptions extends CsvImportOptions, StreamOptions {
+  onUnmapped?: (headers: string[]) => void;
 }
 
 /**
@@ -41,7 +51,7 @@ export function fromCsv<S extends Schema>(
 export async function* readCsv<S extends Schema>(
   source: Rows<Uint8Array | string>,
   schema: S,
-  options: CsvImportOptions & StreamOptions & { onUnmapped?: (headers: string[]) => void } = {},
+  options: ReadCsvOptions = {},
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
   const { signal, onProgress, onUnmapped } = options;
   const ready: Result<S, TableIssue>[] = [];

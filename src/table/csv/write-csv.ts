@@ -7,6 +7,12 @@ import { quoted } from '../quotes.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';
 
+/**
+ * The options of `toCsv` and `csvStream`.
+ *
+ * @example
+ * const options: CsvOptions = { delimiter: ';', bom: true };
+ */
 export interface CsvOptions extends TableOptions {
   delimiter?: string | undefined;
   /** Start with a byte-order mark, without which Excel misreads UTF-8. */

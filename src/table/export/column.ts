@@ -2,7 +2,7 @@ import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
 import { pathError } from '../../path/path-error.js';
 import { type Selector, selectorSegments } from '../../path/path-of.js';
 import { pathText } from '../../path/path-text.js';
-import type { CheckedPattern, PresentValue } from '../../path/path-value.js';
+import type { CheckedPattern, PresentValue, WhileGeneric } from '../../path/path-value.js';
 import { ANY_DEPTH, type PathInput, type Segment } from '../../path/segment.js';
 
 /**
@@ -23,7 +23,9 @@ export type Column<T = unknown, P = string> =
     });
 
 // For `{ path }`, `P` is inferred as both the object and its text.
-type Checked<T, P> = P extends string ? CheckedPattern<T, P> : never;
+type Checked<T, P> =
+  | (P extends Segment ? CheckedPattern<T, P> : never)
+  | { generic: CheckedPattern<T, NoInfer<P>> }[WhileGeneric<T, P>];
 type TextIn<P> = [Extract<P, string>] extends [never] ? string : Extract<P, string>;
 
 // As a method, it accepts a function that declares a narrower value than an unchecked path can promise.

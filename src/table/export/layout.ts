@@ -15,6 +15,12 @@ import { type ColumnSpec, toSpecs } from './column.js';
 import { type CellReader, itemsOf, ListLevel } from './lists.js';
 import { spreadColumns } from './spread-columns.js';
 
+/**
+ * The options of `toTable`, which every export shares.
+ *
+ * @example
+ * const options: TableOptions = { lists: 'rows' };
+ */
 export interface TableOptions {
   /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */
   lists?: 'join' | 'rows' | 'columns' | undefined;
@@ -24,6 +30,12 @@ export interface TableOptions {
   locale?: string | undefined;
 }
 
+/**
+ * One cell of what `toTable` gives.
+ *
+ * @example
+ * const cells: Cell[][] = toTable(orders).rows;
+ */
 export type Cell = string | number | bigint | boolean | Date | null;
 
 /** The columns of one export, compiled. Every format takes its cells from here. */

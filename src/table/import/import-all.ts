@@ -4,7 +4,13 @@ import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
 import { Importer, type ImportOptions } from './importer.js';
 
-export interface Imported<S extends Schema> {
+/**
+ * What `fromCsv` and `fromXlsx` give.
+ *
+ * @example
+ * const { rows, issues }: ImportResult<typeof Order> = fromCsv(text, Order);
+ */
+export interface ImportResult<S extends Schema> {
   /** The rows that have no issue. */
   rows: output<S>[];
   issues: TableIssue[];
@@ -17,7 +23,7 @@ export function importAll<S extends Schema>(
   schema: S,
   options: ImportOptions,
   feed: (importer: Importer<S>) => void,
-): Imported<S> {
+): ImportResult<S> {
   const rows: output<S>[] = [];
   const issues: TableIssue[] = [];
   const take = (result: Result<S, TableIssue>): void => {

@@ -17,6 +17,14 @@ import { conventionsOf } from '../../text/conventions.js';
 import { readSheet, type SheetOption } from './sheet.js';
 
 /**
+ * The options of `readCells`.
+ *
+ * @example
+ * const options: ReadCellsOptions = { sheet: 'Invoice' };
+ */
+export interface ReadCellsOptions extends SheetOption, Pick<ImportOptions, 'locale'> {}
+
+/**
  * Builds one typed value from cells at fixed addresses, as `bind` does.
  *
  * @example
@@ -26,7 +34,7 @@ export async function readCells<S extends Schema>(
   bytes: Bytes,
   schema: S,
   addresses: Readonly<Record<string, string>>,
-  { sheet: wanted, locale }: SheetOption & Pick<ImportOptions, 'locale'> = {},
+  { sheet: wanted, locale }: ReadCellsOptions = {},
 ): Promise<Result<S, Issue & Partial<TableIssue>>> {
   const model = modelOf(schema);
   const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));

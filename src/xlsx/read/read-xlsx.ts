@@ -2,12 +2,20 @@ import type { Bytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
-import { type Imported, importAll } from '../../table/import/import-all.js';
+import { type ImportResult, importAll } from '../../table/import/import-all.js';
 import type { Importer, ImportOptions } from '../../table/import/importer.js';
 import { alternatives } from '../../text/alternatives.js';
 import { readSheet, type Sheet, type SheetOption } from './sheet.js';
 
 const MAX_SHEETS_TRIED = 10;
+
+/**
+ * The options of `fromXlsx`.
+ *
+ * @example
+ * const options: XlsxImportOptions = { sheet: 'Orders', locale: 'de-DE' };
+ */
+export interface XlsxImportOptions extends ImportOptions, SheetOption {}
 
 /**
  * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result. Without the `sheet`
@@ -19,8 +27,8 @@ const MAX_SHEETS_TRIED = 10;
 export async function fromXlsx<S extends Schema>(
   bytes: Bytes,
   schema: S,
-  options: ImportOptions & SheetOption = {},
-): Promise<Imported<S>> {
+  options: XlsxImportOptions = {},
+): Promise<ImportResult<S>> {
   const sheet = await readSheet(bytes, options.sheet);
   let best = importSheet(sheet, schema, options);
   if (sheet instanceof FileError || options.sheet !== undefined || options.header === false)
@@ -38,7 +46,7 @@ function importSheet<S extends Schema>(
   sheet: Sheet | FileError,
   schema: S,
   options: ImportOptions,
-): { imported: Imported<S>; score: number } {
+): { imported: ImportResult<S>; score: number } {
   let used!: Importer<S>;
   const imported = importAll(schema, options, (importer) => {
     used = importer;

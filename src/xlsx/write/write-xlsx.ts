@@ -9,6 +9,12 @@ import { SheetRows, widthsFor } from './sheet-rows.js';
 
 // hucre's streaming writer can give a sheet neither a bold header nor a filter, so the parts are written here.
 
+/**
+ * The options of `toXlsx` and `xlsxStream`.
+ *
+ * @example
+ * const options: XlsxOptions = { sheet: 'Orders' };
+ */
 export interface XlsxOptions extends TableOptions, StreamOptions {
   /** The name of the sheet. */
   sheet?: string | undefined;

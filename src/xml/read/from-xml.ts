@@ -11,10 +11,26 @@ import { conventionsOf } from '../../text/conventions.js';
 import { parseXml, XmlError, type XmlNode } from './parse.js';
 import { toInput } from './to-input.js';
 
-/** Its message starts with its place. Only XML that is not well formed has a column. */
+/**
+ * An issue in XML.
+ * Its message starts with its place. Only XML that is not well formed has a column.
+ *
+ * @example
+ * const issues: XmlIssue[] = fromXml(text, Order).issues ?? [];
+ */
 export interface XmlIssue extends Issue {
   line: number;
   column?: number;
+}
+
+/**
+ * The options of `fromXml`.
+ *
+ * @example
+ * const options: XmlImportOptions = { locale: 'de-DE' };
+ */
+export interface XmlImportOptions {
+  locale?: string | undefined;
 }
 
 /**
@@ -27,7 +43,7 @@ export interface XmlIssue extends Issue {
 export function fromXml<S extends Schema>(
   source: string | Bytes,
   schema: S,
-  { locale }: { locale?: string | undefined } = {},
+  { locale }: XmlImportOptions = {},
 ): Result<S, XmlIssue> {
   const model = modelOf(schema);
   const conventions = conventionsOf(locale);

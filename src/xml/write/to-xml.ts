@@ -5,6 +5,12 @@ import type { Schema } from '../../schema/zod.js';
 import { xmlMetaOf } from '../names.js';
 import { encoded, type Omission, Writer } from './writer.js';
 
+/**
+ * The options of `toXml`.
+ *
+ * @example
+ * const options: XmlOptions = { root: 'order', indent: 2 };
+ */
 export interface XmlOptions {
   /** The name of the root element. The default is the schema's `xml.name`, or else `root`. */
   root?: string | undefined;
