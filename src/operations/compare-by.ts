@@ -20,6 +20,7 @@ export interface SortOptions<T = unknown> {
 type SortKey<T, P> =
   SortPath<T, P> | Selector<T> | (Omit<SortOptions, 'path'> & { path: SortPath<T, P> | Selector<T> });
 type SortPath<T, P> =
+  | (string extends P ? PathInput : never)
   | (P extends PathInput ? CheckedPath<T, P> : never)
   | { generic: CheckedPath<T, NoInfer<P>> }[WhileGeneric<T, P>];
 

@@ -71,13 +71,18 @@ export type CheckedPath<T, P> =
  */
 export type CheckedPattern<T, P> = [P] extends [unknown]
   ? NoInfer<
-      Checked<T, P, never> | { generic: GenericPath<T, P, never> | CheckedPath<T, P> }[WhileGeneric<T, P>]
+      | Checked<T, P, never>
+      | { generic: GenericPath<T, P, never> | `..${string}` | CheckedPath<T, P> }[WhileGeneric<T, P>]
     >
   : P;
 
 // A member of a condition on `T` is looked up in the constraint of `T`, so a literal path is checked against that.
+// The same goes for `P`. `Path` is kept from a `T` that is known, whose paths would all be listed.
 type GenericPath<T, P, Refused> =
-  keyof T | Path<T> | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
+  | keyof T
+  | { generic: Path<T> }[WhileGeneric<T, T>]
+  | (P extends unknown ? { path: Checked<T, P, Refused> } : never)['path']
+  | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
 
 /** What a write at `P` takes. */
 export type WrittenValue<T, P> =

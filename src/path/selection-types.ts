@@ -5,7 +5,9 @@ import type { AnyDepth, SplitPattern, Wild } from './split.js';
 import type { IsOpen, KeyedType, Leaf } from './step-type.js';
 
 /** A list of patterns, each checked against `T`. */
-export type CheckedPatterns<T, P> = { readonly [At in keyof P]: CheckedPattern<T, P[At]> };
+export type CheckedPatterns<T, P extends readonly unknown[]> = {
+  readonly [At in keyof P]: CheckedPattern<T, P[At]>;
+};
 
 /**
  * What `pick` gives. It is exact for literal patterns, and has every member optional where they do not say.
