@@ -4,9 +4,9 @@ import type { CheckedPattern, IsDynamic } from './path-value.js';
 import type { AnyDepth, SplitPattern, Wild } from './split.js';
 import type { IsOpen, KeyedType, Leaf } from './step-type.js';
 
-/** A list of patterns, each checked against `T`. */
+/** A list of patterns, each checked against `T`. The `''` keeps its items literals while `T` is generic. */
 export type CheckedPatterns<T, P extends readonly unknown[]> = {
-  readonly [At in keyof P]: CheckedPattern<T, P[At]>;
+  readonly [At in keyof P]: CheckedPattern<T, P[At]> | '';
 };
 
 /**

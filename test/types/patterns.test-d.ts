@@ -101,6 +101,7 @@ it('types pick and omit', () => {
     omit(row, patterns),
     omit(row, ['..password']),
   ]);
+  void (<T extends Order>(row: T) => pick(row, ['id']));
   // @ts-expect-error a typo
   pick(order, ['id', 'customer.nmae']);
   // @ts-expect-error a typo
