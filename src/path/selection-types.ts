@@ -43,7 +43,7 @@ type Collection = KeyedType<never, unknown> | ReadonlySet<unknown>;
 
 type DeepPartial<T> = unknown extends T
   ? T
-  : T extends Leaf
+  : T extends Leaf | KeyedType<never, Leaf>
     ? T
     : T extends ReadonlyMap<infer K, infer V>
       ? Map<K, DeepPartial<V>>
