@@ -53,30 +53,35 @@ it('takes a generic Path or key', () => {
 });
 
 it('checks a literal against the constraint', () => {
-  void (<T extends Order>(row: T): string => get(row, 'customer.name'));
+  expectTypeOf(<T extends Order>(row: T): string => get(row, 'customer.name')).toBeFunction();
   // @ts-expect-error a typo
-  void (<T extends Order>(row: T) => get(row, 'customer.nmae'));
+  expectTypeOf(<T extends Order>(row: T) => get(row, 'customer.nmae')).toBeFunction();
   // @ts-expect-error nothing is known of T
-  void (<T>(row: T) => get(row, 'total'));
-  void class {
+  expectTypeOf(<T>(row: T) => get(row, 'total')).toBeFunction();
+  class Counter {
     count = 0;
     step(): void {
       set(this, 'count', get(this, 'count') + 1);
       // @ts-expect-error a wrong value
       set(this, 'count', 'one');
     }
-  };
+  }
+  new Counter().step();
 });
 
 it('takes generic columns and sort keys', () => {
-  void (<T>(rows: T[], columns: (keyof T)[]) => toCsv(rows, columns));
-  void (<T>(rows: T[], columns: readonly (keyof T & string)[]) => toCsv(rows, columns));
-  void (<T, K extends keyof T>(rows: T[], columns: K[]) => toCsv(rows, columns));
-  void (<T>(rows: T[], path: keyof T & string) => toCsv(rows, [path, { path, header: 'A' }]));
-  void (<T>(rows: T[], columns: Path<T>[]) => toCsv(rows, columns));
-  void (<T>(rows: T[], columns: string[]) => toCsv(rows, columns));
-  void (<T extends Order>(rows: T[]) => toCsv(rows, ['total']));
-  void (<T>(rows: T[], path: keyof T) => rows.sort(compareBy(path, { path, descending: true })));
+  expectTypeOf(<T>(rows: T[], columns: (keyof T)[]) => toCsv(rows, columns)).toBeFunction();
+  expectTypeOf(<T>(rows: T[], columns: readonly (keyof T & string)[]) => toCsv(rows, columns)).toBeFunction();
+  expectTypeOf(<T, K extends keyof T>(rows: T[], columns: K[]) => toCsv(rows, columns)).toBeFunction();
+  expectTypeOf(<T>(rows: T[], path: keyof T & string) =>
+    toCsv(rows, [path, { path, header: 'A' }]),
+  ).toBeFunction();
+  expectTypeOf(<T>(rows: T[], columns: Path<T>[]) => toCsv(rows, columns)).toBeFunction();
+  expectTypeOf(<T>(rows: T[], columns: string[]) => toCsv(rows, columns)).toBeFunction();
+  expectTypeOf(<T extends Order>(rows: T[]) => toCsv(rows, ['total'])).toBeFunction();
+  expectTypeOf(<T>(rows: T[], path: keyof T) =>
+    rows.sort(compareBy(path, { path, descending: true })),
+  ).toBeFunction();
 });
 
 it('takes branded text, templates and either form', () => {
@@ -107,7 +112,7 @@ it('takes every Path', () => {
     byNumber: Map<number, Set<{ n: 1 }>>;
     byPattern: Record<`id-${number}`, { n: 1 }>;
   }
-  void ((odd: Odd, path: Path<Odd>) => get(odd, path));
+  expectTypeOf((odd: Odd, path: Path<Odd>) => get(odd, path)).toBeFunction();
 });
 
 it('lists only the first step of a type with too many paths', () => {
@@ -119,8 +124,8 @@ it('lists only the first step of a type with too many paths', () => {
   expectTypeOf<'di'>().not.toExtend<Path<Web>>();
   expectTypeOf<'link00.di'>().not.toExtend<Path<Web, 2>>();
   expectTypeOf<'parentElement.style.color'>().toExtend<Path<HTMLElement>>();
-  void ((web: Web, path: Path<Web>) => get(web, path));
-  void ((element: HTMLElement, path: Path<HTMLElement>) => get(element, path));
+  expectTypeOf((web: Web, path: Path<Web>) => get(web, path)).toBeFunction();
+  expectTypeOf((element: HTMLElement, path: Path<HTMLElement>) => get(element, path)).toBeFunction();
 
   interface Chain {
     id: number;

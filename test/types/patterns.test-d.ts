@@ -96,12 +96,12 @@ it('types pick and omit', () => {
   expectTypeOf(omit(order, ['lines[0].sku']).lines[0]!.sku).toEqualTypeOf<string | undefined>();
   const safe = omit(user, ['..password']);
   expectTypeOf<keyof (typeof safe.friends)[0]>().toEqualTypeOf<'name' | 'friends'>();
-  void (<T>(row: T, key: keyof T, patterns: string[]) => [
+  expectTypeOf(<T>(row: T, key: keyof T, patterns: string[]) => [
     pick(row, [key]),
     omit(row, patterns),
     omit(row, ['..password']),
-  ]);
-  void (<T extends Order>(row: T) => pick(row, ['id']));
+  ]).toBeFunction();
+  expectTypeOf(<T extends Order>(row: T) => pick(row, ['id'])).toBeFunction();
   // @ts-expect-error a typo
   pick(order, ['id', 'customer.nmae']);
   // @ts-expect-error a typo
@@ -114,7 +114,7 @@ it('checks sort keys against the list', () => {
   orders.sort(compareBy(...([] as SortOptions<Order>[])));
   orders.sort(compareBy<Order>('id', (o) => o.kind, { path: 'id' }));
   const anywhere = compareBy('any.thing');
-  orders.sort(anywhere);
+  expectTypeOf(orders.sort(anywhere)).toEqualTypeOf<Order[]>();
   // @ts-expect-error a typo
   orders.sort(compareBy('customer.nmae', (o) => o.id));
   // @ts-expect-error a typo
