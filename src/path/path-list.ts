@@ -14,15 +14,24 @@ export type Path<T, Depth extends number = 5> = unknown extends T
   ? string
   : HasTooManyPaths<T, Depth> extends true
     ? FirstSteps<Children<T>>
-    : Below<T, '', [], Depth>;
+    : Below<T, '', [], Depth, 'brackets'> | Below<T, '', [], Depth, 'dots'>;
 
-type Below<T, Prefix extends string, Taken extends 0[], Depth> = Taken['length'] extends Depth
+type Below<T, Prefix extends string, Taken extends 0[], Depth, Style> = Taken['length'] extends Depth
   ? never
-  : Branches<Children<T>, Prefix, [...Taken, 0], Depth>;
+  : Branches<Children<T>, Prefix, [...Taken, 0], Depth, Style>;
 
-type Branches<Child, Prefix extends string, Taken extends 0[], Depth> = Child extends [infer Key, infer V]
-  ? Join<Prefix, Key> | Below<V, Join<Prefix, Key>, Taken, Depth>
+type Branches<Child, Prefix extends string, Taken extends 0[], Depth, Style> = Child extends [
+  infer Key,
+  infer V,
+]
+  ? Spell<Prefix, Key, Style> | Below<V, Spell<Prefix, Key, Style>, Taken, Depth, Style>
   : never;
+
+// A path has one style throughout, since mixing them would double the list at each index. An index of a tuple keeps
+// its brackets: one more literal would be one more key that a `Record<Path<T>, X>` must have.
+type Spell<Prefix extends string, Key, Style> = [Style, Key, number] extends ['dots', number, Key]
+  ? Join<Prefix, `${number}`>
+  : Join<Prefix, Key>;
 
 type FirstSteps<Child> = Child extends [infer Key, infer V]
   ? Join<'', Key> | ([V] extends [Leaf] ? never : `${Join<'', Key>}${`.${string}` | `[${string}]${string}`}`)

@@ -151,7 +151,7 @@ it('types accessors', () => {
 
 it('lists paths', () => {
   expectTypeOf<Path<{ a: { b: 1 }[]; 'x.y': Date }>>().toEqualTypeOf<
-    'a' | 'a.length' | `a[${number}]` | `a[${number}].b` | '["x.y"]'
+    'a' | 'a.length' | `a[${number}]` | `a[${number}].b` | `a.${number}` | `a.${number}.b` | '["x.y"]'
   >();
   expectTypeOf<'parent.parent.id'>().toExtend<Path<Order>>();
   expectTypeOf(get(order.customer, text as Path<Order['customer']>)).toEqualTypeOf<
