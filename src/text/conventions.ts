@@ -11,6 +11,10 @@ export interface Conventions {
   readonly doubtsDot?: boolean;
   /** Whether all the text is written one way, as in a file. A decimal point among decimal commas is then an issue. */
   readonly isUniform?: boolean;
+  /** Whether the text is a file's. A number may then have a currency or a percent sign. */
+  readonly isOfFile?: boolean;
+  /** The zone of dates that have none. Without it, that is UTC. */
+  readonly timeZone?: string | undefined;
   readonly order?: DateOrder | undefined;
   /** The locale whose names of months are known, besides the English ones. */
   readonly locale?: string | undefined;
@@ -49,4 +53,20 @@ export function conventionsOf(locale: string | undefined): Conventions {
       `The locale ${quote(String(locale))} is not known. Pass a tag such as "en-US" or "de-DE".`,
     );
   return byLocale(known);
+}
+
+/** @throws RangeError if the zone is not known. */
+export function withTimeZone(conventions: Conventions, timeZone: string | undefined): Conventions {
+  if (timeZone === undefined) return conventions;
+  try {
+    // The zone's own spelling keeps the cache of offsets small.
+    return {
+      ...conventions,
+      timeZone: new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone,
+    };
+  } catch {
+    throw new RangeError(
+      `The time zone ${quote(String(timeZone))} is not known. Pass a name such as "Europe/Berlin" or "UTC".`,
+    );
+  }
 }

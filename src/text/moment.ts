@@ -2,7 +2,7 @@ export const DAY = 86_400_000;
 /** A two-digit year below this is in the 2000s, as Windows reads it. */
 const CENTURY_PIVOT = 50;
 /** The furthest from 1970 that a Date can be. */
-const MAX_TIME = 8.64e15;
+export const MAX_TIME = 8.64e15;
 
 export type Numerals = readonly (string | undefined)[];
 

@@ -1,4 +1,5 @@
 import { quote } from '../path/path-error.js';
+import { amountOf } from './amount.js';
 import type { Conventions, DecimalMark } from './conventions.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
@@ -37,8 +38,31 @@ function simpleValue(text: string): number | undefined {
   return (start === 1 ? -digits : digits) / (scale || 1);
 }
 
-/** What the text means with each decimal mark, as JavaScript spells it. */
-function readings(text: string): { dot?: string | undefined; comma?: string | undefined } {
+/** What some text means with each decimal mark, as JavaScript spells it. */
+interface Readings {
+  dot?: string | undefined;
+  comma?: string | undefined;
+  isMoney?: boolean;
+}
+
+/** In a file, a number may be money or a percentage. */
+function readingsInFile(text: string, locale: string | undefined): Readings {
+  const plain = readings(text);
+  const amount = plain.dot || plain.comma ? undefined : amountOf(text, locale);
+  if (!amount) return plain;
+  const { dot, comma } = readings(amount.number);
+  if (!amount.isPercent) return { dot, comma, isMoney: true };
+  return { dot: dot && hundredth(dot), comma: comma && hundredth(comma) };
+}
+
+/** It moves the point, since dividing would round: 0.7 / 100 is not 0.007. */
+function hundredth(spelled: string): string {
+  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?(.*)$/.exec(spelled)!;
+  const digits = whole!.padStart(3, '0');
+  return `${sign}${digits.slice(0, -2)}.${digits.slice(-2)}${fraction}${exponent}`;
+}
+
+function readings(text: string): Readings {
   if (text.length > MAX_LENGTH) return {};
   const [, sign, body, exponent = ''] = PARTS.exec(plainText(text).replace(BOOKKEEPERS_MINUS, '-$1$2')) ?? [];
   if (body === undefined) return {};
@@ -52,9 +76,9 @@ function readings(text: string): { dot?: string | undefined; comma?: string | un
 }
 
 /** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
-export function decimalShownBy(text: string): DecimalMark | 'either' | undefined {
+export function decimalShownBy(text: string, locale?: string): DecimalMark | 'either' | undefined {
   if (simpleValue(text) !== undefined) return text.includes('.') ? '.' : undefined;
-  const { dot, comma } = readings(text);
+  const { dot, comma } = readingsInFile(text, locale);
   if (dot === comma) return undefined;
   if (dot && comma) return 'either';
   return dot ? '.' : ',';
@@ -63,13 +87,13 @@ export function decimalShownBy(text: string): DecimalMark | 'either' | undefined
 /** The one meaning of the text under these conventions, as JavaScript spells it. */
 function spell(
   text: string,
-  { decimal, doubtsDot, isUniform }: Conventions,
+  { decimal, doubtsDot, isUniform, isOfFile, locale }: Conventions,
   isInteger: boolean,
 ): string | ValueIssue {
-  const { dot, comma } = readings(text);
+  const { dot, comma, isMoney } = isOfFile ? readingsInFile(text, locale) : readings(text);
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
-    if (dot.includes('.') && !doubtsDot && !isInteger) return dot;
+    if (dot.includes('.') && !doubtsDot && !isInteger && !isMoney) return dot;
     return couldBe(text, dot, comma, '"en-US" or "de-DE"');
   }
   // A decimal point is what programs and number controls write, so it is understood in any locale.

@@ -1,0 +1,44 @@
+import { currencyNamed, isSameCurrency } from './currency.js';
+import { plainText } from './plain-text.js';
+
+const MAX_LENGTH = 100;
+/** What stands before the digits, the digits, and what stands after. The dot of `Rs.5` is not the number's. */
+const AROUND = /^(\D*?)((?:(?<![\p{L}\p{M}/])[.,])?\d(?:.*\d)?)(\D*)$/u;
+/** Marks of sign, a word, and more marks. */
+const AFFIX = /^([ ()+-]*)(.*?)([ ()+-]*)$/;
+/** The dash of `1.234,-` stands for no cents, and is no minus. */
+const NO_CENTS = /^([.,])(?:--?|—)/;
+
+/** A number's text as a file has it, taken apart. */
+export interface Amount {
+  /** The number alone, with its sign. */
+  number: string;
+  currency: string | undefined;
+  isPercent: boolean;
+}
+
+/** It is `undefined` if something other than a currency or a percent sign stands beside the number. */
+export function amountOf(text: string, locale: string | undefined): Amount | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  const [, before, digits, rest] = AROUND.exec(plainText(text)) ?? [];
+  if (digits === undefined) return undefined;
+  const [dash = '', mark] = NO_CENTS.exec(rest!) ?? [];
+  const [, outerLeft, leftWord, innerLeft] = AFFIX.exec(before!)!;
+  const [, innerRight, rightWord, outerRight] = AFFIX.exec(rest!.slice(dash.length))!;
+  const signs = `${outerLeft}${innerLeft}#${innerRight}${outerRight}`.replaceAll(' ', '');
+  if (!/^(?:[+-]?#|#-|\(#\))$/.test(signs)) return undefined;
+  const number = `${/[(-]/.test(signs) ? '-' : ''}${digits}${mark ? `${mark}00` : ''}`;
+  if (/^[%٪]$/.test(leftWord! + rightWord!)) return { number, currency: undefined, isPercent: true };
+
+  const isJoined = /[\u00a0\u202f]/.test(text);
+  const left = leftWord && currencyNamed(leftWord, { side: 'before', isJoined, locale });
+  const right = rightWord && currencyNamed(rightWord, { side: 'after', isJoined, locale });
+  if (left === undefined || right === undefined) return undefined;
+  if (left && right && !isSameCurrency(left, right)) return undefined;
+  return { number, currency: right || left || undefined, isPercent: false };
+}
+
+/** The currency of a number's text: its code, or a sign such as `$` that several share. Compare with `isSameCurrency`. */
+export function currencyShownBy(text: string, locale?: string): string | undefined {
+  return /[^\d.,-]/.test(text) ? amountOf(text, locale)?.currency : undefined;
+}
