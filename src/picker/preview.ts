@@ -1,7 +1,8 @@
 import { element } from '../dom/element.js';
-import type { Cell, TableOptions } from '../table/export/layout.js';
+import type { Cell } from '../table/export/cell.js';
+import type { TableOptions } from '../table/export/layout.js';
 import { toTable } from '../table/export/to-table.js';
-import { conventionsOf } from '../text/conventions.js';
+import { conventionsOf, withTimeZone } from '../text/conventions.js';
 import { textOf } from '../text/text-of.js';
 import type { PickedColumn } from './selection.js';
 import type { PickerWords } from './words.js';
@@ -53,7 +54,7 @@ function tableOf(
   options: TableOptions,
 ): HTMLElement {
   const table = toTable(rows.slice(0, ROWS), columns.slice(0, MAX_COLUMNS), options);
-  const conventions = conventionsOf(options.locale);
+  const conventions = withTimeZone(conventionsOf(options.locale), options.timeZone);
   const cellOf = (cell: Cell): HTMLElement =>
     element(
       'td',

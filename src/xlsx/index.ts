@@ -1,3 +1,4 @@
 export { type ReadCellsOptions, readCells } from './read/read-cells.js';
 export { fromXlsx, type XlsxImportOptions } from './read/read-xlsx.js';
+export { toWorkbook, type WorkbookOptions, type WorkbookSheet } from './write/to-workbook.js';
 export { toXlsx, type XlsxOptions, xlsxStream } from './write/write-xlsx.js';

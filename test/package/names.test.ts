@@ -11,7 +11,8 @@ const NAMES = {
   '/form': 'bindForm createForm renderForm | FieldState Form FormOptions FormWords RenderOptions',
   '/table':
     'csvStream fromCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions ImportResult ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
-  '/xlsx': 'fromXlsx readCells toXlsx xlsxStream | ReadCellsOptions XlsxImportOptions XlsxOptions',
+  '/xlsx':
+    'fromXlsx readCells toWorkbook toXlsx xlsxStream | ReadCellsOptions WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions',
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',
   '/xml': 'fromXml toXml | XmlImportOptions XmlIssue XmlOptions',
 };

@@ -1,6 +1,6 @@
 import { fields } from 'callbyname/schema';
 import { type Column, csvStream, fromCsv, toCsv } from 'callbyname/table';
-import { toXlsx } from 'callbyname/xlsx';
+import { toWorkbook, toXlsx, type WorkbookSheet } from 'callbyname/xlsx';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 
@@ -44,4 +44,59 @@ test('columns that are not literals compile', () => {
   toCsv([] as unknown[], ['any.thing']);
   toCsv(orders, undefined, { bom: true });
   expectTypeOf(fromCsv('', Order).rows).toEqualTypeOf<Order[]>();
+});
+
+test('each sheet of a workbook is typed by its own rows', () => {
+  const people = [{ name: 'Ada', born: new Date() }];
+  void toWorkbook([
+    {
+      sheet: 'Orders',
+      rows: orders,
+      columns: [
+        'id',
+        (order) => order.customer?.name,
+        { path: 'lines[*].price', numberFormat: '0.00', width: 12 },
+        { value: (order) => expectTypeOf(order).toEqualTypeOf<Order>() },
+        { path: 'id', format: (id) => expectTypeOf(id).toEqualTypeOf<number>() },
+      ],
+    },
+    {
+      sheet: 'People',
+      rows: new Set(people),
+      columns: ['name', { path: 'born', format: (born) => expectTypeOf(born).toEqualTypeOf<Date>() }],
+    },
+    { sheet: 'Inferred', rows: people },
+    { sheet: 'Fields', rows: orders, columns: fields(Order) },
+  ]);
+  void toWorkbook([
+    { sheet: 'Orders', rows: orders, columns: ['id'] },
+    // @ts-expect-error a path of the other sheet
+    { sheet: 'People', rows: people, columns: ['id'] },
+  ]);
+  // @ts-expect-error a typo
+  void toWorkbook([{ sheet: 'Orders', rows: orders, columns: [{ path: 'lines[*].prize' }] }]);
+  // @ts-expect-error a width is a number
+  void toWorkbook([{ sheet: 'Orders', rows: orders, columns: [{ path: 'id', width: '12' }] }]);
+  // @ts-expect-error no rows
+  void toWorkbook([{ sheet: 'Orders' }]);
+});
+
+test('sheets that are not literals compile', () => {
+  const declared: Column<Order>[] = ['id'];
+  void toWorkbook(['A', 'B'].map((sheet) => ({ sheet, rows: orders, columns: declared })));
+  void toWorkbook(['A', 'B'].map((sheet) => ({ sheet, rows: orders, columns: ['id'] })));
+  void toWorkbook(
+    ['A', 'B'].map((sheet) => ({ sheet, rows: orders })),
+    { timeZone: 'UTC' },
+  );
+  expectTypeOf(toWorkbook([] as WorkbookSheet<Order>[])).resolves.toEqualTypeOf<Uint8Array<ArrayBuffer>>();
+  const one = { rows: orders, columns: declared };
+  const eight = [one, one, one, one, one, one, one, one] as const;
+  void toWorkbook([
+    ...eight,
+    one,
+    { rows: [{ a: 1 }], columns: ['a', { path: 'a', format: (a: number) => a }] },
+  ]);
+  const months = ['A', 'B'].map((sheet) => ({ sheet, rows: orders }));
+  void toWorkbook([{ sheet: 'Sums', rows: [{ sum: 1 }], columns: ['sum'] }, ...months]);
 });

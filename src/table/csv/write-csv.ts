@@ -1,8 +1,9 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
 import { batchesOf, type Rows, type StreamOptions, toStream } from '../../io/streams.js';
 import { textOf } from '../../text/text-of.js';
+import type { Cell } from '../export/cell.js';
 import type { Columns } from '../export/column.js';
-import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../export/layout.js';
+import { type Layout, layoutOf, type TableOptions, toArray } from '../export/layout.js';
 import { quoted } from '../quotes.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';
@@ -110,5 +111,13 @@ function writerFor(
     return blocks.reduce((all, block) => all + block, '') + records.join('');
   }
 
-  return { head: (bom ? '\ufeff' : '') + (headers.length > 0 ? record([...headers]) : ''), textFor };
+  function headerRecord(): string {
+    if (headers.length === 0) return '';
+    const text = record([...headers]);
+    // Excel takes a file that starts with these letters for one in the SYLK format.
+    if (bom || !text.startsWith('ID')) return text;
+    return quoted(headers[0]!) + text.slice(headers[0]!.length);
+  }
+
+  return { head: (bom ? '\ufeff' : '') + headerRecord(), textFor };
 }

@@ -20,6 +20,10 @@ export type Column<T = unknown, P = string> =
       header?: string | undefined;
       label?: string;
       format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>>;
+      /** In a workbook, how Excel shows the numbers or dates, such as `#,##0.00` or `d mmm yyyy`. */
+      numberFormat?: string | undefined;
+      /** In a workbook, the width in characters, up to 255. Without it, the column fits its cells. */
+      width?: number | undefined;
     });
 
 // For `{ path }`, `P` is inferred as both the object and its text.
@@ -34,8 +38,14 @@ type Format<T, V> = { format(value: NonNullable<V>, row: T): unknown }['format']
 /** Columns whose literal paths are each checked against `T`. */
 export type Columns<T, P extends readonly unknown[]> = { readonly [K in keyof P]: Column<T, P[K]> };
 
+/** How a column looks in a workbook. It is not checked here, since the other formats ignore it. */
+export interface ColumnLook {
+  readonly numberFormat?: string | undefined;
+  readonly width?: number | undefined;
+}
+
 /** A column in one form, however it was written. */
-export interface ColumnSpec {
+export interface ColumnSpec extends ColumnLook {
   readonly header: string;
   readonly path: readonly Segment[];
   /** Gives what `path` starts from, in place of the row. */
@@ -46,7 +56,7 @@ export interface ColumnSpec {
 }
 
 /** A column as the caller wrote it, with a bare path or selector put under `path`. */
-interface ColumnInput {
+interface ColumnInput extends ColumnLook {
   path?: PathInput | Selector<never>;
   value?: (row: unknown) => unknown;
   header?: string;
@@ -65,17 +75,18 @@ export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
   for (const { header, label } of inputs)
     nameCounts.set(header ?? label, (nameCounts.get(header ?? label) ?? 0) + 1);
 
-  return inputs.map(({ path, value, header, label, format }, at) => {
+  return inputs.map(({ path, value, header, label, format, numberFormat, width }, at) => {
+    const shared = { format, numberFormat, width };
     if (typeof value === 'function')
-      return { header: header ?? label ?? defaultHeader(value, at), path: [], value, format };
+      return { header: header ?? label ?? defaultHeader(value, at), path: [], value, ...shared };
     if (path === undefined)
       throw pathError('syntax', 'export', '', `column ${at + 1} needs a path, or a function as its value.`);
     const segments = typeof path === 'function' ? pathOfSelector(path, at) : toDeepPattern(path);
     // A label that two fields share would not say which is which.
     const uniqueLabel = nameCounts.get(label) === 1 ? label : undefined;
     const name = header ?? uniqueLabel ?? (typeof path === 'string' ? path : patternText(segments));
-    if (segments.includes(ANY_DEPTH)) return { header: name, path: [], deepPattern: segments, format };
-    return { header: name, path: segments, format };
+    if (segments.includes(ANY_DEPTH)) return { header: name, path: [], deepPattern: segments, ...shared };
+    return { header: name, path: segments, ...shared };
   });
 }
 

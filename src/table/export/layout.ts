@@ -1,17 +1,13 @@
 import { compileGetter } from '../../accessor/getter.js';
-import { pathError } from '../../path/path-error.js';
 import { WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
 import { expand } from '../../resolver/expand.js';
 import { inferFields } from '../../schema/model/infer-fields.js';
-import { type Conventions, conventionsOf } from '../../text/conventions.js';
+import { type Conventions, conventionsOf, withTimeZone } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
-import { valueText } from '../../text/value-text.js';
-import { isDate } from '../../values/built-ins.js';
-import { primitiveOf } from '../../values/json-form.js';
-import { isValueObject, kindOf } from '../../values/kind.js';
 import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
-import { type ColumnSpec, toSpecs } from './column.js';
+import { type Cell, toCell } from './cell.js';
+import { type ColumnLook, type ColumnSpec, toSpecs } from './column.js';
 import { type CellReader, itemsOf, ListLevel } from './lists.js';
 import { spreadColumns } from './spread-columns.js';
 
@@ -28,36 +24,34 @@ export interface TableOptions {
   separator?: string | undefined;
   /** Gives numbers their decimal mark, where they are written as text. */
   locale?: string | undefined;
+  /** The zone whose clock dates are written in, such as `Europe/Paris`. The default is UTC. */
+  timeZone?: string | undefined;
 }
-
-/**
- * One cell of what `toTable` gives.
- *
- * @example
- * const cells: Cell[][] = toTable(orders).rows;
- */
-export type Cell = string | number | bigint | boolean | Date | null;
 
 /** The columns of one export, compiled. Every format takes its cells from here. */
 export interface Layout {
   readonly headers: readonly string[];
+  readonly looks: readonly ColumnLook[];
   readonly conventions: Conventions;
   /** Gives `take` the one or more lines of a row. */
   readonly linesOf: (row: unknown, take: (line: Cell[]) => void) => void;
 }
+
+type CellMaker = typeof toCell;
 
 /** `rows` is `undefined` for a stream, whose rows cannot be looked at beforehand. */
 export function layoutOf(
   rows: readonly unknown[] | undefined,
   columns: readonly unknown[] | undefined,
   options: TableOptions,
+  cellOf: CellMaker = toCell,
 ): Layout {
-  const { lists = 'join', separator = DEFAULT_SEPARATOR, locale } = options;
+  const { lists = 'join', separator = DEFAULT_SEPARATOR, locale, timeZone } = options;
   if (!['join', 'rows', 'columns'].includes(lists))
     throw new RangeError(`lists must be "join", "rows" or "columns", not "${lists}".`);
   if (!rows && !columns)
     throw new TypeError('A stream cannot infer its columns. Name them, or pass the rows as an array.');
-  const conventions = conventionsOf(locale);
+  const conventions = withTimeZone(conventionsOf(locale), timeZone);
   let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
   specs = specs.map((spec) => (spec.deepPattern ? withMatchesJoined(spec, separator, conventions) : spec));
   const hasLists = specs.some(({ path }) => path.includes(WILDCARD));
@@ -71,12 +65,13 @@ export function layoutOf(
   const headers = specs.map(({ header }) => String(header));
   const linesOf =
     lists === 'rows' && hasLists
-      ? linePerItem(specs)
+      ? linePerItem(specs, cellOf)
       : linePerRow(
           specs.map((spec) => joinedReader(spec, separator, conventions)),
-          headers,
+          specs,
+          cellOf,
         );
-  return { headers, conventions, linesOf };
+  return { headers, looks: specs, conventions, linesOf };
 }
 
 function withMatchesJoined(spec: ColumnSpec, separator: string, conventions: Conventions): ColumnSpec {
@@ -86,22 +81,26 @@ function withMatchesJoined(spec: ColumnSpec, separator: string, conventions: Con
     expand(row, spec.deepPattern!, (match) => matches.push(match));
     return join(matches, row);
   };
-  return { header: spec.header, path: [], value };
+  return { ...spec, value, format: undefined, deepPattern: undefined };
 }
 
-function linePerRow(readers: readonly CellReader[], headers: readonly string[]): Layout['linesOf'] {
+function linePerRow(
+  readers: readonly CellReader[],
+  specs: readonly ColumnSpec[],
+  cellOf: CellMaker,
+): Layout['linesOf'] {
   return (row, take) => {
     const line: Cell[] = [];
-    for (let at = 0; at < readers.length; at++) line.push(toCell(readers[at]!(row, row), headers[at]!));
+    for (let at = 0; at < readers.length; at++) line.push(cellOf(readers[at]!(row, row), specs[at]!));
     take(line);
   };
 }
 
-function linePerItem(specs: readonly ColumnSpec[]): Layout['linesOf'] {
+function linePerItem(specs: readonly ColumnSpec[], cellOf: CellMaker): Layout['linesOf'] {
   const root = new ListLevel();
   specs.forEach((spec, index) => {
     const read = lastReader(spec);
-    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => toCell(read(item, row), spec.header));
+    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => cellOf(read(item, row), spec));
   });
   return (row, take) => {
     const lines: Cell[][] = [];
@@ -132,39 +131,11 @@ function joinedReader(spec: ColumnSpec, separator: string, conventions: Conventi
       const get = compileGetter(list);
       return (holder, row) => {
         const texts = Array.from(itemsOf(get(holder)), (item) =>
-          textOf(toCell(read(item, row), spec.header), conventions),
+          textOf(toCell(read(item, row), spec), conventions),
         );
         return joinItems(texts, separator) || null;
       };
     }, lastReader(spec));
-}
-
-function toCell(value: unknown, header: string): Cell {
-  if (
-    typeof value === 'string' ||
-    typeof value === 'number' ||
-    typeof value === 'boolean' ||
-    typeof value === 'bigint'
-  )
-    return value;
-  if (value == null || typeof value === 'function') return null;
-  if (isDate(value)) return value instanceof Date ? value : new Date(value);
-  const primitive =
-    typeof value === 'object' && kindOf(value) === 'leaf' && isValueObject(value)
-      ? primitiveOf(value)
-      : undefined;
-  if (primitive !== undefined) return primitive;
-  try {
-    return valueText(value);
-  } catch (error) {
-    if (!(error instanceof TypeError && /circular|cyclic/i.test(error.message))) throw error;
-    throw pathError(
-      'unwritable',
-      'export',
-      header,
-      'its value holds itself, and JSON has no cycles. Name the members that you want.',
-    );
-  }
 }
 
 export function toArray(rows: Iterable<unknown>): readonly unknown[] {

@@ -1,5 +1,6 @@
+import type { Cell } from './cell.js';
 import type { Columns } from './column.js';
-import { type Cell, layoutOf, type TableOptions, toArray } from './layout.js';
+import { layoutOf, type TableOptions, toArray } from './layout.js';
 
 /**
  * The headers and cells of a table. An empty cell is `null`, and an object in a cell is JSON.

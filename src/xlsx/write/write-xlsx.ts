@@ -1,13 +1,7 @@
-import { Zip, ZipDeflate } from 'fflate/browser';
-import { concat } from '../../io/bytes.js';
-import { batchesOf, type Rows, type StreamOptions, toStream } from '../../io/streams.js';
-import { PathError } from '../../path/path-error.js';
+import { type Rows, type StreamOptions, toStream } from '../../io/streams.js';
 import type { Columns } from '../../table/export/column.js';
-import { type Cell, type Layout, layoutOf, type TableOptions, toArray } from '../../table/export/layout.js';
-import { checkSheetName, openingParts, SHEET_PART, sheetEnd, sheetStart, workbookPart } from './parts.js';
-import { SheetRows, widthsFor } from './sheet-rows.js';
-
-// hucre's streaming writer can give a sheet neither a bold header nor a filter, so the parts are written here.
+import { type TableOptions, toArray } from '../../table/export/layout.js';
+import { workbookBytes, workbookChunks } from './workbook-chunks.js';
 
 /**
  * The options of `toXlsx` and `xlsxStream`.
@@ -19,12 +13,6 @@ export interface XlsxOptions extends TableOptions, StreamOptions {
   /** The name of the sheet. */
   sheet?: string | undefined;
 }
-
-type Chunk = Uint8Array<ArrayBuffer>;
-
-const LINES_FOR_WIDTHS = 1000;
-/** A ZIP archive without extensions holds no larger part. */
-const MAX_PART_SIZE = 2 ** 32 - 1;
 
 /**
  * Writes rows as an Excel workbook, with typed cells, a bold frozen header and a filter.
@@ -38,10 +26,8 @@ export async function toXlsx<T, const P extends readonly unknown[]>(
   rows: Iterable<T>,
   columns?: Columns<T, P>,
   options: XlsxOptions = {},
-): Promise<Chunk> {
-  const chunks: Chunk[] = [];
-  for await (const chunk of workbookOf(toArray(rows), columns, options)(options.signal)) chunks.push(chunk);
-  return concat(chunks);
+): Promise<Uint8Array<ArrayBuffer>> {
+  return workbookBytes([{ sheet: options.sheet, rows: toArray(rows), columns }], options);
 }
 
 /**
@@ -54,71 +40,6 @@ export function xlsxStream<T, const P extends readonly unknown[]>(
   rows: Rows<T>,
   columns?: Columns<T, P>,
   options: XlsxOptions = {},
-): ReadableStream<Chunk> {
-  return toStream(options.signal, workbookOf(rows, columns, options));
-}
-
-function workbookOf(
-  rows: Rows<unknown>,
-  columns: readonly unknown[] | undefined,
-  options: XlsxOptions,
-): (signal?: AbortSignal) => AsyncGenerator<Chunk> {
-  const { sheet = 'Sheet1', onProgress } = options;
-  checkSheetName(sheet);
-  const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, options);
-  const writer = new SheetRows(layout.headers);
-
-  return async function* (signal) {
-    const encoder = new TextEncoder();
-    const ready: Uint8Array[] = [];
-    const zip = new Zip((error, chunk) => {
-      if (error) throw error;
-      ready.push(chunk);
-    });
-    const open = (name: string): ZipDeflate => {
-      // A low level is several times as fast, and XML this regular shrinks well all the same.
-      const part = new ZipDeflate(name, { level: 1 });
-      zip.add(part);
-      return part;
-    };
-    const finish = (part: ZipDeflate, xml = ''): void => {
-      const isLast = true;
-      part.push(encoder.encode(xml), isLast);
-    };
-    for (const [name, xml] of openingParts()) finish(open(name), xml);
-
-    const part = open(SHEET_PART);
-    let size = 0;
-    for await (const xml of sheetOf(batchesOf(rows, signal, onProgress), layout, writer)) {
-      const bytes = encoder.encode(xml);
-      size += bytes.length;
-      if (size > MAX_PART_SIZE)
-        throw new PathError('limit', '', 'The sheet is over 4 GB unpacked. Split the export, or export CSV.');
-      part.push(bytes);
-      if (ready.length > 0) yield concat(ready.splice(0));
-    }
-    finish(part);
-    finish(open('xl/workbook.xml'), workbookPart(sheet, layout.headers.length, writer.count));
-    zip.end();
-    yield concat(ready);
-  };
-}
-
-async function* sheetOf(
-  batches: AsyncIterable<unknown[]>,
-  { headers, linesOf }: Layout,
-  writer: SheetRows,
-): AsyncGenerator<string> {
-  const lines: Cell[][] = [];
-  const drain = (): string => {
-    const start = writer.count === 0 ? sheetStart(widthsFor(headers, lines)) + writer.xmlOf(headers) : '';
-    const rows = lines.splice(0).map((line) => writer.xmlOf(line));
-    return start + rows.join('');
-  };
-  for await (const batch of batches) {
-    for (const row of batch) linesOf(row, (line) => lines.push(line));
-    // The widths come first in the file, so the first lines wait for them.
-    if (writer.count > 0 || lines.length >= LINES_FOR_WIDTHS) yield drain();
-  }
-  yield drain() + sheetEnd(headers.length, writer.count);
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  return toStream(options.signal, workbookChunks([{ sheet: options.sheet, rows, columns }], options));
 }

@@ -1,0 +1,17 @@
+import type { Conventions } from '../../text/conventions.js';
+import { textOf } from '../../text/text-of.js';
+import { clockTimeOf, timeOfClock } from '../../text/time-zone.js';
+import { serialOf } from '../serial.js';
+
+/**
+ * The serial number of what the zone's clock shows. It is text where no number would read back as the date:
+ * outside Excel's years, and in the second pass of the hour that the end of summer time repeats.
+ */
+export function dateCellOf(date: Date, conventions: Conventions): number | string {
+  const { timeZone } = conventions;
+  if (timeZone === undefined) return serialOf(date) ?? textOf(date, conventions);
+  const clock = clockTimeOf(date, timeZone);
+  const serial = serialOf(new Date(clock));
+  const readsBack = serial !== undefined && timeOfClock(clock, timeZone) === date.getTime();
+  return readsBack ? serial : textOf(date, conventions);
+}

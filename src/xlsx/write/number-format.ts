@@ -1,0 +1,67 @@
+// The writer only passes a number format on. It needs no more than to refuse one that would break the file,
+// and to know roughly how wide it shows, so it does without the package that prints formats.
+
+const MAX_LENGTH = 255;
+const MAX_SECTIONS = 4;
+/** Quoted text, a bracket, and a character that is escaped, stands for a space or fills the cell. */
+const LITERAL = /"[^"]*"|\[[^[\]]*\]|[\\_*]./gu;
+/** How wide the longest names of months and days are. */
+const SHORT_NAME = 5;
+const LONG_NAME = 13;
+
+/** Why Excel would refuse a number format, if it would. */
+export function flawOf(format: string): string | undefined {
+  if (format === '' || format.length > MAX_LENGTH) return `It must have 1 to ${MAX_LENGTH} characters.`;
+  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(format)) return 'It must have no control character.';
+  const codes = format.replace(LITERAL, ' ');
+  if (/["[\]\\_*]/.test(codes))
+    return 'A quote or a bracket is not closed, or the last \\, _ or * has nothing after it.';
+  const sections = codes.split(';');
+  if (sections.length > MAX_SECTIONS) return `It must have at most ${MAX_SECTIONS} parts between semicolons.`;
+  if (sections.some(mixesDigitsAndDates))
+    return 'Its letters would be read as parts of a date. Put words in double quotes, as in 0.00 "EUR".';
+  return undefined;
+}
+
+function mixesDigitsAndDates(section: string): boolean {
+  const withoutSecondFractions = section.replace(/(?<![#\d,])[.,]0+/g, '');
+  return /[0#?]/.test(withoutSecondFractions) && /[dhmsy]|e(?![+-])/i.test(section.replace(/general/gi, ''));
+}
+
+/** A function for about how many characters a number takes in a format. It errs on the wide side. */
+export function widthIn(format: string): (value: number) => number {
+  const shown = format.replace(LITERAL, (literal) => 'x'.repeat(literalWidth(literal)));
+  const sections = shown.split(';').map(sectionWidth);
+  return (value) => Math.max(...sections.map((width) => width(value)));
+}
+
+function literalWidth(literal: string): number {
+  if (literal.startsWith('"')) return literal.length - 2;
+  if (!literal.startsWith('[')) return 1;
+  // Hours that do not start again at 24.
+  if (/^\[[hms]+\]$/i.test(literal)) return 8;
+  // A currency shows its sign, and a colour or a condition nothing.
+  return /^\[\$([^\]-]*)/.exec(literal)?.[1]!.length ?? 0;
+}
+
+function sectionWidth(section: string): (value: number) => number {
+  if (/[dhmsy]/i.test(section)) {
+    const width = section.replace(/([dhmsy])\1*/gi, (code) => 'x'.repeat(dateCodeWidth(code))).length;
+    return () => width;
+  }
+  if (/e[+-]/i.test(section)) return () => section.length + 2;
+  const placeholders = /[0#?][0#?,]*/.exec(section)?.[0] ?? '';
+  const scale = section.includes('%') ? 100 : 1;
+  return (value) => {
+    const digits = Math.floor(Math.log10(Math.abs(value) + 1 / scale) + Math.log10(scale)) + 1;
+    const groupMarks = placeholders.includes(',') ? Math.floor((digits - 1) / 3) : 0;
+    const sign = value < 0 ? 1 : 0;
+    return section.length + Math.max(0, digits + groupMarks - placeholders.length) + sign;
+  };
+}
+
+function dateCodeWidth(code: string): number {
+  if (code.length <= 2) return 2;
+  if (/^y/i.test(code)) return 4;
+  return code.length === 3 ? SHORT_NAME : LONG_NAME;
+}

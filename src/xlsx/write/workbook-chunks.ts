@@ -1,0 +1,122 @@
+import { Zip, ZipDeflate } from 'fflate/browser';
+import { concat } from '../../io/bytes.js';
+import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
+import { PathError } from '../../path/path-error.js';
+import type { Cell } from '../../table/export/cell.js';
+import { type Layout, layoutOf, type TableOptions } from '../../table/export/layout.js';
+import { checkLooks } from './column-looks.js';
+import {
+  openingParts,
+  type SheetExtent,
+  sheetEnd,
+  sheetPartName,
+  sheetStart,
+  workbookPart,
+} from './parts.js';
+import { checkSheetNames } from './sheet-names.js';
+import { SheetRows } from './sheet-rows.js';
+import { Styles } from './styles.js';
+import { LINES_FOR_WIDTHS, widthsFor } from './widths.js';
+import { workbookCell } from './workbook-cell.js';
+
+export interface SheetInput {
+  readonly sheet?: string | undefined;
+  readonly rows: Rows<unknown>;
+  readonly columns?: readonly unknown[] | undefined;
+}
+
+type Chunk = Uint8Array<ArrayBuffer>;
+type Options = TableOptions & StreamOptions;
+
+/** A ZIP archive without extensions holds no larger part. */
+const MAX_PART_SIZE = 2 ** 32 - 1;
+
+export async function workbookBytes(inputs: readonly SheetInput[], options: Options): Promise<Chunk> {
+  const chunks: Chunk[] = [];
+  for await (const chunk of workbookChunks(inputs, options)(options.signal)) chunks.push(chunk);
+  return concat(chunks);
+}
+
+/** Checks names and columns at once. The function that it gives writes the file, as it is read. */
+export function workbookChunks(
+  inputs: readonly SheetInput[],
+  options: Options,
+): (signal?: AbortSignal) => AsyncGenerator<Chunk> {
+  const names = inputs.map(({ sheet }, at) => sheet ?? `Sheet${at + 1}`);
+  checkSheetNames(names);
+  const styles = new Styles();
+  const sheets = inputs.map(({ rows, columns }, at) => {
+    const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, options, workbookCell);
+    checkLooks(layout);
+    return { name: names[at]!, rows, layout, writer: new SheetRows(layout, styles) };
+  });
+
+  return async function* (signal) {
+    const encoder = new TextEncoder();
+    const ready: Uint8Array[] = [];
+    const zip = new Zip((error, chunk) => {
+      if (error) throw error;
+      ready.push(chunk);
+    });
+    const open = (name: string): ZipDeflate => {
+      // A low level is several times as fast, and XML this regular shrinks well all the same.
+      const part = new ZipDeflate(name, { level: 1 });
+      zip.add(part);
+      return part;
+    };
+    const finish = (part: ZipDeflate, xml = ''): void => {
+      const isLast = true;
+      part.push(encoder.encode(xml), isLast);
+    };
+    for (const [name, xml] of openingParts(sheets.length, styles.toXml())) finish(open(name), xml);
+
+    const extents: SheetExtent[] = [];
+    let rowsDone = 0;
+    for (const { name, rows, layout, writer } of sheets) {
+      const part = open(sheetPartName(extents.length));
+      const rowsBefore = rowsDone;
+      const onProgress = (count: number): void => {
+        rowsDone = rowsBefore + count;
+        options.onProgress?.(rowsDone);
+      };
+      let size = 0;
+      for await (const xml of sheetXml(batchesOf(rows, signal, onProgress), layout, writer)) {
+        const bytes = encoder.encode(xml);
+        size += bytes.length;
+        if (size > MAX_PART_SIZE)
+          throw new PathError(
+            'limit',
+            '',
+            'The sheet is over 4 GB unpacked. Split the export, or export CSV.',
+          );
+        part.push(bytes);
+        if (ready.length > 0) yield concat(ready.splice(0));
+      }
+      finish(part);
+      extents.push({ name, columns: layout.headers.length, rows: writer.count });
+    }
+    finish(open('xl/workbook.xml'), workbookPart(extents));
+    zip.end();
+    yield concat(ready);
+  };
+}
+
+async function* sheetXml(
+  batches: AsyncIterable<unknown[]>,
+  layout: Layout,
+  writer: SheetRows,
+): AsyncGenerator<string> {
+  const { headers, linesOf } = layout;
+  const lines: Cell[][] = [];
+  const drain = (): string => {
+    const start = writer.count === 0 ? sheetStart(widthsFor(layout, lines)) + writer.xmlOf(headers) : '';
+    const rows = lines.splice(0).map((line) => writer.xmlOf(line));
+    return start + rows.join('');
+  };
+  for await (const batch of batches) {
+    for (const row of batch) linesOf(row, (line) => lines.push(line));
+    // The widths come first in the file, so the first lines wait for them.
+    if (writer.count > 0 || lines.length >= LINES_FOR_WIDTHS) yield drain();
+  }
+  yield drain() + sheetEnd(headers.length, writer.count);
+}
