@@ -1,17 +1,21 @@
 import type { $ZodIssue } from 'zod/v4/core';
 import {
-  $ZodAsyncError,
   type $ZodErrorMap,
+  $ZodObject,
   type $ZodType,
+  $ZodUnknown,
   config,
   encode,
   globalRegistry,
   util,
 } from 'zod/v4/core';
 
-// The one file that calls zod. It uses only the core that `zod` and `zod/mini` share.
+// With `run.ts`, all that calls zod. It uses only the core that `zod` and `zod/mini` share.
 
 export type Schema = $ZodType;
+export type ZodIssue = $ZodIssue;
+export type ErrorMap = $ZodErrorMap;
+export type Payload = Awaited<ReturnType<Schema['_zod']['run']>>;
 
 /** What `.meta()` may say of a member. Any other key passes through to `fields`. */
 export interface Meta {
@@ -29,6 +33,9 @@ export interface Def {
   innerType: Schema;
   in: Schema;
   out: Schema;
+  transform?: unknown;
+  schema?: Schema;
+  mode?: string;
   reverseTransform?: (value: unknown, payload: object) => unknown;
   shape: Record<string, Schema>;
   catchall?: Schema;
@@ -89,52 +96,52 @@ export function isFileClass(schema: Schema): boolean {
   return /^(File|Blob)$/.test((schema._zod.bag.Class as { name?: string } | undefined)?.name ?? '');
 }
 
-/** What gives a codec's input for its output. A pipe that goes one way has none. */
-export function encoderOf(pipe: Schema): ((value: unknown) => unknown) | undefined {
-  const { reverseTransform, out } = defOf(pipe);
-  return reverseTransform && ((value) => reverseTransform(encode(out, value), { value, issues: [] }));
+export function innerOfLazy(lazy: Schema): Schema {
+  return (lazy._zod as unknown as { innerType: Schema }).innerType;
+}
+
+/** Whether an object that lacks this member is refused, even if the member may be `undefined`. Older releases let it pass. */
+export function needsKey(schema: Schema): boolean {
+  if (schema._zod.optin !== undefined) return false;
+  refusesAbsentKeys ??= probeAbsentKey();
+  return refusesAbsentKeys;
+}
+
+let refusesAbsentKeys: boolean | undefined;
+
+function probeAbsentKey(): boolean {
+  const probe = new $ZodObject({ type: 'object', shape: { key: new $ZodUnknown({ type: 'unknown' }) } });
+  return (probe._zod.run({ value: {}, issues: [] }, { async: false }) as Payload).issues.length > 0;
+}
+
+const unrefined = /* @__PURE__ */ new WeakMap<Schema, Schema>();
+
+/** A schema with only those of its checks that are built in. */
+export function withoutRefinements(schema: Schema): Schema {
+  const { def } = schema._zod;
+  const checks = def.checks?.filter((check) => check._zod.def.check !== 'custom');
+  if (!checks || checks.length === def.checks?.length) return schema;
+  if (!unrefined.has(schema)) unrefined.set(schema, util.clone(schema, { ...def, checks }));
+  return unrefined.get(schema)!;
+}
+
+export function encodeOrThrow(schema: Schema, value: unknown): unknown {
+  return encode(schema, value);
 }
 
 /** A mistake in the program, which no row of a file should take the blame for. */
-export class AsyncSchemaError extends TypeError {}
-
-export interface Parsed {
-  value: unknown;
-  issues: $ZodIssue[];
-}
-
-/** zod may keep notes on it, so each run needs its own. */
-interface RunContext {
-  readonly error?: $ZodErrorMap;
-  readonly async: boolean;
-}
-
-/** Runs a schema. With `async`, it gives a promise if, and only if, an async check ran. */
-export function run(schema: Schema, value: unknown, context: RunContext & { async: false }): Parsed;
-export function run(schema: Schema, value: unknown, context: RunContext): Parsed | Promise<Parsed>;
-export function run(schema: Schema, value: unknown, context: RunContext): Parsed | Promise<Parsed> {
-  try {
-    const payload = schema._zod.run({ value, issues: [] }, context);
-    if (!(payload instanceof Promise)) return finish(payload, context);
-    if (context.async) return payload.then((late) => finish(late, context));
-    throw new $ZodAsyncError();
-  } catch (cause) {
-    if (!(cause instanceof $ZodAsyncError)) throw cause;
-    throw new AsyncSchemaError(
+export class AsyncSchemaError extends TypeError {
+  constructor(options?: ErrorOptions) {
+    super(
       'The schema has an async check. Pass { async: true } to bind or validate, and await the result. Files need a schema without one.',
-      { cause },
+      options,
     );
   }
 }
 
-type Payload = Awaited<ReturnType<Schema['_zod']['run']>>;
-
-function finish(payload: Payload, context: RunContext): Parsed {
-  if (payload.issues.length === 0) return payload as Parsed;
-  return {
-    value: payload.value,
-    issues: payload.issues.map((issue) => util.finalizeIssue(issue, context, config())),
-  };
+/** An issue with its message. */
+export function finalIssue(issue: Payload['issues'][number], error: ErrorMap | undefined): ZodIssue {
+  return util.finalizeIssue(issue, error && { error }, config());
 }
 
 export type RawIssue = Parameters<$ZodErrorMap>[0];

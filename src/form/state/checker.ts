@@ -66,7 +66,7 @@ export class Checker {
     }
     let outcome: Outcome | Promise<Outcome>;
     try {
-      outcome = check(model.schema, readPath(values, scope), [], { mayWait: true });
+      outcome = check(model.schema, readPath(values, scope), [], { mayWait: true, scope });
     } catch (error) {
       outcome = Promise.reject(error);
     }
@@ -123,7 +123,7 @@ export class Checker {
   private rewordRequired(values: unknown, issue: PlacedIssue): PlacedIssue {
     const model =
       issue.code === 'required' ? routeTo(this.root, values, issue.path)[issue.path.length] : undefined;
-    return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined) } : issue;
+    return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined, issue.path) } : issue;
   }
 }
 

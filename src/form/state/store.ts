@@ -100,7 +100,7 @@ export class Store {
   ): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
-    const converted = convertInput(model, new InputNode(entry), { conventions });
+    const converted = convertInput(model, new InputNode(entry), { conventions, scope: path });
     const issues: readonly PlacedIssue[] = textIssue
       ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
       : converted.issues;

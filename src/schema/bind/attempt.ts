@@ -1,5 +1,3 @@
-import type { Model } from '../model/model.js';
-import { run } from '../zod.js';
 import type { Attempt, Converter } from './converter.js';
 
 /** Converts on trial: the converter is left as it was, until the attempt is accepted. */
@@ -16,13 +14,4 @@ export function accept(converter: Converter, reading: Attempt): unknown {
   for (const issue of reading.issues) converter.issues.push(issue);
   converter.filled += reading.filled;
   return reading.value;
-}
-
-export function passes(model: Model, value: unknown): boolean {
-  try {
-    return run(model.schema, value, { async: false }).issues.length === 0;
-  } catch {
-    // The run that counts comes later, and will meet the same error.
-    return false;
-  }
 }

@@ -2,7 +2,8 @@ import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import type { Issue, PlacedIssue, Result } from '../result.js';
-import { type Parsed, run, type Schema } from '../zod.js';
+import { type Parsed, run } from '../run.js';
+import type { Schema } from '../zod.js';
 import { describeIssue } from './messages.js';
 import { issuesOfNearestArm } from './nearest-arm.js';
 
@@ -24,15 +25,15 @@ export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait?: boolean },
+  timing: { mayWait?: boolean; scope?: readonly Segment[] },
 ): Outcome | Promise<Outcome>;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait?: boolean },
+  { mayWait = false, scope }: { mayWait?: boolean; scope?: readonly Segment[] },
 ): Outcome | Promise<Outcome> {
-  const parsed = run(schema, input, { error: describeIssue, async: timing.mayWait === true });
+  const parsed = run(schema, input, { error: describeIssue, mayWait, scope });
   return parsed instanceof Promise
     ? parsed.then((late) => outcomeOf(late, input, known))
     : outcomeOf(parsed, input, known);

@@ -2,18 +2,23 @@ import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isNot, REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { isEmptyUpload } from '../../values/built-ins.js';
-import { putData } from '../../values/holder.js';
 import { kindOf, kindWithMembers } from '../../values/kind.js';
-import type { LeafModel, ListModel, Model, ObjectModel } from '../model/model.js';
+import { holdsAnything } from '../model/holds-anything.js';
+import type { LeafModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
+import { needsKey, type Schema } from '../zod.js';
+import { attempt } from './attempt.js';
+import { convertEntries } from './convert-entries.js';
 import { convertLeaf } from './convert-leaf.js';
-import { convertPreprocessed } from './convert-preprocessed.js';
+import { convertList } from './convert-list.js';
+import { convertPreprocessed, fillBlank } from './convert-preprocessed.js';
 import { convertRepeated } from './convert-repeated.js';
 import { convertUnknown } from './convert-unknown.js';
 import type { Attempt, Converter } from './converter.js';
 import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
 import { objectBuilderOf } from './object-builder.js';
+import { type AsyncTrials, type Trial, type TrialKey, tryNow } from './trials.js';
 import { convertUnion } from './union-arms.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */
@@ -26,16 +31,27 @@ export class Conversion implements Converter {
   constructor(
     /** Whether empty text is a string, as in XML. Otherwise it is a blank. */
     readonly keepsEmptyText = false,
+    private readonly trials?: AsyncTrials,
+    /** The path to where the trail starts. */
+    private readonly scope?: readonly Segment[],
   ) {}
 
   convert(model: Model, node: InputNode | undefined, outer: Conventions): unknown {
-    if (!node || (node.value === undefined && !node.children && !node.items))
-      return this.absent(model, node, outer);
+    if (!node || (node.value === undefined && !node.children && !node.items)) {
+      if (!model.isPreprocessed || model.isOptional) return this.absent(model, node, outer);
+      return fillBlank(
+        this,
+        model,
+        undefined,
+        attempt(this, () => this.absent(model, node, outer)),
+      );
+    }
     const conventions = node.conventions ?? outer;
-    if (model.isPreprocessed && typeof node.value === 'string')
-      return convertPreprocessed(this, model, node, conventions);
     const issueCount = this.issues.length;
-    const value = this.present(model, node, conventions);
+    const value =
+      model.isPreprocessed && typeof node.value === 'string'
+        ? convertPreprocessed(this, model, node, conventions)
+        : this.present(model, node, conventions);
     if (!model.catches || this.issues.length === issueCount) return value;
     this.issues.length = issueCount;
     return undefined;
@@ -48,6 +64,8 @@ export class Conversion implements Converter {
     if (value instanceof ValueIssue) return this.refuse(value, model, node);
     if (!node.children && !node.items) {
       if (value === null && model.isNullable) return this.count(null);
+      if (node.isInValue && (value === '' || value === null) && holdsAnything(model))
+        return this.count(value);
       if (this.isBlank(value, model)) return this.blank(model, node, conventions);
     }
     if (model.type === 'leaf') return this.leaf(model, node, conventions);
@@ -87,9 +105,15 @@ export class Conversion implements Converter {
 
   refuse(valueIssue: ValueIssue, model: Model, node: InputNode | undefined): typeof ABSENT {
     if (valueIssue !== REQUIRED) this.filled++;
-    const message = describeValueIssue(valueIssue, model, valueIssue === REQUIRED ? undefined : node?.value);
-    this.issues.push({ path: [...this.trail], code: valueIssue.code, message, origin: node?.origin ?? -1 });
+    const path = [...this.trail];
+    const input = valueIssue === REQUIRED ? undefined : node?.value;
+    const message = describeValueIssue(valueIssue, model, input, [...(this.scope ?? []), ...path]);
+    this.issues.push({ path, code: valueIssue.code, message, origin: node?.origin ?? -1 });
     return ABSENT;
+  }
+
+  trial(schema: Schema, value: unknown, key: TrialKey): Trial {
+    return this.trials ? this.trials.run(schema, value, key) : tryNow(schema, value);
   }
 
   count<T>(value: T): T {
@@ -107,7 +131,8 @@ export class Conversion implements Converter {
   }
 
   private absent(model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
-    if (model.isOptional) return ABSENT;
+    // `z.string().or(z.undefined())` wants its key, as a nullable member wants its null.
+    if (model.isOptional) return wantsUndefined(model) ? undefined : ABSENT;
     // An unchecked box is not posted at all.
     if (model.type === 'leaf' && model.kind === 'boolean' && !model.isNullable) return false;
     return this.blank(model, node, conventions);
@@ -137,7 +162,7 @@ export class Conversion implements Converter {
     if (model.type === 'leaf') return this.leaf(model, node, conventions);
     if (model.type === 'union') return convertUnion(this, model, node, conventions);
     return model.type === 'list'
-      ? this.list(model, node, conventions)
+      ? convertList(this, model, node, conventions)
       : this.object(model, node, conventions);
   }
 
@@ -149,83 +174,10 @@ export class Conversion implements Converter {
     for (let at = 0; at < keys.length; at++)
       values[at] = this.child(keys[at]!, members[at]!, slots[at], conventions);
     const result = builder.objectOf(values);
-    const rest = model.rest();
-    return rest ? this.withEntries(result, model, rest, node, conventions) : result;
-  }
-
-  private withEntries(
-    result: object,
-    model: ObjectModel,
-    rest: Model,
-    { children }: InputNode,
-    conventions: Conventions,
-  ): unknown {
-    const members = model.members();
-    const { mapKey } = model;
-    const map = mapKey && new Map();
-    for (const [key, node] of children ?? []) {
-      if (members.has(key) || (key === '__proto__' && !map)) continue;
-      const { filled } = this;
-      const issueCount = this.issues.length;
-      const value = this.child(key, rest, node, conventions);
-      // A blank under a key that the schema does not name is no entry.
-      if (this.filled === filled) {
-        this.issues.length = issueCount;
-        continue;
-      }
-      if (value === ABSENT) continue;
-      if (map) {
-        const entryKey = this.child(key, mapKey, new InputNode(key, node.origin), conventions);
-        if (entryKey !== ABSENT) map.set(entryKey, value);
-      } else {
-        putData(result, key, value);
-      }
-    }
-    return map ?? result;
-  }
-
-  private list(model: ListModel, node: InputNode, conventions: Conventions): unknown {
-    const positions = model.positions();
-    const rest = model.rest();
-    let items = node.listed();
-    if (!this.isBlank(node.value, model)) items = [new InputNode(node.value, node.origin), ...items];
-    if (positions.length > 0 && node.children) items = inTupleOrder(items, node.children, positions);
-
-    const result: unknown[] = [];
-    const kept: InputNode[] = [];
-    let neededLength = 0;
-    for (let at = 0; at < Math.max(items.length, positions.length); at++) {
-      const { filled } = this;
-      const issueCount = this.issues.length;
-      const itemModel = positions[at] ?? rest;
-      // An item too many for a tuple is left for zod to report.
-      const value = itemModel
-        ? this.child(result.length, itemModel, items[at]?.build?.() ?? items[at], conventions)
-        : items[at]!.value;
-      const isFilled = itemModel ? this.filled > filled : !this.isBlank(value, model);
-      const mayBeBlank = itemModel?.isOptional || itemModel?.isNullable;
-      const isPosition = at < positions.length;
-      if (!isFilled && !mayBeBlank && !isPosition) {
-        this.issues.length = issueCount;
-        continue;
-      }
-      result.push(value === ABSENT ? undefined : value);
-      kept.push(items[at]!);
-      // Blanks that may stand in a list stay, except at its end.
-      if (isFilled || (isPosition && !itemModel!.isOptional)) neededLength = result.length;
-    }
-    result.length = neededLength;
-    node.kept = kept;
-    return model.isSet ? new Set(result) : result;
+    return builder.hasRest ? convertEntries(this, result, model, node, conventions) : result;
   }
 }
 
-/** In a tuple an index is a name, so a gap stays. Items that name no position come last. */
-function inTupleOrder(
-  items: readonly InputNode[],
-  children: ReadonlyMap<string, InputNode>,
-  positions: readonly Model[],
-): InputNode[] {
-  const named = positions.map((_, at) => children.get(String(at)) ?? new InputNode());
-  return named.concat(items.filter((item) => !named.includes(item)));
+function wantsUndefined(model: Model): boolean {
+  return !model.isExactlyOptional && !holdsAnything(model) && needsKey(model.schema);
 }

@@ -3,7 +3,9 @@ import type { Conventions } from '../../text/conventions.js';
 import type { ValueIssue } from '../../text/value-issue.js';
 import type { Model } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
+import type { Schema } from '../zod.js';
 import type { ABSENT, InputNode } from './input-node.js';
+import type { Trial, TrialKey } from './trials.js';
 
 /** One reading, taken back out of the conversion so that it can be compared with others. */
 export interface Attempt {
@@ -31,5 +33,7 @@ export interface Converter {
   refuse(valueIssue: ValueIssue, model: Model, node: InputNode | undefined): typeof ABSENT;
   /** Counts a value as filled, and gives it back. */
   count<T>(value: T): T;
+  /** Runs a schema to choose between readings. */
+  trial(schema: Schema, value: unknown, key: TrialKey): Trial;
   isBlank(value: unknown, model: Model): boolean;
 }

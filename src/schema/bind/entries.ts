@@ -1,4 +1,4 @@
-import { pathOfName } from '../../path/path-of-name.js';
+import { startOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { typeName } from '../../resolver/step-error.js';
@@ -30,7 +30,7 @@ export function inputFromEntries(entries: Entries): InputNode | undefined {
     count++;
     if (count > MAX_ENTRIES) return undefined;
     // One step past the limit is enough to be refused for it, if the schema goes that deep.
-    const path = pathOfName(name)?.slice(0, MAX_BOUND_DEPTH + 1);
+    const path = startOfName(name, MAX_BOUND_DEPTH + 1);
     if (!path || value === undefined) continue;
     if (!path.includes(WILDCARD)) {
       add(root.at(path), value);

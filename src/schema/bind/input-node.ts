@@ -24,12 +24,16 @@ export class InputNode {
   items: InputNode[] | undefined = undefined;
   /** Whether it counts as given even if all in it is blank, as an element does. */
   exists = false;
+  /** Whether it was inside an object or a list that was given whole, as JSON is. */
+  isInValue = false;
   /** For an item of a long list, what builds it when its turn comes, so that it need not outlive that. */
   build: (() => InputNode) | undefined = undefined;
   /** For a list that has been converted, the items that it came to hold. */
   kept: readonly InputNode[] | undefined = undefined;
   /** How text here and below is written, where that differs from above. */
   conventions: Conventions | undefined = undefined;
+  /** Whether it is an object that was given whole, which is no list even if its keys are numbers. */
+  private isKeyed = false;
   private named: { keys: readonly string[]; slots: (InputNode | undefined)[] } | undefined = undefined;
 
   constructor(
@@ -46,6 +50,7 @@ export class InputNode {
   }
 
   get isList(): boolean {
+    if (this.isKeyed) return this.items !== undefined;
     const keys = [...(this.children?.keys() ?? [])];
     return this.items !== undefined || (keys.length > 0 && keys.every((key) => INDEX.test(key)));
   }
@@ -100,13 +105,19 @@ export class InputNode {
     if (kind === 'leaf') return undefined;
     const open = new InputNode(undefined, origin);
     const contents = contentsOf(value as object, kind);
-    for (const key of keysOf(contents, kind)) open.child(String(key)).value = childOf(contents, kind, key);
+    for (const key of keysOf(contents, kind)) {
+      const child = open.child(String(key));
+      child.value = childOf(contents, kind, key);
+      child.isInValue = true;
+    }
     for (const [key, child] of this.children ?? []) {
       const under = open.child(key);
       Object.assign(under, child, { value: child.value === undefined ? under.value : child.value });
     }
+    const isList = kind === 'array' || kind === 'list';
+    open.isKeyed = !isList;
     // An empty list must still look like a list.
-    open.items = this.items ?? (kind === 'array' || kind === 'list' ? [] : undefined);
+    open.items = this.items ?? (isList ? [] : undefined);
     return open;
   }
 

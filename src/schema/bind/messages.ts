@@ -1,3 +1,4 @@
+import type { Segment } from '../../path/segment.js';
 import { alternatives } from '../../text/alternatives.js';
 import { dateText } from '../../text/moment.js';
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
@@ -24,7 +25,16 @@ const TYPE_WORDS: Record<string, string> = {
   object: 'a group of values',
   record: 'a group of values',
 };
-const UNITS: Record<string, string> = { string: 'character', array: 'item', set: 'item', file: 'byte' };
+const UNITS: Record<string, readonly [one: string, many: string]> = {
+  string: ['character', 'characters'],
+  array: ['item', 'items'],
+  set: ['item', 'items'],
+  map: ['entry', 'entries'],
+  object: ['entry', 'entries'],
+  file: ['byte', 'bytes'],
+};
+const LOWER = { inclusive: 'at least', exclusive: 'more than', date: 'after' };
+const UPPER = { inclusive: 'at most', exclusive: 'less than', date: 'before' };
 
 /** The message for one of zod's issues, unless the schema gave its own. */
 export function describeIssue(issue: RawIssue): string | undefined {
@@ -37,9 +47,9 @@ function plainMessage(issue: RawIssue): string | undefined {
     case 'invalid_type':
       return `This must be ${TYPE_WORDS[issue.expected] ?? `of the type ${issue.expected}`}.`;
     case 'too_small':
-      return outOfBounds(issue, issue.minimum, 'at least', 'more than', 'on or after');
+      return outOfBounds(issue, issue.minimum, LOWER);
     case 'too_big':
-      return outOfBounds(issue, issue.maximum, 'at most', 'less than', 'on or before');
+      return outOfBounds(issue, issue.maximum, UPPER);
     case 'invalid_format':
       if (issue.format === 'starts_with') return `This must start with ${alternatives([issue.prefix])}.`;
       if (issue.format === 'ends_with') return `This must end with ${alternatives([issue.suffix])}.`;
@@ -55,45 +65,64 @@ function plainMessage(issue: RawIssue): string | undefined {
         : `This must be ${alternatives(issue.values)}.`;
     case 'unrecognized_keys':
       return `There is no field ${alternatives(issue.keys)}.`;
+    case 'invalid_key':
+      return `This name is not allowed. ${issue.issues[0]?.message ?? ''}`.trim();
     case 'invalid_union':
+      if (issue.inclusive === false)
+        return 'This fits more than one of the accepted forms, and must fit only one.';
       return issue.discriminator ? 'Choose one of the options.' : 'This is not one of the accepted forms.';
     default:
       return 'This is not valid.';
   }
 }
 
-function outOfBounds(
-  issue: RawIssue,
-  bound: number | bigint,
-  inclusive: string,
-  exclusive: string,
-  onDate: string,
-): string {
+function outOfBounds(issue: RawIssue, bound: number | bigint, words: typeof LOWER): string {
   const origin = String(issue.origin);
-  if (origin === 'date') return `This must be ${onDate} ${dateText(new Date(Number(bound)))}.`;
-  const comparison = issue.inclusive === false ? exclusive : inclusive;
+  const isExclusive = issue.inclusive === false;
+  if (origin === 'date')
+    return `This must be ${isExclusive ? '' : 'on or '}${words.date} ${dateText(new Date(Number(bound)))}.`;
+  const comparison = isExclusive ? words.exclusive : words.inclusive;
   const relation = issue.exact ? 'exactly' : comparison;
   const unit = UNITS[origin];
   if (!unit) return `This must be ${relation} ${bound}.`;
-  return `This must have ${relation} ${bound} ${unit}${Number(bound) === 1 ? '' : 's'}.`;
+  return `This must have ${relation} ${bound} ${unit[Number(bound) === 1 ? 0 : 1]}.`;
 }
 
-/** The message for text that did not convert. */
-export function describeValueIssue(valueIssue: ValueIssue, model: Model, input: unknown): string {
+/** The message for text that did not convert. An error function gets what it would get from zod. */
+export function describeValueIssue(
+  valueIssue: ValueIssue,
+  model: Model,
+  input: unknown,
+  path: readonly Segment[] = [],
+): string {
   if (valueIssue.code === 'ambiguous' || valueIssue.code === 'inexact') return valueIssue.message;
   const def = defOf(model.inner);
-  const values = model.type === 'leaf' && model.kind === 'enum' ? model.options : undefined;
-  const issue = (
-    values ? { code: 'invalid_value', values, input } : { code: 'invalid_type', expected: def.type, input }
-  ) as RawIssue;
+  const place = { path: [...path], inst: model.inner, schema: model.inner };
+  const issue = { ...expectationOf(model, input), ...place, input } as RawIssue;
   // `z.string().min(1, 'Enter your name')` is how most schemas word a blank.
   const minimum =
     valueIssue === REQUIRED ? checksOf(model.inner).find(({ check }) => check === 'min_length') : undefined;
-  const tooShort = { code: 'too_small', origin: def.type, minimum: minimum?.minimum, input: '' } as RawIssue;
+  const tooShort = {
+    code: 'too_small',
+    origin: def.type,
+    minimum: minimum?.minimum,
+    inclusive: true,
+    ...place,
+    input: '',
+  } as RawIssue;
   return (
     messageFrom(minimum?.error, tooShort) ??
     messageFrom(def.error, issue) ??
     configuredMessage(issue) ??
     valueIssue.message
   );
+}
+
+/** The code of zod's issue for a value that a model does not take, and what goes with that code. */
+function expectationOf(model: Model, input: unknown): object {
+  const { type } = defOf(model.inner);
+  if (model.type === 'leaf' && model.kind === 'enum') return { code: 'invalid_value', values: model.options };
+  if (model.type === 'leaf' && model.limits.pattern && typeof input === 'string')
+    return { code: 'invalid_format', origin: type, format: model.limits.format };
+  return { code: 'invalid_type', expected: type };
 }

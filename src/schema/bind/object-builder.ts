@@ -11,12 +11,14 @@ type BuildObject = (values: readonly unknown[]) => object;
 class ObjectBuilder {
   readonly keys: readonly string[];
   readonly members: readonly Model[];
+  readonly hasRest: boolean;
   private build: BuildObject;
   private uses = 0;
 
   constructor(model: ObjectModel) {
     this.keys = [...model.members().keys()];
     this.members = [...model.members().values()];
+    this.hasRest = model.rest() !== undefined;
     this.build = closureBuilder(this.keys);
   }
 

@@ -1,10 +1,14 @@
+import { pathText } from '../../path/path-text.js';
+import { isSame } from '../../reflect/compare/diff.js';
 import type { Conventions } from '../../text/conventions.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import type { Model, UnionModel } from '../model/model.js';
 import { armFor } from '../model/model-at.js';
-import { accept, attempt, passes } from './attempt.js';
+import { userCodeIn } from '../user-code.js';
+import { accept, attempt } from './attempt.js';
 import type { Attempt, Converter } from './converter.js';
 import { ABSENT, type InputNode } from './input-node.js';
+import { mayPass } from './trials.js';
 
 export function convertUnion(
   converter: Converter,
@@ -40,40 +44,93 @@ function fillsAnyArm(node: InputNode, union: UnionModel): boolean {
   );
 }
 
-/** For text, the first arm that takes it. For a group, the arm that takes the most of it, with the fewest issues. */
 function bestArm(
   converter: Converter,
   union: UnionModel,
   node: InputNode,
   conventions: Conventions,
 ): Attempt {
-  const isGroup = node.children !== undefined || node.items !== undefined || node.value === undefined;
-  if (!isGroup && typeof node.value !== 'string' && passes(union, node.value))
-    return { value: node.value, issues: [], filled: 1 };
+  const { value } = node;
+  if (node.children || node.items || value === undefined)
+    return armForGroup(converter, union, node, conventions);
+  const key = { model: union, source: value, step: 'union' };
+  if (typeof value !== 'string' && mayPass(converter.trial(union.schema, value, key)))
+    return { value, issues: [], filled: 1 };
+  return armForText(converter, union, node, conventions);
+}
+
+/** The first arm that takes the text. */
+function armForText(
+  converter: Converter,
+  union: UnionModel,
+  node: InputNode,
+  conventions: Conventions,
+): Attempt {
+  const arms = armsToTry(union, node, { isGroup: false });
   const readings: Attempt[] = [];
-  for (const arm of armsToTry(union, node, isGroup)) {
-    const reading = attempt(converter, () =>
-      isGroup && arm.type !== 'leaf'
-        ? converter.container(arm, node, conventions)
-        : converter.convert(arm, node, conventions),
-    );
-    if (!isGroup && settlesText(reading, arm)) return reading;
-    readings.push(reading);
+  const readingAt = (at: number): Attempt => {
+    readings[at] ??= attempt(converter, () => converter.convert(arms[at]!, node, conventions));
+    return readings[at];
+  };
+  for (const [at, arm] of arms.entries()) {
+    const reading = readingAt(at);
+    // Text that is unclear as a number must not quietly become a string instead.
+    if (isAmbiguous(reading)) return reading;
+    if (reading.issues.length > 0) continue;
+    // The user's checks are run on trial only if there is a choice to make.
+    if (userCodeIn(arm.schema) !== 'none' && !arms.some((_, other) => isRival(readingAt(other), reading)))
+      return reading;
+    if (mayPass(converter.trial(arm.schema, reading.value, { model: arm, source: node.value, step: 'arm' })))
+      return reading;
   }
-  return readings.reduce((best, reading) => (isBetter(reading, best) ? reading : best));
+  return bestOf(readings);
+}
+
+/** The arm that takes the most of a group, with the fewest issues. Of several such, the first whose checks pass. */
+function armForGroup(
+  converter: Converter,
+  union: UnionModel,
+  node: InputNode,
+  conventions: Conventions,
+): Attempt {
+  const arms = armsToTry(union, node, { isGroup: true });
+  const readings = arms.map((arm) =>
+    attempt(converter, () =>
+      arm.type === 'leaf'
+        ? converter.convert(arm, node, conventions)
+        : converter.container(arm, node, conventions),
+    ),
+  );
+  const best = bestOf(readings);
+  const isTied = (reading: Attempt): boolean => !isBetter(best, reading);
+  if (best.issues.length > 0 || !readings.some((other) => isTied(other) && isRival(other, best))) return best;
+  const key = { model: union, source: pathText(converter.trail) };
+  const passing = readings.find(
+    (reading, at) =>
+      isTied(reading) && mayPass(converter.trial(union.schema, reading.value, { ...key, step: `arm ${at}` })),
+  );
+  return passing ?? best;
 }
 
 /** Leaves for text and containers for a group, if the union has any. Lists come first for a list, and else last. */
-function armsToTry(union: UnionModel, { isList }: InputNode, isGroup: boolean): Model[] {
+function armsToTry(union: UnionModel, { isList }: InputNode, { isGroup }: { isGroup: boolean }): Model[] {
   const fitting = union.arms.filter((arm) => (arm.type === 'leaf') !== isGroup);
   const arms = fitting.length > 0 ? fitting : union.arms;
   const likeness = (arm: Model): number => Number((arm.type === 'list') === isList);
   return arms.toSorted((a, b) => likeness(b) - likeness(a));
 }
 
-function settlesText({ value, issues }: Attempt, arm: Model): boolean {
-  // Text that is unclear as a number must not quietly become a string instead.
-  return issues.length > 0 ? issues[0]!.code === 'ambiguous' : passes(arm, value);
+function isAmbiguous({ issues }: Attempt): boolean {
+  return issues[0]?.code === 'ambiguous';
+}
+
+function isRival(other: Attempt, reading: Attempt): boolean {
+  if (other === reading) return false;
+  return other.issues.length > 0 ? isAmbiguous(other) : !isSame(other.value, reading.value);
+}
+
+function bestOf(readings: readonly Attempt[]): Attempt {
+  return readings.reduce((best, reading) => (isBetter(reading, best) ? reading : best));
 }
 
 function isBetter(reading: Attempt, other: Attempt): boolean {

@@ -1,7 +1,8 @@
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import type { Meta, Schema } from '../zod.js';
+import { type Meta, needsKey, type Schema } from '../zod.js';
+import { holdsAnything } from './holds-anything.js';
 import { labelOf } from './label-of.js';
 import {
   type Bound,
@@ -68,7 +69,7 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
     repeats: number,
   ): Field[] {
     countVisit(model, path);
-    const required = isParentRequired && isRequired(model);
+    const required = isParentRequired && (isRequired(model) || mustBeGiven(model));
     if (model.type === 'leaf') return [fieldOf(model, path, required)];
     if (model.type === 'union') {
       const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
@@ -101,6 +102,11 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
 
   const isRootRequired = true;
   return collect(modelOf(schema), '', 0, isRootRequired, 0);
+}
+
+/** `z.unknown()` takes any value, but zod wants its key to be there. */
+function mustBeGiven(model: Model): boolean {
+  return model.type === 'leaf' && !model.isExactlyOptional && holdsAnything(model) && needsKey(model.schema);
 }
 
 function childrenOf(model: ObjectModel | ListModel): [Segment, Model][] {

@@ -7,10 +7,12 @@ const DESCRIBING_FORMATS = /^(email|url|date|datetime|time)$/;
 export function limitsOf(schema: Schema): Limits {
   const limits: Limits = {};
   const atLeast = (min: Bound, isAbove = false): void => {
-    if (limits.min === undefined || min >= limits.min) Object.assign(limits, { min, isAboveMin: isAbove });
+    const isTighter = limits.min === undefined || (isAbove ? min >= limits.min : min > limits.min);
+    if (isTighter) Object.assign(limits, { min, isAboveMin: isAbove });
   };
   const atMost = (max: Bound, isBelow = false): void => {
-    if (limits.max === undefined || max <= limits.max) Object.assign(limits, { max, isBelowMax: isBelow });
+    const isTighter = limits.max === undefined || (isBelow ? max <= limits.max : max < limits.max);
+    if (isTighter) Object.assign(limits, { max, isBelowMax: isBelow });
   };
   for (const def of checksOf(schema)) {
     const { check, format = '' } = def;

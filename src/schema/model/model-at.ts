@@ -9,7 +9,7 @@ export function childModels(model: Model, key: Segment): Model[] {
     return [];
   let child: Model | undefined;
   if (key === WILDCARD) child = model.rest();
-  else if (model.type === 'object') child = model.members().get(String(key)) ?? model.rest();
+  else if (model.type === 'object') child = model.members().get(String(key)) ?? model.restAt(String(key));
   else if (typeof key === 'number' && key >= 0) child = model.positions()[key] ?? model.rest();
   return child ? [child] : [];
 }

@@ -22,6 +22,8 @@ export interface Modifiers {
   readonly hasOutputDefault: boolean;
   readonly catches: boolean;
   readonly isPreprocessed: boolean;
+  /** The transforms that the input goes through before `inner` sees it, in order. */
+  readonly preprocessors: readonly Schema[];
   /** Whether the output is made from the input by a function, and for codecs the way back. */
   readonly isTransformed: boolean;
   readonly encode: ((value: unknown) => unknown) | undefined;
@@ -60,6 +62,8 @@ export interface ObjectModel extends Modifiers {
   readonly members: () => ReadonlyMap<string, Model>;
   /** What any other key holds. */
   readonly rest: () => Model | undefined;
+  /** What one such key holds. Where keys go by patterns, that depends on the key, which may match none. */
+  readonly restAt: (key: string) => Model | undefined;
   /** For a Map, what its keys are. */
   readonly mapKey: Model | undefined;
 }

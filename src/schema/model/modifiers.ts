@@ -1,4 +1,5 @@
-import { checksOf, defOf, encoderOf, metaOf, type Schema } from '../zod.js';
+import { encoderOf } from '../run.js';
+import { checksOf, defOf, innerOfLazy, metaOf, type Schema } from '../zod.js';
 import type { Modifiers } from './model.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
@@ -19,6 +20,7 @@ export function modifiersOf(schema: Schema): Modifiers {
     hasOutputDefault: false,
     catches: false,
     isPreprocessed: false,
+    preprocessors: [],
     isTransformed: false,
     encode: undefined,
     isSeparable: true,
@@ -53,7 +55,7 @@ export function modifiersOf(schema: Schema): Modifiers {
     if (type === 'pipe') {
       found.hasOutputDefault ||= hasDefault;
       enterPipe(found);
-    } else if (type === 'lazy') found.inner = (inner._zod as unknown as { innerType: Schema }).innerType;
+    } else if (type === 'lazy') found.inner = innerOfLazy(inner);
     else found.inner = def.innerType;
   }
 }
@@ -63,6 +65,7 @@ function enterPipe(found: Draft): void {
   const def = defOf(found.inner);
   const isPreprocess = defOf(def.in).type === 'transform';
   found.isPreprocessed ||= isPreprocess;
+  if (isPreprocess) found.preprocessors = [...found.preprocessors, def.in];
   found.isTransformed ||= !isPreprocess;
   const encodeOuter = found.encode;
   const encodeOwn = encoderOf(found.inner);

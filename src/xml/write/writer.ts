@@ -194,7 +194,11 @@ function membersToWrite(holder: Holder, model: Model | undefined): MemberToWrite
   if (takesOtherKeys) {
     for (const key of undeclaredKeysOf(holder).map(String)) {
       if (!declared.has(key))
-        members.push({ key, member: rest, placement: { name: key, text: key === '#text' && !rest } });
+        members.push({
+          key,
+          member: model && childModels(model, key)[0],
+          placement: { name: key, text: key === '#text' && !rest },
+        });
     }
   }
   // Attributes come first, as the children inherit the prefixes that they declare.

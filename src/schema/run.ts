@@ -1,0 +1,94 @@
+import type { Segment } from '../path/segment.js';
+import { userCodeIn } from './user-code.js';
+import {
+  AsyncSchemaError,
+  defOf,
+  type ErrorMap,
+  encodeOrThrow,
+  finalIssue,
+  type Payload,
+  type Schema,
+  type ZodIssue,
+} from './zod.js';
+
+export interface Parsed {
+  value: unknown;
+  issues: ZodIssue[];
+}
+
+/** zod may keep notes on it, so each run needs its own. */
+interface RunContext {
+  readonly async: boolean | undefined;
+  readonly error?: ErrorMap;
+  readonly direction?: 'backward';
+}
+
+interface RunSettings {
+  readonly error: ErrorMap;
+  readonly mayWait: boolean;
+  /** Where the value is, if it is part of a larger one. Error functions get whole paths. */
+  readonly scope: readonly Segment[] | undefined;
+}
+
+/** Runs a schema. With `mayWait`, it gives a promise if an async check ran. */
+export function run(schema: Schema, value: unknown, settings: RunSettings): Parsed | Promise<Parsed> {
+  const { error, mayWait, scope } = settings;
+  const context = { error, async: asyncModeOf(schema, mayWait) };
+  const payload = start(schema, value, context);
+  if (!(payload instanceof Promise)) return finish(payload, context, scope);
+  if (!mayWait) throw refusePromise(payload);
+  return payload.then((late) => finish(late, context, scope));
+}
+
+/** Runs a schema without wording its issues. The caller must handle a promise, even if it cannot wait for one. */
+export function runRaw(schema: Schema, value: unknown, mayWait: boolean): Payload | Promise<Payload> {
+  return start(schema, value, { async: asyncModeOf(schema, mayWait) });
+}
+
+/** What gives a codec's input for its output. A pipe that goes one way has none. */
+export function encoderOf(pipe: Schema): ((value: unknown) => unknown) | undefined {
+  const { reverseTransform, out } = defOf(pipe);
+  if (!reverseTransform) return undefined;
+  return (value) => {
+    const payload = start(out, value, { async: asyncModeOf(out, false), direction: 'backward' });
+    if (payload instanceof Promise) throw refusePromise(payload);
+    const checked = payload.issues.length === 0 ? payload.value : encodeOrThrow(out, value);
+    const input = reverseTransform(checked, { value, issues: [] });
+    if (input instanceof Promise) throw refusePromise(input);
+    return input;
+  };
+}
+
+/**
+ * Told `false`, zod takes its fastest way, but drops a promise that it meets, whose rejection would end the process.
+ * Told nothing, it hands the promise back, except that of a zod/mini transform, for which it must be told `true`.
+ */
+function asyncModeOf(schema: Schema, mayWait: boolean): boolean | undefined {
+  const userCode = userCodeIn(schema);
+  if (userCode === 'none') return false;
+  return mayWait || userCode === 'async transform' ? true : undefined;
+}
+
+function start(schema: Schema, value: unknown, context: RunContext): Payload | Promise<Payload> {
+  try {
+    return schema._zod.run({ value, issues: [] }, context as { async?: boolean });
+  } catch (cause) {
+    // Each build of zod has its own class for this error.
+    const isAsync = cause instanceof Error && cause.message.startsWith('Encountered Promise during sync');
+    throw isAsync ? new AsyncSchemaError({ cause }) : cause;
+  }
+}
+
+function refusePromise(promise: Promise<unknown>): AsyncSchemaError {
+  promise.catch(() => {});
+  return new AsyncSchemaError();
+}
+
+function finish(payload: Payload, context: RunContext, scope: readonly Segment[] = []): Parsed {
+  if (payload.issues.length === 0) return payload as Parsed;
+  const issues = payload.issues.map((raw) => {
+    const path = raw.path ?? [];
+    return { ...finalIssue({ ...raw, path: [...scope, ...path] }, context.error), path };
+  });
+  return { value: payload.value, issues };
+}

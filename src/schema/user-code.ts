@@ -1,0 +1,52 @@
+import { type Def, defOf, innerOfLazy, type Schema } from './zod.js';
+
+/** Which of the user's functions a schema may call. Any of them may be slow, or give a promise. */
+export type UserCode = 'none' | 'some' | 'async transform';
+
+/** A schema that a function makes anew at each level has no end. */
+const MAX_SCHEMAS = 10_000;
+const CHILD_KEYS = [
+  'innerType',
+  'in',
+  'out',
+  'catchall',
+  'keyType',
+  'valueType',
+  'element',
+  'items',
+  'rest',
+  'options',
+  'left',
+  'right',
+  'checks',
+  'schema',
+] as const;
+
+const known = /* @__PURE__ */ new WeakMap<Schema, UserCode>();
+
+export function userCodeIn(schema: Schema): UserCode {
+  let found = known.get(schema);
+  if (found) return found;
+  found = search(schema);
+  known.set(schema, found);
+  return found;
+}
+
+function search(root: Schema): UserCode {
+  let found: UserCode = 'none';
+  const schemas = new Set([root]);
+  for (const schema of schemas) {
+    if (schemas.size > MAX_SCHEMAS) return 'some';
+    const def = defOf(schema);
+    if (Object.prototype.toString.call(def.transform) === '[object AsyncFunction]') return 'async transform';
+    if (def.transform || def.check === 'custom' || def.type === 'promise') found = 'some';
+    for (const child of childrenOf(schema, def)) if (child?._zod) schemas.add(child);
+  }
+  return found;
+}
+
+function childrenOf(schema: Schema, def: Def): (Schema | null | undefined)[] {
+  const children = CHILD_KEYS.flatMap((key) => def[key]);
+  if (def.type === 'lazy') return [...children, innerOfLazy(schema)];
+  return [...children, ...Object.values(def.shape ?? {})];
+}
