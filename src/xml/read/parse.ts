@@ -55,6 +55,8 @@ export function parseXml(input: string | Bytes): XmlNode {
   const open = [top];
   let current = top;
   let line = 1;
+  /** Before the root, as in a DOCTYPE, a bare & may be right. */
+  let rootStart: number | undefined;
   const errorHere = (code: string, message: string): XmlError =>
     new XmlError(code, message, parser.line, Math.max(1, parser.column));
 
@@ -62,12 +64,13 @@ export function parseXml(input: string | Bytes): XmlNode {
     const reason = message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.');
     const remedy = reason.includes('entity') ? ' An entity that a DTD declares is not expanded.' : '';
     throw (
-      bareAmpersand(source, parser.position) ??
+      bareAmpersand(source, rootStart ?? parser.position, parser.position) ??
       errorHere('syntax', `The XML is not well formed: ${reason}${remedy}`)
     );
   });
   // The character after the name has been read by now, and may have been a line end.
   parser.on('opentagstart', () => {
+    rootStart ??= parser.position;
     line = parser.column === 0 ? parser.line - 1 : parser.line;
   });
   parser.on('opentag', ({ local, uri, attributes }) => {
@@ -79,7 +82,8 @@ export function parseXml(input: string | Bytes): XmlNode {
     append(current, node);
     current = node;
     open.push(node);
-    if (open.length > MAX_BOUND_DEPTH + 1)
+    // Levels count from the root's children, as the steps of a path do.
+    if (open.length > MAX_BOUND_DEPTH + 2)
       throw errorHere('limit', `The XML is nested more than ${MAX_BOUND_DEPTH} levels deep.`);
   });
   parser.on('closetag', () => {
@@ -113,10 +117,11 @@ function append(parent: XmlNode, child: XmlNode): void {
 }
 
 /** saxes takes all from a bare & to the next semicolon for an entity, and so complains of a later place. */
-function bareAmpersand(source: string, before: number): XmlError | undefined {
-  for (const { 0: found, index } of source.matchAll(
-    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?!#?[\p{L}\d_.:-]+;)/gsu,
-  )) {
+function bareAmpersand(source: string, from: number, before: number): XmlError | undefined {
+  for (const { 0: found, index: offset } of source
+    .slice(from)
+    .matchAll(/<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?!#?[\p{L}\d_.:-]+;)/gsu)) {
+    const index = from + offset;
     if (index >= before) break;
     if (found !== '&') continue;
     const lines = source.slice(0, index + 1).split(/\r\n?|\n/);

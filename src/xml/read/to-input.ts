@@ -79,7 +79,12 @@ function claimsIn(
       continue;
     }
     const claim = {
-      member: match?.member ?? ({ key: child.name, model: rest } as Member),
+      member:
+        match?.member ??
+        ({
+          key: child.name,
+          model: model?.type === 'object' ? model.restAt(child.name) : undefined,
+        } as Member),
       score: match?.score ?? 0,
       isItem: match?.isItem ?? false,
       node: child,
@@ -184,6 +189,7 @@ function unionFrom(node: XmlNode, union: UnionModel): InputNode {
   const input = arm
     ? objectFrom(node, arm)
     : Object.assign(inputAt(node, undefined), { children: new Map() });
-  if (text !== undefined) input.children!.set(tag.key, inputAt(tagNode ?? node, text));
+  // A strict arm that has met an unknown element holds that issue, and no children.
+  if (text !== undefined) input.children?.set(tag.key, inputAt(tagNode ?? node, text));
   return input;
 }

@@ -204,8 +204,8 @@ describe('files', () => {
 
   test('nesting is limited', () => {
     const nested = (depth) => `<r><s>a</s>${'<a>'.repeat(depth - 1)}${'</a>'.repeat(depth - 1)}</r>`;
-    expect(fromXml(nested(256), Note).success).toBe(true);
-    for (const depth of [257, 1_000_000])
+    expect(fromXml(nested(257), Note).success).toBe(true);
+    for (const depth of [258, 1_000_000])
       expect(fromXml(nested(depth), Note).issues).toMatchObject([{ code: 'limit' }]);
   });
 
@@ -221,4 +221,20 @@ describe('files', () => {
         .parse(JSON.parse(readFileSync('node_modules/world-countries/dist/countries.json', 'utf8'))),
     );
   });
+});
+
+test('an unknown element in a strict arm is an issue', () => {
+  const Pay = z.discriminatedUnion('type', [
+    z.strictObject({ type: z.literal('card') }),
+    z.strictObject({ type: z.literal('cash') }),
+  ]);
+  expect(fromXml('<r type="card">\n<x/></r>', Pay).issues[0]).toMatchObject({
+    code: 'invalid_type',
+    line: 2,
+  });
+});
+
+test('an ampersand in a DOCTYPE is not blamed for a later fault', () => {
+  const xml = '<!DOCTYPE r SYSTEM "r.dtd?a=1&b=2">\n<r><a>1</b></r>';
+  expect(fromXml(xml, z.object({ a: z.string() })).issues[0].line).toBe(2);
 });
