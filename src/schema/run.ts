@@ -84,11 +84,11 @@ function refusePromise(promise: Promise<unknown>): AsyncSchemaError {
   return new AsyncSchemaError();
 }
 
-function finish(payload: Payload, context: RunContext, scope: readonly Segment[] = []): Parsed {
+function finish(payload: Payload, context: RunContext, scope: RunSettings['scope']): Parsed {
   if (payload.issues.length === 0) return payload as Parsed;
   const issues = payload.issues.map((raw) => {
     const path = raw.path ?? [];
-    return { ...finalIssue({ ...raw, path: [...scope, ...path] }, context.error), path };
+    return { ...finalIssue({ ...raw, path: [...(scope ?? []), ...path] }, context.error), path };
   });
   return { value: payload.value, issues };
 }

@@ -113,8 +113,10 @@ describe.each(KINDS)('%s', (_, a, value, text) => {
   test('is required if, and only if, bind wants it', () => {
     const Row = z.object({ a });
     const field = fields(Row).find(({ path }) => path === 'a');
-    if (field) expect(bind(Row, {}).success).toBe(!field.required);
-    if (Row.safeParse({}).success) expect(bind(Row, {}).data).toEqual(Row.parse({}));
+    const { success, data } = bind(Row, {});
+    // A group has no field of its own.
+    expect(field?.required ?? !success).toBe(!success);
+    expect(Row.safeParse({}).data ?? data).toEqual(data);
   });
 });
 

@@ -48,7 +48,9 @@ describe.each([
   });
 
   test('is not left loose by a form', async () => {
-    createForm(Row).input('a', '5');
+    const form = createForm(Row);
+    form.input('a', '5');
+    await expect(form.submit()).rejects.toThrow('lookup failed');
     await tick();
   });
 });
