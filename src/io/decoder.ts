@@ -1,13 +1,9 @@
 import { concat } from './bytes.js';
 import { FileError } from './file-error.js';
+import { WesternCheck } from './western-check.js';
 
 /** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
 const WINDOW = 1024;
-/**
- * What other encodings look like when read as Windows-1252: characters that it lacks, runs of accents and signs
- * that Western text does not have, and the pairs that UTF-8 makes of one accented letter.
- */
-const NOT_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\xa0-\xbf]|â€/;
 
 /** The encoding that the first four bytes of a text file show: by a byte-order mark, or by the zeros of UTF-16. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -44,8 +40,8 @@ export class Decoder {
   private decoder: TextDecoder | undefined;
   private held: Uint8Array = new Uint8Array();
   private isAtStart = true;
-  /** The end of the text so far, while Windows-1252 is only a guess. */
-  private guessedTail: string | undefined;
+  /** It is there while Windows-1252 is only a guess. */
+  private westernCheck: WesternCheck | undefined;
 
   constructor(
     private readonly encoding: string | undefined,
@@ -71,7 +67,7 @@ export class Decoder {
     while (asciiEnd < bytes.length && bytes[asciiEnd]! < 0x80) asciiEnd++;
     const isUtf8 = looksLikeUtf8(bytes.subarray(asciiEnd), isLast);
     if (isUtf8 === undefined) return this.hold(bytes, asciiEnd);
-    if (!isUtf8) this.guessedTail = '';
+    if (!isUtf8) this.westernCheck = new WesternCheck();
     // Past the start of the file, U+FEFF is text and not a byte-order mark.
     return this.begin(isUtf8 ? 'utf-8' : 'windows-1252', bytes, isLast, { ignoreBOM: true });
   }
@@ -103,14 +99,11 @@ export class Decoder {
         `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
       );
     }
-    if (this.guessedTail === undefined) return text;
-    const seen = this.guessedTail + text;
-    if (NOT_WESTERN.test(seen))
+    if (this.westernCheck?.accepts(text, isLast) === false)
       throw new FileError(
         'encoding',
         `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,
       );
-    this.guessedTail = seen.slice(-3);
     return text;
   }
 }

@@ -6,8 +6,8 @@ const MAX_LENGTH = 100;
 const AROUND = /^(\D*?)((?:(?<![\p{L}\p{M}/])[.,])?\d(?:.*\d)?)(\D*)$/u;
 /** Marks of sign, a word, and more marks. */
 const AFFIX = /^([ ()+-]*)(.*?)([ ()+-]*)$/;
-/** The dash of `1.234,-` stands for no cents, and is no minus. */
-const NO_CENTS = /^([.,])(?:--?|—)/;
+/** The dash of `1.234,-` or `5:-` stands for no cents, and is no minus. */
+const NO_CENTS = /^(?:([.,])|:)(?:--?|—)/;
 
 /** A number's text as a file has it, taken apart. */
 export interface Amount {
@@ -30,9 +30,9 @@ export function amountOf(text: string, locale: string | undefined): Amount | und
   const number = `${/[(-]/.test(signs) ? '-' : ''}${digits}${mark ? `${mark}00` : ''}`;
   if (/^[%٪]$/.test(leftWord! + rightWord!)) return { number, currency: undefined, isPercent: true };
 
-  const isJoined = /[\u00a0\u202f]/.test(text);
-  const left = leftWord && currencyNamed(leftWord, { side: 'before', isJoined, locale });
-  const right = rightWord && currencyNamed(rightWord, { side: 'after', isJoined, locale });
+  const place = { isJoined: /[\u00a0\u202f]/.test(text), hasCents: /[.,]\d\d$/.test(number), locale };
+  const left = leftWord && currencyNamed(leftWord, { ...place, side: 'before' });
+  const right = rightWord && currencyNamed(rightWord, { ...place, side: 'after' });
   if (left === undefined || right === undefined) return undefined;
   if (left && right && !isSameCurrency(left, right)) return undefined;
   return { number, currency: right || left || undefined, isPercent: false };

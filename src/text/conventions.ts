@@ -44,9 +44,13 @@ export function conventionsOf(locale: string | undefined): Conventions {
   if (locale === undefined) return NEUTRAL;
   let known: string | undefined;
   try {
-    // The base name alone keeps the cache small, whatever an Accept-Language header holds.
-    const { language, region } = new Intl.Locale(locale);
-    [known] = Intl.DateTimeFormat.supportedLocalesOf(region ? `${language}-${region}` : language);
+    // Dropping the rest keeps the cache small, whatever an Accept-Language header holds.
+    const { language, script, region, calendar } = new Intl.Locale(locale);
+    [known] = Intl.DateTimeFormat.supportedLocalesOf([language, script, region].filter(Boolean).join('-'));
+    // These two change how dates are written. Resolving drops what `Intl` has no data for.
+    if (known && (script || calendar))
+      known = new Intl.DateTimeFormat(calendar ? `${known}-u-ca-${calendar}` : known).resolvedOptions()
+        .locale;
   } catch {}
   if (!known)
     throw new RangeError(

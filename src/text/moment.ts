@@ -10,6 +10,8 @@ export type Numerals = readonly (string | undefined)[];
 export interface Moment {
   time: number;
   offset: number;
+  /** Without a zone, `time` is what the clock showed, as if in UTC. */
+  hasZone?: boolean;
 }
 
 /** The day of a moment, where it was written. */
@@ -44,7 +46,7 @@ export function moment(yearText: string, month: string, day: string, clock: Nume
     Number(second) < 60 &&
     sinceMidnight <= DAY;
   return exists && Math.max(Math.abs(time), Math.abs(time + offset)) <= MAX_TIME
-    ? { time, offset }
+    ? { time, offset, hasZone: zone !== undefined }
     : undefined;
 }
 

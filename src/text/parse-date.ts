@@ -1,17 +1,21 @@
+import { calendarOf, hasGregorianMonths, toGregorian } from './calendar.js';
 import type { Conventions, DateOrder } from './conventions.js';
 import { dateWords } from './date-words.js';
 import { foldWord } from './fold-word.js';
+import { isIso, isoMoment } from './iso-moment.js';
+import { type DateReading, localeReadings } from './locale-readings.js';
 import { isoDay, type Moment, moment, type Numerals } from './moment.js';
 import { plainText } from './plain-text.js';
-import { couldBe, isNot, type ValueIssue } from './value-issue.js';
+import { couldBe, isNot, ValueIssue } from './value-issue.js';
+import { inNamedZone } from './zone-name.js';
 
 const MAX_LENGTH = 100;
+/** A locale's full style, with the name of a zone, can be longer. */
+const MAX_LOCALE_LENGTH = 250;
+const CLEAR_ZONE = 'in a zone that is clear: write an offset, such as -05:00';
 
-const ISO =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d:\d\d)?$/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)(?:(\d\d)(?:\.(\d+))?)?(Z|[+-]\d{4})?)?$/;
 const TIME =
-  /(?:T|\bat |(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\b\.?)? ?(?:Z|UTC|GMT)?([+-]\d\d?(?::?\d\d)?)?(?: \([^()]*\))?/i;
+  /(?:T|\bat |(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\b\.?)? ?(Z|UTC|GMT)?([+-]\d\d?(?::?\d\d)?)?(?: \([^()]*\))?/i;
 const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?,?$/;
 
 const FIRST_PART = { dmy: 'day', mdy: 'month', ymd: 'year' };
@@ -21,20 +25,51 @@ const MORE_WORDS = /* @__PURE__ */ new Map([
   ['of', 0],
 ]);
 
+/** A date without a zone is given as if it were in UTC. */
 export function parseDate(text: string, conventions: Conventions): Moment | ValueIssue {
-  if (text.length > MAX_LENGTH) return isNot(text, 'a date');
-  const iso = ISO.exec(text) ?? COMPACT.exec(text);
-  if (iso)
-    return (
-      moment(iso[1]!, iso[2]!, iso[3]!, [iso[4], iso[5], iso[6], iso[7], undefined, iso[8]]) ??
-      isNot(text, 'a date that exists')
-    );
+  const { locale } = conventions;
+  if (text.length > (locale ? MAX_LOCALE_LENGTH : MAX_LENGTH)) return isNot(text, 'a date');
+  const iso = isoMoment(text);
+  if (iso) return iso;
   const plain = plainText(text);
-  return plain === text ? parseWrittenDate(text, conventions) : parseDate(plain, conventions);
+  // In Persian or Thai digits, what looks like ISO may be in the calendar that goes with them.
+  const mayBeLocal = !/\d/.test(text) && (/^(?:1[34]|2[45])/.test(plain) || locale?.includes('-ca-'));
+  if (isIso(plain) && !mayBeLocal) return isoMoment(plain) ?? isNot(plain, 'a date that exists');
+  const local = locale ? agreedMoment(localeReadings(plain, locale), text, conventions) : undefined;
+  if (local && !(local instanceof ValueIssue && local.code === 'invalid_type')) return local;
+  const written = parseWrittenDate(plain, text, conventions);
+  return written instanceof ValueIssue ? (local ?? written) : written;
+}
+
+/** The moment on which the readings that exist agree. It is `undefined` if none exists. */
+function agreedMoment(
+  readings: DateReading[],
+  text: string,
+  conventions: Conventions,
+  locales = '"en-US" or "en-GB"',
+): Moment | ValueIssue | undefined {
+  const results = readings.flatMap((reading) => momentOf(reading, text, conventions) ?? []);
+  const [first, ...others] = results.filter((result): result is Moment => !(result instanceof ValueIssue));
+  if (!first) return results[0];
+  const rival = others.find(({ time }) => time !== first.time);
+  return rival ? couldBe(text, isoDay(first), isoDay(rival), locales) : first;
+}
+
+function momentOf(
+  reading: DateReading,
+  text: string,
+  { locale, timeZone }: Conventions,
+): Moment | ValueIssue | undefined {
+  const day = toGregorian(reading, locale, text);
+  if (day === undefined || day instanceof ValueIssue) return day;
+  const found = moment(day.year, day.month, day.day, reading.clock);
+  if (!found || !reading.zoneName) return found;
+  return inNamedZone(found.time, reading.zoneName, locale!, timeZone) ?? isNot(text, CLEAR_ZONE);
 }
 
 /** A date as people write it. Every way to read it is tried, and those that exist must agree. */
-function parseWrittenDate(text: string, { locale, order }: Conventions): Moment | ValueIssue {
+function parseWrittenDate(text: string, original: string, conventions: Conventions): Moment | ValueIssue {
+  const { locale, order } = conventions;
   const { date, clock } = splitTime(text);
   const [, a, mark, b, c] = NUMERIC.exec(date) ?? [];
   const candidates = a === undefined ? fromWords(date, locale) : fromNumbers(a, b!, c!, order);
@@ -42,17 +77,22 @@ function parseWrittenDate(text: string, { locale, order }: Conventions): Moment 
   const mayBeIso = !locale && /^\d\d-\d\d-\d\d$/.test(date);
   if (mayBeIso) candidates.unshift([a, b, c]);
 
-  const moments = candidates.flatMap(([year, month, day]) => moment(year!, month!, day!, clock) ?? []);
-  const [first] = moments;
-  if (first) {
-    const rival = moments.find(({ time }) => time !== first.time);
-    if (!rival) return first;
-    const dayMonthLocales = mark === '.' ? '"de-DE" or "en-US"' : '"en-US" or "en-GB"';
-    return couldBe(text, isoDay(first), isoDay(rival), mayBeIso ? '"sv-SE" or "en-GB"' : dayMonthLocales);
-  }
+  // The names that are known here are those of the Gregorian months.
+  const isGregorian = a === undefined && locale !== undefined && !hasGregorianMonths(calendarOf(locale));
+  const readings = candidates
+    .filter(([year]) => !isGregorian || Number(year) >= 1600)
+    .map(([year, month, day]) => ({ year: year!, month: month!, day: day!, clock }));
+  const dayMonthLocales = mark === '.' ? '"de-DE" or "en-US"' : '"en-US" or "en-GB"';
+  const agreed = agreedMoment(
+    readings,
+    original.trim(),
+    conventions,
+    mayBeIso ? '"sv-SE" or "en-GB"' : dayMonthLocales,
+  );
+  if (agreed) return agreed;
 
   const hasZoneName = clock.length > 0 && / [A-Z]{2,4}T$/.test(date);
-  if (hasZoneName) return isNot(text, 'in a zone that is clear: write an offset, such as -05:00');
+  if (hasZoneName) return isNot(text, CLEAR_ZONE);
   if (candidates.length === 0) return isNot(text, 'a date, such as 2024-03-31');
   if (a && a.length < 4 && order)
     return isNot(text, `a date that exists, read with the ${FIRST_PART[order]} first`);
@@ -61,7 +101,7 @@ function parseWrittenDate(text: string, { locale, order }: Conventions): Moment 
 
 /** The order that this text proves, or `either` if its meaning hangs on the order. */
 export function orderShownBy(text: string): DateOrder | 'either' | undefined {
-  if (text.length > MAX_LENGTH || ISO.test(text)) return undefined;
+  if (text.length > MAX_LENGTH || isIso(text)) return undefined;
   const [, a, , b, c] = NUMERIC.exec(splitTime(plainText(text)).date) ?? [];
   if (a === undefined || a.length > 2 || Number(a) === Number(b)) return undefined;
   const monthFirst = moment(c!, a, b!, []);
@@ -73,9 +113,10 @@ export function orderShownBy(text: string): DateOrder | 'either' | undefined {
 function splitTime(text: string): { date: string; clock: Numerals } {
   const time = TIME.exec(text);
   if (!time) return { date: text, clock: [] };
+  const [, hour, minute, second, fraction, half, utc, offset] = time;
   return {
     date: `${text.slice(0, time.index)} ${text.slice(time.index + time[0].length)}`.trim(),
-    clock: time.slice(1),
+    clock: [hour, minute, second, fraction, half, offset ?? (utc && 'Z')],
   };
 }
 
@@ -101,9 +142,11 @@ function fromWords(date: string, locale: string | undefined): Numerals[] {
 }
 
 function monthNamedIn(text: string, locale: string | undefined): number | undefined {
-  const named = (text.match(/[\p{L}\p{M}]+/gu) ?? []).map(
-    (word) =>
-      (locale ? dateWords(locale).get(word) : undefined) ?? dateWords('en').get(word) ?? MORE_WORDS.get(word),
+  // A locale with a script also knows the names in its language's usual one.
+  const locales = locale ? [locale, locale.replace(/-[A-Z][a-z]{3}\b/, ''), 'en'] : ['en'];
+  const vocabularies = [...locales.map(dateWords), MORE_WORDS];
+  const named = (text.match(/[\p{L}\p{M}]+/gu) ?? []).map((word) =>
+    vocabularies.find((words) => words.has(word))?.get(word),
   );
   if (named.includes(undefined)) return undefined;
   const months = named.filter(Boolean);

@@ -1,6 +1,7 @@
 import { quote } from '../path/path-error.js';
 import { amountOf } from './amount.js';
 import type { Conventions, DecimalMark } from './conventions.js';
+import { hasMoneyMark } from './currency.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
 
@@ -9,6 +10,7 @@ const MINUS = 45;
 const DOT = 46;
 const ZERO = 48;
 const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
+const CREDIT_OR_DEBIT = /[\d\s][CD]R\.?\s*$|^\s*[CD]R\W{0,3}\d/i;
 const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
 /** Groups of three, or of two before the last as in India, all with the same mark. */
 const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d{3}$/;
@@ -50,7 +52,9 @@ function readingsInFile(text: string, locale: string | undefined): Readings {
   const plain = readings(text);
   const amount = plain.dot || plain.comma ? undefined : amountOf(text, locale);
   if (!amount) return plain;
-  const { dot, comma } = readings(amount.number);
+  const { dot, comma } = readings(
+    text.includes('\u066b') ? amount.number.replace('.', '\u066b') : amount.number,
+  );
   if (!amount.isPercent) return { dot, comma, isMoney: true };
   return { dot: dot && hundredth(dot), comma: comma && hundredth(comma) };
 }
@@ -72,7 +76,8 @@ function readings(text: string): Readings {
     if (more.length > 0 || !isWhole || !/^\d*$/.test(fraction) || whole + fraction === '') return undefined;
     return `${sign === '-' ? '-' : ''}${whole.replace(/\D/g, '') || '0'}${fraction && '.'}${fraction}${exponent}`;
   };
-  return { dot: withMark('.'), comma: withMark(',') };
+  // The Arabic decimal mark is never grouping, whichever mark the locale has for Latin digits.
+  return { dot: withMark('.'), comma: withMark(text.includes('\u066b') ? '.' : ',') };
 }
 
 /** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
@@ -85,12 +90,10 @@ export function decimalShownBy(text: string, locale?: string): DecimalMark | 'ei
 }
 
 /** The one meaning of the text under these conventions, as JavaScript spells it. */
-function spell(
-  text: string,
-  { decimal, doubtsDot, isUniform, isOfFile, locale }: Conventions,
-  isInteger: boolean,
-): string | ValueIssue {
+function spell(text: string, conventions: Conventions, isInteger: boolean): string | ValueIssue {
+  const { doubtsDot, isUniform, isOfFile, locale } = conventions;
   const { dot, comma, isMoney } = isOfFile ? readingsInFile(text, locale) : readings(text);
+  const decimal = isMoney && locale && hasMoneyMark(locale) ? undefined : conventions.decimal;
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
     if (dot.includes('.') && !doubtsDot && !isInteger && !isMoney) return dot;
@@ -100,6 +103,11 @@ function spell(
   if (dot && !comma && decimal === ',' && isUniform)
     return isNot(text, 'a number with a decimal comma, such as 1234,5');
   if (dot) return dot;
+  if (!comma && isOfFile && CREDIT_OR_DEBIT.test(text))
+    return isNot(
+      text,
+      'a number: whether CR or DR is negative depends on whose books these are. Write a minus sign',
+    );
   if (!comma) return isNot(text, 'a number');
   return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
 }

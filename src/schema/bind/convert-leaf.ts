@@ -5,6 +5,7 @@ import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
 import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
+import { timeOfClock } from '../../text/time-zone.js';
 import { isNot, ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
 import type { LeafModel, Limits } from '../model/model.js';
@@ -25,7 +26,9 @@ export function convertLeaf(model: LeafModel, input: unknown, conventions: Conve
     case 'date': {
       if (model.limits.pattern?.test(input)) return input;
       const moment = parseDate(input, conventions);
-      return moment instanceof ValueIssue ? moment : fromMoment(moment, model.limits, input);
+      return moment instanceof ValueIssue
+        ? moment
+        : fromMoment(moment, model.limits, input, conventions.timeZone);
     }
     default:
       return input;
@@ -33,41 +36,53 @@ export function convertLeaf(model: LeafModel, input: unknown, conventions: Conve
 }
 
 /** A value of another simple type, such as a number cell for a string field, converts through its text. */
-function convertValue(model: LeafModel, value: unknown, { serialTime }: Conventions): unknown {
+function convertValue(model: LeafModel, value: unknown, conventions: Conventions): unknown {
+  const { serialTime, timeZone } = conventions;
   const { kind, limits } = model;
   const type = typeof value;
   if (type === kind || kind === 'unknown' || model.options?.includes(value)) return value;
   const isTime = limits.format === 'time';
   if (type === 'number' && serialTime && (kind === 'date' || isTime)) {
     const date = new Date(serialTime(value as number));
-    if (!Number.isNaN(date.getTime())) return convertValue(model, date, NEUTRAL);
+    if (!Number.isNaN(date.getTime())) return convertValue(model, date, conventions);
   }
   // zod knows only the dates of its own realm.
-  if (isDate(value) && !(value instanceof Date)) return convertValue(model, new Date(value), NEUTRAL);
+  if (isDate(value) && !(value instanceof Date)) return convertValue(model, new Date(value), conventions);
   if (value instanceof Date) {
     const time = value.getTime();
-    if (Number.isNaN(time) || (kind === 'date' && !limits.format)) return value;
+    if (Number.isNaN(time)) return value;
+    // A workbook's date is what a clock showed. Any other Date is a moment already.
+    if (kind === 'date' && serialTime && timeZone)
+      return fromMoment({ time, offset: 0 }, limits, dateText(value), timeZone);
+    if (kind === 'date' && !limits.format) return value;
     if (isTime) return value.toISOString().slice(-13, time % 1000 === 0 ? -5 : -1);
     return kind === 'date'
-      ? fromMoment({ time, offset: 0 }, limits, dateText(value))
+      ? fromMoment({ time, offset: 0, hasZone: time % DAY !== 0 }, limits, dateText(value), undefined)
       : convertLeaf(model, dateText(value), NEUTRAL);
   }
   if (type !== 'number' && type !== 'bigint' && type !== 'boolean') return value;
   const text = String(value as number);
   if (type === 'number' && Math.abs(value as number) > Number.MAX_SAFE_INTEGER)
     return new ValueIssue('inexact', `${quote(text)} has lost digits as a number. Give it as text.`);
-  return Number.isNaN(value) ? isNot(text, 'a value') : convertLeaf(model, text, { decimal: '.' });
+  return Number.isNaN(value) ? isNot(text, 'a value') : convertLeaf(model, text, { decimal: '.', timeZone });
 }
 
 /** A Date, or the ISO text that `z.iso.date()` or `z.iso.datetime()` takes. */
-function fromMoment(moment: Moment, { format, precision, isLocal }: Limits, text: string): unknown {
-  const date = new Date(moment.time);
-  if (format === undefined) return date;
+function fromMoment(
+  moment: Moment,
+  { format, precision, isLocal }: Limits,
+  text: string,
+  timeZone: string | undefined,
+): unknown {
   if (format === 'date')
     return (moment.time + moment.offset) % DAY === 0 ? isoDay(moment) : isNot(text, 'a day without a time');
+  const isInZone = timeZone !== undefined && !moment.hasZone && !isLocal;
+  const date = new Date(isInZone ? timeOfClock(moment.time, timeZone) : moment.time);
+  if (Number.isNaN(date.getTime())) return isNot(text, 'a date that exists');
+  if (format === undefined) return date;
   const iso = withPrecision(date.toISOString(), precision);
   // A time that was written without a zone stays without one, where the schema allows that.
-  if (!isLocal || /Z|UTC|GMT|:\d\d(\.\d+)? ?[+-]\d/i.test(text)) return iso;
+  if (!isLocal || moment.hasZone) return iso;
   return iso.replace(precision == null ? /(\.000)?Z$/ : /Z$/, '');
 }
 

@@ -1,0 +1,71 @@
+/**
+ * What other encodings look like when read as Windows-1252: characters that it lacks, runs of accents and signs
+ * that Western text does not have, the pairs that UTF-8 makes of one accented letter, and Shift JIS's katakana.
+ */
+const NEVER_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\xa0-\xbf]|â€|ƒ[^\s!-?]ƒ/;
+/** Spaces, digits and most punctuation are never half of a character, so they end a word in every encoding. */
+const WORD_END = /[\s!-?]/;
+const MAX_WORD = 40;
+
+/** In Shift JIS, GBK, EUC-KR and Big5, a character is a byte that is not ASCII and one more. */
+const ALL_PAIRS = /^(?:[^\0-\x7f€][^€|])+$/;
+/** In Windows-1251, every letter of a word is such a byte. */
+const ALL_ACCENTS = /^[À-ÿŠŒŽšœžŸ¨¸]{2,}$/;
+/** The few Western words that have no plain letter, and the lists of accents that people test with. */
+const WESTERN_ACCENTS = /^(?:[äöüß]+|[åäöæø]+|[àçéèù]+|[áéíóúñ]+|þ[áéíóúý]ð?|[áæó]ð)$/i;
+
+/** The letters beyond ASCII of each Western language. One word keeps to one of them. */
+const ALPHABETS = [
+  'äöüßé',
+  'àâçéèêëîïôùûüœ',
+  'åäöæøé',
+  'áéíóúñü',
+  'áàâãçéêíóôõú',
+  'àèéìòù',
+  'áéíóúýþðæö',
+  'äöõüšž',
+];
+const CASED_AS_A_WORD = /^(?:\p{Lu}?\p{Ll}+|[\p{Lu}ß]+)$/u;
+const QUOTES = /^[“‘„«»‹¿¡](?=..)|[”’“»«›…]$/g;
+/** Short Western words that are signs: `°C`, `µg·m`, `£m`, `’s`, `§§`, `±½`, `½”`, `–€`. */
+const SIGNS =
+  /^(?:(?:[°µ·±×][a-z])+|[£¥§©®•–—´ºª²³½Ø][a-z]|’[dmnst]|(.)\1+|[±×–—•][£¥°µ½¼¾Ø]|[°½¼¾™®…][”’»×–°]|[ºª][ºª]|•[À-Ý])$/i;
+
+/** Watches text that was read as Windows-1252 on a guess. Its verdict does not depend on where the pieces end. */
+export class WesternCheck {
+  private tail = '';
+  private openWord = '';
+  /** Once a word such as "Müller" is seen, an odd short word is no longer reason to doubt. */
+  private isConfirmed = false;
+
+  accepts(text: string, isLast: boolean): boolean {
+    const seen = this.tail + text;
+    this.tail = seen.slice(-3);
+    if (NEVER_WESTERN.test(seen)) return false;
+    if (this.isConfirmed) return true;
+    const words = (this.openWord + text).split(WORD_END);
+    this.openWord = isLast ? '' : words.pop()!.slice(0, MAX_WORD);
+    for (const word of words) {
+      const start = word.slice(0, MAX_WORD);
+      if (!/[^\0-\x7f]/.test(start)) continue;
+      if (isForeign(start)) return false;
+      this.isConfirmed = /[a-z]{2}/i.test(start) && isWesternWord(start);
+      if (this.isConfirmed) break;
+    }
+    return true;
+  }
+}
+
+function isForeign(word: string): boolean {
+  if (ALL_ACCENTS.test(word)) return !WESTERN_ACCENTS.test(word);
+  if (!ALL_PAIRS.test(word)) return false;
+  return !SIGNS.test(word) && !isWesternWord(word.replace(QUOTES, ''));
+}
+
+function isWesternWord(word: string): boolean {
+  const accents = [...word.toLowerCase().replace(/[a-z]/g, '')];
+  return (
+    CASED_AS_A_WORD.test(word) &&
+    ALPHABETS.some((letters) => accents.every((accent) => letters.includes(accent)))
+  );
+}
