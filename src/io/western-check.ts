@@ -63,7 +63,7 @@ function isForeign(word: string): boolean {
 }
 
 function isWesternWord(word: string): boolean {
-  const accents = [...word.toLowerCase().replace(/[a-z]/g, '')];
+  const accents = word.toLowerCase().match(/[^a-z]/g) ?? [];
   return (
     CASED_AS_A_WORD.test(word) &&
     ALPHABETS.some((letters) => accents.every((accent) => letters.includes(accent)))

@@ -11,22 +11,22 @@ function read(x, locale?) {
 }
 
 test.each([
-  ...[
-    'en-US',
-    'de-DE',
-    'fi-FI',
-    'fr-CA',
-    'vi-VN',
-    'ko-KR',
-    'zh-CN',
-    'zh-TW',
-    'ar-EG',
-    'bn-BD',
-    'my-MM',
-    'sr-Latn',
-    'fa-IR',
-  ],
-  ...['ja-JP-u-ca-japanese', 'zh-TW-u-ca-roc', 'ar-SA-u-ca-islamic-umalqura'],
+  'en-US',
+  'de-DE',
+  'fi-FI',
+  'fr-CA',
+  'vi-VN',
+  'ko-KR',
+  'zh-CN',
+  'zh-TW',
+  'ar-EG',
+  'bn-BD',
+  'my-MM',
+  'sr-Latn',
+  'fa-IR',
+  'ja-JP-u-ca-japanese',
+  'zh-TW-u-ca-roc',
+  'ar-SA-u-ca-islamic-umalqura',
 ])('reads back every style of %s', (locale) => {
   for (const date of [new Date('2024-12-05T15:04Z'), new Date('2019-05-11T00:30Z')])
     for (const dateStyle of STYLES)
