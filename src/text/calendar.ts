@@ -30,15 +30,25 @@ export function hasGregorianMonths(calendar: string): boolean {
   return calendar === 'gregory' || calendar === 'japanese' || calendar in YEARS_AHEAD;
 }
 
-const numericFormat = /* @__PURE__ */ memoize(
-  (calendar: string) => new Intl.DateTimeFormat('en', { calendar, timeZone: 'UTC' }),
-);
+/** Asking `Intl` is slow, so this many days are remembered for each calendar. */
+const MAX_DAYS = 20_000;
+
+const calendarNamed = /* @__PURE__ */ memoize((calendar: string) => ({
+  format: new Intl.DateTimeFormat('en', { calendar, timeZone: 'UTC' }),
+  dayNumbers: new Map<number, number>(),
+}));
 
 /** The year, month and day of a moment in a calendar, as the number yyyymmdd. */
 export function dayNumberIn(calendar: string, time: number): number {
-  const parts = numericFormat(calendar).formatToParts(time);
+  const { format, dayNumbers } = calendarNamed(calendar);
+  const known = dayNumbers.get(time);
+  if (known !== undefined) return known;
+  if (dayNumbers.size >= MAX_DAYS) dayNumbers.clear();
+  const parts = format.formatToParts(time);
   const part = (name: string): number => Number(parts.find(({ type }) => type === name)?.value);
-  return part('year') * 10_000 + part('month') * 100 + part('day');
+  const dayNumber = part('year') * 10_000 + part('month') * 100 + part('day');
+  dayNumbers.set(time, dayNumber);
+  return dayNumber;
 }
 
 /** The same day in the Gregorian calendar. It is `undefined` if its own calendar has no such day. */

@@ -37,12 +37,14 @@ export const dateTemplates: (locale: string) => readonly DateTemplate[] = /* @__
       { year: numeric, month: 'long', day: numeric },
       ...STYLES.flatMap((dateStyle) => [undefined, ...STYLES].map((timeStyle) => ({ dateStyle, timeStyle }))),
     ];
-    return [...calendars].flatMap((calendar) => {
+    const templates = [...calendars].flatMap((calendar) => {
       const samples = sampleTimes(calendar).map((time) => ({ time, dayNumber: dayNumberIn(calendar, time) }));
       return styles.flatMap((style) =>
         learn(new Intl.DateTimeFormat(locale, { ...style, calendar, timeZone: 'UTC' }), calendar, samples),
       );
     });
+    // Styles often coincide, and each template is tried on every cell.
+    return [...new Map(templates.map((each) => [`${each.calendar} ${each.pattern.source}`, each])).values()];
   },
 );
 

@@ -33,7 +33,7 @@ test.each([
       for (const timeStyle of STYLES) {
         const timeZone = timeStyle === 'long' ? 'Etc/GMT+5' : 'UTC';
         const text = date.toLocaleString(locale, { dateStyle, timeStyle, timeZone });
-        expect(read(text, locale), text).toBe(date.toISOString());
+        expect([text, read(text, locale)]).toEqual([text, date.toISOString()]);
       }
 });
 
