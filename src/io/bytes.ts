@@ -32,3 +32,9 @@ export function binaryKind(start: Uint8Array | string): string | undefined {
   const head = typeof start === 'string' ? start : String.fromCharCode(...start.subarray(0, 4));
   return SIGNATURES.find(([signature]) => head.startsWith(signature))?.[1];
 }
+
+export function* piecesOf(input: string | Bytes, size: number): Generator<string | Uint8Array> {
+  const whole = typeof input === 'string' ? input : toBytes(input);
+  for (let at = 0; at < whole.length; at += size)
+    yield typeof whole === 'string' ? whole.slice(at, at + size) : whole.subarray(at, at + size);
+}

@@ -1,5 +1,6 @@
 export type { StreamOptions } from '../io/streams.js';
 export type { CsvImportOptions } from './csv/feeder.js';
+export { type CsvPreviewOptions, previewCsv } from './csv/preview-csv.js';
 export { fromCsv, type ReadCsvOptions, readCsv } from './csv/read-csv.js';
 export { type CsvOptions, csvStream, toCsv } from './csv/write-csv.js';
 export type { Cell } from './export/cell.js';
@@ -7,4 +8,6 @@ export type { Column } from './export/column.js';
 export type { TableOptions } from './export/layout.js';
 export { toTable } from './export/to-table.js';
 export type { ImportResult } from './import/import-all.js';
+export type { ImportOptions } from './import/options.js';
+export type { Preview, PreviewOptions } from './import/preview.js';
 export type { TableError, TableIssue } from './table-issue.js';

@@ -10,7 +10,7 @@ const NAMES = {
   '/schema': 'bind fields inferFields schemaAt validate | BindOptions Field FieldsOptions Issue Result',
   '/form': 'bindForm createForm renderForm | FieldState Form FormOptions FormWords RenderOptions',
   '/table':
-    'csvStream fromCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions ImportResult ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
+    'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':
     'fromXlsx readCells toWorkbook toXlsx xlsxStream | ReadCellsOptions WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions',
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',

@@ -4,7 +4,10 @@ import { type Dialect, MAX_RECORD_LENGTH } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
-/** Finds the delimiter: the one under which some line near the top makes the best header. */
+/** How much text settles the delimiter where there is no schema. */
+const SAMPLE_LENGTH = 2 ** 15;
+
+/** Finds the delimiter: the one under which some line near the top makes the best header, or else the evenest rows. */
 export class DialectFinder {
   /** The text so far, without a `sep=` line, which a spreadsheet does not show as a row. */
   head = '';
@@ -13,16 +16,22 @@ export class DialectFinder {
   private best = { delimiter: ',', isPadded: false, score: -1 };
 
   constructor(
-    private readonly matcher: HeaderMatcher,
+    private readonly matcher: HeaderMatcher | undefined,
     private delimiter: string | undefined,
+    /** No line above this row is the header, as a row has one line or more. */
+    private readonly firstRow = 1,
   ) {}
 
   /** The dialect, once there is enough text to tell. */
   push(chunk: string, isLast: boolean): Dialect | undefined {
     this.head += this.head === '' && this.lineCount === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
     if (!isLast && !/[\r\n]/.test(chunk) && this.head.length <= MAX_RECORD_LENGTH) return undefined;
+    if (!this.matcher && !isLast && this.head.length < SAMPLE_LENGTH) return undefined;
+    if (!this.matcher && !/^sep=/i.test(this.head))
+      this.delimiter ??= evenestDelimiter(this.head.slice(0, SAMPLE_LENGTH));
+    const lastLine = this.firstRow + MAX_TITLE_ROWS;
     const lineEnd = isLast ? /\r\n?|\n|$/g : /\r\n|\r(?!$)|\n/g;
-    while (this.lineCount <= MAX_TITLE_ROWS && this.lineStart < this.head.length) {
+    while (this.lineCount < lastLine && this.lineStart < this.head.length) {
       lineEnd.lastIndex = this.lineStart;
       const end = lineEnd.exec(this.head);
       if ((end?.index ?? this.head.length) > MAX_RECORD_LENGTH) break;
@@ -37,10 +46,11 @@ export class DialectFinder {
         this.lineStart = 0;
         continue;
       }
+      if (this.lineCount < this.firstRow) continue;
       const { isSure } = this.tryAsHeader(line);
       if (isSure) return this.best;
     }
-    const isOver = isLast || this.lineCount > MAX_TITLE_ROWS || this.head.length > MAX_RECORD_LENGTH;
+    const isOver = isLast || this.lineCount >= lastLine || this.head.length > MAX_RECORD_LENGTH;
     return isOver ? { ...this.best, delimiter: this.delimiter ?? this.best.delimiter } : undefined;
   }
 
@@ -53,7 +63,7 @@ export class DialectFinder {
       const [, ...later] = split(line);
       const isPadded = later.length > 0 && later.every((cell) => cell.startsWith(' '));
       const cells = split(isPadded ? line.split(`${delimiter} `).join(delimiter) : line);
-      const fit = this.matcher.fit(cells);
+      const fit = this.matcher?.fit(cells) ?? { matches: 0, isSure: false };
       // Among lines that match as well, the one with more cells.
       const score = fit.matches + cells.length / (cells.length + 1);
       if (score <= this.best.score) continue;
@@ -62,4 +72,17 @@ export class DialectFinder {
     }
     return { isSure };
   }
+}
+
+/** The delimiter under which the most rows have the same number of cells. Commas lose a tie, since text holds them too. */
+function evenestDelimiter(sample: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const rowsByWidth = new Map<number, number>();
+    for (const { length } of Papa.parse<string[]>(sample, { delimiter, preview: 2 * MAX_TITLE_ROWS }).data) {
+      if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+    }
+    return Math.max(0, ...Array.from(rowsByWidth, ([width, rows]) => rows + width / (width + 1)));
+  });
+  const best = Math.max(...scores);
+  return best === 0 ? ',' : DELIMITERS[scores.lastIndexOf(best)]!;
 }

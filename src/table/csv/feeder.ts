@@ -2,11 +2,14 @@ import { binaryKind } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
 import type { Schema } from '../../schema/zod.js';
-import type { Importer, ImportOptions } from '../import/importer.js';
+import type { HeaderMatcher } from '../import/headers.js';
+import type { Importer } from '../import/importer.js';
+import type { Line } from '../import/line.js';
+import type { ImportOptions } from '../import/options.js';
 import { checkedDelimiter } from './delimiter.js';
 import { DialectFinder } from './dialect.js';
 import { unguard } from './formula-guard.js';
-import { type CsvRecord, RecordReader } from './records.js';
+import { type CsvRecord, type Dialect, RecordReader } from './records.js';
 
 /**
  * The options of `fromCsv`.
@@ -28,23 +31,45 @@ interface Feeder {
   end(): void;
 }
 
+/** What takes a file's records. */
+interface RecordSink {
+  /** Says how well a line would do as the header, if there is a schema to go by. */
+  readonly matcher?: HeaderMatcher;
+  /** Gets the dialect and the start of the text, before the first record. */
+  start?(dialect: Dialect, head: string): void;
+  push(line: Line): void;
+}
+
+export function sinkOf<S extends Schema>(importer: Importer<S>): RecordSink {
+  return {
+    matcher: importer.matcher,
+    start({ delimiter }, head) {
+      const markup = /^\s*(?:(<)|\{|\[\s*[[{"])/.exec(head);
+      if (markup) importer.hint = ` The file looks like ${markup[1] ? 'XML or HTML' : 'JSON'}, not CSV.`;
+      importer.settings = { ...importer.settings, suggestsCommas: delimiter === ';' };
+    },
+    push: (line) => importer.push(line),
+  };
+}
+
 const QUOTE_MESSAGES = {
   unclosed: 'A quote opens a cell and is never closed. Close it, and double any quote within the cell.',
   stray: 'A quoted cell goes on after its closing quote. Double any quote within the cell.',
 };
 
-/** Takes each piece of a file from bytes to text to records to the importer. */
-export function feederOf<S extends Schema>(
-  importer: Importer<S>,
-  { delimiter, encoding, escapeFormulas = true }: CsvImportOptions,
+/** Takes each piece of a file from bytes to text to records to the sink. */
+export function feederOf(
+  sink: RecordSink,
+  { delimiter, encoding, headerRow, escapeFormulas = true }: CsvImportOptions,
 ): Feeder {
   const decoder = new Decoder(
     encoding,
     'Pass its encoding, such as { encoding: "windows-1251" }, or save it as UTF-8.',
   );
   const finder = new DialectFinder(
-    importer.matcher,
+    sink.matcher,
     delimiter === undefined ? undefined : checkedDelimiter(delimiter),
+    headerRow,
   );
   let reader: RecordReader | undefined;
   let signature = '';
@@ -64,19 +89,17 @@ export function feederOf<S extends Schema>(
     if (reader) return reader.push(text, isLast, pushRecord);
     const dialect = finder.push(text, isLast);
     if (!dialect) return;
-    const markup = /^\s*(?:(<)|\{|\[\s*[[{"])/.exec(finder.head);
-    if (markup) importer.hint = ` The file looks like ${markup[1] ? 'XML or HTML' : 'JSON'}, not CSV.`;
-    importer.settings = { ...importer.settings, suggestsCommas: dialect.delimiter === ';' };
+    sink.start?.(dialect, finder.head);
     reader = new RecordReader(dialect);
     reader.push(finder.head, isLast, pushRecord);
   }
 
   function pushRecord(record: CsvRecord): void {
     if (typeof record === 'string')
-      return importer.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
+      return sink.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
     // In place, since this runs for each cell.
     if (escapeFormulas) for (let at = 0; at < record.length; at++) record[at] = unguard(record[at]!);
-    importer.push(record);
+    sink.push(record);
   }
 
   return {

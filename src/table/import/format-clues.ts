@@ -1,34 +1,92 @@
 import type { Conventions, DateOrder, DecimalMark } from '../../text/conventions.js';
 import { orderShownBy } from '../../text/parse-date.js';
 import { decimalShownBy } from '../../text/parse-number.js';
+import type { BoundColumn } from './bound-column.js';
+
+type Shown = DecimalMark | DateOrder | 'mixed' | undefined;
 
 /** What the cells of one column show of how it writes numbers, or dates. */
-export class FormatClues {
-  shown: DecimalMark | DateOrder | 'mixed' | undefined;
+interface ColumnClues {
+  readonly column: BoundColumn;
+  shown: Shown;
   /** Whether some cell could be read in two ways. */
-  hasAmbiguousCell = false;
+  hasAmbiguousCell: boolean;
+}
 
-  constructor(private readonly subject: 'number' | 'date') {}
+/** What a file's cells show of its decimal marks and day order. A column's own clues come first, then the others'. */
+export class FormatClues {
+  private readonly all: ColumnClues[];
+  private isApplied = false;
 
-  /** Says whether the meaning of the text depends on the rest of the column. */
-  observe(text: string): boolean {
-    const shown = this.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
-    if (shown === 'either') {
-      this.hasAmbiguousCell = true;
-      return true;
-    }
-    if (shown) this.shown = this.shown === undefined || this.shown === shown ? shown : 'mixed';
-    return false;
+  constructor(
+    columns: readonly BoundColumn[],
+    private readonly base: Conventions,
+    /** Whether the file itself hints at decimal commas, as semicolons do. */
+    private readonly suggestsCommas: boolean,
+    /** The texts in a cell of a column with wildcards. */
+    private readonly itemsIn: (cell: string, depth: number) => string[],
+  ) {
+    const watched = base.locale ? [] : columns.filter(({ subject }) => subject);
+    this.all = watched.map((column) => ({ column, shown: undefined, hasAmbiguousCell: false }));
   }
 
-  /** `doubtsDot` is whether the rest of the file suggests decimal commas. */
-  conventions(base: Conventions, doubtsDot: boolean): Conventions {
-    const known = this.shown === 'mixed' ? undefined : this.shown;
-    if (this.subject === 'date') return { ...base, order: known as DateOrder | undefined };
-    return {
-      ...base,
-      decimal: known as DecimalMark | undefined,
-      doubtsDot: doubtsDot || this.shown === 'mixed',
-    };
+  /** Whether some cell so far depends on a column that has not shown how it is written. */
+  get isInDoubt(): boolean {
+    return this.all.some(({ hasAmbiguousCell, shown }) => hasAmbiguousCell && shown === undefined);
+  }
+
+  /** Learns from a row how its columns are written. It says whether the row's own meaning depends on that. */
+  observe(cells: readonly unknown[]): boolean {
+    let isAmbiguous = false;
+    for (const clues of this.all) {
+      const { index, stretches } = clues.column;
+      const cell = cells[index];
+      if (typeof cell !== 'string') continue;
+      // Runs for each cell, so a plain one is not wrapped in a list.
+      if (stretches.length === 1) isAmbiguous = this.observeText(clues, cell) || isAmbiguous;
+      else
+        for (const text of this.itemsIn(cell, stretches.length - 1))
+          isAmbiguous = this.observeText(clues, text) || isAmbiguous;
+    }
+    return isAmbiguous;
+  }
+
+  /** Gives each column the conventions that the clues so far come to. */
+  apply(): void {
+    if (this.isApplied) return;
+    const shows = (mark: Shown): boolean => this.all.some(({ shown }) => shown === mark);
+    const doubtsDot = shows(',') || (this.suggestsCommas && !shows('.'));
+    const ofFile = { number: this.shownByAll('number'), date: this.shownByAll('date') };
+    for (const { column, shown = ofFile[column.subject!] } of this.all) {
+      const known = shown === 'mixed' ? undefined : shown;
+      column.conventions =
+        column.subject === 'date'
+          ? { ...this.base, order: known as DateOrder | undefined }
+          : {
+              ...this.base,
+              decimal: known as DecimalMark | undefined,
+              doubtsDot: doubtsDot || shown === 'mixed',
+            };
+      if (column.stretches.length === 1) column.node.conventions = column.conventions;
+    }
+    this.isApplied = true;
+  }
+
+  private observeText(clues: ColumnClues, text: string): boolean {
+    const shown = clues.column.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
+    if (shown === 'either') clues.hasAmbiguousCell = true;
+    else if (shown && shown !== clues.shown && clues.shown !== 'mixed') {
+      clues.shown = clues.shown ? 'mixed' : shown;
+      this.isApplied = false;
+    }
+    return shown === 'either';
+  }
+
+  /** What the columns of one subject agree on. */
+  private shownByAll(subject: BoundColumn['subject']): Shown {
+    const [first, other] = new Set(
+      this.all.flatMap(({ column, shown }) => (column.subject === subject && shown ? [shown] : [])),
+    );
+    return other || first === 'mixed' ? undefined : first;
   }
 }

@@ -3,13 +3,14 @@ import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
-import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { type Field, fields } from '../../schema/model/fields.js';
-import { isRequired, type Model } from '../../schema/model/model.js';
+import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
 import { requireRoute } from '../../schema/model/route.js';
 import { foldWord } from '../../text/fold-word.js';
-import { columnLetter } from '../column-letters.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { columnIndex, columnLetter } from '../column-letters.js';
+import { missingMembers } from './missing-members.js';
 
 type Path = readonly Segment[];
 
@@ -20,11 +21,27 @@ export type ColumnMap =
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
 
+/** How well a row would do as the header. */
+export interface HeaderFit {
+  /** How many places its cells name, and how many of its cells have text. */
+  readonly matches: number;
+  readonly filled: number;
+  /** Whether it has every column that is required. */
+  readonly isComplete: boolean;
+  /** Whether it also is mostly names. */
+  readonly isSure: boolean;
+  /** Whether it also has a column for every field, so that no row could do better. */
+  readonly isWhole: boolean;
+}
+
 /** Says which paths of a schema a header may mean. */
 export class HeaderMatcher {
   private readonly byColumnsOption = new Map<string, Path[]>();
   private readonly bySchemaName = new Map<string, Path[]>();
+  private readonly foldedMembers = new Map<Model, Map<string, string[]>>();
   private readonly fieldCount: number;
+  /** How many columns there are up to the last that `columns` names by its letter. */
+  readonly letteredWidth: number = 0;
 
   constructor(
     readonly root: Model,
@@ -38,6 +55,8 @@ export class HeaderMatcher {
       if (modelsAt(root, path).length === 0)
         requireRoute(root, undefined, path, `import ${quote(header)} to`);
       addName(this.byColumnsOption, header, path);
+      if (/^\$[A-Z]{1,3}$/.test(header))
+        this.letteredWidth = Math.max(this.letteredWidth, columnIndex(header.slice(1)) + 1);
     }
     const all = labelledFields(root).filter(({ path }) => path !== '');
     for (const { path, label, meta } of all)
@@ -73,38 +92,14 @@ export class HeaderMatcher {
     );
   }
 
-  /** How well a row would do as the header. */
-  fit(cells: readonly string[]): { matches: number; isSure: boolean } {
-    const paths = cells.flatMap((cell) => this.match(cell).slice(0, 1));
-    const isMost = paths.length * 2 > cells.filter((cell) => cell.trim() !== '').length;
-    return {
-      matches: paths.length,
-      isSure: isMost && paths.length >= Math.min(2, this.fieldCount) && this.missing(paths).length === 0,
-    };
-  }
-
-  /** The members that every row would lack, given columns for these paths. */
-  missing(paths: readonly Path[], model = this.root, at: Path = []): Path[] {
-    const depth = at.length;
-    if (paths.some((path) => path.length === depth && depth > 0)) return [];
-    const below = (key: Segment, child: Model): Path[] =>
-      this.missing(
-        paths.filter(
-          (path) =>
-            path.length > depth &&
-            (key === WILDCARD || path[depth] === WILDCARD || String(path[depth]) === String(key)),
-        ),
-        child,
-        [...at, key],
-      );
-    if ((paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
-    if (model.type === 'object') return [...model.members()].flatMap(([key, member]) => below(key, member));
-    if (model.type === 'list' && model.positions().length > 0)
-      return model.positions().flatMap((position, key) => below(key, position));
-    if (model.type === 'list') return paths.length > 0 && model.rest() ? below(WILDCARD, model.rest()!) : [];
-    const tag = model.type === 'union' ? model.tag() : undefined;
-    if (tag) return below(tag.key, tag.model);
-    return paths.length === 0 ? [at] : [];
+  fit(cells: readonly string[]): HeaderFit {
+    const named = cells.flatMap((cell) => this.match(cell).slice(0, 1));
+    const filled = cells.filter((cell) => cell.trim() !== '').length;
+    const places = new Set(named.map(pathText));
+    const matches = places.size + Math.max(0, named.filter((path) => path.length === 0).length - 1);
+    const isComplete = missingMembers(this.root, named).length === 0;
+    const isSure = isComplete && named.length * 2 > filled && named.length >= Math.min(2, this.fieldCount);
+    return { matches, filled, isComplete, isSure, isWhole: isSure && matches >= this.fieldCount };
   }
 
   private asRecordKey(header: string): Path[] {
@@ -132,16 +127,21 @@ export class HeaderMatcher {
     const path: Segment[] = [];
     let models = [this.root];
     for (const typed of pathOfName(header.trim()) ?? []) {
-      const names = new Set(
-        models
-          .flatMap((model) => [...membersOf(model).keys()])
-          .filter((name) => fold(name) === fold(String(typed))),
-      );
+      const folded = fold(String(typed));
+      const names = new Set(models.flatMap((model) => this.membersByFoldedName(model).get(folded) ?? []));
       const key = names.size === 1 ? [...names][0]! : typed;
       models = models.flatMap((model) => childModels(model, key));
       path.push(key);
     }
     return path.length > 1 && models.length > 0 ? [path] : undefined;
+  }
+
+  private membersByFoldedName(model: Model): Map<string, string[]> {
+    return getOrAdd(this.foldedMembers, model, () => {
+      const byName = new Map<string, string[]>();
+      for (const name of membersOf(model).keys()) getOrAdd(byName, fold(name), () => []).push(name);
+      return byName;
+    });
   }
 }
 

@@ -2,7 +2,8 @@ import type { output } from 'zod/v4/core';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
-import { Importer, type ImportOptions } from './importer.js';
+import { Importer } from './importer.js';
+import type { ImportOptions } from './options.js';
 
 /**
  * What `fromCsv` and `fromXlsx` give.

@@ -1,211 +1,187 @@
 import { FileError } from '../../io/file-error.js';
-import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
+import type { Segment } from '../../path/segment.js';
 import { modelOf } from '../../schema/model/model-of.js';
-import type { Issue, PlacedIssue, Result } from '../../schema/result.js';
-import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
-import { conventionsOf, NEUTRAL } from '../../text/conventions.js';
-import { textOf } from '../../text/text-of.js';
-import { ValueIssue } from '../../text/value-issue.js';
+import type { Result } from '../../schema/result.js';
+import type { Schema } from '../../schema/zod.js';
+import { conventionsOf, withTimeZone } from '../../text/conventions.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
-import { type ColumnMap, HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
+import { HeaderFinder } from './header-finder.js';
+import { HeaderMatcher } from './headers.js';
+import { LaterHeaders } from './later-headers.js';
+import { cellText, hasCells, isBlankCell, type Line, type RowMerges } from './line.js';
 import { mapHeaders } from './mapping.js';
-import { RowBinder, type RowSettings } from './row-binder.js';
+import { checkHeaderRow, type ImportOptions } from './options.js';
+import { groupPathsOf } from './record-grouper.js';
+import type { RowSettings } from './row-binder.js';
+import { TableBody } from './table-body.js';
+import { WidthCheck } from './width-check.js';
 
-export interface ImportOptions {
-  /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */
-  columns?: ColumnMap | undefined;
-  /** `false` for a file without a header row, whose `columns` go by letter: `{ $A: 'id' }`. */
-  header?: boolean | undefined;
-  /** Settles `1,234` and `03/04/2024`. Without it, the rest of the column does. */
-  locale?: string | undefined;
-  /** What stands between the values of a list in one cell. The default is a comma. */
-  separator?: string | undefined;
-}
-
-/** A row's cells, or why it has none. */
-type Line = readonly unknown[] | Issue;
-
-/** Turns the rows of any kind of sheet into results: it finds the header, and binds what follows. */
+/** Turns the rows of any kind of sheet into results: it finds the header, and hands the rows of data to a `TableBody`. */
 export class Importer<S extends Schema> {
   readonly matcher: HeaderMatcher;
   settings: RowSettings;
   /** Is added to the message for a sheet with no header that matches. */
   hint = '';
   unmapped: string[] | undefined;
-  /** The row that does best as the header. */
-  bestHeader = { at: -1, matches: -1, isSure: false };
-  private headers: string[] = [];
-  private binder: RowBinder | undefined;
-  /** How many cells a row may have. */
-  private width: number | undefined;
-  /** The rows not yet bound, and the number of the first. */
-  private held: Line[] = [];
-  private firstHeldRow = 1;
-  private readonly hasHeader: boolean;
-  /** The most cells that a row above the header has filled. */
-  private widest = 0;
+  private readonly finder: HeaderFinder;
+  private readonly groupBy: (readonly Segment[])[] | undefined;
+  private body: TableBody<S> | undefined;
+  private laterHeaders: LaterHeaders | undefined;
+  private widthCheck: WidthCheck | undefined;
+  private headerWidth = 0;
   /** The columns with no header and no path that have been blank so far. */
   private readonly unnamed = new Set<number>();
 
+  private rowCount = 0;
+  /** The row that is being read, while one is. */
+  private currentRow: number | undefined;
+  private lastHeaderRow = 0;
+  private lastBlankRow = -1;
+
   constructor(
     schema: S,
-    { columns, header = true, locale, separator = DEFAULT_SEPARATOR }: ImportOptions,
+    private readonly options: ImportOptions,
     private readonly take: (result: Result<S, TableIssue>) => void,
     /** How many rows may be held back while a column's way of writing is unclear. */
-    private maxHeldRows: number,
+    private readonly maxHeldRows: number,
   ) {
+    const { columns, headerRow, locale, timeZone, separator = DEFAULT_SEPARATOR, blanks, groupBy } = options;
+    checkHeaderRow(options);
     this.matcher = new HeaderMatcher(modelOf(schema), columns);
-    this.settings = {
-      conventions: { ...conventionsOf(locale), isUniform: true },
-      separator,
-      suggestsCommas: false,
-    };
-    this.hasHeader = header;
+    this.finder = new HeaderFinder(this.matcher, headerRow);
+    this.groupBy = groupBy === undefined ? undefined : groupPathsOf(this.matcher.root, groupBy);
+    const conventions = { ...withTimeZone(conventionsOf(locale), timeZone), isUniform: true, isOfFile: true };
+    this.settings = { conventions, separator, suggestsCommas: false, blanks };
   }
 
-  get nextRow(): number {
-    return this.firstHeldRow + this.held.length;
+  /** How well the row that does best as the header fits. */
+  get bestHeader(): { matches: number; isSure: boolean } {
+    return this.finder.best ?? { matches: -1, isSure: false };
   }
 
-  push(line: Line): void {
-    if (!this.binder) return this.seekHeader(line);
-    const fitsWidth = Array.isArray(line) && line.length <= (this.width ?? line.length);
-    const isAmbiguous = fitsWidth ? this.binder.observe(line) : false;
-    // Once the limit is reached, no row is held again.
-    if (this.held.length >= this.maxHeldRows) this.maxHeldRows = 0;
-    // Rows come out in order, so one that is held holds back those after it.
-    if ((isAmbiguous || this.held.length > 0) && this.mayHold()) {
-      this.held.push(line);
-      return;
+  push(line: Line, merges?: RowMerges): void {
+    const row = ++this.rowCount;
+    if (this.body) return this.pushData(row, line, merges);
+    if (this.options.header === false) {
+      if (!hasCells(line)) throw new TableError([tableIssue(line, row)]);
+      if (line.every(isBlankCell)) return;
+      this.begin(
+        row,
+        Array.from(line, () => ''),
+      );
+      return this.pushData(row, line, undefined);
     }
-    if (this.held.length > 0) this.emitHeld();
-    this.emit(line);
+    const isSettled = this.finder.push({ row, line, merges });
+    if (isSettled) this.useHeader();
   }
 
   end(): void {
-    if (!this.binder) this.useHeader(Math.max(this.bestHeader.at, 0));
-    this.emitHeld();
+    if (!this.body) this.useHeader();
+    this.widthCheck?.flush();
+    this.body!.end();
   }
 
   /** Makes a `TableError` of a `FileError`, after it has bound the rows that were held before it. */
   fail(error: unknown): TableError {
     if (error instanceof TableError) return error;
     if (!(error instanceof FileError)) throw error;
-    const { nextRow } = this;
-    if (this.binder) this.emitHeld();
-    const issue = { path: '', code: error.code, message: error.message };
-    return new TableError(
-      [error.isOfRow ? tableIssue(issue, nextRow) : { ...issue, row: nextRow }],
-      this.unmapped,
-    );
-  }
-
-  private mayHold(): boolean {
-    // A whole file waits to the end, since even a settled column may yet contradict itself.
-    if (this.maxHeldRows === Infinity) return true;
-    return this.maxHeldRows > 0 && this.binder!.isInDoubt;
-  }
-
-  private seekHeader(line: Line): void {
-    this.held.push(line);
-    const cells = Array.isArray(line) && !line.every(isBlank) ? line.map(headerText) : undefined;
-    if (cells && !this.hasHeader) return this.useHeader(this.held.length - 1);
-    const fit = cells && this.matcher.fit(cells);
-    const filled = cells?.filter(Boolean).length ?? 0;
-    // Below a row as wide as itself, one match is more likely a value than a header.
-    const isChance = fit?.matches === 1 && filled > 1 && filled <= this.widest;
-    this.widest = Math.max(this.widest, filled);
-    if (fit && !isChance && (fit.isSure || fit.matches > this.bestHeader.matches))
-      this.bestHeader = { at: this.held.length - 1, ...fit };
-    if (this.bestHeader.isSure || (this.held.length > MAX_TITLE_ROWS && this.bestHeader.at >= 0))
-      this.useHeader(this.bestHeader.at);
-  }
-
-  /** Takes the held row at `at` as the header, and binds the rows below it. */
-  private useHeader(at: number): void {
-    const line = this.held[at] ?? [];
-    const next = this.hasHeader ? at + 1 : at;
-    const rest = this.held.slice(next);
-    // A header with a bad quote is a better thing to report than that no header matches.
-    const [top = []] = this.held;
-    if (this.bestHeader.matches <= 0 && !Array.isArray(top) && this.hint === '')
-      throw new TableError([tableIssue(top as Issue, 1)]);
-    const cells = Array.isArray(line) ? line : [];
-    this.headers = cells.map((cell) => (this.hasHeader ? headerText(cell) : ''));
-    const { paths, unmapped } = mapHeaders(this.matcher, this.headers, this.firstHeldRow + at, this.hint);
-    this.unmapped = unmapped;
-    this.headers.forEach((header, index) => {
-      if (header === '' && this.matcher.matchAt(index, header).length === 0) this.unnamed.add(index);
-    });
-    this.binder = new RowBinder(this.matcher.root, paths, this.settings);
-    this.held = [];
-    this.firstHeldRow += next;
-    for (const later of rest) this.push(later);
-  }
-
-  private emitHeld(): void {
-    for (const line of this.held.splice(0)) this.emit(line);
-  }
-
-  private emit(line: Line): void {
-    const result = this.resultFor(line, this.firstHeldRow++);
-    if (result) this.take(result);
-  }
-
-  private resultFor(line: Line, row: number): Result<S, TableIssue> | undefined {
-    if (!Array.isArray(line)) return failedRow(row, line as Issue);
-    if (line.every(isBlank)) return undefined;
-    const { headers } = this;
-    // Some programs end every row but the header with a delimiter.
-    const hasExtra = line.length > headers.length && !line.slice(headers.length).every(isBlank);
-    if (!hasExtra) this.width ??= Math.max(line.length, headers.length);
-    if (hasExtra || line.length > this.width!) {
-      const message = `There are ${line.length} cells, and the header has ${headers.length}. Quote any cell that holds the delimiter, or pass the right delimiter.`;
-      return failedRow(row, { path: '', code: 'too_many_cells', message });
+    const row = this.currentRow ?? this.rowCount + 1;
+    try {
+      if (!this.body && this.finder.best?.isSure) this.useHeader();
+    } catch {
+      // The first error is the one to report.
     }
-    this.reportUnnamed(line);
-    return this.bind(line, row);
+    this.widthCheck?.flush();
+    this.body?.end(error.code === 'second_header' ? undefined : row);
+    const issue = { path: '', code: error.code, message: error.message };
+    return new TableError([error.isOfRow ? tableIssue(issue, row) : { ...issue, row }], this.unmapped);
+  }
+
+  private useHeader(): void {
+    const { best, held } = this.finder;
+    // A header with a bad quote is a better thing to report than that no header matches.
+    const [top] = held;
+    if (top && !hasCells(top.line) && !best?.matches && this.hint === '')
+      throw new TableError([tableIssue(top.line, top.row)]);
+    const headerRow = best?.row ?? this.options.headerRow ?? 1;
+    const headers = best?.headers ?? [];
+    this.begin(headerRow, headers);
+    this.lastHeaderRow = headerRow;
+    this.laterHeaders = new LaterHeaders(this.matcher, headers);
+    for (const { row, line, merges } of held.splice(0)) if (row > headerRow) this.pushData(row, line, merges);
+  }
+
+  private begin(row: number, found: readonly string[]): void {
+    const { matcher, settings } = this;
+    // A row of a workbook ends with its last value, so a column that is named by its letter may lie beyond the header.
+    const width = settings.conventions.serialTime
+      ? Math.max(found.length, matcher.letteredWidth)
+      : found.length;
+    const headers = Array.from({ length: width }, (_, index) => found[index] ?? '');
+    const { paths, unmapped } = mapHeaders(matcher, headers, row, this.hint);
+    this.unmapped = unmapped;
+    this.headerWidth = headers.length;
+    headers.forEach((header, index) => {
+      if (header === '' && matcher.matchAt(index, header).length === 0) this.unnamed.add(index);
+    });
+    const body = new TableBody(
+      matcher.root,
+      { row, headers, paths },
+      settings,
+      this.groupBy,
+      this.take,
+      this.maxHeldRows,
+    );
+    this.body = body;
+    // A workbook's cells have addresses, so none can have been pushed aside.
+    if (!settings.conventions.serialTime)
+      this.widthCheck = new WidthCheck(headers.length, (at, line) => this.pushChecked(at, line));
+  }
+
+  private pushData(row: number, line: Line, merges: RowMerges | undefined): void {
+    this.currentRow = row;
+    if (!hasCells(line) || this.isData(row, line, merges)) {
+      const trimmed =
+        this.options.trim && hasCells(line)
+          ? line.map((cell) => (typeof cell === 'string' ? cell.trim() : cell))
+          : line;
+      if (this.widthCheck) this.widthCheck.push(row, trimmed);
+      else this.pushChecked(row, trimmed);
+    }
+    this.currentRow = undefined;
+  }
+
+  private isData(row: number, cells: readonly unknown[], merges: RowMerges | undefined): boolean {
+    if (cells.every(isBlankCell)) {
+      this.lastBlankRow = row;
+      return false;
+    }
+    // A row that a header's cell is merged into is part of the header.
+    const isMergedHeader =
+      row === this.lastHeaderRow + 1 && merges !== undefined && merges.fromAbove.length > 0;
+    if (!isMergedHeader && this.options.skip?.(Array.from(cells, cellText), row)) return false;
+    const isHeader =
+      isMergedHeader || this.laterHeaders?.isRepeat(cells, { isAfterBlank: this.lastBlankRow === row - 1 });
+    if (isHeader) this.lastHeaderRow = row;
+    return !isHeader;
+  }
+
+  private pushChecked(row: number, line: Line): void {
+    if (hasCells(line) && (this.unnamed.size > 0 || line.length > this.headerWidth)) this.reportUnnamed(line);
+    this.body!.push(row, line);
   }
 
   /** A column without a header counts as unmapped from its first value on. */
-  private reportUnnamed(line: readonly unknown[]): void {
+  private reportUnnamed(cells: readonly unknown[]): void {
+    for (; this.headerWidth < cells.length; this.headerWidth++) {
+      if (this.matcher.matchAt(this.headerWidth, '').length === 0) this.unnamed.add(this.headerWidth);
+    }
     for (const index of this.unnamed) {
-      if (isBlank(line[index])) continue;
+      if (isBlankCell(cells[index])) continue;
       this.unnamed.delete(index);
       this.unmapped!.push(`(column ${columnLetter(index)})`);
     }
   }
-
-  private bind(line: readonly unknown[], row: number): Result<S, TableIssue> {
-    const binder = this.binder!;
-    let outcome: Outcome;
-    try {
-      outcome = binder.bind(line);
-    } catch (error) {
-      if (error instanceof AsyncSchemaError) throw error;
-      return failedRow(row, {
-        path: '',
-        code: 'unchecked',
-        message: `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`,
-      });
-    }
-    return resultOf(outcome, (issue: PlacedIssue) => {
-      const index = binder.input.originOf(issue);
-      return tableIssue(toPublicIssue(issue), row, index, this.headers[index]);
-    });
-  }
-}
-
-function failedRow<S extends Schema>(row: number, issue: Issue): Result<S, TableIssue> {
-  return { success: false, issues: [tableIssue(issue, row)], partial: {} as never };
-}
-
-function isBlank(cell: unknown): boolean {
-  return cell == null || (typeof cell === 'string' && cell.trim() === '');
-}
-
-function headerText(cell: unknown): string {
-  return cell instanceof ValueIssue ? '' : textOf(cell, NEUTRAL).trim();
 }

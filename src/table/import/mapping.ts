@@ -6,9 +6,15 @@ import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Issue } from '../../schema/result.js';
 import { alternatives } from '../../text/alternatives.js';
+import { getOrAdd } from '../../values/get-or-add.js';
 import { columnLetter } from '../column-letters.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
+import { isListOfValues } from './bound-column.js';
 import type { HeaderMatcher } from './headers.js';
+import { missingMembers } from './missing-members.js';
+
+/** Each suggestion is a pass over the headers that matched nothing. */
+const MAX_SUGGESTIONS = 20;
 
 interface Mapping {
   /** The path of each column that has one, by the column's index. */
@@ -24,7 +30,7 @@ export function mapHeaders(
   hint: string,
 ): Mapping {
   const paths = new Map<number, readonly Segment[]>();
-  const columnByPlace = new Map<string, number>();
+  const columnsByPlace = new Map<string, number[]>();
   const unmapped: string[] = [];
   const issues: TableIssue[] = [];
   const refusedPaths: (readonly Segment[])[] = [];
@@ -40,14 +46,24 @@ export function mapHeaders(
       issues.push(tableIssue({ path: text, code, message }, row, index, header));
     };
     // `tags` and `tags[*]` fill the same place.
-    const place = pathText(path.at(-1) === WILDCARD ? path.slice(0, -1) : path);
-    const earlier = columnByPlace.get(place);
+    const place = path.at(-1) === WILDCARD ? path.slice(0, -1) : path;
+    const twins = getOrAdd(columnsByPlace, pathText(place), () => []);
+    const [earlier] = twins;
     if (matches.length > 1)
       refuse(
         'ambiguous',
         `This could be ${alternatives(matches.map(pathText))}. Say which in the columns option.`,
       );
-    else if (earlier !== undefined)
+    else if (
+      earlier !== undefined &&
+      !place.includes(WILDCARD) &&
+      isListOfValues(modelsAt(matcher.root, place))
+    ) {
+      // Each of the columns that share a list's name holds one item.
+      paths.set(earlier, [...place, 0]);
+      paths.set(index, [...place, twins.length]);
+      twins.push(index);
+    } else if (earlier !== undefined)
       refuse(
         'duplicate_column',
         `Columns ${columnLetter(earlier)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or leave it out with the columns option: { $${columnLetter(index)}: null }.`,
@@ -58,15 +74,16 @@ export function mapHeaders(
         'Joined values do not say which keys they belong to. Export with lists: "columns".',
       );
     else {
-      columnByPlace.set(place, index);
+      twins.push(index);
       paths.set(index, path);
     }
   });
 
   if (paths.size + issues.length === 0) issues.push(tableIssue(noHeader(unmapped, hint), row));
   else {
-    for (const path of matcher.missing([...paths.values(), ...refusedPaths]))
-      issues.push(tableIssue(missingColumn(pathText(path), unmapped), row));
+    missingMembers(matcher.root, [...paths.values(), ...refusedPaths]).forEach((path, at) => {
+      issues.push(tableIssue(missingColumn(pathText(path), at < MAX_SUGGESTIONS ? unmapped : []), row));
+    });
   }
   if (issues.length > 0) throw new TableError(issues, unmapped);
   return { paths, unmapped };

@@ -11,7 +11,7 @@ import { requireRoute } from '../../schema/model/route.js';
 import type { Issue, Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { columnIndex } from '../../table/column-letters.js';
-import type { ImportOptions } from '../../table/import/importer.js';
+import type { ImportOptions } from '../../table/import/options.js';
 import { type TableIssue, tableIssue } from '../../table/table-issue.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { readSheet, type SheetOption } from './sheet.js';

@@ -3,7 +3,8 @@ import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { type ImportResult, importAll } from '../../table/import/import-all.js';
-import type { Importer, ImportOptions } from '../../table/import/importer.js';
+import type { Importer } from '../../table/import/importer.js';
+import type { ImportOptions } from '../../table/import/options.js';
 import { alternatives } from '../../text/alternatives.js';
 import { readSheet, type Sheet, type SheetOption } from './sheet.js';
 

@@ -1,0 +1,45 @@
+import { type Bytes, piecesOf } from '../../io/bytes.js';
+import { FileError } from '../../io/file-error.js';
+import type { Line } from '../import/line.js';
+import { type Preview, type PreviewOptions, previewOf } from '../import/preview.js';
+import { TableError } from '../table-issue.js';
+import { type CsvImportOptions, feederOf } from './feeder.js';
+
+/**
+ * What `previewCsv` takes.
+ *
+ * @example
+ * const options: CsvPreviewOptions = { encoding: 'windows-1251', maxRows: 3 };
+ */
+export interface CsvPreviewOptions
+  extends PreviewOptions,
+    Pick<CsvImportOptions, 'delimiter' | 'encoding' | 'escapeFormulas'> {}
+
+const PIECE_SIZE = 2 ** 16;
+
+/**
+ * The headers and the first rows of CSV as text, with no schema: what a person needs to map its columns.
+ *
+ * @example
+ * previewCsv('Id;Client\n7;Ada'); // { headers: ['Id', 'Client'], rows: [['7', 'Ada']] }
+ *
+ * @throws {TableError} With `issues`, if the file is not CSV or its encoding is not clear.
+ */
+export function previewCsv(input: string | Bytes, options: CsvPreviewOptions = {}): Preview {
+  function* lines(): Generator<Line> {
+    const ready: Line[] = [];
+    const feeder = feederOf({ push: (line) => ready.push(line) }, options);
+    for (const piece of piecesOf(input, PIECE_SIZE)) {
+      feeder.push(piece);
+      yield* ready.splice(0);
+    }
+    feeder.end();
+    yield* ready;
+  }
+  try {
+    return previewOf(lines(), options);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new TableError([{ path: '', code: error.code, message: error.message, row: 1 }]);
+  }
+}

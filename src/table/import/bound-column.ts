@@ -1,0 +1,99 @@
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { stretchesOf } from '../../path/stretches-of.js';
+import type { InputNode } from '../../schema/bind/input-node.js';
+import type { Model } from '../../schema/model/model.js';
+import { modelsAt } from '../../schema/model/model-at.js';
+import type { Conventions } from '../../text/conventions.js';
+import { blankTestFor } from './blanks.js';
+
+/** Where one column's cells go. */
+export interface BoundColumn {
+  readonly index: number;
+  /** The stretches of the path between its wildcards. A bare list of values counts as having one at its end. */
+  readonly stretches: readonly Segment[][];
+  readonly isBareList: boolean;
+  /** The node at its path, or at the first list on it. */
+  readonly node: InputNode;
+  /** Whether what is at the end of the path may be an object or a list. */
+  readonly holdsGroups: boolean;
+  /** Whether a cell may hold the JSON of all that is at `node`. */
+  readonly takesJson: boolean;
+  readonly subject: 'number' | 'date' | undefined;
+  readonly isBlankText: ((text: string) => boolean) | undefined;
+  /** How the column is written, as far as the file has shown. */
+  conventions: Conventions | undefined;
+}
+
+export function bindColumn(
+  root: Model,
+  input: InputNode,
+  index: number,
+  path: readonly Segment[],
+  blanks: readonly string[] | undefined,
+): BoundColumn {
+  const atPath = modelsAt(root, path);
+  const isBareList = isListOfValues(atPath);
+  const stretches = stretchesOf(isBareList ? [...path, WILDCARD] : path);
+  const written = isBareList ? atPath.flatMap(itemModelsOf) : atPath;
+  const models = written.flatMap((model) => (model.type === 'union' ? model.arms : [model]));
+  const holdsGroups = models.some(({ type }) => type !== 'leaf');
+  const takesJson =
+    stretches.length === 1 ? holdsGroups : stretches.length === 2 && stretches[1]!.length === 0;
+  const node = input.at(stretches[0]!);
+  if (node.origin < 0) node.origin = index;
+  const isBlankText = blankTestFor([...written, ...models], blanks);
+  return {
+    index,
+    stretches,
+    isBareList,
+    node,
+    holdsGroups,
+    takesJson,
+    subject: subjectOf(models),
+    isBlankText,
+    conventions: undefined,
+  };
+}
+
+export function isListOfValues(models: readonly Model[]): boolean {
+  const isOfValues = (model: Model): boolean =>
+    model.type === 'list' &&
+    !model.isPreprocessed &&
+    itemModelsOf(model).every(({ type }) => type === 'leaf' || type === 'union');
+  return models.length > 0 && models.every(isOfValues);
+}
+
+function itemModelsOf(model: Model): Model[] {
+  if (model.type !== 'list') return [];
+  const rest = model.rest();
+  return rest ? [...model.positions(), rest] : [...model.positions()];
+}
+
+function subjectOf(models: readonly Model[]): BoundColumn['subject'] {
+  const kinds = models.map((model) => model.type === 'leaf' && model.kind);
+  if (kinds.includes('number') || kinds.includes('bigint')) return 'number';
+  return kinds.includes('date') ? 'date' : undefined;
+}
+
+/** The JSON in a cell that stands for all at a column's node, if it holds any. */
+export function wholeJsonIn({ takesJson, stretches }: BoundColumn, cell: unknown): unknown {
+  if (!takesJson || typeof cell !== 'string') return undefined;
+  return cell[0] === '[' || (cell[0] === '{' && stretches.length === 1) ? parseJson(cell) : undefined;
+}
+
+/** Puts one value of a column in the node at the end of its path. */
+export function putValue(column: BoundColumn, node: InputNode, value: unknown, origin: number): void {
+  const isText = typeof value === 'string';
+  const json = column.holdsGroups && isText && /^[[{]/.test(value) ? parseJson(value) : undefined;
+  node.value = json ?? (isText && column.isBlankText?.(value) ? '' : value);
+  node.origin = origin;
+  node.conventions = column.conventions;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import { FileError } from '../../io/file-error.js';
+import type { HeaderMatcher } from './headers.js';
+import { headersIn, isBlankCell } from './line.js';
+
+/** Tells a row that is a header from the data below the first header. */
+export class LaterHeaders {
+  private readonly names: Set<string>;
+  private readonly firstColumn: number;
+  private readonly filled: number;
+
+  constructor(
+    private readonly matcher: HeaderMatcher,
+    private readonly headers: readonly string[],
+  ) {
+    this.names = new Set(headers.filter((header) => header !== ''));
+    this.firstColumn = headers.findIndex((header) => header !== '');
+    this.filled = headers.filter((header) => header !== '').length;
+  }
+
+  /**
+   * Whether a row only repeats the header, as on each page of a report.
+   *
+   * @throws {FileError} If it is another header, below which the columns would be misread.
+   */
+  isRepeat(cells: readonly unknown[], { isAfterBlank }: { isAfterBlank: boolean }): boolean {
+    const first = cells[this.firstColumn];
+    // In a file of one column, the header's word may well be a value.
+    if (this.filled < 2 || typeof first !== 'string' || !(isAfterBlank || this.names.has(first.trim())))
+      return false;
+    const texts = headersIn(cells);
+    const isSame = (header: string, at: number): boolean =>
+      header.toLowerCase() === (texts[at] ?? '').toLowerCase();
+    if (this.headers.every(isSame) && texts.slice(this.headers.length).every(isBlankCell)) return true;
+    const fit = this.matcher.fit(texts);
+    const isAllNames = fit.matches === fit.filled && fit.filled * 2 > this.filled;
+    if (!fit.isSure || fit.matches < 2 || !(isAfterBlank || isAllNames)) return false;
+    const isOfRow = true;
+    throw new FileError(
+      'second_header',
+      'This is the header of another table. If that is the one to read, pass this row as headerRow. If not, leave it and its rows out with skip.',
+      isOfRow,
+    );
+  }
+}

@@ -1,0 +1,39 @@
+import type { Issue } from '../../schema/result.js';
+import { NEUTRAL } from '../../text/conventions.js';
+import { textOf } from '../../text/text-of.js';
+import { ValueIssue } from '../../text/value-issue.js';
+
+/** A row's cells, or why it has none. */
+export type Line = readonly unknown[] | Issue;
+
+/** The merged cells of one row of a workbook. */
+export interface RowMerges {
+  /** The columns whose value is that of a merge that began in a row above. */
+  readonly fromAbove: readonly number[];
+  /** The merges across columns that begin in this row. */
+  readonly spans: readonly (readonly [first: number, last: number])[];
+}
+
+/** A line with its place, from 1. */
+export interface NumberedLine {
+  readonly row: number;
+  readonly line: Line;
+  readonly merges?: RowMerges | undefined;
+}
+
+export function hasCells(line: Line): line is readonly unknown[] {
+  return Array.isArray(line);
+}
+
+export function isBlankCell(cell: unknown): boolean {
+  return cell == null || (typeof cell === 'string' && cell.trim() === '');
+}
+
+export function cellText(cell: unknown): string {
+  return cell instanceof ValueIssue ? '' : textOf(cell, NEUTRAL);
+}
+
+/** A row's cells as the text of headers. */
+export function headersIn(cells: readonly unknown[]): string[] {
+  return Array.from(cells, (cell) => cellText(cell).trim());
+}

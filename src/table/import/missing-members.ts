@@ -1,0 +1,29 @@
+import { type Segment, WILDCARD } from '../../path/segment.js';
+import { spelling } from '../../resolver/pattern-state.js';
+import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+
+type Path = readonly Segment[];
+
+/** The members that every row would lack, given columns for these paths. `model` is that of the place `at`. */
+export function missingMembers(model: Model, paths: readonly Path[], at: Path = []): Path[] {
+  const depth = at.length;
+  if (depth > 0 && paths.some((path) => path.length === depth)) return [];
+  if ((paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
+  const deeper = paths.filter((path) => path.length > depth);
+  const byKey = new Map<unknown, Path[]>();
+  for (const path of deeper) getOrAdd(byKey, spelling(path[depth]), () => []).push(path);
+  const below = (key: Segment, child: Model): Path[] => {
+    const own =
+      key === WILDCARD ? deeper : [...(byKey.get(spelling(key)) ?? []), ...(byKey.get(WILDCARD) ?? [])];
+    return missingMembers(child, own, [...at, key]);
+  };
+  if (model.type === 'object') return [...model.members()].flatMap(([key, member]) => below(key, member));
+  if (model.type === 'list' && model.positions().length > 0)
+    return model.positions().flatMap((position, key) => below(key, position));
+  if (model.type === 'list') return paths.length > 0 && model.rest() ? below(WILDCARD, model.rest()!) : [];
+  const tag = model.type === 'union' ? model.tag() : undefined;
+  if (tag) return below(tag.key, tag.model);
+  return paths.length === 0 ? [at] : [];
+}

@@ -1,0 +1,68 @@
+import { columnLetter } from '../column-letters.js';
+import { MAX_TITLE_ROWS } from './headers.js';
+import { cellText, hasCells, headersIn, isBlankCell, type Line } from './line.js';
+import { checkHeaderRow, type ImportOptions } from './options.js';
+
+/**
+ * What a preview takes.
+ *
+ * @example
+ * const options: PreviewOptions = { maxRows: 3 };
+ */
+export interface PreviewOptions extends Pick<ImportOptions, 'header' | 'headerRow'> {
+  /** How many rows to give below the header. The default is 10. */
+  maxRows?: number | undefined;
+}
+
+/**
+ * The top of a table, as text. Each row has a cell for each header.
+ *
+ * @example
+ * const { headers, rows }: Preview = previewCsv(text);
+ */
+export interface Preview {
+  /** With `header: false` they are `$A`, `$B` and so on, which the `columns` option takes. */
+  headers: string[];
+  rows: string[][];
+}
+
+const DEFAULT_ROWS = 10;
+
+/** The preview of a sheet whose lines begin with row 1. It takes no more of them than it needs. */
+export function previewOf(lines: Iterable<Line>, options: PreviewOptions = {}): Preview {
+  const { header, headerRow = 1, maxRows = DEFAULT_ROWS } = options;
+  checkHeaderRow(options);
+  if (!(maxRows >= 0)) throw new RangeError('maxRows is a number from 0 up.');
+  const top: string[][] = [];
+  let row = 0;
+  for (const line of lines) {
+    row++;
+    if (row < headerRow) continue;
+    if (hasCells(line) && (row === options.headerRow || !line.every(isBlankCell)))
+      top.push(Array.from(line, cellText));
+    if (top.length > MAX_TITLE_ROWS + maxRows) break;
+  }
+  const at = options.headerRow === undefined ? likelyHeader(top.slice(0, MAX_TITLE_ROWS + 1)) : 0;
+  const rows = header === false ? top.slice(0, maxRows) : top.slice(at + 1, at + 1 + maxRows);
+  const named = header === false ? [] : headersIn(top[at] ?? []);
+  const width = rows.reduce(
+    (widest, cells) => Math.max(widest, cells.findLastIndex((cell) => cell !== '') + 1),
+    named.length,
+  );
+  const headers = Array.from({ length: width }, (_, index) =>
+    header === false ? `$${columnLetter(index)}` : (named[index] ?? ''),
+  );
+  return { headers, rows: rows.map((cells) => headers.map((_, index) => cells[index] ?? '')) };
+}
+
+/** With no schema to go by, it is the first row that is nearly as full as the fullest. Titles and summaries are not. */
+function likelyHeader(rows: readonly string[][]): number {
+  const counts = rows.map((cells) => cells.filter((cell) => !isBlankCell(cell)).length);
+  // The fullest but one, as a single row may have had a cell split in two.
+  const [fullest = 0, next = fullest] = counts.toSorted((a, b) => b - a);
+  const full = rows.length > 3 ? next : fullest;
+  return Math.max(
+    0,
+    counts.findIndex((count) => count > full * 0.7),
+  );
+}
