@@ -21,3 +21,10 @@ export function timeOf(serial: number, is1904: boolean): number {
   const isBeforeFalseLeapDay = serial < FIRST_SOUND_DAY - 1;
   return START_1900 + (isBeforeFalseLeapDay ? DAY : 0) + time;
 }
+
+/** As `timeOf`, for a cell whose format says that it is a date: LibreOffice counts earlier days backwards. */
+export function timeOfDateCell(serial: number, is1904: boolean): number {
+  if (serial >= 0) return timeOf(serial, is1904);
+  const time = (is1904 ? START_1904 : START_1900) + Math.round(serial * DAY);
+  return new Date(time).getUTCFullYear() >= 1 ? time : Number.NaN;
+}

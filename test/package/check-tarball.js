@@ -17,7 +17,6 @@ const USES = {
   'callbyname/xlsx': '(await m.fromXlsx(await m.toXlsx([{ n: 1 }]), Row)).rows[0].n',
   'callbyname/xml': 'm.fromXml(m.toXml({ n: 1 }, Row), Row).data.n',
 };
-const NEED_PEERS = ['callbyname/xlsx', 'callbyname/xml'];
 
 const { name, version, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const folder = mkdtempSync(join(tmpdir(), 'callbyname-'));
@@ -70,9 +69,7 @@ try {
   run('npm', ['pack', '--silent', '--pack-destination', folder], '.');
   writeFileSync(join(folder, 'package.json'), '{}');
   install(`./${name}-${version}.tgz`, pinned('zod'));
-  for (const entry of Object.keys(USES).filter((key) => !NEED_PEERS.includes(key))) await use(entry);
-  install(pinned('hucre'), pinned('saxes'));
-  for (const entry of NEED_PEERS) await use(entry);
+  for (const entry of Object.keys(USES)) await use(entry);
   compile(Object.keys(USES));
 } finally {
   rmSync(folder, { recursive: true });

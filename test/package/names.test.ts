@@ -12,7 +12,7 @@ const NAMES = {
   '/table':
     'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':
-    'fromXlsx readCells toWorkbook toXlsx xlsxStream | ReadCellsOptions WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions',
+    'fromXlsx previewXlsx readCells readXlsx toWorkbook toXlsx xlsxStream | ReadCellsOptions ReadXlsxOptions SheetPreview WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions XlsxPreviewOptions',
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',
   '/xml': 'fromXml toXml | XmlImportOptions XmlIssue XmlOptions',
 };

@@ -1,27 +1,94 @@
-import { strFromU8, unzipSync } from 'fflate/browser';
+import { Inflate } from 'fflate/browser';
 import { binaryKind } from '../../io/bytes.js';
+import { Decoder } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
-import { columnIndex } from '../../table/column-letters.js';
+import { quote } from '../../path/path-error.js';
+import { crc32 } from './crc32.js';
+import { damaged, overLimit, SAVE_AGAIN } from './errors.js';
+import { type Limits, MB } from './limits.js';
+import { keyOf, type Part, packedBytes, readDirectory } from './zip-directory.js';
 
-const MAX_UNPACKED_SIZE = 256 * 2 ** 20;
-/** Counting the empty cells before each filled one, for which the reader makes room too. */
-export const MAX_CELLS = 20_000_000;
+const STORED = 0;
+const DEFLATED = 8;
+/** The most that deflate can make of one byte. */
+const MAX_RATIO = 1032;
+const PACKED_PIECE_SIZE = 2 ** 13;
+const PIECE_SIZE = 2 ** 16;
+/** A sheet is unpacked for its header, for its merges and for its cells. */
+const MAX_PASSES = 3;
 
-/**
- * Refuses a file that is no workbook, or would take too much to read, before the reader allocates for it. The
- * reader unpacks no part past the size that the archive declares. It gives the text of the styles.
- */
-export function inspect(bytes: Uint8Array): { styles: string } {
-  checkIsZip(bytes);
-  checkDirectory(bytes);
-  const parts = unzip(bytes, ({ name }) => !/\.(png|jpe?g|gif|emf|bin|rels)$/i.test(name));
-  let styles = '';
-  for (const [name, part] of Object.entries(parts)) {
-    const xml = strFromU8(part);
-    if (name.endsWith('styles.xml')) styles = xml;
-    else if (cellsSpanned(xml) > MAX_CELLS) throw tooManyCells();
+/** The parts of a workbook, unpacked piece by piece, and never past their declared size or the limit. */
+export class Archive {
+  private readonly parts: ReadonlyMap<string, Part>;
+  private readonly admitted = new Set<Part>();
+  private admittedSize = 0;
+  private unpackedSize = 0;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    readonly limits: Limits,
+  ) {
+    checkIsZip(bytes);
+    this.parts = readDirectory(bytes);
   }
-  return { styles };
+
+  find(name: string): Part | undefined {
+    return this.parts.get(keyOf(name));
+  }
+
+  /** Counts a part that is to be read in full against the limit. */
+  admit(part: Part): void {
+    if (this.admitted.has(part)) return;
+    if (this.admittedSize + part.size > this.limits.size) throw this.tooLarge();
+    this.admitted.add(part);
+    this.admittedSize += part.size;
+  }
+
+  /** A part's text, in pieces. Its size and checksum are only known to be right after the last. */
+  *textOf(part: Part): Generator<string, void, undefined> {
+    let decoder: Decoder | undefined;
+    let size = 0;
+    let crc = 0;
+    for (const chunk of this.chunksOf(part)) {
+      size += chunk.length;
+      this.unpackedSize += chunk.length;
+      if (size > part.size) throw wrongSize(part);
+      if (this.unpackedSize > this.limits.size * MAX_PASSES) throw this.tooLarge();
+      crc = crc32(chunk, crc);
+      for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
+        decoder ??= new Decoder(declaredEncoding(chunk), SAVE_AGAIN);
+        yield decode(decoder, chunk.subarray(at, at + PIECE_SIZE), part);
+      }
+    }
+    if (size !== part.size) throw wrongSize(part);
+    // Some programs leave the checksum at 0.
+    if (crc !== part.crc && part.crc !== 0) throw damaged(`the checksum of ${quote(part.name)} is wrong`);
+  }
+
+  private *chunksOf(part: Part): Generator<Uint8Array> {
+    checkIsReadable(part);
+    const packed = packedBytes(this.bytes, part);
+    const chunks: Uint8Array[] = [];
+    const inflate = new Inflate((chunk) => chunks.push(chunk));
+    let idleSize = 0;
+    for (let at = 0; at < packed.length; at += PACKED_PIECE_SIZE) {
+      const piece = packed.subarray(at, at + PACKED_PIECE_SIZE);
+      try {
+        if (part.method === STORED) chunks.push(piece);
+        else inflate.push(piece, at + PACKED_PIECE_SIZE >= packed.length);
+      } catch {
+        throw damaged(`${quote(part.name)} cannot be unpacked`);
+      }
+      // fflate copies all bytes past the end of the data again at each push.
+      idleSize = chunks.some(({ length }) => length > 0) ? 0 : idleSize + piece.length;
+      if (idleSize > MB) throw wrongSize(part);
+      yield* chunks.splice(0);
+    }
+  }
+
+  private tooLarge(): FileError {
+    return overLimit(`The workbook is over ${this.limits.size / MB} MB unpacked`);
+  }
 }
 
 function checkIsZip(bytes: Uint8Array): void {
@@ -32,68 +99,29 @@ function checkIsZip(bytes: Uint8Array): void {
   throw new FileError('wrong_file', `The file is not an XLSX workbook: it is ${found}.`);
 }
 
-/** Checks the names and sizes that the archive declares, and unpacks nothing. */
-function checkDirectory(bytes: Uint8Array): void {
-  const names = new Set<string>();
-  let total = 0;
-  unzip(bytes, ({ name, size, originalSize, compression }) => {
-    names.add(name);
-    total += originalSize;
-    if (total > MAX_UNPACKED_SIZE)
-      throw new FileError(
-        'limit',
-        `The workbook is over ${MAX_UNPACKED_SIZE / 2 ** 20} MB unpacked. Split it, or save it as CSV.`,
-      );
-    // No packer makes a part much larger, so such a part lies about its size.
-    if (size > originalSize * 1.1 + 256 || (compression !== 0 && size === 0 && !name.endsWith('/')))
-      throw damaged(`the size of "${name}" is wrong`);
-    return false;
-  });
-  if (![...names].some((name) => /workbook[^/]*\.xml$/i.test(name)))
+function checkIsReadable(part: Part): void {
+  if (part.isEncrypted || (part.method !== STORED && part.method !== DEFLATED))
     throw new FileError(
       'wrong_file',
-      'The file is a ZIP archive, but not an XLSX workbook. If it is .ods, .xlsb or .numbers, save it as .xlsx.',
+      `${quote(part.name)} is encrypted, or packed in an unusual way. Save the workbook as .xlsx, without a password.`,
     );
+  if (part.size > part.packedSize * MAX_RATIO) throw wrongSize(part);
 }
 
-function unzip(
-  bytes: Uint8Array,
-  filter: NonNullable<NonNullable<Parameters<typeof unzipSync>[1]>['filter']>,
-): Record<string, Uint8Array> {
+/** `Decoder` finds UTF-16 by itself. A part that claims it in single bytes is UTF-8. */
+function declaredEncoding(start: Uint8Array): string {
+  const head = String.fromCharCode(...start.subarray(0, 100));
+  return /^<\?xml[^>]*encoding=["'](?!utf|unicode)([\w-]+)/i.exec(head)?.[1] ?? 'utf-8';
+}
+
+function decode(decoder: Decoder, bytes: Uint8Array, part: Part): string {
   try {
-    return unzipSync(bytes, { filter });
-  } catch (error) {
-    throw error instanceof FileError ? error : damaged((error as Error).message);
+    return decoder.decode(bytes, false);
+  } catch {
+    throw damaged(`${quote(part.name)} has bytes that are not text`);
   }
 }
 
-/** The cells that a sheet's rows span. Columns up to Z cost no more than the rows themselves, and are not counted. */
-function cellsSpanned(xml: string): number {
-  let cells = 0;
-  let lastRow = '';
-  let lastColumn = 0;
-  for (const [, letters, row] of xml.matchAll(/\sr\s*=\s*["'](?:([A-Z]{2,3})(\d+)|\w*&)/gi)) {
-    const column = letters ? columnIndex(letters) + 1 : 16_384;
-    if (row !== lastRow || !row) {
-      lastRow = row!;
-      lastColumn = 0;
-    }
-    cells += Math.max(0, column - lastColumn);
-    lastColumn = Math.max(column, lastColumn);
-  }
-  return cells;
-}
-
-export function tooManyCells(): FileError {
-  return new FileError(
-    'limit',
-    `A sheet spans over ${MAX_CELLS} cells. Delete the rows and columns beyond its data, or save it as CSV.`,
-  );
-}
-
-export function damaged(detail: string): FileError {
-  return new FileError(
-    'wrong_file',
-    `The workbook is damaged or cut short (${detail}). Save or download it again.`,
-  );
+function wrongSize(part: Part): FileError {
+  return damaged(`the size of ${quote(part.name)} is wrong`);
 }

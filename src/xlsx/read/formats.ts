@@ -1,39 +1,55 @@
-import { timeOf } from '../serial.js';
+import { getFormatDateInfo, getFormatInfo } from 'numfmt';
 
-// Formats under which a cell means what it shows, rather than the number that it holds.
+/** What a number format says that a cell's number is. */
+export type Format =
+  { readonly kind: 'number' | 'date' } | { readonly kind: 'mask'; readonly mask: string } | ClockFormat;
+
+export interface ClockFormat {
+  /** A duration may be negative, or longer than a day. */
+  readonly kind: 'time' | 'duration';
+  readonly hasSeconds: boolean;
+  readonly hasFraction: boolean;
+}
+
+export const NUMBER: Format = { kind: 'number' };
+const DATE: Format = { kind: 'date' };
 
 /** Zeros, perhaps with dashes or spaces: a postal code, say. */
 const MASK = /^0[0 -]*0$/;
-/** A time of day, or with brackets a duration. */
-const CLOCK = /^(\[h+\]|h+):mm(:ss)?( AM\/PM)?$/i;
+/** Excel takes no longer one. */
+const MAX_CODE_LENGTH = 255;
 
-/** Whether a workbook's styles may have such a format. 18 to 21 and 46 are the built-in times. */
-export function mayHaveMaskOrClock(styles: string): boolean {
-  return /formatCode="(0[0 \\-]*0"|[^"dy]{0,40}h\]?:mm)|numFmtId="(1[89]|2[01]|46)"/i.test(styles);
+/**
+ * The formats that a workbook names only by their id (ECMA-376, part 1, 18.8.30), or one of the same kind.
+ * Those from 27 to 36 and from 50 up are East Asian and Thai.
+ */
+const BUILT_IN: readonly (readonly [code: string, ids: readonly number[]])[] = [
+  ['yyyy-mm-dd', [14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81]],
+  // 34, 35, 52, 53, 55 and 56 are dates in some languages and times in others: the value decides.
+  ['h:mm', [18, 20, 32, 34, 52, 55, 75]],
+  ['h:mm:ss', [19, 21, 33, 35, 45, 53, 56, 76, 78]],
+  ['[h]:mm:ss', [46, 79]],
+  ['h:mm:ss.0', [47, 80]],
+];
+
+export function builtInCode(id: number): string {
+  return BUILT_IN.find(([, ids]) => ids.includes(id))?.[0] ?? 'General';
 }
 
-export function asShown(value: unknown, format: string, is1904: boolean): unknown {
-  const code = format.replace(/^\[\$[^\]]*\]|\\|;@$/g, '');
-  if (MASK.test(code) && Number.isSafeInteger(value) && (value as number) >= 0)
-    return masked(value as number, code);
-  if (CLOCK.test(code) && value instanceof Date) return asClock(value, code, is1904);
-  return value;
-}
-
-/** Fills the mask's zeros from the right. Digits that are left over go in front. */
-function masked(value: number, code: string): string {
-  const digits = String(value).padStart(code.replace(/\D/g, '').length, '0').split('');
-  const tail = code.split('').reduceRight((text, mark) => (mark === '0' ? digits.pop()! : mark) + text, '');
-  return digits.join('') + tail;
-}
-
-function asClock(value: Date, code: string, is1904: boolean): string | Date {
-  const seconds = Math.round((value.getTime() - timeOf(0, is1904)) / 1000);
-  // A full date that only shows its time is still a date.
-  if (seconds < 0 || (seconds >= 86_400 && !code.startsWith('['))) return value;
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts
-    .slice(0, parts[2] === 0 && !/ss/i.test(code) ? 2 : 3)
-    .map((part) => String(part).padStart(2, '0'))
-    .join(':');
+export function formatOf(code: string): Format {
+  if (code.length > MAX_CODE_LENGTH) return NUMBER;
+  const mask = code.replace(/^\[\$[^\]]*\]|[\\"]|;@$/g, '');
+  if (MASK.test(mask) && !/"[^"]*0[^"]*"|\\0/.test(code)) return { kind: 'mask', mask };
+  // The code without its literal text, colours, conditions and locale.
+  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, '');
+  const { isDate, type } = getFormatInfo(code);
+  // numfmt refuses letters without quotes, as in `0.00 DM`, which some programs write.
+  if (type === 'error') return /yy|dd/i.test(symbols) && !/[#?]|(?<!\.0*)0/.test(symbols) ? DATE : NUMBER;
+  if (!isDate) return NUMBER;
+  const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(code);
+  const clock = { hasSeconds: seconds, hasFraction: /s\]?\.0/i.test(symbols) };
+  if (symbols.includes('[')) return { kind: 'duration', ...clock };
+  // numfmt counts the minutes of `mm:ss` as a month too.
+  if (year || day || (month && type !== 'time')) return DATE;
+  return hours || minutes || seconds ? { kind: 'time', ...clock } : NUMBER;
 }

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../io/bytes.js';
+import { type Bytes, toBytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
@@ -13,8 +13,14 @@ import type { Schema } from '../../schema/zod.js';
 import { columnIndex } from '../../table/column-letters.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { type TableIssue, tableIssue } from '../../table/table-issue.js';
-import { conventionsOf } from '../../text/conventions.js';
-import { readSheet, type SheetOption } from './sheet.js';
+import { conventionsOf, withTimeZone } from '../../text/conventions.js';
+import type { Address } from './addresses.js';
+import type { CellValue } from './cell-value.js';
+import { WHOLE_FILE_LIMITS } from './limits.js';
+import { openSheet } from './sheet.js';
+import { finish } from './steps.js';
+import { valuesAt } from './values-at.js';
+import { findSheet, openWorkbook, type SheetOption, type Workbook } from './workbook.js';
 
 /**
  * The options of `readCells`.
@@ -22,7 +28,7 @@ import { readSheet, type SheetOption } from './sheet.js';
  * @example
  * const options: ReadCellsOptions = { sheet: 'Invoice' };
  */
-export interface ReadCellsOptions extends SheetOption, Pick<ImportOptions, 'locale'> {}
+export interface ReadCellsOptions extends SheetOption, Pick<ImportOptions, 'locale' | 'timeZone'> {}
 
 /**
  * Builds one typed value from cells at fixed addresses, as `bind` does.
@@ -34,13 +40,13 @@ export async function readCells<S extends Schema>(
   bytes: Bytes,
   schema: S,
   addresses: Readonly<Record<string, string>>,
-  { sheet: wanted, locale }: ReadCellsOptions = {},
+  { sheet: wanted, locale, timeZone }: ReadCellsOptions = {},
 ): Promise<Result<S, Issue & Partial<TableIssue>>> {
   const model = modelOf(schema);
   const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));
   for (const { path } of places) requireRoute(model, undefined, path, 'read a cell into');
-  const conventions = conventionsOf(locale);
-  const sheet = await readSheet(bytes, wanted);
+  const conventions = withTimeZone(conventionsOf(locale), timeZone);
+  const sheet = readPlaces(toBytes(bytes), wanted, places);
   if (sheet instanceof FileError)
     return {
       success: false,
@@ -49,8 +55,8 @@ export async function readCells<S extends Schema>(
     };
 
   const input = new InputNode();
-  places.forEach(({ path, row, column }, origin) =>
-    Object.assign(input.at(path), { value: sheet.rows[row - 1]?.[column] ?? '', origin }),
+  places.forEach(({ path }, origin) =>
+    Object.assign(input.at(path), { value: sheet.values[origin] ?? '', origin }),
   );
   return resultOf(
     bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
@@ -59,6 +65,21 @@ export async function readCells<S extends Schema>(
       return place ? tableIssue(toPublicIssue(issue), place.row, place.column) : toPublicIssue(issue);
     },
   );
+}
+
+function readPlaces(
+  bytes: Uint8Array,
+  wanted: SheetOption['sheet'],
+  places: readonly Address[],
+): { values: CellValue[]; serialTime: Workbook['serialTime'] } | FileError {
+  try {
+    const workbook = finish(openWorkbook(bytes, WHOLE_FILE_LIMITS));
+    const sheet = finish(openSheet(workbook, findSheet(workbook, wanted)));
+    return { values: valuesAt(sheet, places), serialTime: workbook.serialTime };
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
 }
 
 function placeOf(

@@ -1,14 +1,20 @@
-import type { Bytes } from '../../io/bytes.js';
-import { FileError } from '../../io/file-error.js';
+import { type Bytes, toBytes } from '../../io/bytes.js';
+import { batchesOf } from '../../io/streams.js';
 import { quote } from '../../path/path-error.js';
+import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { type ImportResult, importAll } from '../../table/import/import-all.js';
 import type { Importer } from '../../table/import/importer.js';
 import type { ImportOptions } from '../../table/import/options.js';
+import { type StreamImportOptions, streamResults } from '../../table/import/stream-results.js';
+import type { TableIssue } from '../../table/table-issue.js';
 import { alternatives } from '../../text/alternatives.js';
-import { readSheet, type Sheet, type SheetOption } from './sheet.js';
-
-const MAX_SHEETS_TRIED = 10;
+import { chooseSheet } from './choose-sheet.js';
+import { type Limits, STREAM_LIMITS, WHOLE_FILE_LIMITS } from './limits.js';
+import { linesOf } from './lines.js';
+import { openSheet } from './sheet.js';
+import { finish, type Steps } from './steps.js';
+import { openWorkbook, type SheetOption, shownSheets } from './workbook.js';
 
 /**
  * The options of `fromXlsx`.
@@ -30,36 +36,53 @@ export async function fromXlsx<S extends Schema>(
   schema: S,
   options: XlsxImportOptions = {},
 ): Promise<ImportResult<S>> {
-  const sheet = await readSheet(bytes, options.sheet);
-  let best = importSheet(sheet, schema, options);
-  if (sheet instanceof FileError || options.sheet !== undefined || options.header === false)
-    return best.imported;
-  for (const name of sheet.others.slice(0, MAX_SHEETS_TRIED)) {
-    if (best.score === Infinity) break;
-    const later = importSheet(await readSheet(bytes, name), schema, options);
-    if (later.score > best.score) best = later;
-  }
-  return best.imported;
+  return importAll(schema, options, (importer) => finish(feed(importer, bytes, options, WHOLE_FILE_LIMITS)));
 }
 
-/** `score` says how well the sheet's header matches. */
-function importSheet<S extends Schema>(
-  sheet: Sheet | FileError,
+/**
+ * The options of `readXlsx`.
+ *
+ * @example
+ * const options: ReadXlsxOptions = { sheet: 'Orders', signal, onUnmapped: console.warn };
+ */
+export interface ReadXlsxOptions extends StreamImportOptions, SheetOption {}
+
+/**
+ * Gives a result for each row of a sheet as it is read, as `readCsv` does, and keeps none of them.
+ *
+ * @example
+ * for await (const row of readXlsx(await file.arrayBuffer(), Order)) if (row.success) await save(row.data);
+ *
+ * @throws {Error} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
+ */
+export function readXlsx<S extends Schema>(
+  bytes: Bytes,
   schema: S,
-  options: ImportOptions,
-): { imported: ImportResult<S>; score: number } {
-  let used!: Importer<S>;
-  const imported = importAll(schema, options, (importer) => {
-    used = importer;
-    if (sheet instanceof FileError) throw sheet;
-    const { settings } = importer;
-    if (sheet.others.length > 0)
-      importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${alternatives(sheet.others)}.`;
-    importer.settings = {
-      ...settings,
-      conventions: { ...settings.conventions, serialTime: sheet.serialTime },
-    };
-    for (const row of sheet.rows) importer.push(row);
-  });
-  return { imported, score: used.bestHeader.isSure ? Infinity : Math.max(0, used.bestHeader.matches) };
+  options: ReadXlsxOptions = {},
+): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
+  return streamResults(schema, options, (importer) =>
+    batchesOf(feed(importer, bytes, options, STREAM_LIMITS), options.signal, undefined, 1),
+  );
+}
+
+function* feed<S extends Schema>(
+  importer: Importer<S>,
+  bytes: Bytes,
+  options: XlsxImportOptions,
+  limits: Limits,
+): Steps<void> {
+  const workbook = yield* openWorkbook(toBytes(bytes), limits);
+  const sheet = yield* chooseSheet(workbook, importer.matcher, options);
+  const others = shownSheets(workbook).flatMap((other) => (other === sheet ? [] : other.name));
+  if (others.length > 0)
+    importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${alternatives(others)}.`;
+  const { settings } = importer;
+  importer.settings = {
+    ...settings,
+    conventions: { ...settings.conventions, serialTime: workbook.serialTime },
+  };
+  for (const line of linesOf(yield* openSheet(workbook, sheet), limits.cells)) {
+    if (line) importer.push(line.cells, line.merges);
+    else yield;
+  }
 }

@@ -1,112 +1,62 @@
-import { type Sheet as HucreSheet, readXlsx } from 'hucre/xlsx';
-import { type Bytes, toBytes } from '../../io/bytes.js';
-import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
-import { alternatives } from '../../text/alternatives.js';
-import { ValueIssue } from '../../text/value-issue.js';
-import { timeOf } from '../serial.js';
-import { damaged, inspect, MAX_CELLS, tooManyCells } from './archive.js';
-import { asShown, mayHaveMaskOrClock } from './formats.js';
+import { damaged } from './errors.js';
+import { MB } from './limits.js';
+import { parsePart } from './parse-part.js';
+import { PLAIN_ROWS } from './plain-xml.js';
+import { SheetParser, type SparseRow } from './sheet-parser.js';
+import type { Steps } from './steps.js';
+import { MAX_KEPT_SIZE, type Survey, surveySheet } from './survey.js';
+import type { Sheet, Workbook } from './workbook.js';
+import type { Part } from './zip-directory.js';
 
-// The one file that calls hucre.
+/** Up to this size, a sheet is searched for merges even if only its top is wanted. */
+const MAX_GLANCED_SIZE = 4 * MB;
 
-export interface SheetOption {
-  /** The sheet's name, or its index from 0. The default is the first that is not hidden. */
-  sheet?: string | number | undefined;
+export interface OpenSheet extends Pick<Survey, 'merges' | 'totals'> {
+  /** The rows that hold something, from the top, in batches that may be empty. They are parsed as they are taken. */
+  readonly batches: Iterable<readonly SparseRow[]>;
 }
 
-interface SheetInfo {
-  name: string;
-  index: number;
-  hidden?: boolean;
-  veryHidden?: boolean;
+export function* openSheet(workbook: Workbook, sheet: Sheet): Steps<OpenSheet> {
+  workbook.archive.admit(partOf(sheet));
+  return yield* openSurveyed(workbook, sheet);
 }
 
-export interface Sheet {
-  /** Text, numbers, booleans, dates, `null`, and a `ValueIssue` for a cell that holds no value. */
-  readonly rows: readonly unknown[][];
-  readonly serialTime: (serial: number) => number;
-  readonly name: string;
-  /** The names of the other sheets that are not hidden. */
-  readonly others: readonly string[];
+/** For the top rows alone. A large sheet is unpacked no further than it is read, so its merges are not known. */
+export function* glanceAtSheet(workbook: Workbook, sheet: Sheet): Steps<OpenSheet> {
+  const part = partOf(sheet);
+  if (part.size <= MAX_GLANCED_SIZE) return yield* openSurveyed(workbook, sheet);
+  return { merges: [], totals: [], batches: batchesOf(workbook, sheet, workbook.archive.textOf(part)) };
 }
 
-/** Reads the sheet with this name or index, or else the first that is not hidden. */
-export async function readSheet(
-  input: Bytes,
-  wanted: string | number | undefined,
-): Promise<Sheet | FileError> {
-  const bytes = toBytes(input);
-  const names: string[] = [];
-  const shown: string[] = [];
-  let isFound = false;
-  const isWanted = (name: string, index: number): boolean => {
-    if (wanted === undefined) return name === shown[0];
-    if (typeof wanted === 'string') return name.trim().toLowerCase() === wanted.trim().toLowerCase();
-    return index === wanted;
-  };
-  // hucre asks about each sheet in turn, which is also how their names are learnt.
-  const choose = ({ name, index, hidden, veryHidden }: SheetInfo): boolean => {
-    names.push(name);
-    if (!hidden && !veryHidden) shown.push(name);
-    if (isFound) return false;
-    isFound = isWanted(name, index);
-    return isFound;
-  };
-  try {
-    const { styles } = inspect(bytes);
-    // Styles cost a record for each cell, and few of them matter here.
-    const readStyles = mayHaveMaskOrClock(styles);
-    const {
-      sheets: [sheet],
-      dateSystem,
-    } = await readXlsx(bytes, { sheets: choose, readStyles });
-    if (!sheet)
-      return new FileError(
-        'no_sheet',
-        `The workbook has no sheet ${quote(String(wanted ?? 'that is shown'))}. Pass ${alternatives(names)} as the sheet option.`,
-      );
-    const others = shown.filter((name) => name !== sheet.name);
-    return {
-      name: sheet.name,
-      others,
-      rows: valuesOf(sheet, dateSystem === '1904'),
-      serialTime: (serial) => timeOf(serial, dateSystem === '1904'),
-    };
-  } catch (error) {
-    if (error instanceof FileError) return error;
-    const { message } = error as Error;
-    return message.includes(`over the ${MAX_CELLS}`) ? tooManyCells() : damaged(message);
+function* openSurveyed(workbook: Workbook, sheet: Sheet): Steps<OpenSheet> {
+  const part = partOf(sheet);
+  const { merges, totals, isInOrder, pieces } = yield* surveySheet(workbook.archive, part);
+  const batches = batchesOf(workbook, sheet, pieces ?? workbook.archive.textOf(part));
+  if (isInOrder) return { merges, totals, batches };
+  if (part.size > MAX_KEPT_SIZE) throw damaged(`the rows of the sheet ${quote(sheet.name)} are out of order`);
+  return { merges, totals, batches: [sorted([...batches].flat())] };
+}
+
+function* batchesOf(workbook: Workbook, sheet: Sheet, pieces: Iterable<string>): Generator<SparseRow[]> {
+  const parser = new SheetParser(sheet.name, workbook);
+  for (const _ of parsePart(partOf(sheet), pieces, parser, PLAIN_ROWS)) yield parser.take();
+}
+
+/** Puts rows in order, and joins those of one number. */
+function sorted(rows: readonly SparseRow[]): SparseRow[] {
+  const joined: SparseRow[] = [];
+  for (const row of rows.toSorted((a, b) => a.number - b.number)) {
+    const last = joined.at(-1);
+    if (last?.number === row.number) {
+      last.columns.push(...row.columns);
+      last.values.push(...row.values);
+    } else joined.push(row);
   }
+  return joined;
 }
 
-function valuesOf({ rows, cells, merges = [] }: HucreSheet, is1904: boolean): unknown[][] {
-  const values: unknown[][] = rows;
-  for (const [place, { type, value, formula, style }] of cells ?? []) {
-    const [row, column] = place.split(',').map(Number) as [number, number];
-    let shown = asShown(value, style?.numFmt ?? '', is1904);
-    if (type === 'error')
-      shown = new ValueIssue('invalid_type', `The cell holds the error ${String(value)}.`);
-    else if (formula !== undefined && value === null)
-      shown = new ValueIssue(
-        'invalid_type',
-        'The formula has no saved result. Open the workbook in a spreadsheet program and save it.',
-      );
-    if (values[row]) values[row][column] = shown;
-  }
-  fillMerges(values, merges);
-  return values;
-}
-
-/** A cell merged downwards stands for each of its rows. */
-function fillMerges(values: unknown[][], merges: NonNullable<HucreSheet['merges']>): void {
-  let cellsLeft = MAX_CELLS;
-  for (const { startRow, endRow, startCol } of merges) {
-    const value = values[startRow]?.[startCol];
-    for (let row = startRow + 1; value != null && row <= endRow && row < values.length; row++) {
-      cellsLeft--;
-      if (cellsLeft < 0) throw tooManyCells();
-      values[row]![startCol] ??= value;
-    }
-  }
+function partOf({ name, part }: Sheet): Part {
+  if (!part) throw damaged(`the sheet ${quote(name)} is missing`);
+  return part;
 }

@@ -1,0 +1,104 @@
+import { columnIndex } from '../../table/column-letters.js';
+import { type Range, rangeOf } from './addresses.js';
+import type { Archive } from './archive.js';
+import { overLimit, tooManyCells } from './errors.js';
+import { MB } from './limits.js';
+import { linksOf, partsOfType } from './links.js';
+import { visitElements } from './parse-part.js';
+import type { Steps } from './steps.js';
+import type { Part } from './zip-directory.js';
+
+// Merges and tables are listed after the cells, and are needed before them. So a sheet is first unpacked and
+// searched without being parsed, which is several times faster. That also finds a sheet that is too large, or
+// whose size or checksum is wrong, before any of its rows is given out.
+
+export interface Survey {
+  merges: Range[];
+  /** The totals rows that tables declare. */
+  totals: Range[];
+  isInOrder: boolean;
+  /** The sheet's text, if it is small enough to keep for the parser. */
+  pieces: string[] | undefined;
+}
+
+export const MAX_KEPT_SIZE = 16 * MB;
+const MAX_MERGES = 1_000_000;
+/** Of a tag that is cut by the end of a piece. */
+const MAX_TAG_LENGTH = 1024;
+
+const ROW = /[<:]row r="(\d+)"/g;
+/** A cell past column Z that has content. */
+const FAR_CELL = / r="([A-Z]{2,3})(\d+)"[^<>/]{0,200}>(?=<[\w:]+>[^<]|<(?:\w+:)?is>)/g;
+const MERGE = /<(?:[\w.-]+:)?mergeCell\s[^<>]{0,200}?ref\s*=\s*["']([^"'<>]*)/g;
+const END_OF_CELLS = /<\/(?:[\w.-]+:)?sheetData\s*>/;
+
+export function* surveySheet(archive: Archive, part: Part): Steps<Survey> {
+  const pieces: string[] | undefined = part.size <= MAX_KEPT_SIZE ? [] : undefined;
+  const search = new SheetSearch(archive.limits.cells);
+  let carried = '';
+  for (const piece of archive.textOf(part)) {
+    pieces?.push(piece);
+    const text = carried + piece;
+    const lastTag = text.lastIndexOf('<');
+    const end = lastTag >= 0 && text.length - lastTag <= MAX_TAG_LENGTH ? lastTag : text.length;
+    search.look(text.slice(0, end));
+    carried = text.slice(end);
+    yield;
+  }
+  const { merges, isInOrder, hasTables } = search;
+  return { merges, totals: hasTables ? totalsOf(archive, part) : [], isInOrder, pieces };
+}
+
+class SheetSearch {
+  readonly merges: Range[] = [];
+  hasTables = false;
+  isInOrder = true;
+  private isPastCells = false;
+  private lastRow = 0;
+  private span = 0;
+  private farRow = '';
+  private farWidth = 0;
+
+  constructor(private readonly maxCells: number) {}
+
+  look(text: string): void {
+    if (this.isPastCells) return this.lookPastCells(text);
+    for (const match of text.matchAll(ROW)) {
+      const row = Number(match[1]);
+      if (row < this.lastRow) this.isInOrder = false;
+      this.lastRow = row;
+    }
+    for (const match of text.matchAll(FAR_CELL)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
+    const end = text.includes('sheetData') ? text.search(END_OF_CELLS) : -1;
+    if (end < 0) return;
+    this.isPastCells = true;
+    this.lookPastCells(text.slice(end));
+  }
+
+  private widen(row: string, width: number): void {
+    if (row !== this.farRow) this.farWidth = 0;
+    this.span += Math.max(0, width - this.farWidth);
+    this.farRow = row;
+    this.farWidth = Math.max(width, this.farWidth);
+    if (this.span > this.maxCells) throw tooManyCells(this.maxCells);
+  }
+
+  private lookPastCells(text: string): void {
+    this.hasTables ||= text.includes('tablePart');
+    for (const match of text.matchAll(MERGE)) {
+      const range = rangeOf(match[1]!);
+      if (range) this.merges.push(range);
+    }
+    if (this.merges.length > MAX_MERGES) throw overLimit(`A sheet has over ${MAX_MERGES} merged cells`);
+  }
+}
+
+function totalsOf(archive: Archive, sheet: Part): Range[] {
+  const totals: Range[] = [];
+  for (const table of partsOfType(linksOf(archive, sheet.name), 'table'))
+    visitElements(archive, table, (path, { ref = '', totalsRowCount }) => {
+      const range = path === '/table' && Number(totalsRowCount) > 0 ? rangeOf(ref) : undefined;
+      if (range) totals.push({ ...range, top: range.bottom });
+    });
+  return totals;
+}
