@@ -30,7 +30,7 @@ export const worldCountries = {
     { path: 'area', header: 'Area (km²)' },
     { path: 'borders[*]', header: 'Neighbours' },
   ],
-  csv: `Country;Code;Region;Area;Landlocked;Capital
+  csv: `Country;Code;Region;Area;Landlocked;Seat of government
 Switzerland;CHE;europe;41.284;yes;Bern
 Monaco;MCO;Europe;2,02;no;Monaco
 Atlantis;ATL;Ocean;unknown;no;

@@ -75,7 +75,7 @@ test('a long export shows progress, and can be cancelled', async () => {
 
 test('the form shows its diff, and the import its issues', async () => {
   const page = await open();
-  await page.getByLabel('Code').fill('SUI');
+  await page.locator('#form').getByLabel('Code').fill('SUI');
   expect(await page.textContent('#changes')).toBe('replace cca3: "CHE" → "SUI"');
   await choose(
     page,
@@ -91,9 +91,76 @@ test('the form shows its diff, and the import its issues', async () => {
   ]);
 });
 
+test('a column that did not match is mapped by hand, and stays so while the text is edited', async () => {
+  const page = await open();
+  const mapping = page.locator('#mapping');
+  await page.getByText('No field matches 1 column.').waitFor();
+  expect(await mapping.locator('.unmatched span').textContent()).toBe(
+    'Bern · Monaco · Pretoria, Bloemfontein, Cape Town',
+  );
+  expect(await page.textContent('#imported')).not.toMatch('Bern');
+  await mapping.getByLabel('Seat of government').selectOption({ label: 'Capital' });
+  await page.locator('#imported', { hasText: 'Bern' }).waitFor();
+  await page.fill('#csv-text', (await page.inputValue('#csv-text')).replace('Bern', 'Berne'));
+  await page.locator('#imported', { hasText: 'Berne' }).waitFor();
+  expect(await page.textContent('#mapping-status')).toBe('Every column is settled.');
+});
+
+test('of two columns with one header, one is left out', async () => {
+  const page = await open();
+  await choose(
+    page,
+    '#csv-file',
+    'twice.csv',
+    'Country,Code,Region,Area,Landlocked,Area\nA,AAA,Asia,1,no,77',
+  );
+  await page.getByText('twice.csv: 0 rows, 1 issue.').waitFor();
+  await page.locator('#mapping').getByLabel('Area').first().selectOption('Leave out');
+  await page.getByText('twice.csv: 1 row, 0 issues.').waitFor();
+  expect(await page.textContent('#imported')).toMatch('77');
+});
+
+test('a workbook in which nothing matches is mapped, on the sheet that is chosen', async () => {
+  const workbook = new ExcelJS.Workbook();
+  workbook.addWorksheet('Notizen').addRows([
+    ['Notiz', 'Von'],
+    ['Entwurf', 'Ada'],
+  ]);
+  workbook
+    .addWorksheet('Länder')
+    .addRows([
+      ['Länder der Welt'],
+      [],
+      ['Land', 'Kürzel', 'Erdteil', 'Fläche', '<b>Binnenland</b>'],
+      ['Schweiz', 'CHE', 'Europe', 41_284, true],
+    ]);
+  const page = await open();
+  await choose(page, '#csv-file', 'welt.xlsx', await workbook.xlsx.writeBuffer());
+  await page.getByText('Entwurf').waitFor();
+  await page.selectOption('#sheet', 'Länder');
+  await page.getByText('No field matches 5 columns.').waitFor();
+  const map = (header, label) =>
+    page.locator('#mapping').getByLabel(header, { exact: true }).selectOption({ label });
+  await map('Land', 'Common name');
+  await map('Kürzel', 'Code');
+  await map('Erdteil', 'Region');
+  await page.getByText('Area is required.').waitFor();
+  await expectAccessible(page);
+  await map('Fläche', 'Area');
+  await map('<b>Binnenland</b>', 'Landlocked');
+  await page.getByText('welt.xlsx: 1 row, 0 issues.').waitFor();
+  expect(await page.textContent('#imported')).toMatch(/Schweiz.*41284/s);
+
+  await choose(page, '#csv-file', 'broken.xlsx', 'PK');
+  await page.getByText('broken.xlsx: 0 rows, 1 issue.').waitFor();
+  expect(await page.isVisible('#mapping-step')).toBe(false);
+  await page.getByText('Back to the text').click();
+  await page.getByText('Seat of government', { exact: true }).waitFor();
+});
+
 test("the user's own file replaces the data, and a wrong one changes nothing", async () => {
   const page = await open();
-  await page.getByLabel('Code').fill('SUI');
+  await page.locator('#form').getByLabel('Code').fill('SUI');
   for (const [text, message] of [
     ['a,b', 'x.json is not JSON'],
     ['{"a":1}', 'x.json holds no list'],
@@ -101,7 +168,7 @@ test("the user's own file replaces the data, and a wrong one changes nothing", a
     await choose(page, '#json-file', 'x.json', text);
     await page.getByText(message).waitFor();
   }
-  expect(await page.getByLabel('Code').inputValue()).toBe('SUI');
+  expect(await page.locator('#form').getByLabel('Code').inputValue()).toBe('SUI');
   await choose(
     page,
     '#json-file',
@@ -111,7 +178,7 @@ test("the user's own file replaces the data, and a wrong one changes nothing", a
   await page.getByText('2 rows, 0 issues.').waitFor();
   expect(await page.textContent('#source-error')).toBe('');
   expect((await download(page, 'CSV')).toString()).toBe('\ufeffId,A B,Tags,O P\r\n1,x,t,true\r\n2,,,\r\n');
-  expect(await page.getByLabel('Id', { exact: true }).last().inputValue()).toBe('1');
+  expect(await page.locator('#form').getByLabel('Id', { exact: true }).inputValue()).toBe('1');
 });
 
 test.each([
