@@ -49,6 +49,15 @@ test('picks by pointer, with mixed groups, a count and a preview', async () => {
   expect(await paths()).toEqual([]);
 });
 
+test("the preview shows the clock of the export's time zone", async () => {
+  const { page } = await picker({
+    rows: [{ at: new Date('2024-07-01T20:30Z') }],
+    value: saved(['at']),
+    options: { timeZone: 'Asia/Tokyo' },
+  });
+  expect(await page.getByRole('cell').allTextContents()).toEqual(['2024-07-02T05:30:00']);
+});
+
 test('search looks at labels and paths, and narrows select all', async () => {
   const { page, paths } = await picker({
     fields: [{ path: 'a.size', label: 'Größe' }, { path: 'a.sku' }, { path: 'b' }],
