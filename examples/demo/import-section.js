@@ -1,6 +1,6 @@
 import { dump } from 'callbyname/reflect';
 import { fields } from 'callbyname/schema';
-import { fromCsv, previewCsv } from 'callbyname/table';
+import { fromCsv, previewCsv, toCsv } from 'callbyname/table';
 import { fromXlsx, previewXlsx } from 'callbyname/xlsx';
 import { chosenColumns, forgetChoices, showMapping } from './mapping-step.js';
 import { byId, counted, make, onFile } from './page.js';
@@ -14,8 +14,11 @@ let input;
 let latestRead = 0;
 
 text.addEventListener('input', () => open(csvInput(text.value)));
-sheetChooser.addEventListener('change', () => showColumns());
-byId('mapping').addEventListener('change', () => read(chosenColumns()));
+sheetChooser.addEventListener('change', () => {
+  forgetChoices();
+  showColumns();
+});
+byId('mapping').addEventListener('change', () => read());
 byId('close-file').addEventListener('click', () => {
   openText();
   text.focus();
@@ -61,30 +64,29 @@ function open(next) {
   sheetChooser.replaceChildren(...input.tables.map(({ sheet }) => make('option', { textContent: sheet })));
   const firstWithRows = input.tables.findIndex(({ rows }) => rows.length > 0);
   sheetChooser.selectedIndex = Math.max(0, firstWithRows);
-  void showColumns();
+  showColumns();
 }
 
 const currentTable = () => input.tables[sheetChooser.selectedIndex] ?? NO_TABLE;
 
-/** An import without the person's choices tells which headers match by themselves. */
-async function showColumns() {
-  const result = await read({});
-  if (!result) return;
-  const matchesNone = result.issues.some(({ code }) => code === 'no_header');
-  const isMatched = (header) => header !== '' && !matchesNone && !result.unmapped.includes(header);
-  showMapping(currentTable(), fields(schema), isMatched);
-  const columns = chosenColumns();
-  if (Object.keys(columns).length > 0) await read(columns);
+function showColumns() {
+  const table = currentTable();
+  const unmapped = unmappedOf(table.headers);
+  showMapping(table, fields(schema), (header) => header !== '' && !unmapped.includes(header.trim()));
+  void read();
 }
 
-/** Imports and shows the result. It gives nothing if a later import has begun meanwhile. */
-async function read(columns) {
+/** Importing the headers alone tells which of them match no field. */
+function unmappedOf(headers) {
+  const columns = headers.map((header) => ({ header: header.trim(), value: () => null }));
+  return fromCsv(toCsv([], columns), schema, { delimiter: ',' }).unmapped;
+}
+
+async function read() {
   latestRead++;
   const thisRead = latestRead;
-  const result = await input.read({ columns, sheet: currentTable().sheet });
-  if (thisRead !== latestRead) return undefined;
-  showResult(result);
-  return result;
+  const result = await input.read({ columns: chosenColumns(), sheet: currentTable().sheet });
+  if (thisRead === latestRead) showResult(result);
 }
 
 function showResult({ rows, issues }) {
@@ -98,9 +100,9 @@ function showResult({ rows, issues }) {
 
 function issueRow({ row, column = '', header, path, code, message }) {
   const line = make('tr');
-  const cells = header
-    ? [row, `${column}: ${header}`, message.slice(message.indexOf('": ') + 3)]
-    : [row, column, mappingAdvice(code, path) ?? message];
+  const place = header ? `${column}: ${header}` : column;
+  const reason = header ? message.slice(message.indexOf('": ') + 3) : message;
+  const cells = [row, place, mappingAdvice(code, path) ?? reason];
   line.append(...cells.map((textContent) => make('td', { textContent })));
   return line;
 }
@@ -108,6 +110,7 @@ function issueRow({ row, column = '', header, path, code, message }) {
 /** The library's own words for these speak to a programmer, of the `columns` option. */
 function mappingAdvice(code, path) {
   if (code === 'no_header') return 'No column has a field yet.';
+  if (code === 'duplicate_column') return 'An earlier column fills the same field. Leave one of them out.';
   if (code !== 'missing_column') return undefined;
   const label = fields(schema).find((field) => field.path === path)?.label ?? path;
   return `${label} is required. Choose it for one of the columns above.`;
