@@ -27,10 +27,8 @@ export function convertPreprocessed(
   const cleaned = preprocessor.run(text, 'text');
   if (preprocessor.isTaken(cleaned, 'text')) return converter.count(text);
 
-  const ofText = read(node);
-  const ofCleaned = isNew(cleaned, text, ofText)
-    ? read(new InputNode(cleaned.value, node.origin))
-    : undefined;
+  const ofText = read(node.splitText ? nodeWith(text, node) : node);
+  const ofCleaned = isNew(cleaned, text, ofText) ? read(nodeWith(cleaned.value, node)) : undefined;
   if (ofCleaned?.issues.length === 0) {
     const again = preprocessor.run(inputOf(ofCleaned), 'cleaned');
     // A preprocessor that would change the value a second time must not get it.
@@ -92,6 +90,14 @@ class Preprocessor {
     const schema = model.type === 'leaf' ? withoutRefinements(model.inner) : model.inner;
     return mayPass(converter.trial(schema, value, { model, source, step }));
   }
+}
+
+/** A node for another value at the same place. */
+function nodeWith(value: unknown, { origin, splitText }: InputNode): InputNode {
+  if (!splitText || typeof value !== 'string') return new InputNode(value, origin);
+  const list = new InputNode(undefined, origin);
+  list.items = splitText(value).map((item) => new InputNode(item, origin));
+  return list;
 }
 
 /** Whether the preprocessors gave something to convert that the text itself does not give. */

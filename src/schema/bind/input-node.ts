@@ -32,6 +32,8 @@ export class InputNode {
   kept: readonly InputNode[] | undefined = undefined;
   /** How text here and below is written, where that differs from above. */
   conventions: Conventions | undefined = undefined;
+  /** For a list with a preprocessor, which gets the text first: what splits the text into items if it does not. */
+  splitText: ((text: string) => string[]) | undefined = undefined;
   /** Whether it is an object that was given whole, which is no list even if its keys are numbers. */
   private isKeyed = false;
   private named: { keys: readonly string[]; slots: (InputNode | undefined)[] } | undefined = undefined;

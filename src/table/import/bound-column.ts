@@ -4,6 +4,7 @@ import type { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Conventions } from '../../text/conventions.js';
+import { splitItems } from '../joined-list.js';
 import { blankTestFor } from './blanks.js';
 
 /** Where one column's cells go. */
@@ -29,7 +30,7 @@ export function bindColumn(
   input: InputNode,
   index: number,
   path: readonly Segment[],
-  blanks: readonly string[] | undefined,
+  { blanks, separator }: { blanks?: readonly string[] | undefined; separator: string },
 ): BoundColumn {
   const atPath = modelsAt(root, path);
   const isBareList = isListOfValues(atPath);
@@ -41,6 +42,8 @@ export function bindColumn(
     stretches.length === 1 ? holdsGroups : stretches.length === 2 && stretches[1]!.length === 0;
   const node = input.at(stretches[0]!);
   if (node.origin < 0) node.origin = index;
+  if (!isBareList && stretches.length === 1 && atPath.every(holdsValues))
+    node.splitText = (text) => splitItems(text, separator);
   const isBlankText = blankTestFor([...written, ...models], blanks);
   return {
     index,
@@ -55,12 +58,15 @@ export function bindColumn(
   };
 }
 
+/** A list with a preprocessor is none, since that gets the cell whole. */
 export function isListOfValues(models: readonly Model[]): boolean {
-  const isOfValues = (model: Model): boolean =>
-    model.type === 'list' &&
-    !model.isPreprocessed &&
-    itemModelsOf(model).every(({ type }) => type === 'leaf' || type === 'union');
-  return models.length > 0 && models.every(isOfValues);
+  return models.length > 0 && models.every((model) => holdsValues(model) && !model.isPreprocessed);
+}
+
+function holdsValues(model: Model): boolean {
+  return (
+    model.type === 'list' && itemModelsOf(model).every(({ type }) => type === 'leaf' || type === 'union')
+  );
 }
 
 function itemModelsOf(model: Model): Model[] {

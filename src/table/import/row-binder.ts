@@ -37,9 +37,7 @@ export class RowBinder {
     /** `rows` is whether a list has an item in each row of a record, or all of them `joined` in one cell. */
     lists: 'joined' | 'rows',
   ) {
-    this.columns = Array.from(paths, ([index, path]) =>
-      bindColumn(root, this.input, index, path, settings.blanks),
-    );
+    this.columns = Array.from(paths, ([index, path]) => bindColumn(root, this.input, index, path, settings));
     this.currencies = new Currencies(settings.conventions.locale);
     this.plainColumns = this.columns.filter(({ stretches }) => stretches.length === 1);
     this.listColumns = this.columns.filter(({ stretches }) => stretches.length > 1);

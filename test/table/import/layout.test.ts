@@ -155,3 +155,14 @@ describe('previewCsv', () => {
     expect(() => previewCsv(Buffer.from('%PDF-1.7'))).toThrow(/a PDF document/);
   });
 });
+
+test('a cell of joined values is split if the preprocessor of its list leaves it as text', () => {
+  const Unique = z.fromJSONSchema({
+    type: 'object',
+    properties: { ids: { type: 'array', uniqueItems: true, items: { type: 'number' } } },
+  });
+  expect(fromCsv('ids\n"1,2"\n3\n"4,4"', Unique).rows).toEqual([{ ids: [1, 2] }, { ids: [3] }]);
+  const split = (text) => (typeof text === 'string' ? text.split('|') : text);
+  const Own = z.object({ tags: z.preprocess(split, z.array(z.string())) });
+  expect(fromCsv('tags\n"a,b|c"', Own).rows).toEqual([{ tags: ['a,b', 'c'] }]);
+});
