@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { orderPaths, orders } from '../data.js';
+import { Sale, sales } from '../sales.js';
 import { atMost, beats, each } from '../targets.js';
 
 const Order = z.object({
@@ -58,6 +59,20 @@ const readers = {
   },
 };
 
+const flatReaders = {
+  callbyname: async () => {
+    const { fromCsv } = await table();
+    return (text) => fromCsv(text, Sale).rows;
+  },
+  'uDSV + zod': async () => {
+    const { inferSchema, initParser } = await import('udsv');
+    return (text) =>
+      initParser(inferSchema(text))
+        .typedObjs(text)
+        .map((row) => Sale.parse(row));
+  },
+};
+
 const MILLION = 1_000_000;
 
 function* arriving() {
@@ -111,6 +126,16 @@ export default [
       return { run: () => read(text) };
     }),
     targets: [beats('papaparse + lodash + zod', 1.3)],
+  },
+  {
+    name: 'fromCsv, 50,000 rows of 8 columns, validated',
+    unit: 'ms',
+    contenders: each(flatReaders, async (load) => {
+      const text = (await table()).toCsv([...sales(50_000)], Object.keys(Sale.shape));
+      const read = await load();
+      return { run: () => read(text) };
+    }),
+    targets: [beats('uDSV + zod', 0.8)],
   },
   ...Object.entries(streams).map(([name, stream]) => ({
     name: `${name}, a million rows under --max-old-space-size=128`,

@@ -18,6 +18,8 @@ const TIME =
   /(?:T|\bat |(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\b\.?)? ?(Z|UTC|GMT)?([+-]\d\d?(?::?\d\d)?)?(?: \([^()]*\))?/i;
 const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?,?$/;
 
+const YEAR_FIRST = /^\d{4}/;
+
 const FIRST_PART = { dmy: 'day', mdy: 'month', ymd: 'year' };
 
 const MORE_WORDS = /* @__PURE__ */ new Map([
@@ -101,7 +103,7 @@ function parseWrittenDate(text: string, original: string, conventions: Conventio
 
 /** The order that this text proves, or `either` if its meaning hangs on the order. */
 export function orderShownBy(text: string): DateOrder | 'either' | undefined {
-  if (text.length > MAX_LENGTH || isIso(text)) return undefined;
+  if (text.length > MAX_LENGTH || YEAR_FIRST.test(text)) return undefined;
   const [, a, , b, c] = NUMERIC.exec(splitTime(plainText(text)).date) ?? [];
   if (a === undefined || a.length > 2 || Number(a) === Number(b)) return undefined;
   const monthFirst = moment(c!, a, b!, []);

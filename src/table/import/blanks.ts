@@ -45,10 +45,14 @@ export function blankTestFor(
       : [],
   );
   const texts = new Set(USUAL_BLANKS.filter((text) => !choices.includes(text)));
-  // This runs for each cell, and nearly all start with a digit or are too long.
-  return (text) => text.length <= 8 && !isDigit(text.charCodeAt(0)) && texts.has(fold(text));
+  return (text) => mayBeUsualBlank(text) && texts.has(fold(text));
 }
 
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+/** This runs for each cell, and nearly all are too long, or start with a digit or with another letter than N. */
+function mayBeUsualBlank(text: string): boolean {
+  if (text.length > 8) return false;
+  const first = text[0]!;
+  const isDigitOrLetter =
+    (first >= '0' && first <= '9') || (first >= 'A' && first <= 'Z') || (first >= 'a' && first <= 'z');
+  return !isDigitOrLetter || first === 'n' || first === 'N';
 }
