@@ -80,12 +80,7 @@ export class SheetParser implements XmlHandler {
   }
 
   private openCell({ r, t, s }: Attributes): void {
-    if (r) {
-      const address = addressOf(r);
-      if (!address) throw damaged(`${this.rowName()} has a cell at ${quote(r)}`);
-      this.row = address.row || this.row;
-      this.column = address.column;
-    } else this.column++;
+    this.moveTo(r);
     const { cell } = this;
     cell.type = t ?? 'n';
     cell.style = s;
@@ -93,6 +88,19 @@ export class SheetParser implements XmlHandler {
     cell.text = undefined;
     this.hasInlineText = false;
     this.place = 'cell';
+  }
+
+  private moveTo(reference: string | undefined): void {
+    const address = reference ? addressOf(reference) : undefined;
+    if (address) {
+      this.row = address.row || this.row;
+      this.column = address.column;
+      return;
+    }
+    this.column++;
+    // Some programs number a row's cells from 0. Where that agrees with their order, it leaves no doubt.
+    if (reference && reference !== String(this.column))
+      throw damaged(`${this.rowName()} has a cell at ${quote(reference)}`);
   }
 
   private openInCell(name: string): void {

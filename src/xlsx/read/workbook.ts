@@ -25,7 +25,7 @@ export interface SheetOption {
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
-  /** A chart, a dialog or a macro sheet has none. */
+  /** A chart, a dialog or a macro sheet has none, nor has a tab that links to no part. */
   readonly hasCells: boolean;
   readonly part: Part | undefined;
 }
@@ -91,7 +91,7 @@ function sheetOf(attributes: Attributes, links: ReadonlyMap<string, Link>): Shee
   return {
     name: unescapeText(attributes.name ?? ''),
     isHidden: /hidden/i.test(attributes.state ?? ''),
-    hasCells: !/(chart|dialog|macro)sheet$/i.test(link?.type ?? ''),
+    hasCells: Boolean(id) && !/(chart|dialog|macro)sheet$/i.test(link?.type ?? ''),
     part: link?.part,
   };
 }

@@ -98,6 +98,13 @@ describe('rows', () => {
     });
   });
 
+  test('may number their cells from 0, if they skip none', async () => {
+    const withCells = (second) =>
+      book([{ rows: [header, ['<c r="0" t="str"><v>Ada</v></c>', `<c r="${second}"><v>5</v></c>`]] }]);
+    expect(await fromXlsx(withCells(1), Sale)).toEqual({ ...clean, rows: [sales[0]] });
+    expect((await fromXlsx(withCells(2), Sale)).issues).toMatchObject([{ code: 'wrong_file' }]);
+  });
+
   test('may have a note beside the table', async () => {
     const bytes = book([{ rows: [header, ['Ada', 5], ['Bo', 6, null, 'check']] }]);
     expect(await fromXlsx(bytes, Sale)).toEqual({ ...clean, unmapped: ['(column D)'] });
@@ -148,6 +155,13 @@ describe('sheets', () => {
     expect((await fromXlsx(book(sheets), Sale, { sheet: 'Chart' })).issues).toMatchObject([
       { code: 'no_sheet', message: expect.stringMatching(/holds a chart.*"Old", "Cover" or "Data"/) },
     ]);
+  });
+
+  test.each(['', 'r:id=""'])('a tab that links to no part is passed over (%s)', async (link) => {
+    const parts = partsOf([{ rows: [] }, { rows: table }]);
+    parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('r:id="r0"', link);
+    expect(await fromXlsx(zipped(parts), Sale)).toEqual(clean);
+    expect(await previewXlsx(zipped(parts))).toMatchObject([{ sheet: 'S1' }]);
   });
 
   test('another sheet is not read past its top, and no row is checked twice', async () => {
