@@ -1,5 +1,5 @@
 import { columnIndex } from '../../table/column-letters.js';
-import { type Range, rangeOf } from './addresses.js';
+import { MAX_ROW, type Range, rangeOf } from './addresses.js';
 import type { Archive } from './archive.js';
 import { overLimit, tooManyCells } from './errors.js';
 import { MB } from './limits.js';
@@ -27,14 +27,20 @@ const MAX_MERGES = 1_000_000;
 const MAX_TAG_LENGTH = 1024;
 
 const ROW = /[<:]row r="(\d+)"/g;
-/** A cell past column Z that has content. */
-const FAR_CELL = / r="([A-Z]{2,3})(\d+)"[^<>/]{0,200}>(?=<[\w:]+>[^<]|<(?:\w+:)?is>)/g;
+/** A cell that has content. */
+const CELL = / r=["']([A-Z]{1,3})(\d+)["'][^<>/]{0,200}>(?=<[\w:]+>[^<]|<(?:\w+:)?is>)/g;
+/** The same, past column Z. */
+const FAR_CELL = new RegExp(CELL.source.replace('{1,3}', '{2,3}'), 'g');
+const NEAR_COLUMNS = 26;
 const MERGE = /<(?:[\w.-]+:)?mergeCell\s[^<>]{0,200}?ref\s*=\s*["']([^"'<>]*)/g;
 const END_OF_CELLS = /<\/(?:[\w.-]+:)?sheetData\s*>/;
 
 export function* surveySheet(archive: Archive, part: Part): Steps<Survey> {
   const pieces: string[] | undefined = part.size <= MAX_KEPT_SIZE ? [] : undefined;
-  const search = new SheetSearch(archive.limits.cells);
+  const maxCells = archive.limits.cells;
+  // Looking at every cell takes time, and only a large sheet can pass a limit within its near columns.
+  const countsAll = part.size > MAX_KEPT_SIZE && MAX_ROW * NEAR_COLUMNS > maxCells;
+  const search = new SheetSearch(maxCells, countsAll ? CELL : FAR_CELL);
   let carried = '';
   for (const piece of archive.textOf(part)) {
     pieces?.push(piece);
@@ -56,10 +62,13 @@ class SheetSearch {
   private isPastCells = false;
   private lastRow = 0;
   private span = 0;
-  private farRow = '';
-  private farWidth = 0;
+  private spanRow = '';
+  private rowWidth = 0;
 
-  constructor(private readonly maxCells: number) {}
+  constructor(
+    private readonly maxCells: number,
+    private readonly countedCell: RegExp,
+  ) {}
 
   look(text: string): void {
     if (this.isPastCells) return this.lookPastCells(text);
@@ -68,7 +77,7 @@ class SheetSearch {
       if (row < this.lastRow) this.isInOrder = false;
       this.lastRow = row;
     }
-    for (const match of text.matchAll(FAR_CELL)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
+    for (const match of text.matchAll(this.countedCell)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
     const end = text.includes('sheetData') ? text.search(END_OF_CELLS) : -1;
     if (end < 0) return;
     this.isPastCells = true;
@@ -76,10 +85,11 @@ class SheetSearch {
   }
 
   private widen(row: string, width: number): void {
-    if (row !== this.farRow) this.farWidth = 0;
-    this.span += Math.max(0, width - this.farWidth);
-    this.farRow = row;
-    this.farWidth = Math.max(width, this.farWidth);
+    if (Number(row) > MAX_ROW) throw overLimit(`A sheet has over ${MAX_ROW} rows`);
+    if (row !== this.spanRow) this.rowWidth = 0;
+    this.span += Math.max(0, width - this.rowWidth);
+    this.spanRow = row;
+    this.rowWidth = Math.max(width, this.rowWidth);
     if (this.span > this.maxCells) throw tooManyCells(this.maxCells);
   }
 

@@ -123,6 +123,21 @@ test.each([
   ]);
 });
 
+test.each([
+  ['cells', 'Z', 2, /spans over/],
+  ['rows', 'B', 1_400_000, /over 2097152 rows/],
+])(
+  'a narrow sheet of too many %s is refused before any row',
+  async (_, column, first, message) => {
+    const long = Array.from({ length: 780_000 }, (_, at) => `<c r="${column}${first + at}"><v>1</v></c>`);
+    const bytes = zipped(partsOf([{ rows: [rows[0], `<row>${long.join('')}</row>`] }]), { level: 0 });
+    const { issues } = await fromXlsx(bytes, Sale);
+    expect(issues.length).toBe(1);
+    expect(issues[0].message).toMatch(message);
+  },
+  30_000,
+);
+
 test('a changed digit is found by the checksum, before any row', async () => {
   const bytes = Buffer.from(zipped(parts, { level: 0 }));
   bytes.write('7', bytes.indexOf('<v>6') + 3);
