@@ -1,5 +1,6 @@
 import { columnLetter } from '../column-letters.js';
 import { MAX_TITLE_ROWS } from './headers.js';
+import { likelyHeader } from './likely-header.js';
 import { cellText, hasCells, headersIn, isBlankCell, type Line } from './line.js';
 import { checkHeaderRow, type ImportOptions } from './options.js';
 
@@ -53,16 +54,4 @@ export function previewOf(lines: Iterable<Line>, options: PreviewOptions = {}): 
     header === false ? `$${columnLetter(index)}` : (named[index] ?? ''),
   );
   return { headers, rows: rows.map((cells) => headers.map((_, index) => cells[index] ?? '')) };
-}
-
-/** With no schema to go by, it is the first row that is nearly as full as the fullest. Titles and summaries are not. */
-function likelyHeader(rows: readonly string[][]): number {
-  const counts = rows.map((cells) => cells.filter((cell) => !isBlankCell(cell)).length);
-  // The fullest but one, as a single row may have had a cell split in two.
-  const [fullest = 0, next = fullest] = counts.toSorted((a, b) => b - a);
-  const full = rows.length > 3 ? next : fullest;
-  return Math.max(
-    0,
-    counts.findIndex((count) => count > full * 0.7),
-  );
 }
