@@ -8,6 +8,8 @@ const MAX_SUMMARY_ROWS = 6;
 export interface Candidate extends HeaderFit {
   readonly row: number;
   readonly headers: readonly string[];
+  /** The two rows that the headers were joined from, if they were. */
+  readonly halves?: readonly (readonly string[])[];
 }
 
 /** Holds the top rows of a sheet until it can tell which is the header. */
@@ -84,7 +86,7 @@ export class HeaderFinder {
     if (!isMerged && !upper.merges?.spans.length && !isAllNames()) return;
     const fit = matcher.fit(headers);
     if (fit.matches > best.matches || (isMerged && fit.matches === best.matches && fit.matches > 0))
-      this.best = { row, headers, ...fit };
+      this.best = { row, headers, halves: [upper.headers, lower], ...fit };
   }
 }
 

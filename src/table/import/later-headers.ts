@@ -7,11 +7,15 @@ export class LaterHeaders {
   private readonly names: Set<string>;
   private readonly firstColumn: number;
   private readonly filled: number;
+  private readonly halves: readonly { texts: readonly string[]; firstColumn: number }[];
 
   constructor(
     private readonly matcher: HeaderMatcher,
     private readonly headers: readonly string[],
+    /** The rows of a header that takes two. */
+    halves: readonly (readonly string[])[] = [],
   ) {
+    this.halves = halves.map((texts) => ({ texts, firstColumn: texts.findIndex((text) => text !== '') }));
     this.names = new Set(headers.filter((header) => header !== ''));
     this.firstColumn = headers.findIndex((header) => header !== '');
     this.filled = headers.filter((header) => header !== '').length;
@@ -23,14 +27,13 @@ export class LaterHeaders {
    * @throws {FileError} If it is another header, below which the columns would be misread.
    */
   isRepeat(cells: readonly unknown[], { isAfterBlank }: { isAfterBlank: boolean }): boolean {
+    if (this.repeatsHalf(cells)) return true;
     const first = cells[this.firstColumn];
     // In a file of one column, the header's word may well be a value.
     if (this.filled < 2 || typeof first !== 'string' || !(isAfterBlank || this.names.has(first.trim())))
       return false;
     const texts = headersIn(cells);
-    const isSame = (header: string, at: number): boolean =>
-      header.toLowerCase() === (texts[at] ?? '').toLowerCase();
-    if (this.headers.every(isSame) && texts.slice(this.headers.length).every(isBlankCell)) return true;
+    if (isSameRow(this.headers, texts)) return true;
     const fit = this.matcher.fit(texts);
     const isAllNames = fit.matches === fit.filled && fit.filled * 2 > this.filled;
     if (!fit.isSure || fit.matches < 2 || !(isAfterBlank || isAllNames)) return false;
@@ -41,4 +44,19 @@ export class LaterHeaders {
       isOfRow,
     );
   }
+
+  private repeatsHalf(cells: readonly unknown[]): boolean {
+    for (const { texts, firstColumn } of this.halves) {
+      const first = cells[firstColumn];
+      if (typeof first !== 'string' || first.trim() !== texts[firstColumn]) continue;
+      if (isSameRow(texts, headersIn(cells))) return true;
+    }
+    return false;
+  }
+}
+
+function isSameRow(headers: readonly string[], texts: readonly string[]): boolean {
+  const isSame = (header: string, at: number): boolean =>
+    header.toLowerCase() === (texts[at] ?? '').toLowerCase();
+  return headers.every(isSame) && texts.slice(headers.length).every(isBlankCell);
 }
