@@ -16,7 +16,7 @@ export const rowsXml = (rows) =>
   rows.map((row) => (typeof row === 'string' ? row : `<row>${row.map(cellXml).join('')}</row>`)).join('');
 
 /** The parts of a workbook. A sheet without `rows` is a chart. Style 1 has `format`, a code or a built-in id. */
-export function partsOf(sheets, { format = 0, strings = [], is1904 = false } = {}) {
+export function partsOf(sheets, { format = 0, strings = [] as string[], is1904 = false } = {}) {
   const isCode = typeof format === 'string';
   const code = isCode ? `<numFmt numFmtId="164" formatCode="${format.replaceAll('"', '&quot;')}"/>` : '';
   const tabs = sheets.map(
@@ -34,7 +34,7 @@ export function partsOf(sheets, { format = 0, strings = [], is1904 = false } = {
     'xl/strings.xml': `<sst>${strings.map((xml) => `<si>${xml}</si>`).join('')}</sst>`,
   };
   sheets.forEach(({ rows = [], merges = [], totals }, at) => {
-    const tail = `<mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells>${totals ? '<tableParts><tablePart/></tableParts>' : ''}`;
+    const tail = `<mergeCells>${merges.map((ref: string) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells>${totals ? '<tableParts><tablePart/></tableParts>' : ''}`;
     parts[`xl/sheets/${at}.xml`] = `<worksheet><sheetData>${rowsXml(rows)}</sheetData>${tail}</worksheet>`;
     if (!totals) return;
     parts[`xl/sheets/_rels/${at}.xml.rels`] = links([['table', `../tables/${at}.xml`]]);

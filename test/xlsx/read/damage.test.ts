@@ -47,7 +47,8 @@ test('an archive with changed or missing bytes gives the right rows, or an issue
       const bytes = archive.slice(0, Math.max(0, archive.length - length));
       for (const [at, byte] of list) bytes[at % bytes.length] = byte;
       const read = await readEveryWay(bytes);
-      if (read.issues.length === 0) expect(read).toEqual(sound);
+      if (read.issues.length > 0) return;
+      expect(read).toEqual(sound);
     }),
     seeded,
   );
@@ -55,39 +56,35 @@ test('an archive with changed or missing bytes gives the right rows, or an issue
 
 test('damaged XML never gives a foreign error', async () => {
   const junk = fc.constantFrom(
-    ...[
-      '',
-      '<',
-      '>',
-      '"',
-      '&',
-      '&#0;',
-      '\0',
-      '-1',
-      '0',
-      '1e999',
-      '99999999999',
-      'NaN',
-      'XFD9',
-      'ZZZZ1',
-      '../..',
-      '%',
-    ],
-    ...[
-      '__proto__',
-      'length',
-      'd',
-      's',
-      'b',
-      '[h]',
-      '<row/>',
-      '<c/>',
-      '<v>',
-      '<is/>',
-      '</sheetData>',
-      '<!--',
-      '2024-13-45',
-    ],
+    '',
+    '<',
+    '>',
+    '"',
+    '&',
+    '&#0;',
+    '\0',
+    '-1',
+    '0',
+    '1e999',
+    '99999999999',
+    'NaN',
+    'XFD9',
+    'ZZZZ1',
+    '../..',
+    '%',
+    '__proto__',
+    'length',
+    'd',
+    's',
+    'b',
+    '[h]',
+    '<row/>',
+    '<c/>',
+    '<v>',
+    '<is/>',
+    '</sheetData>',
+    '<!--',
+    '2024-13-45',
   );
   const edit = fc.tuple(
     fc.constantFrom(...Object.keys(parts), ...Array(5).fill('xl/sheets/0.xml')),
