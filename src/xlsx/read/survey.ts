@@ -77,7 +77,9 @@ class SheetSearch {
       if (row < this.lastRow) this.isInOrder = false;
       this.lastRow = row;
     }
-    for (const match of text.matchAll(this.countedCell)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
+    // Past the last row, only empty rows may follow.
+    const counted = this.lastRow > MAX_ROW ? CELL : this.countedCell;
+    for (const match of text.matchAll(counted)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
     const end = text.includes('sheetData') ? text.search(END_OF_CELLS) : -1;
     if (end < 0) return;
     this.isPastCells = true;

@@ -135,6 +135,12 @@ test.each([
   30_000,
 );
 
+test('readXlsx gives no row of a sheet with too many', async () => {
+  const far = '<row r="2097153"><c r="A2097153"><v>1</v></c></row>';
+  const bytes = book([{ rows: [rows[0], ...Array(5000).fill(['Bo', 1, 45_355]), far] }]);
+  await expect(readXlsx(bytes, Sale).next()).rejects.toMatchObject({ issues: [{ code: 'limit' }] });
+});
+
 test('a changed digit is found by the checksum, before any row', async () => {
   const bytes = Buffer.from(zipped(parts, { level: 0 }));
   bytes.write('7', bytes.indexOf('<v>6') + 3);
