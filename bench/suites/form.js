@@ -1,8 +1,10 @@
+import assert from 'node:assert/strict';
 import { z } from 'zod';
-import { beats } from '../targets.js';
+import { beats, beatsAll } from '../targets.js';
 
 const FIELDS = 1000;
 const KEYSTROKES = 20;
+const TEXTS = Array.from({ length: KEYSTROKES }, (_, at) => 'abcd'.slice(0, 1 + (at % 4)));
 const Text = z.string().min(3);
 
 const layouts = {
@@ -31,7 +33,7 @@ function describeForm(layout) {
 /** Types text that is too short and long enough by turns. `type` gives the number of issues that its field shows. */
 const typing = (type) => ({
   count: KEYSTROKES,
-  run: () => Array.from({ length: KEYSTROKES }, (_, at) => type('abcd'.slice(0, 1 + (at % 4)))),
+  run: () => TEXTS.map((text) => type(text)),
 });
 
 async function tanstack(layout, isPerField) {
@@ -53,7 +55,56 @@ async function tanstack(layout, isPerField) {
   });
 }
 
-export default Object.entries(layouts).map(([name, layout]) => ({
+/** Its state without React, wired as `register` and `useFormState({ name })` wire it. */
+async function reactHookForm(layout, isPerField) {
+  const { createFormControl, get } = await import('react-hook-form');
+  const { zodResolver } = await import('@hookform/resolvers/zod');
+  const { names, schema, values } = describeForm(layout);
+  const resolver = isPerField ? undefined : zodResolver(schema);
+  const form = createFormControl({ defaultValues: values, mode: 'onChange', resolver });
+  const rules = isPerField ? { validate: (text) => Text.safeParse(text).error?.issues[0].message } : {};
+  const seen = [];
+  const fields = names.map((name, at) => {
+    const callback = ({ errors }) => (seen[at] = get(errors, name) ? 1 : 0);
+    form.subscribe({ name, exact: true, formState: { errors: true }, callback });
+    return form.register(name, rules);
+  });
+  return {
+    count: KEYSTROKES,
+    async run() {
+      const counts = [];
+      for (const value of TEXTS) {
+        await fields[500].onChange({ type: 'change', target: { name: names[500], value } });
+        counts.push(seen[500]);
+      }
+      return counts;
+    },
+  };
+}
+
+const appending = (rows) => ({
+  name: `appending ${rows.toLocaleString('en-US')} rows, one at a time`,
+  unit: 'µs a row',
+  rounds: 2,
+  contenders: {
+    async callbyname() {
+      const { createForm } = await import('callbyname/form');
+      const schema = z.object({ lines: z.array(z.object({ sku: Text, quantity: z.int().min(1) })) });
+      return {
+        count: rows,
+        run() {
+          const form = createForm(schema);
+          for (let at = 0; at < rows; at++) form.insert('lines', at, { sku: `sku${at}`, quantity: 1 });
+          assert.equal(form.get('lines').length, rows);
+          assert.equal(form.get(['lines', rows - 1, 'sku']), `sku${rows - 1}`);
+          return form.issues;
+        },
+      };
+    },
+  },
+});
+
+const keystrokes = Object.entries(layouts).map(([name, layout]) => ({
   name: `a keystroke among 1,000 subscribed fields ${name}`,
   unit: 'µs',
   rounds: 2,
@@ -71,6 +122,10 @@ export default Object.entries(layouts).map(([name, layout]) => ({
     },
     'tanstack, a validator per field': () => tanstack(layout, true),
     'tanstack, one for the form': () => tanstack(layout, false),
+    'react-hook-form, a rule per field': () => reactHookForm(layout, true),
+    'react-hook-form, zod resolver': () => reactHookForm(layout, false),
   },
-  targets: [beats('tanstack, a validator per field', 20), beats('tanstack, one for the form', 20)],
+  targets: [beats('tanstack, a validator per field', 20), beats('tanstack, one for the form', 20), beatsAll(1)],
 }));
+
+export default [...keystrokes, appending(1000), appending(10_000)];
