@@ -2,41 +2,11 @@ import { type Attributes, element } from '../../dom/element.js';
 import { isRequired, type LeafModel, type Model } from '../../schema/model/model.js';
 import { defOf } from '../../schema/zod.js';
 import { inWords } from '../../text/in-words.js';
-import { type Control, fixedText } from '../controls/controls.js';
+import { fixedText } from '../controls/control-text.js';
+import { inputModeOf } from '../controls/control-type.js';
+import type { Control } from '../controls/controls.js';
+import { shapeOf } from '../controls/shape-of.js';
 import type { FormWords } from './words.js';
-
-const TYPE_OF_FORMAT: Record<string, string> = {
-  email: 'email',
-  url: 'url',
-  time: 'time',
-  date: 'date',
-  datetime: 'datetime-local',
-  file: 'file',
-};
-/** Text that may be longer than this gets several lines. */
-const LONGEST_LINE = 255;
-
-/** The kind of control for a model, or `undefined` if it is made of parts. `meta.control` has the last word. */
-export function controlType(model: Model): string | undefined {
-  const { control } = model.meta;
-  if (model.type === 'union') return model.arms.every((arm) => arm.type === 'leaf') ? 'text' : undefined;
-  if (model.type === 'list') {
-    const item = model.positions().length === 0 ? model.rest() : undefined;
-    if (item?.type !== 'leaf') return undefined;
-    if (item.kind === 'enum') return control === 'select' ? 'select' : 'checkboxes';
-    return item.limits.format === 'file' ? 'file' : undefined;
-  }
-  if (model.type !== 'leaf') return undefined;
-  if (typeof control === 'string') return control;
-  const { kind, limits } = model;
-  if (kind === 'enum' || (kind === 'boolean' && model.isNullable)) return 'select';
-  if (kind === 'boolean') return 'checkbox';
-  if (kind === 'number') return 'number';
-  const typeOfFormat = TYPE_OF_FORMAT[limits.format ?? ''];
-  if (typeOfFormat) return typeOfFormat;
-  if (kind === 'date') return 'date';
-  return kind === 'string' && Number(limits.max) > LONGEST_LINE ? 'textarea' : 'text';
-}
 
 /** The value and the label of each choice. `meta.optionLabels` may name them. */
 export function choicesOf(model: Model, words: FormWords): [string, string][] {
@@ -89,10 +59,13 @@ function constraintsOf(type: string, model: LeafModel): Attributes {
   const { kind, limits } = model;
   if (type === 'checkbox') return { value: 'true' };
   if (type === 'file') return { accept: limits.mime?.join() };
-  if (kind === 'bigint') return { inputmode: 'numeric' };
-  if (kind === 'string') return { minlength: limits.min as number, maxlength: limits.max as number };
+  const shape = shapeOf(model);
+  if (shape.precision !== undefined) return { step: 10 ** -Math.min(shape.precision, 3) };
+  // There is no `maxlength`, with which a browser cuts pasted text and says nothing.
+  if (kind === 'string') return { minlength: limits.min as number };
+  if (type === 'text') return { inputmode: inputModeOf(type, model) };
   const [min, max] = [limits.min, limits.max].map((bound) =>
-    bound === undefined || limits.format ? undefined : fixedText(type, bound, model),
+    bound === undefined || limits.format ? undefined : fixedText(type, bound, shape),
   );
   if (kind !== 'number') return { min, max };
   return { min, max, step: limits.step ?? (limits.isInteger ? 1 : 'any') };

@@ -6,10 +6,10 @@ import { labelOf } from '../../schema/model/label-of.js';
 import type { ListModel, Model, ObjectModel, UnionModel } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
+import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';
 import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
-import { controlType } from './render-control.js';
 import type { FormWords } from './words.js';
 
 /** Builds the structure of a form: its groups, rows and arms, which come and go with the values. */
@@ -21,7 +21,7 @@ export class Renderer {
   ) {}
 
   render(context: FieldContext): HTMLElement {
-    const type = controlType(context.model);
+    const type = controlType(context.model, this.store.conventions);
     if (type === 'hidden') return element('input', { type, name: pathText(context.path) });
     if (type === 'radio' || type === 'checkboxes')
       return this.fields.choices(context, type === 'radio' ? type : 'checkbox');
