@@ -2,7 +2,7 @@ import { type PickerSettings, PickerView } from './picker-view.js';
 import type { PickedColumn } from './selection.js';
 
 /**
- * The `<column-picker>` element. It fires `change` when a person changes its value.
+ * The `<column-picker>` element. It fires `input` and then `change` when a person changes its value.
  *
  * @example
  * const picker: ColumnPicker = document.querySelector('column-picker')!;
@@ -32,9 +32,10 @@ export function defineColumnPicker(): void {
   if (typeof customElements === 'undefined' || customElements.get('column-picker')) return;
 
   class Picker extends HTMLElement {
-    readonly #view = new PickerView(this.attachShadow({ mode: 'open' }), () =>
-      this.dispatchEvent(new Event('change', { bubbles: true })),
-    );
+    readonly #view = new PickerView(this.attachShadow({ mode: 'open' }), () => {
+      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      this.dispatchEvent(new Event('change', { bubbles: true }));
+    });
 
     static {
       for (const name of SETTINGS) {

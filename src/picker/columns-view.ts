@@ -1,8 +1,9 @@
-import { button, element } from '../dom/element.js';
+import { element } from '../dom/element.js';
+import { columnRow, MOVE_HINT_ID } from './column-row.js';
 import { drag } from './drag.js';
 import type { SelectedColumn, Selection } from './selection.js';
-import { type Row, STEPS, VirtualList } from './virtual-list.js';
-import type { PickerWords } from './words.js';
+import { type Row, VirtualList } from './virtual-list.js';
+import type { Words } from './words.js';
 
 /** The pane of chosen columns, which can be moved, renamed and removed. */
 export class ColumnsView {
@@ -15,14 +16,14 @@ export class ColumnsView {
 
   constructor(
     private readonly selection: Selection,
-    private readonly words: PickerWords,
+    private readonly words: Words,
     private readonly onChange: () => void,
   ) {
     this.list = new VirtualList({ role: 'list', part: 'list', 'aria-label': words.columns }, (item) =>
       this.rowFor(item),
     );
     this.empty = element('p', { class: 'empty', part: 'empty', tabindex: -1 }, words.noColumns);
-    this.hint = element('span', { id: 'move-hint', class: 'note' }, words.moveHint);
+    this.hint = element('span', { id: MOVE_HINT_ID, class: 'note hint' }, words.moveHint);
     const bar = element(
       'div',
       { class: 'bar' },
@@ -50,69 +51,27 @@ export class ColumnsView {
   }
 
   private rowFor(item: SelectedColumn): Row {
-    const { words, selection } = this;
-    const handle = element('button', {
-      type: 'button',
-      class: 'handle',
-      part: 'handle',
-      'aria-describedby': this.hint.id,
+    const { selection } = this;
+    return columnRow(item, selection, this.words, {
+      rename: (header) => {
+        item.header = header;
+        this.onChange();
+      },
+      moveBy: (step) => {
+        const hasMoved = selection.move(item, selection.items.indexOf(item) + step);
+        if (hasMoved) this.afterMove(item);
+      },
+      remove: () => this.remove(item),
+      startDrag: (event) => this.startDrag(item, event),
+      isDragged: () => item === this.list.pinned,
     });
-    const input = element('input', {
-      type: 'text',
-      part: 'header',
-      'aria-label': words.header(item.path),
-      autocomplete: 'off',
-    });
-    const warning = element('span', { class: 'tag warning', part: 'tag unavailable' }, words.unavailable);
-    const remove = button({ class: 'remove', part: 'remove' }, '', () => this.remove(item));
-    const path = element('span', { class: 'note detail', title: item.path }, item.path);
-    const node = element(
-      'div',
-      { class: 'column', part: 'column', role: 'listitem' },
-      handle,
-      input,
-      path,
-      warning,
-      remove,
-    );
-
-    input.addEventListener('input', () => {
-      item.header = input.value;
-      this.onChange();
-    });
-    input.addEventListener('blur', () => {
-      item.header = selection.headerOf(item);
-      input.value = item.header;
-    });
-    handle.addEventListener('pointerdown', (event) => {
-      if (event.button === 0) this.startDrag(item, event);
-    });
-    handle.addEventListener('keydown', (event) => {
-      const step = STEPS[event.key];
-      if (step === undefined) return;
-      event.preventDefault();
-      const hasMoved = selection.move(item, selection.items.indexOf(item) + step);
-      if (hasMoved) this.afterMove(item);
-    });
-
-    const update = (index: number): void => {
-      const header = selection.headerOf(item);
-      if (!input.matches(':focus')) input.value = header;
-      input.placeholder = selection.headerOf({ ...item, header: '' });
-      handle.ariaLabel = words.move(header);
-      remove.ariaLabel = words.remove(header);
-      node.ariaPosInSet = String(index + 1);
-      node.ariaSetSize = String(selection.items.length);
-      warning.hidden = selection.fieldOf(item) !== undefined || selection.tree.leaves.size === 0;
-      node.classList.toggle('dragging', item === this.list.pinned);
-    };
-    return { node, update };
   }
 
   private startDrag(item: SelectedColumn, event: PointerEvent): void {
     const { selection, list } = this;
     const from = selection.items.indexOf(item);
     list.pinned = item;
+    selection.beforeDrag = selection.items;
     this.update();
     drag(event, {
       scroller: list.node,
@@ -122,6 +81,7 @@ export class ColumnsView {
       },
       onEnd: ({ isCancelled }) => {
         list.pinned = undefined;
+        selection.beforeDrag = undefined;
         if (isCancelled) selection.move(item, from);
         if (selection.items[from] === item) this.update();
         else this.afterMove(item);

@@ -8,7 +8,7 @@ import { previewOf } from './preview.js';
 import { Selection } from './selection.js';
 import { PICKER_CSS } from './styles.js';
 import { TreeView } from './tree-view.js';
-import { PICKER_WORDS, type PickerWords } from './words.js';
+import { type PickerWords, type Words, wordsOf } from './words.js';
 
 /** What an app sets on the element, but for its value. */
 export interface PickerSettings {
@@ -22,12 +22,15 @@ export interface PickerSettings {
   words: Partial<PickerWords> | undefined;
 }
 
+/** These would cross the shadow root, and pass for edits of the picker's own value. */
+const TYPING_EVENTS = ['beforeinput', 'input', 'compositionstart', 'compositionupdate', 'compositionend'];
+
 /** All that is inside the element. */
 export class PickerView {
   readonly selection = new Selection(new FieldTree([]));
   settings: PickerSettings = { fields: undefined, rows: undefined, options: undefined, words: undefined };
   private readonly preview = element('div', { class: 'pane preview', part: 'pane preview' });
-  private words = PICKER_WORDS;
+  private words = wordsOf();
   private rows: readonly unknown[] = [];
   private tree!: TreeView;
   private columns!: ColumnsView;
@@ -37,7 +40,8 @@ export class PickerView {
     private readonly onChange: () => void,
   ) {
     adoptStyles(root, PICKER_CSS);
-    this.build();
+    for (const type of TYPING_EVENTS) root.addEventListener(type, (event) => event.stopPropagation());
+    this.build(this.words);
   }
 
   /** A value that is refused leaves the picker as it was. */
@@ -50,7 +54,7 @@ export class PickerView {
       this.selection.tree = new FieldTree(settings.fields ?? inferFields(rows));
     this.settings = settings;
     this.rows = rows;
-    const words = { ...PICKER_WORDS, ...settings.words };
+    const words = wordsOf(settings.words);
     // A framework may pass the same words in a new object on each render, which must not cost the focus.
     if (Object.entries(words).some(([key, word]) => String(word) !== String(this.words[key as 'list'])))
       this.build(words);
@@ -71,7 +75,7 @@ export class PickerView {
     );
   }
 
-  private build(words: PickerWords = { ...PICKER_WORDS }): void {
+  private build(words: Words): void {
     const changed = (): void => {
       this.update();
       this.onChange();
@@ -80,6 +84,7 @@ export class PickerView {
     this.tree = new TreeView(this.selection, words, changed);
     this.columns = new ColumnsView(this.selection, words, changed);
     this.root.replaceChildren(
+      element('div', { class: 'strut' }),
       element('div', { class: 'layout', part: 'layout' }, this.tree.node, this.columns.node, this.preview),
     );
     this.tree.filter();

@@ -59,14 +59,18 @@ function tableOf(
     element(
       'td',
       { part: 'cell', class: isNumber(cell) && 'number' },
-      textOf(cell, conventions).slice(0, MAX_TEXT),
+      element('bdi', {}, textOf(cell, conventions).slice(0, MAX_TEXT)),
     );
   const isNumeric = (at: number): boolean => table.rows.some((line) => isNumber(line[at]));
   const head = element(
     'tr',
     {},
     ...table.columns.map((header, at) =>
-      element('th', { scope: 'col', part: 'cell heading', class: isNumeric(at) && 'number' }, header),
+      element(
+        'th',
+        { scope: 'col', part: 'cell heading', class: isNumeric(at) && 'number' },
+        element('bdi', {}, header),
+      ),
     ),
   );
   const lines = table.rows.slice(0, MAX_LINES).map((line) => element('tr', {}, ...line.map(cellOf)));

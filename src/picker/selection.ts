@@ -24,16 +24,20 @@ export interface SelectedColumn {
 /** The chosen columns, in order. */
 export class Selection {
   items: readonly SelectedColumn[] = [];
+  /** A drag changes the value only when it ends. Until then, this is the order that the app knows. */
+  beforeDrag: readonly SelectedColumn[] | undefined;
 
   constructor(public tree: FieldTree) {}
 
   get value(): PickedColumn[] {
-    return this.items.map((item) => ({ path: item.path, header: this.headerOf(item) }));
+    const items = this.beforeDrag ?? this.items;
+    return items.map((item) => ({ path: item.path, header: this.headerOf(item) }));
   }
 
   /** A value that is there already changes nothing, so an app may hand back what `change` gave it while a person types. */
   restore(value: unknown): void {
-    const columns = value ?? [];
+    // Empty text clears a native control, and is what Vue's v-model makes of null.
+    const columns = value === '' ? [] : (value ?? []);
     if (
       !Array.isArray(columns) ||
       !columns.every(
@@ -43,9 +47,11 @@ export class Selection {
       throw new TypeError(
         'The value of a column picker is a list of { path, header }. Saved text needs JSON.parse first.',
       );
-    const isSame = (item: SelectedColumn, at: number): boolean =>
-      item.path === columns[at].path && this.headerOf(item) === columns[at].header;
-    if (columns.length === this.items.length && this.items.every(isSame)) return;
+    const present = this.value;
+    const isSame = ({ path, header }: PickedColumn, at: number): boolean =>
+      path === columns[at].path && header === columns[at].header;
+    if (columns.length === present.length && present.every(isSame)) return;
+    this.beforeDrag = undefined;
     this.items = columns.map(({ path, header = '' }) => {
       const segments = path === '' ? [] : pathOfName(path);
       return { path, key: segments && pathText(segments), header: header ?? '' };

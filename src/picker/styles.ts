@@ -3,20 +3,24 @@ import { PALETTE } from '../dom/palette.js';
 export const PICKER_CSS = `
 :host {
   ${PALETTE}
-  display: block; container-type: inline-size; color: var(--cbn-text, light-dark(#1a1d23, #e8eaee)); font-size: .875rem; line-height: 1.4;
+  display: block; max-width: 100%; color: var(--cbn-text, light-dark(#1a1d23, #e8eaee)); font-size: .875rem; line-height: 1.4;
 }
 :host([hidden]), [hidden] { display: none !important; }
 *, *::before { box-sizing: border-box; }
 :focus-visible { outline: 2px solid var(--_accent); outline-offset: -2px; }
-.layout { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: .75rem; }
+/* A size container has no width of its own. The strut has, for a parent that fits its content, and yields on a small screen. */
+.strut { display: grid; grid-template-columns: minmax(min(14rem, 45vw), 48rem); overflow: hidden; }
+.layout { container-type: inline-size; display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: .75rem; }
 .pane { position: relative; display: flex; flex-direction: column; height: var(--cbn-height, 24rem); overflow: hidden; background: var(--_background); border: 1px solid var(--_faint); border-radius: var(--_radius); }
 .preview { grid-column: 1 / -1; height: auto; }
 .preview:empty { display: none; }
 .bar { display: flex; flex: none; align-items: center; justify-content: space-between; gap: .75rem; min-height: 2.5rem; padding: 0 .75rem; background: var(--_wash); border-block-end: 1px solid var(--_faint); }
-.tools { padding-block: .5rem; background: none; }
+.tools { flex-wrap: wrap; justify-content: start; row-gap: .25rem; padding-block: .5rem; background: none; }
+.tools input { flex-basis: 6rem; }
 .title { font-weight: 600; }
 .note { color: var(--_muted); font-size: .8125rem; }
 .empty { margin: auto; padding: 1.5rem 1rem; color: var(--_muted); text-align: center; outline: 0; }
+.note, .empty, .link, .tag { unicode-bidi: plaintext; }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 input { flex: 1; min-width: 0; height: 2rem; padding: 0 .5rem; font: inherit; color: inherit; background: none; border: 1px solid var(--_border); border-radius: var(--_radius); }
 input::placeholder { color: var(--_muted); }
@@ -29,8 +33,8 @@ button { flex: none; padding: 0; font: inherit; color: inherit; background: none
 [role=list] { --_row: 2.5rem; }
 .rows { position: relative; height: calc(var(--_count) * var(--_row)); }
 .rows > * { position: absolute; inset-inline: 0; top: calc(var(--_index) * var(--_row)); display: flex; align-items: center; gap: .5rem; height: var(--_row); white-space: nowrap; }
-.name, .detail { overflow: hidden; text-overflow: ellipsis; }
-.detail { flex: 1 1 0; min-width: 0; font: .75rem ui-monospace, monospace; text-align: end; }
+.name, .detail > bdi, th > bdi, td > bdi { overflow: hidden; text-overflow: ellipsis; }
+.detail { display: flex; flex: 1 1 0; justify-content: end; min-width: 0; overflow: hidden; font: .75rem ui-monospace, monospace; }
 .tag { flex: none; padding: 0 .375rem; font-size: .6875rem; color: var(--_muted); border: 1px solid var(--_faint); border-radius: 1rem; }
 .warning { color: var(--_error); border-color: currentColor; }
 
@@ -49,27 +53,61 @@ button { flex: none; padding: 0; font: inherit; color: inherit; background: none
 [aria-checked=mixed] .box::before { content: ""; width: .5rem; border-top: 2px solid; }
 
 .column { gap: .25rem; padding-inline: .25rem; background: var(--_background); border-block-end: 1px solid var(--_faint); }
-.column input { flex: 1.4 1 0; border-color: transparent; text-overflow: ellipsis; }
+.column input { flex: 0 1 45%; border-color: transparent; text-align: left; text-overflow: ellipsis; }
+.column:dir(rtl) input { text-align: right; }
 .column:hover input, .column input:focus { border-color: var(--_border); }
 .column.dragging { z-index: 1; background: var(--_wash); box-shadow: 0 2px 10px #0004; }
-.handle, .remove { display: grid; place-content: center; width: 2rem; height: 2rem; color: var(--_muted); }
+.handle, .move, .remove { display: grid; place-content: center; width: 2rem; height: 2rem; color: var(--_muted); }
 .handle { cursor: grab; touch-action: none; }
 .dragging .handle { cursor: grabbing; }
 .handle::before { content: ""; width: 10px; height: 15px; background: radial-gradient(circle, currentColor 1.2px, transparent 1.7px) 0 0 / 5px 5px; forced-color-adjust: none; }
+.move { width: 1.5rem; }
+.move::before { content: ""; width: .5rem; height: .5rem; border: solid; border-width: 2px 0 0 2px; rotate: 45deg; translate: 0 .125rem; }
+.down::before { rotate: 225deg; translate: 0 -.125rem; }
+.move[aria-disabled=true] { cursor: default; }
+.move[aria-disabled=true]::before { opacity: .3; }
+.pencil { display: none; width: .875rem; height: .875rem; background: var(--_muted); clip-path: polygon(0 100%, 6% 72%, 58% 20%, 80% 42%, 28% 94%, 0 100%, 64% 14%, 78% 0, 100% 22%, 86% 36%, 64% 14%); pointer-events: none; forced-color-adjust: none; }
 .remove::before { content: "×"; font-size: 1.25rem; line-height: 1; }
-.remove:hover { color: var(--_error); background: var(--_wash); }
+@media (hover: hover) {
+  .move[aria-disabled=false]:hover { color: var(--_accent); background: var(--_wash); }
+  .remove:hover { color: var(--_error); background: var(--_wash); }
+}
 
 .grid { overflow: auto; }
 table { min-width: 100%; border-collapse: collapse; }
-th, td { max-width: 18rem; padding: .375rem .75rem; overflow: hidden; text-align: start; text-overflow: ellipsis; white-space: nowrap; }
+th, td { padding: .375rem .75rem; text-align: start; white-space: nowrap; }
+th > bdi, td > bdi { display: inline-block; max-width: 16.5rem; vertical-align: top; }
 th { font-weight: 600; }
 td { border-block-start: 1px solid var(--_faint); }
 .number { text-align: end; font-variant-numeric: tabular-nums; }
 
 @container (width < 40rem) {
-  .layout { grid-template-columns: minmax(0, 1fr); }
+  .pane { grid-column: 1 / -1; }
   .pane:not(.preview) { height: auto; max-height: var(--cbn-height, 20rem); }
   .scroller { flex: 0 1 auto; }
 }
-@media (pointer: coarse) { .scroller { --_row: 2.5rem; } input { font-size: 1rem; } }
+@container (width < 24rem) {
+  .tools input { flex-basis: 100%; }
+  .hint { display: none; }
+}
+@media not ((any-pointer: coarse) or (hover: none)) {
+  .column:not(:hover, :focus-within) .move { opacity: 0; }
+  /* The path has the room of the buttons while they are out of sight. */
+  .column:not(:hover, :focus-within) .up { margin-inline-start: -3.5rem; }
+}
+@media (pointer: coarse) { .scroller { --_row: 2.5rem; } input { font-size: 1rem; } .hint { display: none; } }
+/* A finger cannot hover, so all that a column can do is in sight, and its path goes below to make room. */
+@media (any-pointer: coarse), (hover: none) {
+  [role=list] { --_row: 4.25rem; }
+  .rows > .column { display: grid; grid-template: 2.5rem 1.125rem / 1.75rem minmax(0, 1fr) repeat(3, 2.25rem); gap: 0; align-content: center; padding-block-start: .25rem; }
+  .column button { grid-row: 1; width: 100%; height: 100%; touch-action: manipulation; }
+  .column .handle { touch-action: none; }
+  .column input { grid-area: 1 / 2; height: 2.25rem; border-color: var(--_border); }
+  .column input { padding: 0 1.625rem 0 .5rem; }
+  .column:dir(rtl) input { padding: 0 .5rem 0 1.625rem; }
+  .pencil { display: block; grid-area: 1 / 2; justify-self: end; margin-inline-end: .5rem; }
+  .column .detail { grid-area: 2 / 2 / 3 / -1; justify-content: start; padding-inline: .5rem; }
+  .column .detail:has(+ .tag:not([hidden])) { grid-column-end: 3; }
+  .column .tag { grid-area: 2 / 3 / 3 / -1; justify-self: end; }
+}
 `;

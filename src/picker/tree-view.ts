@@ -1,6 +1,7 @@
 import { button, element } from '../dom/element.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import { leavesOf, type TreeNode } from './field-tree.js';
+import { pathLabel, pathTooltip } from './path-label.js';
 import type { Selection } from './selection.js';
 import { type Row, STEPS, VirtualList } from './virtual-list.js';
 import type { PickerWords } from './words.js';
@@ -154,9 +155,10 @@ export class TreeView {
     const node = this.list.pinned;
     if (!node || event.altKey || event.ctrlKey || event.metaKey) return;
     const at = this.visible.indexOf(node);
-    const [inward, outward] = this.node.matches(':dir(rtl)')
-      ? ['ArrowLeft', 'ArrowRight']
-      : ['ArrowRight', 'ArrowLeft'];
+    const [inward, outward] =
+      getComputedStyle(this.node).direction === 'rtl'
+        ? ['ArrowLeft', 'ArrowRight']
+        : ['ArrowRight', 'ArrowLeft'];
     let next = at + (STEPS[event.key] ?? 0);
     if (event.key === ' ' || event.key === 'Enter') this.toggleChosen(node);
     else if (event.key === (this.isOpen(node) ? outward : inward)) this.toggleOpen(node);
@@ -171,7 +173,11 @@ export class TreeView {
 
   private rowFor(field: TreeNode): Row {
     const box = element('span', { class: 'box', part: 'checkbox' });
-    const detail = element('span', { class: 'note detail', 'aria-hidden': 'true' });
+    const detail = element(
+      'span',
+      { class: 'note detail', 'aria-hidden': 'true' },
+      !field.children && pathLabel(field.path),
+    );
     const node = element(
       'div',
       {
@@ -179,12 +185,12 @@ export class TreeView {
         class: 'field',
         part: 'field',
         role: 'treeitem',
-        title: field.path,
+        title: pathTooltip(field.path),
         'aria-level': field.level + 1,
       },
       element('span', { class: 'twisty', part: 'twisty' }),
       box,
-      element('span', { class: 'name' }, field.name),
+      element('span', { class: 'name', dir: 'auto' }, field.name),
       field.isList && element('span', { class: 'tag', part: 'tag' }, this.words.list),
       detail,
     );
@@ -203,8 +209,7 @@ export class TreeView {
       node.ariaPosInSet = String(place);
       node.ariaSetSize = String(among);
       node.classList.toggle('active', field === this.list.pinned);
-      const tally = chosen > 0 ? `${chosen}/${total}` : String(total);
-      detail.textContent = field.children ? tally : field.path;
+      if (field.children) detail.textContent = chosen > 0 ? `${chosen}/${total}` : String(total);
     };
     return { node, update };
   }

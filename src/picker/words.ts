@@ -19,6 +19,10 @@ export interface PickerWords {
   unavailable: string;
   header: (path: string) => string;
   move: (header: string) => string;
+  /** Names the button that moves a column one place up. Without it, `move` and an arrow do. */
+  moveUp?: (header: string) => string;
+  /** As `moveUp`. */
+  moveDown?: (header: string) => string;
   moveHint: string;
   moved: (header: string, place: number, total: number) => string;
   remove: (header: string) => string;
@@ -27,7 +31,9 @@ export interface PickerWords {
   moreColumns: (count: number) => string;
 }
 
-export const PICKER_WORDS: PickerWords = {
+export type Words = Required<PickerWords>;
+
+const ENGLISH: Words = {
   fields: 'Fields',
   search: 'Search fields',
   selectAll: 'Select all',
@@ -41,6 +47,8 @@ export const PICKER_WORDS: PickerWords = {
   unavailable: 'Not available',
   header: (path) => `Header of ${path}`,
   move: (header) => `Move ${header}`,
+  moveUp: (header) => `Move ${header} up`,
+  moveDown: (header) => `Move ${header} down`,
   moveHint: 'Reorder by drag or arrow keys',
   moved: (header, place, total) => `${header} is column ${place} of ${total}`,
   remove: (header) => `Remove ${header}`,
@@ -48,3 +56,14 @@ export const PICKER_WORDS: PickerWords = {
   preview: 'Preview',
   moreColumns: (count) => `Not shown: ${count} more`,
 };
+
+/** The app's words, and English for the rest. A translation without `moveUp` and `moveDown` stays in its language. */
+export function wordsOf(given: Partial<PickerWords> = {}): Words {
+  const { move } = given;
+  const arrows = move && {
+    moveUp: (header: string) => `${move(header)} ↑`,
+    moveDown: (header: string) => `${move(header)} ↓`,
+  };
+  const stated = Object.entries(given).filter(([, word]) => word !== undefined);
+  return { ...ENGLISH, ...arrows, ...Object.fromEntries(stated) };
+}
