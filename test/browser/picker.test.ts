@@ -123,8 +123,8 @@ test.each([
   expect(await field('Tags').getAttribute('aria-checked')).toBe('true');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   await expectAccessible(page);
-  await page.evaluate(() => (picker.value = [{ path: 'a..b' }]));
-  await page.getByRole('alert').getByText('position 2').waitFor();
+  await page.evaluate(() => (picker.value = [{ path: 'a[b' }]));
+  await page.getByRole('alert').getByText('position 3').waitFor();
   await expect(page.evaluate(() => (picker.value = '[]'))).rejects.toThrow(/JSON.parse/);
 });
 
