@@ -1,6 +1,6 @@
-import { isSame } from '../../reflect/compare/diff.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isDate } from '../../values/built-ins.js';
+import { isSameData } from '../../values/same-data.js';
 import type { Model } from '../model/model.js';
 import { withoutRefinements } from '../zod.js';
 import { accept, attempt } from './attempt.js';
@@ -32,13 +32,13 @@ export function convertPreprocessed(
   if (ofCleaned?.issues.length === 0) {
     const again = preprocessor.run(inputOf(ofCleaned), 'cleaned');
     // A preprocessor that would change the value a second time must not get it.
-    const isKept = again.status === 'passed' && isSame(again.value, inputOf(ofCleaned));
+    const isKept = again.status === 'passed' && isSameData(again.value, inputOf(ofCleaned));
     const isWanted = isKept && (typeof cleaned.value === 'string' || preprocessor.isTaken(again, 'cleaned'));
     if (isWanted || again.status === 'pending') return accept(converter, ofCleaned);
   }
   if (ofText.issues.length === 0) {
     const again = preprocessor.run(inputOf(ofText), 'converted');
-    const isKept = again.status === 'passed' && isSame(again.value, inputOf(ofText));
+    const isKept = again.status === 'passed' && isSameData(again.value, inputOf(ofText));
     if ((isKept && cleaned.value === text) || preprocessor.isTaken(again, 'converted'))
       return accept(converter, ofText);
   }

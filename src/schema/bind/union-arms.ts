@@ -1,7 +1,7 @@
 import { pathText } from '../../path/path-text.js';
-import { isSame } from '../../reflect/compare/diff.js';
 import type { Conventions } from '../../text/conventions.js';
 import { getOrAdd } from '../../values/get-or-add.js';
+import { isSameData } from '../../values/same-data.js';
 import type { Model, UnionModel } from '../model/model.js';
 import { armFor } from '../model/model-at.js';
 import { userCodeIn } from '../user-code.js';
@@ -126,7 +126,7 @@ function isAmbiguous({ issues }: Attempt): boolean {
 
 function isRival(other: Attempt, reading: Attempt): boolean {
   if (other === reading) return false;
-  return other.issues.length > 0 ? isAmbiguous(other) : !isSame(other.value, reading.value);
+  return other.issues.length > 0 ? isAmbiguous(other) : !isSameData(other.value, reading.value);
 }
 
 function bestOf(readings: readonly Attempt[]): Attempt {
