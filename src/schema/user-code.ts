@@ -34,15 +34,28 @@ export function userCodeIn(schema: Schema): UserCode {
 
 function search(root: Schema): UserCode {
   let found: UserCode = 'none';
+  let count = 0;
+  for (const schema of schemasIn(root)) {
+    const def = defOf(schema);
+    if (isAsyncFunction(def.transform)) return 'async transform';
+    if (def.transform || def.check === 'custom' || def.type === 'promise') found = 'some';
+    count++;
+  }
+  return count >= MAX_SCHEMAS ? 'some' : found;
+}
+
+/** A schema, and each schema and check within it, up to a limit. */
+export function* schemasIn(root: Schema): Generator<Schema> {
   const schemas = new Set([root]);
   for (const schema of schemas) {
-    if (schemas.size > MAX_SCHEMAS) return 'some';
-    const def = defOf(schema);
-    if (Object.prototype.toString.call(def.transform) === '[object AsyncFunction]') return 'async transform';
-    if (def.transform || def.check === 'custom' || def.type === 'promise') found = 'some';
-    for (const child of childrenOf(schema, def)) if (child?._zod) schemas.add(child);
+    yield schema;
+    for (const child of childrenOf(schema, defOf(schema)))
+      if (child?._zod && schemas.size < MAX_SCHEMAS) schemas.add(child);
   }
-  return found;
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object AsyncFunction]';
 }
 
 function childrenOf(schema: Schema, def: Def): (Schema | null | undefined)[] {

@@ -34,6 +34,8 @@ export interface Def {
   in: Schema;
   out: Schema;
   transform?: unknown;
+  /** The function of a refinement. */
+  fn?: unknown;
   schema?: Schema;
   mode?: string;
   reverseTransform?: (value: unknown, payload: object) => unknown;

@@ -8,7 +8,8 @@ const NAMES = {
   '/reflect':
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema': 'bind fields inferFields schemaAt validate | BindOptions Field FieldsOptions Issue Result',
-  '/form': 'bindForm createForm renderForm | FieldState Form FormOptions FormWords RenderOptions',
+  '/form':
+    'bindForm createForm renderForm | FieldState Form FormOptions FormStatus FormWords LoadOptions RenderOptions ServerIssue',
   '/table':
     'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':

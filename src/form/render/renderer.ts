@@ -8,6 +8,7 @@ import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
 import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
+import { insertRow, removeRow } from '../state/list-edits.js';
 import type { Store } from '../state/store.js';
 import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
 import type { FormWords } from './words.js';
@@ -84,13 +85,13 @@ export class Renderer {
     const count = (): number => (this.valueAt(context) as unknown[] | undefined)?.length ?? 0;
     const rows = element('div');
     const add = this.action('add', context.label, () => {
-      this.store.insert(context.path, count(), undefined);
+      insertRow(this.store, context.path, count(), undefined);
       focusIn(rows.lastElementChild);
     });
     // Rows are places, not items: when one goes, the values move up and the last row is dropped.
     const indexes = (): number[] => Array.from({ length: count() }, (_, at) => at).slice(fixed.length);
     context.scope.repeat(rows, context.path, indexes, (at, scope) =>
-      this.row(this.childOf(context, at, item, scope), add, () => this.store.remove(context.path, at)),
+      this.row(this.childOf(context, at, item, scope), add, () => removeRow(this.store, context.path, at)),
     );
     context.scope.watch(context.path, () => {
       add.disabled = count() >= Number(model.limits.max);

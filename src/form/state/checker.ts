@@ -2,20 +2,39 @@ import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { check, type Outcome } from '../../schema/bind/check.js';
 import { describeValueIssue } from '../../schema/bind/messages.js';
-import type { Model } from '../../schema/model/model.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
 import { routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
+import { withoutRefinements } from '../../schema/zod.js';
 import { REQUIRED } from '../../text/value-issue.js';
+import { AsyncScopes } from './async-scopes.js';
 import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
 import { startsWith } from './path-tree.js';
 
 type Path = readonly Segment[];
 
-/** An async check under way, and the places within it that have been checked again since. */
+/** An async check under way or waiting for quiet, and the places within it that have been checked again since. */
 interface PendingCheck {
   readonly scope: Path;
   readonly superseded: Path[];
+  timer?: ReturnType<typeof setTimeout>;
 }
+
+/** What a checker needs of its form. */
+export interface Checked {
+  readonly root: Model;
+  readonly values: unknown;
+  readonly statuses: FieldStatuses;
+  /** Tells listeners of the places that changed. With none, only the form's status has. */
+  announce(changed: readonly Path[]): void;
+}
+
+const UNCHECKED: PlacedIssue = {
+  path: [],
+  code: 'unchecked',
+  message: 'This could not be checked. Try again.',
+  origin: -1,
+};
 
 /**
  * Keeps a form's issues current. An edit is checked from the highest place that looks at it, which without
@@ -23,50 +42,94 @@ interface PendingCheck {
  */
 export class Checker {
   private readonly pending = new Set<PendingCheck>();
+  private readonly asyncScopes = new AsyncScopes();
 
   constructor(
-    private readonly root: Model,
-    private readonly statuses: FieldStatuses,
-    /** Told of the places whose issues a late result changed. */
-    private readonly onLate: (changed: Path[]) => void,
+    private readonly form: Checked,
+    private readonly debounce: number,
   ) {}
 
+  get isValidating(): boolean {
+    return this.pending.size > 0;
+  }
+
+  /** Drops what is under way, and checks values that are new as a whole. */
+  restart(): void {
+    this.checkUnawaited(this.form.root, []);
+  }
+
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
-  recheck(values: unknown, route: readonly Model[], path: Path): Path[] {
-    const depth = depthToCheck(values, route, path);
-    const { outcome, changed } = this.start(values, route[depth]!, path.slice(0, depth));
-    if (!(outcome instanceof Promise)) return changed;
-    // The failure has become an issue, and `submit` will throw it.
-    outcome.catch(() => {});
-    if (this.pending.size === 0) return changed;
+  recheck(route: readonly Model[], path: Path): Path[] {
+    const depth = depthToCheck(this.form.values, route, path);
+    const model = route[depth]!;
+    const scope = path.slice(0, depth);
+    const mustWait = this.debounce > 0 && this.asyncScopes.mayBeAsync(model.schema);
+    if (mustWait) this.checkWhenQuiet(model, scope);
+    const changed = mustWait ? undefined : this.checkUnawaited(model, scope);
     // The field's old issues are about its old value, so they go while the check is under way.
-    return [...changed, ...this.record(values, path, [], [])];
+    return changed ?? this.record(this.form.values, path, this.builtInIssues(route[path.length], path), []);
   }
 
   /** Checks everything, and waits for async checks. */
-  async checkAll(values: unknown): Promise<Outcome> {
-    const { outcome, changed } = this.start(values, this.root, []);
-    this.onLate(changed);
+  async checkAll(): Promise<Outcome> {
+    const { root, values } = this.form;
+    const { outcome, changed } = this.start(root, []);
+    this.form.announce(changed);
     const settled = await outcome;
     return { ...settled, issues: settled.issues.map((issue) => this.rewordRequired(values, issue)) };
   }
 
-  cancel(): void {
-    this.pending.clear();
+  /** Whether a list of this length is valid if each of its rows is, and no answer is due for a row at its old index. */
+  mayCheckRowsAlone(route: readonly Model[], path: Path, length: number): boolean {
+    const list = route.at(-1)!;
+    if (list.type !== 'list' || route.some(({ isSeparable, type }) => !isSeparable || type === 'leaf'))
+      return false;
+    const { min = 0, max = Infinity } = list.limits;
+    if (length < Number(min) || length > Number(max) || this.form.statuses.find(path)?.value?.checks?.length)
+      return false;
+    return ![...this.pending].some(({ scope }) => startsWith(scope, path) || startsWith(path, scope));
   }
 
-  private start(
-    values: unknown,
-    model: Model,
-    scope: Path,
-  ): { outcome: Outcome | Promise<Outcome>; changed: Path[] } {
+  /** It gives the places that changed, unless the answer is still out. */
+  private checkUnawaited(model: Model, scope: Path): Path[] | undefined {
+    const { outcome, changed } = this.start(model, scope);
+    if (!(outcome instanceof Promise)) return changed;
+    // The failure has become an issue, and `submit` will throw it.
+    outcome.catch(() => {});
+    return undefined;
+  }
+
+  private checkWhenQuiet(model: Model, scope: Path): void {
+    this.supersede(scope);
+    const run = (): void => this.form.announce(this.checkUnawaited(model, scope) ?? []);
+    this.pending.add({ scope, superseded: [], timer: setTimeout(run, this.debounce) });
+  }
+
+  /** What is wrong with a single value whatever its refinements will say. */
+  private builtInIssues(model: Model | undefined, path: Path): readonly PlacedIssue[] {
+    if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown')
+      return [];
+    const value = readPath(this.form.values, path);
+    if (value == null && !isRequired(model)) return [];
+    return check(withoutRefinements(model.inner), value, [], { mayWait: false, scope: path }).issues;
+  }
+
+  private supersede(scope: Path): void {
     for (const other of this.pending) {
-      if (startsWith(other.scope, scope)) this.pending.delete(other);
-      else if (startsWith(scope, other.scope)) other.superseded.push(scope);
+      if (startsWith(other.scope, scope)) {
+        clearTimeout(other.timer);
+        this.pending.delete(other);
+      } else if (startsWith(scope, other.scope)) other.superseded.push(scope);
     }
+  }
+
+  private start(model: Model, scope: Path): { outcome: Outcome | Promise<Outcome>; changed: Path[] } {
+    const { values } = this.form;
+    this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
     try {
       outcome = check(model.schema, readPath(values, scope), [], { mayWait: true, scope });
+      if (this.debounce > 0) this.asyncScopes.learn(model.schema, outcome);
     } catch (error) {
       outcome = Promise.reject(error);
     }
@@ -78,7 +141,7 @@ export class Checker {
     const settle = (issues: readonly PlacedIssue[]): void => {
       if (!this.pending.has(pending)) return;
       this.pending.delete(pending);
-      this.onLate(this.record(values, scope, issues, pending.superseded));
+      this.form.announce(this.record(values, scope, issues, pending.superseded));
     };
     const late = outcome.then(
       (result) => {
@@ -86,9 +149,7 @@ export class Checker {
         return result;
       },
       (error: unknown) => {
-        settle([
-          { path: [], code: 'unchecked', message: 'This could not be checked. Try again.', origin: -1 },
-        ]);
+        settle([UNCHECKED]);
         throw error;
       },
     );
@@ -102,14 +163,15 @@ export class Checker {
     issues: readonly PlacedIssue[],
     superseded: readonly Path[],
   ): Path[] {
+    const { statuses } = this.form;
     const found = new Map<FieldStatus, BareIssue[]>();
     for (const issue of issues) {
       const path = [...scope, ...issue.path];
-      const status = this.statuses.at(path);
+      const status = statuses.at(path);
       found.set(status, [...(found.get(status) ?? []), this.rewordRequired(values, { ...issue, path })]);
     }
     const changed: Path[] = [];
-    this.statuses.below(scope, (status, path) => {
+    statuses.below(scope, (status, path) => {
       const checks = found.get(status) ?? [];
       if (isSameIssues(status.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
         return;
@@ -122,7 +184,7 @@ export class Checker {
   /** A field that was never filled reads as one that was emptied. */
   private rewordRequired(values: unknown, issue: PlacedIssue): PlacedIssue {
     const model =
-      issue.code === 'required' ? routeTo(this.root, values, issue.path)[issue.path.length] : undefined;
+      issue.code === 'required' ? routeTo(this.form.root, values, issue.path)[issue.path.length] : undefined;
     return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined, issue.path) } : issue;
   }
 }

@@ -1,4 +1,4 @@
-import type { input } from 'zod/v4/core';
+import type { input, output } from 'zod/v4/core';
 import { segmentsOf } from '../../accessor/path-cache.js';
 import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value.js';
 import type { PathInput } from '../../path/segment.js';
@@ -11,6 +11,13 @@ import type { Incomplete, Issue, Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { type FieldState, FieldStates } from './field-state.js';
+import { followItems } from './follow-items.js';
+import { type FormStatus, statusReaderOf } from './form-status.js';
+import { keepEdits } from './keep-edits.js';
+import { insertRow, moveRow, removeRow } from './list-edits.js';
+import type { Loadable } from './loaded-values.js';
+import { keysReaderOf } from './row-keys.js';
+import { type ServerIssue, setServerIssues } from './server-issues.js';
 import { Store } from './store.js';
 
 type At<S extends Schema, P> = CheckedPath<input<S>, P>;
@@ -20,6 +27,19 @@ type ItemOf<List> = unknown extends List
   : List extends Iterable<infer Item>
     ? Incomplete<Item>
     : never;
+
+type NoFunction = (object & { call?: never }) | { readonly type: string } | string | number | boolean | null;
+
+/**
+ * The options of `form.load`.
+ *
+ * @example
+ * const options: LoadOptions = { keepEdits: true };
+ */
+export interface LoadOptions {
+  /** Keeps what the person has changed, and takes the rest from the new values. */
+  keepEdits?: boolean | undefined;
+}
 
 /**
  * The state of a form. None of its functions needs `this`, and each throws `missing` for a path that the
@@ -32,6 +52,8 @@ export interface Form<S extends Schema = Schema> {
   /** What the schema takes as input, so far. Each change makes a new snapshot. */
   readonly values: Incomplete<input<S>>;
   readonly issues: readonly Issue[];
+  /** The same object until it changes, which listeners of `''` hear of. */
+  readonly status: FormStatus;
   get<const P extends PathInput>(path: At<S, P>): ValueAt<S, P>;
   set<const P extends PathInput>(
     path: At<S, P>,
@@ -52,11 +74,20 @@ export interface Form<S extends Schema = Schema> {
   ): void;
   remove<const P extends PathInput>(path: At<S, P>, index: number): void;
   move<const P extends PathInput>(path: At<S, P>, from: number, to: number): void;
-  /** The diff from the values that the form began with. */
+  /** One key for each row of a list, which stays with it as it moves. It is the same array until it changes. */
+  keys<const P extends PathInput>(path: At<S, P>): readonly string[];
+  /** The diff from the first values. */
   changes(): Change[];
   reset(): void;
-  /** Checks everything, async checks included, and marks every field as touched. */
-  submit(): Promise<Result<S>>;
+  /** Takes new first values, as when a record arrives or has been saved. */
+  load(values: Loadable<input<S>> | null | undefined, options?: LoadOptions): void;
+  /** Shows a server's issues, in place of its earlier ones. Each goes when its field is edited. */
+  setIssues(issues: readonly ServerIssue[]): void;
+  /**
+   * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
+   * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
+   */
+  submit(handler?: ((data: output<S>) => unknown) | NoFunction): Promise<Result<S>>;
 }
 
 /**
@@ -66,7 +97,10 @@ export interface Form<S extends Schema = Schema> {
  * const options: FormOptions<typeof Order> = { values: { id: 7 }, locale: 'de-DE' };
  */
 export interface FormOptions<S extends Schema> {
-  values?: Incomplete<input<S>> | undefined;
+  /** The first values. A record as an API sends it will do, with ISO text for dates and `null` for what is absent. */
+  values?: Incomplete<input<S>> | Loadable<input<S>> | undefined;
+  /** The milliseconds of quiet after an edit before an async check runs. A submit does not wait for them. */
+  debounce?: number | undefined;
   /** How numbers and dates are typed and shown in text controls. */
   locale?: string | undefined;
 }
@@ -89,9 +123,13 @@ const states = /* @__PURE__ */ new WeakMap<object, FormState>();
  */
 export function createForm<S extends Schema>(
   schema: S,
-  { values, locale }: NoInfer<FormOptions<S>> = {},
+  { values, locale, debounce = 0 }: NoInfer<FormOptions<S>> = {},
 ): Form<S> {
-  const store = new Store(modelOf(schema), values, conventionsOf(locale));
+  if (!Number.isFinite(debounce) || debounce < 0)
+    throw new RangeError('debounce is a number of milliseconds, from 0 up.');
+  const store = new Store(modelOf(schema), values, conventionsOf(locale), debounce);
+  const readStatus = statusReaderOf(store);
+  const readKeys = keysReaderOf(store);
   const fields = new FieldStates(store);
   const checkedSegments = (path: PathInput): ReturnType<typeof segmentsOf> => {
     const segments = segmentsOf(path);
@@ -105,19 +143,33 @@ export function createForm<S extends Schema>(
     get issues(): readonly Issue[] {
       return fields.at([]).issues;
     },
+    get status(): FormStatus {
+      return readStatus();
+    },
     get: (path: PathInput) => readPath(store.values, checkedSegments(path)),
-    set: (path: PathInput, value: unknown) => store.set(segmentsOf(path), value),
+    set: (path: PathInput, value: unknown) => {
+      const segments = segmentsOf(path);
+      store.set(segments, value, (before, after) => followItems(store, segments, before, after));
+    },
     input: (path: PathInput, text: unknown) => store.enter(segmentsOf(path), text),
     blur: (path: PathInput) => store.blur(segmentsOf(path)),
     field: (path: PathInput) => fields.at(segmentsOf(path)),
     subscribe: (path: PathInput, listener: () => void) =>
       store.listeners.add(checkedSegments(path), listener),
-    insert: (path: PathInput, index: number, value?: unknown) => store.insert(segmentsOf(path), index, value),
-    remove: (path: PathInput, index: number) => store.remove(segmentsOf(path), index),
-    move: (path: PathInput, from: number, to: number) => store.move(segmentsOf(path), from, to),
+    insert: (path: PathInput, index: number, value?: unknown) =>
+      insertRow(store, segmentsOf(path), index, value),
+    remove: (path: PathInput, index: number) => removeRow(store, segmentsOf(path), index),
+    move: (path: PathInput, from: number, to: number) => moveRow(store, segmentsOf(path), from, to),
+    keys: (path: PathInput) => readKeys(segmentsOf(path)),
     changes: () => diff(store.initial, store.values),
     reset: () => store.reset(),
-    submit: async () => resultOf(await store.submit(), toPublicIssue),
+    load: (record: unknown, options?: LoadOptions) =>
+      store.load(record, options?.keepEdits ? (loaded) => keepEdits(store, loaded) : undefined),
+    setIssues: (issues: readonly ServerIssue[]) => setServerIssues(store, issues),
+    submit: async (handler?: unknown) => {
+      const save = typeof handler === 'function' ? (handler as (data: unknown) => unknown) : undefined;
+      return resultOf(await store.submission.submit(save), toPublicIssue);
+    },
   };
   states.set(form, { store, fields });
   return form as unknown as Form<S>;

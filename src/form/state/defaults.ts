@@ -42,10 +42,15 @@ function childrenToFill(model: Model, value: unknown): Iterable<[string | number
   ]);
 }
 
+/** Whether a boolean is a question that the person answers with yes or no. A box is always one or the other. */
+export function isAsked({ meta }: Model): boolean {
+  return meta.control === 'radio' || meta.control === 'select';
+}
+
 /** What a place holds once it exists and nothing has been entered. */
 export function emptyValueOf(model: Model, ancestors: readonly unknown[] = []): unknown {
   if (model.type === 'leaf') {
-    if (model.kind === 'boolean') return false;
+    if (model.kind === 'boolean') return isAsked(model) ? undefined : false;
     return model.options?.length === 1 ? model.options[0] : undefined;
   }
   if (model.type === 'union' && !model.arms.every((arm) => arm.type === 'object')) return undefined;

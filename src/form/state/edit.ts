@@ -1,15 +1,13 @@
 import type { Segment } from '../../path/segment.js';
-import { isSame } from '../../reflect/compare/diff.js';
-import { hasStep } from '../../resolver/exists.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { removeCopy } from '../../resolver/remove-copy.js';
 import { writeCopy } from '../../resolver/write-copy.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
-import type { Model, UnionModel } from '../../schema/model/model.js';
-import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
-import { isPlainObject } from '../../values/built-ins.js';
-import { type Holder, putData } from '../../values/holder.js';
+import type { Model } from '../../schema/model/model.js';
+import { childModels } from '../../schema/model/model-at.js';
+import type { Holder } from '../../values/holder.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
+import { switchArm } from './switch-arm.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */
 export interface Edit {
@@ -72,53 +70,4 @@ function withParents(before: unknown, route: readonly Model[], path: readonly Se
     holder = next == null ? undefined : readStep(next as Holder, key);
   }
   return { values, depth };
-}
-
-/** Keeps the members that the new arm has too, if they hold the same kind of thing. */
-function switchArm(
-  union: UnionModel,
-  before: Holder,
-  tag: unknown,
-): { switched: unknown; renewed: string[] } {
-  const { key } = union.tag()!;
-  const old = membersOf(modelFor(union, before));
-  const members = membersOf(armFor(union, tag === ABSENT ? undefined : tag) ?? union);
-  const kindOf = (model: Model | undefined): unknown => (model?.type === 'leaf' ? model.kind : model?.type);
-  const stays = (name: string): boolean =>
-    name === key || kindOf(members.get(name)) === kindOf(old.get(name));
-  const kept = {};
-  if (tag !== ABSENT) putData(kept, key, tag);
-  for (const name of members.keys())
-    if (name !== key && stays(name) && hasStep(before, name)) putData(kept, name, before[name]);
-  const hadArm = modelFor(union, before) !== union;
-  return {
-    switched: withDefaults(union, kept),
-    renewed: [...membersOf(union).keys()].filter(
-      (name) => name !== key && (!stays(name) || (!hadArm && !hasStep(kept, name))),
-    ),
-  };
-}
-
-/** The depth of the highest optional object on the way to a path that has nothing in it, if there is one. */
-export function emptiedDepth(
-  values: unknown,
-  route: readonly Model[],
-  path: readonly Segment[],
-): number | undefined {
-  for (let depth = 1; depth < path.length; depth++) {
-    const model = route[depth]!;
-    const mayGo =
-      (model.isOptional || model.isNullable) &&
-      !model.getDefault &&
-      membersOf(model).size > 0 &&
-      route[depth - 1]!.type !== 'list';
-    if (mayGo && isUnfilled(readPath(values, path.slice(0, depth)), emptyValueOf(model))) return depth;
-  }
-  return undefined;
-}
-
-function isUnfilled(value: unknown, empty: unknown): boolean {
-  if (value == null || value === '') return true;
-  if (!isPlainObject(value)) return isSame(value, empty ?? (Array.isArray(value) ? [] : false));
-  return Object.keys(value).every((key) => isUnfilled(value[key], (empty as Holder | undefined)?.[key]));
 }

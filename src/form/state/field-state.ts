@@ -1,5 +1,5 @@
 import type { Segment } from '../../path/segment.js';
-import { isSame } from '../../reflect/compare/diff.js';
+
 import { readPath } from '../../resolver/read.js';
 import { toPublicIssue } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
@@ -47,7 +47,7 @@ export class FieldStates {
   }
 
   private compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
-    const { statuses, values, initial, conventions } = this.store;
+    const { statuses, values, conventions } = this.store;
     const value = readPath(values, path);
     const status = statuses.find(path)?.value;
     const issues = statuses.issues(path).map(toPublicIssue);
@@ -56,8 +56,7 @@ export class FieldStates {
       isSameIssues(old.issues, issues) &&
       issues.every((issue, at) => issue.path === old.issues[at]!.path);
     const wasSubmitted = statuses.wasSubmitted(path);
-    const initialValue = readPath(initial, path);
-    let dirty = !isSame(value, initialValue) && !(initialValue === '' && value === undefined);
+    let dirty = this.store.differsFromFirst(path);
     let touched = wasSubmitted;
     statuses.below(path, (inner) => {
       dirty ||= hasBadText(inner);

@@ -11,6 +11,10 @@ export interface FieldStatus {
   /** Why that did not convert. It hides `checks`, which could only say that the value is missing. */
   textIssue?: BareIssue | undefined;
   checks?: readonly BareIssue[] | undefined;
+  /** What `setIssues` said of the value. */
+  serverIssues?: readonly BareIssue[] | undefined;
+  /** What was last entered or set here. A blank may have become the default. */
+  entry?: 'value' | 'blank' | undefined;
   isTouched?: boolean;
   isBlurred?: boolean;
   /** Whether this place appeared after the last submit, which then has not touched it. */
@@ -26,11 +30,14 @@ export class FieldStatuses extends PathTree<FieldStatus> {
     return node.value;
   }
 
-  /** The issues at and below a path. */
-  issues(path: readonly Segment[] = []): PlacedIssue[] {
+  /** The issues at and below a path, or those that `choose` picks. */
+  issues(
+    path: readonly Segment[] = [],
+    choose: (status: FieldStatus) => readonly BareIssue[] | undefined = issuesOf,
+  ): PlacedIssue[] {
     const issues: PlacedIssue[] = [];
     this.below(path, (status, place) => {
-      for (const { code, message } of issuesOf(status))
+      for (const { code, message } of choose(status) ?? [])
         issues.push({ path: place, code, message, origin: -1 });
     });
     return issues;
@@ -47,17 +54,54 @@ export class FieldStatuses extends PathTree<FieldStatus> {
     });
   }
 
+  /** Forgets what was known of the old value at a path, and gives its status. */
+  markEdited(path: readonly Segment[]): FieldStatus {
+    this.forgetText(path);
+    this.forgetServerIssues(path);
+    this.forgetServerIssuesAbove(path);
+    return this.at(path);
+  }
+
   /** Forgets what was typed at and below a path, when the value there comes from elsewhere. */
   forgetText(path: readonly Segment[]): void {
     this.below(path, (status) => {
       status.text = undefined;
       status.textIssue = undefined;
+      status.entry = undefined;
+    });
+  }
+
+  /** It gives the places at and below the path that had any. */
+  forgetServerIssues(path: readonly Segment[]): (readonly Segment[])[] {
+    const places: (readonly Segment[])[] = [];
+    this.below(path, (status, place) => {
+      if (status.serverIssues) places.push(place);
+      status.serverIssues = undefined;
+    });
+    return places;
+  }
+
+  /** Forgets those of a place and of the groups around it, the whole form among them. */
+  forgetServerIssuesAbove(path: readonly Segment[]): void {
+    for (const status of this.along(path)) status.serverIssues = undefined;
+  }
+
+  /** Makes a place as one that has just appeared. */
+  renew(path: readonly Segment[]): void {
+    this.markEdited(path).isFresh = true;
+    this.below(path, (status) => {
+      status.isBlurred = false;
+      status.isTouched = false;
     });
   }
 }
 
 export function issuesOf(status: FieldStatus | undefined): readonly BareIssue[] {
-  return status?.textIssue ? [status.textIssue] : (status?.checks ?? []);
+  if (status?.textIssue) return [status.textIssue];
+  const checks = status?.checks ?? [];
+  // A server that uses the same schema may say what the form has said already.
+  const isNew = ({ message }: BareIssue): boolean => !checks.some((issue) => issue.message === message);
+  return status?.serverIssues ? [...checks, ...status.serverIssues.filter(isNew)] : checks;
 }
 
 /** Whether something was typed that does not convert. A blank does not count. */

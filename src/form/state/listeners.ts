@@ -23,9 +23,10 @@ export class Listeners {
     };
   }
 
-  /** Calls each listener that any of the paths concerns, once, and outermost first. */
+  /** Calls each listener that any of the paths concerns, once, and outermost first. Those of the whole form always are. */
   notify(paths: readonly (readonly Segment[])[]): void {
     const concerned = new Set<Set<Subscription>>();
+    if (this.tree.value) concerned.add(this.tree.value);
     for (const path of paths) {
       for (const all of this.tree.along(path)) concerned.add(all);
       this.tree.below(path, (all) => concerned.add(all));

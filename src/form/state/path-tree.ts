@@ -40,6 +40,25 @@ export class PathTree<T> {
     this.find(path)?.each(path, visit);
   }
 
+  /** Whether a value here or below passes the test. */
+  some(test: (value: T) => boolean): boolean {
+    if (this.value !== undefined && test(this.value)) return true;
+    for (const child of this.children?.values() ?? []) if (child.some(test)) return true;
+    return false;
+  }
+
+  map<U>(change: (value: T) => U): PathTree<U> {
+    const copy = new PathTree<U>(this.key);
+    copy.value = this.value === undefined ? undefined : change(this.value);
+    copy.children =
+      this.children && new Map(Array.from(this.children, ([key, child]) => [key, child.map(change)]));
+    return copy;
+  }
+
+  drop(key: Segment): void {
+    this.children?.delete(String(key));
+  }
+
   /** Moves what is below a list to the items' new indexes, and drops what has none. */
   renumber(path: readonly Segment[], newIndex: (index: number) => number | undefined): void {
     const list = this.find(path);

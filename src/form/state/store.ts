@@ -1,23 +1,24 @@
-import { pathError } from '../../path/path-error.js';
-import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { hasPath } from '../../resolver/exists.js';
 import { readPath } from '../../resolver/read.js';
 import { convertInput } from '../../schema/bind/bind-input.js';
-import type { Outcome } from '../../schema/bind/check.js';
 import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
-import { childModels, membersOf } from '../../schema/model/model-at.js';
+import { membersOf } from '../../schema/model/model-at.js';
 import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
-import { isList } from '../../values/kind.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
-import { type Edit, editAt, emptiedDepth } from './edit.js';
+import { type Edit, editAt } from './edit.js';
+import { emptiedDepth } from './emptied.js';
 import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
+import { fromRecord } from './loaded-values.js';
+import { type Row, Rows } from './rows.js';
+import { isSameValue } from './same-value.js';
+import { Submission } from './submission.js';
 
 type Path = readonly Segment[];
 
@@ -36,34 +37,64 @@ interface EntrySettings {
 export class Store {
   values: unknown;
   initial: unknown;
+  /** The first values, before defaults were filled in. */
+  passedValues: unknown;
   statuses = new FieldStatuses();
+  readonly rows = new Rows();
   readonly listeners = new Listeners();
+  readonly checker: Checker;
+  readonly submission: Submission = new Submission(this);
+  readonly beforeSubmit = new Set<() => void>();
   readonly afterSubmit = new Set<() => void>();
+  /** These run after a reset, and after a load that keeps no edits. */
+  readonly afterReset = new Set<() => void>();
   /** Goes up with every change. */
   version = 0;
-  private checker!: Checker;
 
   constructor(
     readonly root: Model,
-    readonly passedValues: unknown,
+    values: unknown,
     readonly conventions: Conventions,
+    debounce: number,
   ) {
-    this.initial = withDefaults(root, passedValues ?? undefined) ?? emptyValueOf(root);
-    this.reset();
+    this.checker = new Checker(this, debounce);
+    this.load(values);
+  }
+
+  /** Takes new first values. `keepEdits` gives what the form then holds, if that is not just them. */
+  load(record: unknown, keepEdits?: (loaded: unknown) => unknown): void {
+    const passed = fromRecord(this.root, record ?? undefined);
+    const loaded = withDefaults(this.root, passed) ?? emptyValueOf(this.root);
+    this.values = keepEdits ? keepEdits(loaded) : loaded;
+    this.passedValues = passed;
+    this.initial = loaded;
+    // What a handler sets from here on is about the new values.
+    this.submission.sent = undefined;
+    if (!keepEdits) {
+      this.rows.settle();
+      this.reset();
+      return;
+    }
+    this.rows.forgetFirst();
+    this.checker.restart();
+    this.announce([[]]);
   }
 
   reset(): void {
-    this.checker?.cancel();
     this.values = this.initial;
     this.statuses = new FieldStatuses();
-    this.checker = new Checker(this.root, this.statuses, (changed) => this.announce(changed));
-    this.announce([[], ...this.checker.recheck(this.values, [this.root], [])]);
+    this.rows.reset();
+    if (!this.submission.isUnderWay) this.submission.count = 0;
+    this.checker.restart();
+    this.announce([[]]);
+    for (const listener of this.afterReset) listener();
   }
 
   /** Makes the present values the initial ones. */
   rebase(): void {
     this.initial = this.values;
-    this.version++;
+    this.rows.settle();
+    this.announce([]);
   }
 
   modelAt(path: Path): Model | undefined {
@@ -74,21 +105,32 @@ export class Store {
     return requireRoute(this.root, this.values, path, verb);
   }
 
-  set(path: Path, value: unknown): void {
+  /** What a place held at first, wherever its row was then. */
+  firstValueAt(path: Path): unknown {
+    const firstPath = this.rows.firstPathOf(path);
+    return firstPath && readPath(this.initial, firstPath);
+  }
+
+  differsFromFirst(path: Path): boolean {
+    const value = readPath(this.values, path);
+    const first = readPath(this.initial, path);
+    return !isSameValue(value, first) && !(first === '' && value === undefined);
+  }
+
+  /** `onList` hears of a list that another replaces, before anything else does. */
+  set(path: Path, given: unknown, onList?: (before: unknown[], after: unknown[]) => void): void {
     const route = this.routeTo(path, 'set');
-    const isUnchanged =
-      value === undefined ? !hasPath(this.values, path) : Object.is(readPath(this.values, path), value);
+    const model = route.at(-1)!;
+    const value = fromRecord(model, given);
+    const before = readPath(this.values, path);
+    const isUnchanged = value === undefined ? !hasPath(this.values, path) : Object.is(before, value);
     if (isUnchanged && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path))
       return;
     let edit: Edit = { values: this.values, depth: path.length };
     if (!isUnchanged)
-      edit = editAt(
-        this.values,
-        route,
-        path,
-        value === undefined ? ABSENT : withDefaults(route.at(-1)!, value),
-      );
-    this.statuses.forgetText(path);
+      edit = editAt(this.values, route, path, value === undefined ? ABSENT : withDefaults(model, value));
+    if (Array.isArray(before) && Array.isArray(given)) onList?.(before, given);
+    this.statuses.markEdited(path).entry = value === undefined ? 'blank' : 'value';
     this.commit(edit, path);
   }
 
@@ -104,15 +146,15 @@ export class Store {
     const issues: readonly PlacedIssue[] = textIssue
       ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
       : converted.issues;
-    const valueIfBlank = issues.length === 0 && !model.hasOutputDefault ? model.getDefault?.() : undefined;
-    const value = textIssue || converted.value === undefined ? valueIfBlank : converted.value;
+    const given = textIssue ? undefined : converted.value;
+    const value = given == null && issues.length === 0 ? this.valueIfBlank(model, path) : given;
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
     const isRecordEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
     const edit = editAt(this.values, route, path, value === undefined && !isRecordEntry ? ABSENT : value);
 
-    this.statuses.forgetText(path);
-    const status = this.statuses.at(path);
+    const status = this.statuses.markEdited(path);
     status.text = typeof entry === 'string' ? entry : undefined;
+    status.entry = given == null ? 'blank' : 'value';
     status.isTouched ||= !isPreset;
     if (isInChosenArms(route, edit.values, path)) {
       for (const issue of issues) {
@@ -133,134 +175,53 @@ export class Store {
     this.announce([path]);
   }
 
-  insert(path: Path, index: number, value: unknown): void {
-    const items = this.itemsAt(path, 'insert into', [index], { mayAppend: true });
-    const [model] = childModels(this.modelAt(path)!, index);
-    let item = model ? (withDefaults(model, value) ?? value) : value;
-    if (model && item === undefined) item = emptyValueOf(model);
-    this.rearrange(path, items.toSpliced(index, 0, item), (at) => (at < index ? at : at + 1), index);
-  }
-
-  remove(path: Path, index: number): void {
-    const items = this.itemsAt(path, 'remove from', [index]);
-    this.rearrange(path, items.toSpliced(index, 1), (at) => {
-      if (at === index) return undefined;
-      return at < index ? at : at - 1;
-    });
-  }
-
-  move(path: Path, from: number, to: number): void {
-    const items = this.itemsAt(path, 'move within', [from, to]);
-    this.rearrange(path, items.toSpliced(from, 1).toSpliced(to, 0, items[from]), (at) => {
-      if (at === from) return to;
-      const afterRemoval = at < from ? at : at - 1;
-      return afterRemoval < to ? afterRemoval : afterRemoval + 1;
-    });
-  }
-
-  async submit(): Promise<Outcome> {
-    const { statuses, values } = this;
-    const textIssues: PlacedIssue[] = [];
-    statuses.below([], ({ textIssue }, path) => {
-      if (textIssue) textIssues.push({ ...textIssue, path, origin: -1 });
-    });
-    statuses.markSubmitted();
-    this.announce([[]]);
-    const checked = await this.checker.checkAll(values);
-    const hidden = new Set(textIssues.map(({ path }) => pathText(path)));
-    const outcome = {
-      ...checked,
-      issues: [...textIssues, ...checked.issues.filter(({ path }) => !hidden.has(pathText(path)))],
-    };
-    for (const listener of this.afterSubmit) listener();
-    return outcome;
-  }
-
-  /** Extends an edit to take away the optional object that it left with nothing in it, if there is one. */
-  private dropEmptied(edit: Edit, route: readonly Model[], path: Path): Edit {
-    const depth = emptiedDepth(edit.values, route, path);
-    if (depth === undefined) return edit;
-    const emptied = path.slice(0, depth);
-    if (this.holdsBadText(emptied)) return edit;
-    const dropped = editAt(
-      edit.values,
-      route.slice(0, depth + 1),
-      emptied,
-      route[depth]!.isOptional ? ABSENT : null,
-    );
-    this.statuses.below(emptied, (status) => {
-      status.textIssue = undefined;
-    });
-    return dropped;
-  }
-
-  private holdsBadText(path: Path): boolean {
-    let isBad = false;
-    this.statuses.below(path, (status) => {
-      isBad ||= hasBadText(status);
-    });
-    return isBad;
-  }
-
-  private itemsAt(path: Path, verb: string, indexes: number[], { mayAppend = false } = {}): unknown[] {
-    const model = this.routeTo(path, verb).at(-1)!;
-    const list = readPath(this.values, path) ?? (model.type === 'list' ? [] : undefined);
-    if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
-    const items = [...list];
-    const end = mayAppend ? items.length + 1 : items.length;
-    for (const index of indexes) {
-      if (!Number.isInteger(index) || index < 0 || index >= end)
-        throw pathError(
-          'missing',
-          verb,
-          pathText(path),
-          `it has ${items.length} items, and no place ${index}.`,
-        );
-    }
-    return items;
-  }
-
-  private rearrange(
-    path: Path,
-    items: unknown[],
-    newIndex: (index: number) => number | undefined,
-    added?: number,
-  ): void {
-    const route = this.routeTo(path, 'set');
-    const model = route.at(-1)!;
-    const edit = editAt(
-      this.values,
-      route,
-      path,
-      model.type === 'list' && model.isSet ? new Set(items) : items,
-    );
+  /** Gives a list new rows, and has all that is known about the old ones follow them. */
+  renumber(path: Path, rows: Row[], newIndex: (index: number) => number | undefined): void {
+    this.rows.replace(path, rows, newIndex);
     this.statuses.renumber(path, newIndex);
-    if (added !== undefined) this.statuses.at([...path, added]).isFresh = true;
-    this.commit(edit, path);
+    this.submission.sent?.noteMove(path, newIndex);
   }
 
-  private commit({ values, depth, renewed = [] }: Edit, path: Path, beforeListeners?: () => void): void {
+  commit({ values, depth, renewed = [] }: Edit, path: Path, beforeListeners?: () => void): void {
     this.values = values;
-    for (const name of renewed) {
-      const member = [...path.slice(0, -1), name];
-      this.statuses.below(member, (status) =>
-        Object.assign(status, { text: undefined, textIssue: undefined, isBlurred: false, isTouched: false }),
-      );
-      this.statuses.at(member).isFresh = true;
-    }
+    for (const name of renewed) this.statuses.renew([...path.slice(0, -1), name]);
     let changed = path.slice(0, depth);
     // Nothing is checked below an object that is not there.
     if (readPath(values, changed.slice(0, -1)) == null) changed = [];
     this.announce(
-      [changed, ...this.checker.recheck(values, routeTo(this.root, values, changed), changed)],
+      [changed, ...this.checker.recheck(routeTo(this.root, values, changed), changed)],
       beforeListeners,
     );
   }
 
-  private announce(paths: readonly Path[], beforeListeners?: () => void): void {
-    if (paths.length === 0) return;
+  /** With no path, it tells only those who listen to the whole form, as for a change of its status. */
+  announce(paths: readonly Path[], beforeListeners?: () => void): void {
     this.version++;
     beforeListeners?.();
     this.listeners.notify(paths);
+  }
+
+  /** A member that held a value becomes `null` if it may, so that JSON carries the change. */
+  private valueIfBlank(model: Model, path: Path): unknown {
+    const hadValue = model.getDefault !== undefined || this.firstValueAt(path) !== undefined;
+    if (model.isNullable && (hadValue || !model.isOptional)) return null;
+    return model.hasOutputDefault ? undefined : model.getDefault?.();
+  }
+
+  /** Extends an edit to take away the optional object that it left with nothing in it, if there is one. */
+  private dropEmptied(edit: Edit, route: readonly Model[], path: Path): Edit {
+    const depth = emptiedDepth(this, edit.values, route, path);
+    if (depth === undefined) return edit;
+    const emptied = path.slice(0, depth);
+    if (this.holdsBadText(emptied)) return edit;
+    const blank = this.valueIfBlank(route[depth]!, emptied);
+    this.statuses.below(emptied, (status) => {
+      status.textIssue = undefined;
+    });
+    return editAt(edit.values, route.slice(0, depth + 1), emptied, blank === null ? null : ABSENT);
+  }
+
+  private holdsBadText(path: Path): boolean {
+    return this.statuses.find(path)?.some(hasBadText) ?? false;
   }
 }

@@ -19,7 +19,7 @@ export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait: false },
+  timing: { mayWait: false; scope?: readonly Segment[] },
 ): Outcome;
 export function check(
   schema: Schema,

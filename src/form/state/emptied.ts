@@ -1,0 +1,88 @@
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
+import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import type { Holder } from '../../values/holder.js';
+import { emptyValueOf, isAsked } from './defaults.js';
+import type { FieldStatuses } from './field-statuses.js';
+import { isSameValue } from './same-value.js';
+
+type Path = readonly Segment[];
+
+/** What tells a value that someone gave from one that came along with its object. */
+export interface History {
+  readonly statuses: FieldStatuses;
+  firstValueAt(path: Path): unknown;
+}
+
+/** How much is in a place. A box that was checked at first and is not now says something, unless all else is gone. */
+type Fill = 'nothing' | 'unchecked box' | 'entry';
+
+/** The depth of the highest optional object on the way to a path that has nothing in it, if there is one. */
+export function emptiedDepth(
+  history: History,
+  values: unknown,
+  route: readonly Model[],
+  path: Path,
+): number | undefined {
+  for (let depth = 1; depth < path.length; depth++) {
+    const model = route[depth]!;
+    const mayGo =
+      (model.isOptional || model.isNullable) &&
+      !model.getDefault &&
+      membersOf(model).size > 0 &&
+      route[depth - 1]!.type !== 'list';
+    if (!mayGo) continue;
+    const place = path.slice(0, depth);
+    const value = readPath(values, place);
+    const fill = fillOf(history, model, place, value, emptyValueOf(model));
+    if (fill === 'nothing' || (fill === 'unchecked box' && lacksMember(model, value as Holder))) return depth;
+  }
+  return undefined;
+}
+
+/** `empty` is what the place holds when its object is new. */
+function fillOf(
+  history: History,
+  model: Model | undefined,
+  path: Path,
+  value: unknown,
+  empty: unknown,
+): Fill {
+  if (value == null || value === '') return 'nothing';
+  if (!isPlainObject(value)) return fillOfLeaf(history, model, path, value, empty);
+  let fill: Fill = 'nothing';
+  for (const [key, member] of Object.entries(value)) {
+    const child = model && childModels(modelFor(model, value), key)[0];
+    const own = fillOf(history, child, [...path, key], member, (empty as Holder | undefined)?.[key]);
+    if (own === 'entry') return own;
+    if (own !== 'nothing') fill = own;
+  }
+  return fill;
+}
+
+function fillOfLeaf(
+  history: History,
+  model: Model | undefined,
+  path: Path,
+  value: unknown,
+  empty: unknown,
+): Fill {
+  const isBox = model !== undefined && !isAsked(model) && !model.isNullable;
+  if (value === false && isBox && empty !== true)
+    return history.firstValueAt(path) === true ? 'unchecked box' : 'nothing';
+  if (Array.isArray(value) && value.length === 0) return 'nothing';
+  if (!isSameValue(value, empty)) return 'entry';
+  // It is the default, which counts if it was typed or loaded.
+  const lastEntry = history.statuses.along(path).findLast(({ entry }) => entry)?.entry;
+  if (lastEntry) return lastEntry === 'value' ? 'entry' : 'nothing';
+  const isConstant = model?.type === 'leaf' && model.options?.length === 1;
+  return !isConstant && model?.getDefault && history.firstValueAt(path) !== undefined ? 'entry' : 'nothing';
+}
+
+function lacksMember(model: Model, value: Holder): boolean {
+  return [...membersOf(modelFor(model, value))].some(
+    ([key, member]) => isRequired(member) && value[key] === undefined,
+  );
+}

@@ -1,0 +1,102 @@
+import { pathError } from '../../path/path-error.js';
+import { pathText } from '../../path/path-text.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import { childModels } from '../../schema/model/model-at.js';
+import { isList } from '../../values/kind.js';
+import { emptyValueOf, withDefaults } from './defaults.js';
+import { editAt } from './edit.js';
+import { fromRecord } from './loaded-values.js';
+import type { Store } from './store.js';
+
+type Path = readonly Segment[];
+
+/** An edit of a list. It leaves the rows before `from` and after `to` where they are. */
+interface Rearrangement {
+  readonly items: unknown[];
+  readonly from: number;
+  readonly to: number;
+}
+
+export function insertRow(store: Store, path: Path, index: number, value: unknown): void {
+  const items = itemsAt(store, path, 'insert into', [index], { mayAppend: true });
+  const [model] = childModels(store.modelAt(path)!, index);
+  let item = model ? withDefaults(model, fromRecord(model, value)) : value;
+  if (model && item === undefined) item = emptyValueOf(model);
+  const rows = store.rows.of(path, items.length);
+  const row = store.rows.newRow();
+  if (index === items.length) rows.push(row);
+  else store.renumber(path, rows.toSpliced(index, 0, row), (at) => (at < index ? at : at + 1));
+  store.statuses.find(path)?.drop(index);
+  store.statuses.at([...path, index]).isFresh = true;
+  commit(store, path, { items: items.toSpliced(index, 0, item), from: index, to: items.length });
+}
+
+export function removeRow(store: Store, path: Path, index: number): void {
+  const items = itemsAt(store, path, 'remove from', [index]);
+  store.renumber(path, store.rows.of(path, items.length).toSpliced(index, 1), (at) => {
+    if (at === index) return undefined;
+    return at < index ? at : at - 1;
+  });
+  commit(store, path, { items: items.toSpliced(index, 1), from: index, to: items.length - 1 });
+}
+
+export function moveRow(store: Store, path: Path, from: number, to: number): void {
+  const items = itemsAt(store, path, 'move within', [from, to]);
+  const moved = <T>(list: readonly T[]): T[] => list.toSpliced(from, 1).toSpliced(to, 0, list[from]!);
+  store.renumber(path, moved(store.rows.of(path, items.length)), (at) => {
+    if (at === from) return to;
+    const afterRemoval = at < from ? at : at - 1;
+    return afterRemoval < to ? afterRemoval : afterRemoval + 1;
+  });
+  commit(store, path, { items: moved(items), from: Math.min(from, to), to: Math.max(from, to) });
+}
+
+/** The items of the list at a path, which must have each of the indexes. */
+export function itemsAt(
+  store: Store,
+  path: Path,
+  verb: string,
+  indexes: readonly number[] = [],
+  { mayAppend = false } = {},
+): readonly unknown[] {
+  const model = store.routeTo(path, verb).at(-1)!;
+  const list = readPath(store.values, path) ?? (model.type === 'list' ? [] : undefined);
+  if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
+  const items = Array.isArray(list) ? list : [...list];
+  const end = mayAppend ? items.length + 1 : items.length;
+  for (const index of indexes) {
+    if (!Number.isInteger(index) || index < 0 || index >= end)
+      throw pathError(
+        'missing',
+        verb,
+        pathText(path),
+        `it has ${items.length} items, and no place ${index}.`,
+      );
+  }
+  return items;
+}
+
+function commit(store: Store, path: Path, { items, from, to }: Rearrangement): void {
+  const route = store.routeTo(path, 'set');
+  const model = route.at(-1)!;
+  const wasThere = readPath(store.values, path) != null;
+  const edit = editAt(
+    store.values,
+    route,
+    path,
+    model.type === 'list' && model.isSet ? new Set(items) : items,
+  );
+  store.statuses.forgetServerIssuesAbove(path);
+  if (!wasThere || !store.checker.mayCheckRowsAlone(route, path, items.length))
+    return store.commit(edit, path);
+  // Only the rows that moved are checked and told, so that appending many costs no more than their number.
+  store.values = edit.values;
+  const changed: Path[] = [];
+  for (let at = from; at <= to; at++) {
+    const row = [...path, at];
+    changed.push(row);
+    if (at < items.length) store.checker.recheck(store.routeTo(row, 'set'), row);
+  }
+  store.announce(changed);
+}

@@ -1,0 +1,72 @@
+import type { Segment } from '../../path/segment.js';
+import { PathTree } from './path-tree.js';
+
+type Path = readonly Segment[];
+
+/** One item of a list, wherever it has moved. */
+export interface Row {
+  readonly key: string;
+  /** Its index among the first values. A row that was added has none. */
+  readonly firstIndex: number | undefined;
+}
+
+/** Knows which row stands at each index of a form's lists. A list that it has not heard of is as it began. */
+export class Rows {
+  private lists = new PathTree<Row[]>();
+  private firstLists = new PathTree<Row[]>();
+  private addedCount = 0;
+
+  /** The rows of a list that has `length` items now. The caller may rearrange them. */
+  of(path: Path, length: number): Row[] {
+    const node = this.lists.ensure(path);
+    node.value ??= Array.from({ length }, (_, at) => ({ key: String(at), firstIndex: at }));
+    const rows = node.value;
+    // A write by path may have made the list longer or shorter.
+    if (rows.length > length) {
+      rows.length = length;
+      node.renumber([], (at) => (at < length ? at : undefined));
+    }
+    while (rows.length < length) rows.push(this.newRow());
+    return rows;
+  }
+
+  newRow(): Row {
+    this.addedCount++;
+    return { key: `new${this.addedCount}`, firstIndex: undefined };
+  }
+
+  /** Gives a list new rows. The lists within them follow. */
+  replace(path: Path, rows: Row[], newIndex: (index: number) => number | undefined): void {
+    this.lists.ensure(path).value = rows;
+    this.lists.renumber(path, newIndex);
+  }
+
+  /** Where a place was among the first values, unless it is in a row that was added. */
+  firstPathOf(path: Path): Path | undefined {
+    const firstPath: Segment[] = [];
+    let node: PathTree<Row[]> | undefined = this.lists;
+    for (const key of path) {
+      const step = node?.value ? node.value[Number(key)]?.firstIndex : key;
+      if (step === undefined) return undefined;
+      firstPath.push(step);
+      node = node?.find([key]);
+    }
+    return firstPath;
+  }
+
+  /** Counts each row as having begun where it stands. Its key stays, so a saved form keeps its controls and focus. */
+  settle(): void {
+    this.lists = this.lists.map((rows) => rows.map(({ key }, at) => ({ key, firstIndex: at })));
+
+    this.firstLists = this.lists.map((rows) => [...rows]);
+  }
+
+  /** For new first values that the rows are not in the order of. */
+  forgetFirst(): void {
+    this.firstLists = new PathTree();
+  }
+
+  reset(): void {
+    this.lists = this.firstLists.map((rows) => [...rows]);
+  }
+}

@@ -1,0 +1,60 @@
+import { pathOfName } from '../../path/path-of-name.js';
+import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
+import { routeTo } from '../../schema/model/route.js';
+import { isSameValue } from './same-value.js';
+import type { Store } from './store.js';
+
+type Path = readonly Segment[];
+
+/**
+ * An issue that a server found. The issues of `bind`, and those of zod, will do as they are.
+ *
+ * @example
+ * const issue: ServerIssue = { path: 'email', message: 'This is already taken.' };
+ */
+export interface ServerIssue {
+  /** Without it, the issue is the whole form's. */
+  readonly path?: string | readonly PropertyKey[] | undefined;
+  readonly message: string;
+  /** The default is `server`. */
+  readonly code?: string | undefined;
+}
+
+/** Replaces the server's issues. */
+export function setServerIssues(store: Store, issues: readonly ServerIssue[]): void {
+  if (!Array.isArray(issues) || issues.some((issue) => typeof issue?.message !== 'string'))
+    throw new TypeError('setIssues takes a list such as [{ path: "email", message: "This is taken." }].');
+  const changed = store.statuses.forgetServerIssues([]);
+  for (const { path, message, code = 'server' } of issues as readonly ServerIssue[]) {
+    const place = placeNow(store, typeof path === 'string' ? (pathOfName(path) ?? []) : (path ?? []));
+    if (!place) continue;
+    const status = store.statuses.at(place);
+    status.serverIssues = [...(status.serverIssues ?? []), { code, message }];
+    status.isBlurred = true;
+    changed.push(place);
+  }
+  store.announce(changed);
+}
+
+/** An answer is about what was sent. Since then its row may have moved, or its field may have been edited. */
+function placeNow(store: Store, path: Path): Path | undefined {
+  const { sent } = store.submission;
+  if (!sent) return knownStart(store, store.values, path);
+  const then = knownStart(store, sent.values, path);
+  const now = sent.pathNow(then);
+  if (now?.length === 0) return now;
+  return now && isSameValue(readPath(sent.values, then), readPath(store.values, now)) ? now : undefined;
+}
+
+/** A server may name what the form does not have. The issue then goes to the nearest place that it has. */
+function knownStart({ root }: Store, values: unknown, path: Path): Path {
+  const route = routeTo(root, values, path);
+  const known = path.slice(0, route.length - 1);
+  const isMissingRow = (key: Segment, at: number): boolean => {
+    const list = readPath(values, known.slice(0, at));
+    return route[at]!.type === 'list' && !(Array.isArray(list) && Number(key) < list.length);
+  };
+  const end = known.findIndex(isMissingRow);
+  return end < 0 ? known : known.slice(0, end);
+}
