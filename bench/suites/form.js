@@ -125,7 +125,11 @@ const keystrokes = Object.entries(layouts).map(([name, layout]) => ({
     'react-hook-form, a rule per field': () => reactHookForm(layout, true),
     'react-hook-form, zod resolver': () => reactHookForm(layout, false),
   },
-  targets: [beats('tanstack, a validator per field', 20), beats('tanstack, one for the form', 20), beatsAll(1)],
+  targets: [
+    beats('tanstack, a validator per field', 20),
+    beats('tanstack, one for the form', 20),
+    beatsAll(1),
+  ],
 }));
 
 export default [...keystrokes, appending(1000), appending(10_000)];

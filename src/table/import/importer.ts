@@ -109,7 +109,7 @@ export class Importer<S extends Schema> {
     const headers = best?.headers ?? [];
     this.begin(headerRow, headers);
     this.lastHeaderRow = headerRow;
-    this.laterHeaders = new LaterHeaders(this.matcher, headers);
+    this.laterHeaders = new LaterHeaders(this.matcher, headers, best?.halves);
     for (const { row, line, merges } of held.splice(0)) if (row > headerRow) this.pushData(row, line, merges);
   }
 

@@ -23,6 +23,15 @@ test.each([
   ['a header merged only downwards', { rows: [flat, [], ada, bo], merges: ['A1:A2', 'B1:B2', 'C1:C2'] }],
   ['a repeated header', { rows: [flat, ada, flat, bo] }],
   ['a header repeated after a gap', { rows: [flat, ada, [], flat, bo] }],
+  [
+    'a repeated header of two rows',
+    { rows: [upper, lower, ada, upper, lower, bo], merges: [...mergesAt(1), ...mergesAt(4)] },
+  ],
+  [
+    'a header of two rows repeated after a gap',
+    { rows: [upper, lower, ada, [], upper, lower, bo], merges: [...mergesAt(1), ...mergesAt(5)] },
+  ],
+  ['a repeated header of two rows without merges', { rows: [upper, lower, ada, upper, lower, bo] }],
   ['a declared totals row', { rows: [flat, ada, bo, total], totals: 'A1:C4' }],
   [
     'totals below two rows of header',
