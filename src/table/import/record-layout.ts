@@ -82,7 +82,7 @@ export class RecordLevel {
     }
   }
 
-  private endOfItem(rows: readonly Cells[], start: number, to: number): number {
+  endOfItem(rows: readonly Cells[], start: number, to: number): number {
     const inner = [...this.lists.values()].flatMap(({ columns }) => columns);
     const hasInner = (cells: Cells): boolean => inner.some(({ index }) => !isBlankCell(cells[index]));
     // An item whose lists are empty takes one row.
@@ -97,13 +97,7 @@ export class RecordLevel {
     return end;
   }
 
-  private fillItem(
-    binder: RowBinder,
-    item: InputNode,
-    rows: readonly Cells[],
-    start: number,
-    end: number,
-  ): void {
+  fillItem(binder: RowBinder, item: InputNode, rows: readonly Cells[], start: number, end: number): void {
     item.origin = start * ORIGINS_PER_ROW + this.own[0]!.index;
     for (const column of this.own) {
       const { cell, at } = agreedCell(rows, start, end, column.index);

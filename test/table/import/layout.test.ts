@@ -26,7 +26,7 @@ describe('the table is found', () => {
     ['with a delimiter after each row', table.replace(/(\d)\n/g, '$1,\n')],
   ])('%s', async (_, file) => {
     expect(read(file)).toEqual(['2024-01-02|Rent|-5', '2024-01-03|Pay|9']);
-    expect((await collect(readCsv([...file], Entry))).map(({ data }) => data.amount)).toEqual([-5, 9]);
+    expect((await collect(readCsv(Array.from(file), Entry))).map(({ data }) => data.amount)).toEqual([-5, 9]);
   });
 
   test('with a header of two rows', () => {
