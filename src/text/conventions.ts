@@ -13,6 +13,8 @@ export interface Conventions {
   readonly isUniform?: boolean;
   /** Whether the text is a file's. A number may then have a currency or a percent sign. */
   readonly isOfFile?: boolean;
+  /** Whether a browser may have posted the text, and so have doubled its line breaks. */
+  readonly mayBePosted?: boolean;
   /** The zone of dates that have none. Without it, that is UTC. */
   readonly timeZone?: string | undefined;
   readonly order?: DateOrder | undefined;

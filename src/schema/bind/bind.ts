@@ -43,8 +43,8 @@ export function bind<S extends Schema>(
   { locale, async = false }: BindOptions & { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
   const model = modelOf(schema);
-  const settings = { conventions: conventionsOf(locale), mayWait: async };
-  const node = inputFromEntries(entries);
+  const settings = { conventions: { ...conventionsOf(locale), mayBePosted: true }, mayWait: async };
+  const node = inputFromEntries(model, entries);
   return resultWhenReady<S>(
     node ? bindInput(model, node, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),
     async,

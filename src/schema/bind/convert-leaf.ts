@@ -1,6 +1,7 @@
 import { quote } from '../../path/path-error.js';
 import { alternatives } from '../../text/alternatives.js';
 import { type Conventions, NEUTRAL } from '../../text/conventions.js';
+import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
 import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
@@ -30,6 +31,11 @@ export function convertLeaf(model: LeafModel, input: unknown, conventions: Conve
         ? moment
         : fromMoment(moment, model.limits, input, conventions.timeZone);
     }
+    case 'string':
+      // A parsed post cannot be told from JSON, whose text must stay as it is if it can.
+      return conventions.mayBePosted && input.length > Number(model.limits.max)
+        ? withPlainLineBreaks(input)
+        : input;
     default:
       return input;
   }

@@ -1,12 +1,15 @@
-import { startOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { typeName } from '../../resolver/step-error.js';
+import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { ValueIssue } from '../../text/value-issue.js';
+import { isPlainObject, tagOf } from '../../values/built-ins.js';
 import { getOrAdd } from '../../values/get-or-add.js';
-import { InputNode, MAX_BOUND_DEPTH } from './input-node.js';
+import type { Model } from '../model/model.js';
+import { hasMember, isPairs, pathOfEntry } from './entry-names.js';
+import { InputNode } from './input-node.js';
 
-/** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. */
+/** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. For a list, also its items. */
 export type Entries = Iterable<readonly [string, unknown]> | object;
 
 export const MAX_ENTRIES = 100_000;
@@ -15,25 +18,39 @@ const UNEVEN = /* @__PURE__ */ new ValueIssue(
   'The rows do not all have the same fields, so they cannot be told apart. Number them, as in lines[0].sku.',
 );
 
+const IS_A_LIST = /* @__PURE__ */ new ValueIssue(
+  'invalid_type',
+  'This is a list, and a group of values is needed.',
+);
+
 /** The tree that the entries describe, or `undefined` if there are more than `MAX_ENTRIES`. */
-export function inputFromEntries(entries: Entries): InputNode | undefined {
+export function inputFromEntries(model: Model, entries: Entries): InputNode | undefined {
   if (typeof entries !== 'object' || entries === null || entries instanceof Promise)
     throw new TypeError(
       `Expected entries, such as FormData or a record, and found ${entries instanceof Promise ? 'a promise. Await it' : typeName(entries)}.`,
     );
+  if (Array.isArray(entries) && !isPairs(model, entries)) {
+    if (entries.length > MAX_ENTRIES) return undefined;
+    return new InputNode(model.type === 'object' ? IS_A_LIST : entries);
+  }
+  const isPosted = /^(FormData|URLSearchParams)$/.test(tagOf(entries));
+  const record = isPlainObject(entries) ? entries : undefined;
   const root = new InputNode();
   const uses = new Map<string, { path: readonly Segment[]; count: number }>();
   let count = 0;
   const pairs =
     Symbol.iterator in entries ? (entries as Iterable<[string, unknown]>) : Object.entries(entries);
-  for (const [name, value] of pairs) {
+  for (const [name, given] of pairs) {
     count++;
     if (count > MAX_ENTRIES) return undefined;
-    // One step past the limit is enough to be refused for it, if the schema goes that deep.
-    const path = startOfName(name, MAX_BOUND_DEPTH + 1);
+    const value = isPosted && typeof given === 'string' ? withPlainLineBreaks(given) : given;
+    const path = pathOfEntry(model, name, record);
     if (!path || value === undefined) continue;
     if (!path.includes(WILDCARD)) {
-      add(root.at(path), value);
+      const node = root.at(path);
+      add(node, value);
+      // No form posts a null, and a record under no member's name may be JSON.
+      node.isInValue = value === null || (record !== undefined && !hasMember(model, String(path[0])));
       continue;
     }
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
