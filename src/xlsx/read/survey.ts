@@ -27,6 +27,8 @@ const MAX_MERGES = 1_000_000;
 const MAX_TAG_LENGTH = 1024;
 
 const ROW = /[<:]row r="(\d+)"/g;
+/** A row with cells and no number, which is the one after the last. */
+const BARE_ROW = /<(?:\w+:)?row(?![^<>]{0,200}\sr=)(?:\s[^<>/]{0,200})?>(?!<\/)/g;
 /** A cell that has content. */
 const CELL = / r=["']([A-Z]{1,3})(\d+)["'][^<>/]{0,200}>(?=<[\w:]+>[^<]|<(?:\w+:)?is>)/g;
 /** The same, past column Z. */
@@ -61,6 +63,7 @@ class SheetSearch {
   isInOrder = true;
   private isPastCells = false;
   private lastRow = 0;
+  private bareRows = 0;
   private span = 0;
   private spanRow = '';
   private rowWidth = 0;
@@ -77,6 +80,8 @@ class SheetSearch {
       if (row < this.lastRow) this.isInOrder = false;
       this.lastRow = row;
     }
+    if (this.countedCell === CELL) this.bareRows += text.match(BARE_ROW)?.length ?? 0;
+    if (this.bareRows > MAX_ROW) throw tooManyRows();
     // Past the last row, only empty rows may follow.
     const counted = this.lastRow > MAX_ROW ? CELL : this.countedCell;
     for (const match of text.matchAll(counted)) this.widen(match[2]!, columnIndex(match[1]!) + 1);
@@ -87,7 +92,7 @@ class SheetSearch {
   }
 
   private widen(row: string, width: number): void {
-    if (Number(row) > MAX_ROW) throw overLimit(`A sheet has over ${MAX_ROW} rows`);
+    if (Number(row) > MAX_ROW) throw tooManyRows();
     if (row !== this.spanRow) this.rowWidth = 0;
     this.span += Math.max(0, width - this.rowWidth);
     this.spanRow = row;
@@ -103,6 +108,10 @@ class SheetSearch {
     }
     if (this.merges.length > MAX_MERGES) throw overLimit(`A sheet has over ${MAX_MERGES} merged cells`);
   }
+}
+
+function tooManyRows(): Error {
+  return overLimit(`A sheet has over ${MAX_ROW} rows`);
 }
 
 function totalsOf(archive: Archive, sheet: Part): Range[] {

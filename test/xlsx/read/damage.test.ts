@@ -162,3 +162,12 @@ test('a damaged sheet is not passed over for a later one that fits', async () =>
   const read = await fromXlsx(book([{ rows: ['<broken'] }, { rows: [rows[0], ['Bo', 1, 45_355]] }]), Sale);
   expect(read).toMatchObject({ rows: [], issues: [{ code: 'wrong_file' }] });
 });
+
+test('a sheet of too many rows without numbers is refused before any row', async () => {
+  const bare = '<row><c/></row>'.repeat(2_100_000);
+  const result = await fromXlsx(zipped(partsOf([{ rows: [rows[0], rows[1], bare] }]), { level: 0 }), Sale);
+  expect(result).toMatchObject({
+    rows: [],
+    issues: [{ message: expect.stringMatching(/over 2097152 rows/) }],
+  });
+}, 30_000);
