@@ -28,8 +28,6 @@ type ItemOf<List> = unknown extends List
     ? Incomplete<Item>
     : never;
 
-type NoFunction = (object & { call?: never }) | { readonly type: string } | string | number | boolean | null;
-
 /**
  * The options of `form.load`.
  *
@@ -87,7 +85,8 @@ export interface Form<S extends Schema = Schema> {
    * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
    * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
    */
-  submit(handler?: ((data: output<S>) => unknown) | NoFunction): Promise<Result<S>>;
+  submit(handler?: (data: output<S>) => unknown): Promise<Result<S>>;
+  submit<T>(ignored?: T extends (...args: never[]) => unknown ? never : T): Promise<Result<S>>;
 }
 
 /**
