@@ -1,223 +1,131 @@
-import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
-import type { Model } from '../../schema/model/model.js';
-import { textOf } from '../../text/text-of.js';
+import { getOrAdd } from '../../values/get-or-add.js';
 import type { FormState } from '../state/create-form.js';
-import type { FieldState } from '../state/field-state.js';
-import {
-  type Control,
-  isBox,
-  isControl,
-  itemModelOf,
-  readControls,
-  type ShowOptions,
-  showInControl,
-} from './controls.js';
-import { controlsByPath } from './named-controls.js';
-
-/** The controls for one path. */
-interface Group {
-  readonly path: readonly Segment[];
-  controls: Control[];
-  readonly unsubscribe: () => void;
-  /** What they were last given, or gave. They are left alone until that changes, so no caret moves. */
-  shown?: Pick<FieldState, 'value' | 'text'> | undefined;
-}
+import { BoundField } from './bound-field.js';
+import { type ControlObserver, ControlWatcher } from './control-watcher.js';
+import { type Control, hasBadInput, isCustom } from './controls.js';
+import { acceptDecimalComma } from './decimal-comma.js';
+import type { PathControls } from './named-controls.js';
+import { adoptPreset, leaveUnanswered } from './presets.js';
+import { isSameList } from './read-control.js';
 
 /** Keeps the controls of one form element and one store alike. */
-export class Binding {
-  private readonly groups = new Map<string, Group>();
-  /** Every control that a scan has seen. One whose path the schema lacks has no group. */
-  private readonly groupOf = new WeakMap<Control, Group | undefined>();
-  /** The controls whose present content has been read, on an `input` event. */
-  private readonly readOnInput = new WeakSet<Control>();
-  private readonly stop = new AbortController();
-  private readonly observer = new MutationObserver((records) => this.onMutation(records));
-  private composing: unknown;
+export class Binding implements ControlObserver {
+  private readonly fields = new Map<string, BoundField>();
+  /** Every control that has been bound. One that is bound no longer has no field. */
+  private readonly fieldOf = new WeakMap<Control, BoundField | undefined>();
+  private readonly watcher: ControlWatcher;
+  private isFirstScan = true;
 
   constructor(
-    private readonly element: HTMLFormElement,
+    element: HTMLFormElement,
     private readonly form: FormState,
   ) {
-    this.scan({ isFirstScan: true });
-    this.observer.observe(element, { subtree: true, childList: true, attributeFilter: ['name'] });
+    this.watcher = new ControlWatcher(element, this);
+    this.watcher.start();
+    this.isFirstScan = false;
     this.addListeners();
+    form.store.beforeSubmit.add(this.readChanged);
+    form.store.afterReset.add(this.showAnew);
   }
 
   unbind(): void {
-    this.stop.abort();
-    this.observer.disconnect();
-    for (const group of this.groups.values()) group.unsubscribe();
-    this.groups.clear();
+    this.watcher.stop();
+    this.form.store.beforeSubmit.delete(this.readChanged);
+    this.form.store.afterReset.delete(this.showAnew);
+    for (const field of this.fields.values()) field.unsubscribe();
+    this.fields.clear();
   }
+
+  onControls(changes: ReadonlyMap<string, PathControls>): void {
+    for (const [key, named] of changes) {
+      const field = this.fields.get(key);
+      for (const control of field?.group.controls ?? [])
+        if (this.fieldOf.get(control) === field) this.fieldOf.set(control, undefined);
+      if (named.controls.length > 0 && this.form.store.modelAt(named.path)) {
+        this.bind(key, named);
+      } else {
+        field?.unsubscribe();
+        this.fields.delete(key);
+      }
+    }
+  }
+
+  onOptions(select: Control): void {
+    this.fieldOf.get(select)?.reconcile(select);
+  }
+
+  private bind(key: string, { path, controls }: PathControls): void {
+    const isNew = controls.every((control) => !this.fieldOf.has(control));
+    const field = getOrAdd(this.fields, key, () => new BoundField(this.form, path));
+    for (const control of controls) this.fieldOf.set(control, field);
+    if (isSameList(controls, field.group.controls)) return;
+    field.group.controls = controls;
+    if (isNew) {
+      adoptPreset(this.form, path, controls, { isFirstScan: this.isFirstScan });
+      leaveUnanswered(this.form, path, controls);
+    }
+    field.reconcile();
+  }
+
+  private readonly readChanged = (): void => {
+    this.watcher.rescan();
+    for (const field of this.fields.values()) field.readIfChanged();
+  };
+
+  /** After a reset or a load, no control keeps what a script or a person left in it. */
+  private readonly showAnew = (): void => {
+    for (const field of this.fields.values()) {
+      field.forgetShown();
+      field.show();
+    }
+  };
 
   private addListeners(): void {
     const { store } = this.form;
-    this.listen('input', (control, group) => {
-      this.readOnInput.add(control);
-      this.read(control, group);
-    });
+    this.listen('beforeinput', (control, _, event) =>
+      acceptDecimalComma(control, event as InputEvent, store.conventions),
+    );
+    this.listen('input', (control, field) => field.read(control));
     // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
-    this.listen('change', (control, group, { isTrusted }) => {
-      const wasRead = this.readOnInput.has(control);
-      this.readOnInput.delete(control);
-      if (!wasRead || !isTrusted) this.read(control, group);
+    this.listen('change', (control, field, { isTrusted }) => {
+      if (!isTrusted || field.group.hasChanged(control)) field.read(control);
     });
-    this.listen('compositionstart', (control) => {
-      this.composing = control;
+    this.listen('compositionstart', (_, field) => {
+      field.isComposing = true;
     });
-    this.listen('compositionend', (_, group) => {
-      this.composing = undefined;
-      this.show(group);
+    this.listen('compositionend', (_, field) => {
+      field.isComposing = false;
+      field.show();
     });
-    this.listen('focusout', (control, group, event) => {
+    this.listen('focusout', (control, field, event) => {
       // A date that is only partly filled in fires no input event.
-      if (control.validity.badInput) this.read(control, group);
-      if (!group.controls.includes((event as FocusEvent).relatedTarget as Control)) store.blur(group.path);
+      if (hasBadInput(control) || field.group.hasChanged(control)) field.read(control);
+      const next = (event as FocusEvent).relatedTarget as Control;
+      if (field.shape && !field.group.controls.includes(next)) store.blur(field.path);
     });
-    this.on(this.element, 'reset', (event) => {
-      if (event.defaultPrevented) return;
-      store.reset();
-      for (const group of this.groups.values()) {
-        group.shown = undefined;
-        this.show(group, { asDefault: true });
-      }
+    this.watcher.on('reset', (event) => {
+      if (!event.defaultPrevented) this.reset();
     });
   }
 
-  // A control's name hides the form's member of that name, so these are taken from the prototypes.
-  private builtIn<K extends keyof HTMLFormElement & string>(name: K): HTMLFormElement[K] {
-    return Reflect.get(HTMLFormElement.prototype, name, this.element);
+  private reset(): void {
+    this.form.store.reset();
+    for (const field of this.fields.values()) {
+      field.forgetShown();
+      field.show({ asDefault: true });
+      // A custom element resets itself after this event, to a default that it alone knows.
+      if (field.group.controls.some(isCustom)) field.forgetShown();
+    }
+    setTimeout(() => this.fields.forEach((field) => field.show()));
   }
 
-  private on(target: EventTarget, type: string, listener: (event: Event) => void): void {
-    EventTarget.prototype.addEventListener.call(target, type, listener, { signal: this.stop.signal });
-  }
-
-  private listen(type: string, handle: (control: Control, group: Group, event: Event) => void): void {
-    let last: Event | undefined;
-    const listener = (event: Event): void => {
-      const control = event.target;
-      if (event === last || !isControl(control) || control.form !== this.element) return;
-      last = event;
+  private listen(type: string, handle: (control: Control, field: BoundField, event: Event) => void): void {
+    this.watcher.listen(type, (control, event) => {
       // A control that a listener takes out of the page fires events on its way, for a row that is gone.
       if (this.form.store.listeners.isNotifying && event.isTrusted && type !== 'compositionend') return;
-      this.onMutation(this.observer.takeRecords());
-      if (!this.groupOf.has(control)) this.scan();
-      const group = this.groupOf.get(control);
-      if (group && this.form.store.modelAt(group.path)) handle(control, group, event);
-    };
-    this.on(this.element, type, listener);
-    // A control with a `form` attribute may stand anywhere in the page.
-    this.on(this.builtIn('ownerDocument'), type, listener);
-  }
-
-  private onMutation(records: MutationRecord[]): void {
-    const matters = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
-      type === 'attributes' ||
-      [...addedNodes, ...removedNodes].some((node) => node.nodeType === Node.ELEMENT_NODE);
-    for (const { target } of records) {
-      const group = this.groupOf.get((target as Element).closest('select')!);
-      if (group) group.shown = undefined;
-    }
-    if (records.some(matters)) this.scan();
-  }
-
-  /** Brings the groups in line with the controls that the form element has now. */
-  private scan({ isFirstScan = false } = {}): void {
-    const found = controlsByPath(this.builtIn('elements'));
-    for (const [key, group] of this.groups) {
-      if (found.has(key)) continue;
-      this.groups.delete(key);
-      group.unsubscribe();
-    }
-    for (const [key, { path, controls }] of found) {
-      const isNew = controls.every((control) => !this.groupOf.has(control));
-      const group = this.groups.get(key) ?? this.addGroup(key, path);
-      for (const control of controls) this.groupOf.set(control, group);
-      if (!group) continue;
-      const hasSameControls =
-        controls.length === group.controls.length &&
-        controls.every((control, at) => control === group.controls[at]);
-      if (!hasSameControls) group.shown = undefined;
-      group.controls = controls;
-      if (isNew) this.adopt(group, isFirstScan);
-      this.show(group);
-    }
-  }
-
-  private addGroup(key: string, path: readonly Segment[]): Group | undefined {
-    if (!this.form.store.modelAt(path)) return undefined;
-    const group: Group = {
-      path,
-      controls: [],
-      unsubscribe: this.form.store.listeners.add(path, () => this.show(group)),
-    };
-    this.groups.set(key, group);
-    return group;
-  }
-
-  /** What the page or an autofill put in a control counts, unless the form was given a value. At first, it beats a default. */
-  private adopt({ path, controls }: Group, isFirstScan: boolean): void {
-    const { store, fields } = this.form;
-    const model = store.modelAt(path)!;
-    const [first] = controls as [Control];
-    const { entry, conventions } = readControls(controls, first, model);
-    const { value, touched, dirty } = fields.at(path);
-    // A select shows its first option without anyone having chosen it.
-    const isChosen =
-      !(first instanceof HTMLSelectElement) || first.selectedIndex > 0 || first.options[0]?.defaultSelected;
-    const holdsOnlyDefault = isFirstScan && !dirty && readPath(store.passedValues, path) === undefined;
-    const mayReplace = value === undefined || (holdsOnlyDefault && (isChosen || isEmpty(value)));
-    if (touched || !mayReplace || isEmpty(entry)) return;
-    const isPristine = store.values === store.initial;
-    store.enter(path, entry, { conventions, isPreset: true });
-    if (isFirstScan && isPristine) store.rebase();
-  }
-
-  /** Enters what a group's controls hold in the store. It runs on each keystroke. */
-  private read(control: Control, group: Group): void {
-    const { store, fields } = this.form;
-    const { entry, ...settings } = readControls(group.controls, control, store.modelAt(group.path)!);
-    // Two controls for one value, such as a slider and a number, each follow the other.
-    const isMirrored = group.controls.length > 1 && store.modelAt(group.path)!.type !== 'list';
-    const beforeListeners = (): void => {
-      group.shown = isMirrored ? undefined : fields.at(group.path);
-    };
-    store.enter(group.path, entry, { ...settings, beforeListeners });
-  }
-
-  private show(group: Group, options: ShowOptions = {}): void {
-    const { store, fields } = this.form;
-    const model = store.modelAt(group.path);
-    if (!model) return;
-    const field = fields.at(group.path);
-    const isInvalid = field.blurred && field.issues.length > 0;
-    for (const control of group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
-    const { shown } = group;
-    const isCurrent = shown && Object.is(shown.value, field.value) && shown.text === field.text;
-    if (isCurrent || group.controls.includes(this.composing as Control)) return;
-    group.shown = field;
-    group.controls.forEach((control, at) => {
-      if (holdsOneItem(control, model)) {
-        const item = field.value == null ? undefined : [...(field.value as Iterable<unknown>)][at];
-        showInControl(control, itemModelOf(model), item, textOf(item, store.conventions), options);
-      } else {
-        showInControl(control, model, field.value, field.text, options);
-      }
+      this.watcher.notice(control);
+      const field = this.fieldOf.get(control);
+      if (field?.shape) handle(control, field, event);
     });
   }
-}
-
-function holdsOneItem(control: Control, model: Model): boolean {
-  return model.type === 'list' && !isBox(control) && !/^(file|select-multiple)$/.test(control.type);
-}
-
-function isEmpty(value: unknown): boolean {
-  return (
-    value == null ||
-    value === false ||
-    value === '' ||
-    (Array.isArray(value) && value.every((item) => item === ''))
-  );
 }

@@ -1,7 +1,9 @@
 import { readPath } from '../../resolver/read.js';
 import { textOf } from '../../text/text-of.js';
+import { isDate } from '../../values/built-ins.js';
 import type { Store } from '../state/store.js';
-import { controlsByPath } from './named-controls.js';
+import { isControl } from './controls.js';
+import { NamedControls } from './named-controls.js';
 
 /** Corrects what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
 export function correctFormData(
@@ -9,12 +11,20 @@ export function correctFormData(
   elements: Iterable<Element>,
   { values, conventions }: Store,
 ): void {
-  for (const { path, controls } of controlsByPath(elements).values()) {
+  const named = new NamedControls();
+  for (const element of elements) if (isControl(element)) named.add(element);
+  for (const { path, controls } of named.takeChanges().values()) {
     const { name, type } = controls[0]!;
     const value = readPath(values, path);
     // The twin of a checkbox would begin an optional object that was left alone.
-    if (readPath(values, path.slice(0, -1)) == null) data.delete(name);
-    else if (value != null && /^(number|range|datetime-local)$/.test(type))
-      data.set(name, textOf(value, conventions));
+    if (readPath(values, path.slice(0, -1)) == null) {
+      data.delete(name);
+      continue;
+    }
+    const isRewritten = /^(number|range|date|time|datetime-local)$/.test(type) || isDate(value);
+    if (value == null || !(isRewritten || (type === 'hidden' && typeof value === 'number'))) continue;
+    const text = textOf(value, conventions);
+    // Each of these searches all the entries.
+    if (text !== controls[0]!.value) data.set(name, text);
   }
 }

@@ -1,12 +1,13 @@
 import { element } from '../../dom/element.js';
-import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import type { Model } from '../../schema/model/model.js';
-import { issuesOf } from '../state/field-statuses.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
+import { type FieldStatuses, issuesOf } from '../state/field-statuses.js';
 import { PathTree } from '../state/path-tree.js';
 import type { Store } from '../state/store.js';
+import { controlName, type NameStyle } from './control-name.js';
 import { choicesOf, makeControl } from './render-control.js';
 import type { RenderScope } from './render-scope.js';
+import type { SteadyText } from './steady-text.js';
 import type { FormWords } from './words.js';
 
 /** One place in the form being built. */
@@ -28,6 +29,15 @@ export function newId(): string {
   return `cbn-${++lastId}`;
 }
 
+/** An issue is shown once its field has been left, or the form submitted. */
+export function isIssueDue(statuses: FieldStatuses, path: readonly Segment[]): boolean {
+  return statuses.find(path)?.value?.isBlurred === true || statuses.wasSubmitted(path);
+}
+
+function isInOptional({ ancestors }: FieldContext): boolean {
+  return ancestors.some(({ isOptional, isNullable }) => isOptional || isNullable);
+}
+
 /** Builds controls with their labels, hints and messages. Their values are a `Binding`'s job. */
 export class FieldRenderer {
   /** The places that show their own issues. */
@@ -36,19 +46,24 @@ export class FieldRenderer {
   constructor(
     private readonly store: Store,
     private readonly words: FormWords,
+    private readonly names: NameStyle,
+    private readonly texts: SteadyText,
   ) {}
 
+  nameOf({ path, model }: FieldContext): string {
+    return controlName(path, model, this.names);
+  }
+
   field(context: FieldContext, type: string): HTMLElement {
-    const { model, path, ancestors } = context;
+    const { model } = context;
     const id = newId();
-    const name = pathText(path);
+    const name = this.nameOf(context);
     const { hint, issueText, describedBy } = this.hintAndIssues(context, 'field');
-    const isInOptional = ancestors.some(({ isOptional, isNullable }) => isOptional || isNullable);
     const control = makeControl(
       type,
       model,
       { id, name, 'aria-describedby': describedBy },
-      isInOptional,
+      isInOptional(context),
       this.words,
     );
     const label = element('label', { for: id }, context.label);
@@ -65,9 +80,10 @@ export class FieldRenderer {
   }
 
   choices(context: FieldContext, type: string): HTMLElement {
-    const name = pathText(context.path);
+    const name = this.nameOf(context);
+    const required = type === 'radio' && isRequired(context.model) && !isInOptional(context);
     const inputs = choicesOf(context.model, this.words).map(([value, label]) =>
-      element('label', { class: 'cbn-choice' }, element('input', { type, name, value }), label),
+      element('label', { class: 'cbn-choice' }, element('input', { type, name, value, required }), label),
     );
     const fieldset = this.fieldset(context, 'field', [element('div', { class: 'cbn-choices' }, ...inputs)]);
     for (const input of fieldset.querySelectorAll('input'))
@@ -82,7 +98,9 @@ export class FieldRenderer {
       'aria-describedby': describedBy,
       tabindex: -1,
     };
-    return element('fieldset', attributes, element('legend', {}, context.label), hint, ...parts, issueText);
+    // Below its last field, the issue of a group would seem to be that field's.
+    const body = kind === 'group' ? [issueText, ...parts] : [...parts, issueText];
+    return element('fieldset', attributes, element('legend', {}, context.label), hint, ...body);
   }
 
   private hintAndIssues(
@@ -100,13 +118,11 @@ export class FieldRenderer {
     scope.watch(path, () => {
       const { statuses } = this.store;
       const status = statuses.find(path)?.value;
-      const isDue = status?.isBlurred || statuses.wasSubmitted(path);
-      let text = '';
-      if (isDue) {
-        const issues = kind === 'field' ? statuses.issues(path) : issuesOf(status);
-        text = [...new Set(issues.map(({ message }) => message))].join(' ');
-      }
-      if (issueText.textContent !== text) issueText.textContent = text;
+      const isDue = isIssueDue(statuses, path);
+      let issues = isDue ? issuesOf(status) : [];
+      if (kind === 'field')
+        issues = statuses.issues(path).filter((issue) => isDue || isIssueDue(statuses, issue.path));
+      this.texts.set(issueText, [...new Set(issues.map(({ message }) => message))].join(' '));
     });
     return { hint, issueText, describedBy: hint ? `${hint.id} ${issueText.id}` : issueText.id };
   }

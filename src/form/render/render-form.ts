@@ -1,6 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { element } from '../../dom/element.js';
+import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { Binding } from '../controls/binding.js';
 import { correctFormData } from '../controls/form-data.js';
@@ -9,8 +10,10 @@ import { FieldRenderer } from './field-renderer.js';
 import { focusFirstIssue, issueSummary } from './issues.js';
 import { RenderScope } from './render-scope.js';
 import { Renderer } from './renderer.js';
+import { Saver } from './saver.js';
+import { SteadyText } from './steady-text.js';
 import { FORM_CSS } from './styles.js';
-import { FORM_WORDS, type FormWords } from './words.js';
+import { allWords, type FormWords } from './words.js';
 
 /**
  * The options of `renderForm`.
@@ -19,9 +22,11 @@ import { FORM_WORDS, type FormWords } from './words.js';
  * const options: RenderOptions<typeof Order> = { onSubmit: save };
  */
 export interface RenderOptions<S extends Schema> {
-  /** Gets the data once it is valid. Without it, a form element that has an `action` is posted. */
+  /** Gets the data once it is valid, and what it throws is shown. Without it, a form element that has an `action` is posted. */
   onSubmit?: (data: output<S>) => unknown;
   words?: Partial<FormWords>;
+  /** How controls are named: `lines[0].sku`, or with `brackets` `lines[0][sku]`, which qs, PHP and Rails parse. */
+  names?: 'paths' | 'brackets';
   /** `false` leaves the look to the page. */
   styles?: boolean;
 }
@@ -36,48 +41,59 @@ export interface RenderOptions<S extends Schema> {
 export function renderForm<S extends Schema>(
   container: Element | ShadowRoot,
   form: Form<S>,
-  { onSubmit, words, styles = true }: RenderOptions<S> = {},
+  { onSubmit, words: statedWords, names = 'paths', styles = true }: RenderOptions<S> = {},
 ): () => void {
   if (!(container instanceof Node)) throw new TypeError('renderForm needs an element to build the form in.');
+  if (names !== 'paths' && names !== 'brackets')
+    throw new TypeError(
+      `The option "names" of renderForm is "paths" or "brackets", and not ${quote(String(names))}.`,
+    );
   const state = stateOf(form);
   const { store } = state;
   const host = container instanceof HTMLFormElement ? container : element('form');
-  const allWords = { ...FORM_WORDS, ...words };
+  const words = allWords(statedWords);
   const scope = new RenderScope(store);
-  const fields = new FieldRenderer(store, allWords);
-  const parts = new Renderer(store, allWords, fields).parts({
+  const texts = new SteadyText();
+  const fields = new FieldRenderer(store, words, names, texts);
+  const language = store.conventions.locale ?? languageAt(container);
+  const parts = new Renderer(store, words, fields, language).parts({
     model: store.root,
     path: [],
     label: store.root.meta.label ?? '',
     scope,
     ancestors: [],
   });
-  const submit = element('button', { type: 'submit' }, allWords.submit);
-  const content = element('div', { class: 'cbn-form' }, ...parts, issueSummary(scope, fields), submit);
+  const saver = new Saver(scope, form, words);
+  const summary = issueSummary(scope, fields, texts);
+  const content = element('div', { class: 'cbn-form' }, ...parts, summary, saver.failure, saver.button);
 
   // All that touches the form element comes before its controls do, as their names hide its members.
   const stop = new AbortController();
+  const { signal } = stop;
   const isPosted = !onSubmit && host.hasAttribute('action');
   const hadNoValidate = host.noValidate;
   host.noValidate = true;
-  handleSubmit(host, stop.signal, async () => {
-    const result = await form.submit();
-    if (!result.success) return;
-    if (isPosted) post(host, content);
-    else await onSubmit?.(result.data);
-  });
+  const save = (event: Event): void => {
+    event.preventDefault();
+    void saver.save((data) => (isPosted ? post(host, content) : onSubmit?.(data)));
+  };
+  host.addEventListener('submit', save, { signal });
   host.addEventListener(
     'formdata',
     ({ formData }) => correctFormData(formData, content.querySelectorAll('[name]'), store),
-    { signal: stop.signal },
+    { signal },
   );
+  texts.followPointer(host.ownerDocument, signal);
   const root = container.getRootNode();
   if (styles) adoptStyles(root instanceof ShadowRoot ? root : document, FORM_CSS);
   if (host !== container) container.append(host);
   host.append(content);
 
   const binding = new Binding(host, state);
-  const focusIssue = (): void => focusFirstIssue(content);
+  const focusIssue = (): void => {
+    texts.release();
+    focusFirstIssue(content);
+  };
   store.afterSubmit.add(focusIssue);
   return () => {
     store.afterSubmit.delete(focusIssue);
@@ -90,18 +106,9 @@ export function renderForm<S extends Schema>(
   };
 }
 
-/** Calls `send` in place of the browser's own submit, unless the last call is still under way. */
-function handleSubmit(host: HTMLFormElement, signal: AbortSignal, send: () => Promise<void>): void {
-  let isBusy = false;
-  const listener = (event: Event): void => {
-    event.preventDefault();
-    if (isBusy) return;
-    isBusy = true;
-    void send().finally(() => {
-      isBusy = false;
-    });
-  };
-  host.addEventListener('submit', listener, { signal });
+function languageAt(container: Element | ShadowRoot): string | undefined {
+  const start = container instanceof ShadowRoot ? container.host : container;
+  return (start.closest('[lang]') ?? document.documentElement).getAttribute('lang') || undefined;
 }
 
 function post(host: HTMLFormElement, content: HTMLElement): void {

@@ -40,6 +40,30 @@ export class RenderScope {
     });
   }
 
+  /** Keeps `countNow()` children of `parent`, adding and dropping at the end. It costs only as much as the count changes. */
+  repeatTimes(
+    parent: HTMLElement,
+    path: readonly Segment[],
+    countNow: () => number,
+    build: (at: number, scope: RenderScope) => HTMLElement,
+  ): void {
+    const shown: { node: HTMLElement; scope: RenderScope }[] = [];
+    this.onEnd(() => shown.forEach(({ scope }) => scope.end()));
+    this.watch(path, () => {
+      while (shown.length > Math.max(countNow(), 0)) {
+        const { node, scope } = shown.pop()!;
+        scope.end();
+        node.remove();
+      }
+      while (shown.length < countNow()) {
+        const scope = new RenderScope(this.store);
+        const node = build(shown.length, scope);
+        parent.append(node);
+        shown.push({ node, scope });
+      }
+    });
+  }
+
   onEnd(cleanup: () => void): void {
     this.cleanups.add(cleanup);
   }

@@ -1,4 +1,4 @@
-import { button, element } from '../../dom/element.js';
+import { element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
@@ -8,22 +8,26 @@ import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { wildcardKeys } from '../../values/children.js';
 import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
-import { insertRow, removeRow } from '../state/list-edits.js';
 import type { Store } from '../state/store.js';
 import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
-import type { FormWords } from './words.js';
+import { actionButton, focusIn, listRows, type Row, rowOf } from './list-rows.js';
+import type { RenderScope } from './render-scope.js';
+import { rowNoun } from './row-noun.js';
+import type { AllWords } from './words.js';
 
 /** Builds the structure of a form: its groups, rows and arms, which come and go with the values. */
 export class Renderer {
   constructor(
     private readonly store: Store,
-    private readonly words: FormWords,
+    private readonly words: AllWords,
     private readonly fields: FieldRenderer,
+    /** The language of the labels, if it is known. */
+    private readonly language: string | undefined,
   ) {}
 
   render(context: FieldContext): HTMLElement {
     const type = controlType(context.model, this.store.conventions);
-    if (type === 'hidden') return element('input', { type, name: pathText(context.path) });
+    if (type === 'hidden') return element('input', { type, name: this.fields.nameOf(context) });
     if (type === 'radio' || type === 'checkboxes')
       return this.fields.choices(context, type === 'radio' ? type : 'checkbox');
     return type
@@ -48,8 +52,8 @@ export class Renderer {
     const isRow = context.model.type === 'list' && (key as number) >= context.model.positions().length;
     let label: string;
     if (typeof key !== 'number') label = labelOf(model.meta, String(key));
-    else if (name && !isRow) label = name;
-    else label = `${name ?? context.label} ${key + 1}`.trim();
+    else if (isRow) label = `${rowNoun(context, model, this.language)} ${key + 1}`.trim();
+    else label = name || `${context.label} ${key + 1}`.trim();
     return {
       model,
       path: [...context.path, key],
@@ -82,21 +86,11 @@ export class Renderer {
       throw new TypeError(
         `Cannot render "${pathText(context.path)}": a Set has no fixed places to type in. Use z.array, with a transform if you need a Set.`,
       );
-    const count = (): number => (this.valueAt(context) as unknown[] | undefined)?.length ?? 0;
-    const rows = element('div');
-    const add = this.action('add', context.label, () => {
-      insertRow(this.store, context.path, count(), undefined);
-      focusIn(rows.lastElementChild);
-    });
-    // Rows are places, not items: when one goes, the values move up and the last row is dropped.
-    const indexes = (): number[] => Array.from({ length: count() }, (_, at) => at).slice(fixed.length);
-    context.scope.repeat(rows, context.path, indexes, (at, scope) =>
-      this.row(this.childOf(context, at, item, scope), add, () => removeRow(this.store, context.path, at)),
-    );
-    context.scope.watch(context.path, () => {
-      add.disabled = count() >= Number(model.limits.max);
-    });
-    return [...fixed, rows, add];
+    const build = (at: number, scope: RenderScope): Row => {
+      const row = this.childOf(context, at, item, scope);
+      return { label: row.label, content: this.render(row) };
+    };
+    return [...fixed, ...listRows(context, model, this.words, build)];
   }
 
   private entries(context: FieldContext, model: ObjectModel): HTMLElement[] {
@@ -125,9 +119,7 @@ export class Renderer {
       add.click();
     });
     context.scope.repeat(rows, context.path, keys, (key, scope) =>
-      this.row({ ...this.childOf(context, key, item, scope), label: key, ancestors: [] }, input, () =>
-        this.store.set([...context.path, key], undefined),
-      ),
+      this.entry({ ...this.childOf(context, key, item, scope), label: key, ancestors: [] }, input),
     );
     return [
       rows,
@@ -161,27 +153,19 @@ export class Renderer {
     return [holder];
   }
 
-  private row(context: FieldContext, nextFocus: HTMLElement, remove: () => void): HTMLElement {
-    const action = this.action('remove', context.label, () => {
-      remove();
+  private entry(context: FieldContext, nextFocus: HTMLElement): HTMLElement {
+    const remove = this.action('remove', context.label, () => {
+      this.store.set(context.path, undefined);
       nextFocus.focus();
     });
-    return element('div', { class: 'cbn-row' }, this.render(context), action);
+    return rowOf(this.render(context), [remove]);
   }
 
   private action(word: 'add' | 'remove', label: string, act: () => void): HTMLButtonElement {
-    return button(
-      { class: `cbn-${word}`, 'aria-label': `${this.words[word]}: ${label}` },
-      this.words[word],
-      act,
-    );
+    return actionButton(this.words, word, label, act);
   }
 
   private valueAt({ path }: FieldContext): unknown {
     return readPath(this.store.values, path);
   }
-}
-
-function focusIn(container: Element | null): void {
-  container?.querySelector<HTMLElement>('input:not([type=hidden]), select, textarea, button')?.focus();
 }

@@ -10,6 +10,8 @@ interface Subscription {
 export class Listeners {
   private readonly tree = new PathTree<Set<Subscription>>();
   isNotifying = false;
+  /** The paths that listeners are being told of, for one that must not look at the whole form. */
+  changed: readonly (readonly Segment[])[] = [];
 
   add(path: readonly Segment[], listener: () => void): () => void {
     const subscription = { listener, isActive: true };
@@ -31,13 +33,15 @@ export class Listeners {
       for (const all of this.tree.along(path)) concerned.add(all);
       this.tree.below(path, (all) => concerned.add(all));
     }
-    const wasNotifying = this.isNotifying;
+    const { isNotifying: wasNotifying, changed } = this;
     this.isNotifying = true;
+    this.changed = paths;
     try {
       for (const subscription of [...concerned].flatMap((all) => [...all]))
         if (subscription.isActive) subscription.listener();
     } finally {
       this.isNotifying = wasNotifying;
+      this.changed = changed;
     }
   }
 }

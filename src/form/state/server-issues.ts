@@ -1,4 +1,4 @@
-import { pathOfName } from '../../path/path-of-name.js';
+import { pathOfFieldName } from '../../path/path-of-name.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { routeTo } from '../../schema/model/route.js';
@@ -27,7 +27,7 @@ export function setServerIssues(store: Store, issues: readonly ServerIssue[]): v
     throw new TypeError('setIssues takes a list such as [{ path: "email", message: "This is taken." }].');
   const changed = store.statuses.forgetServerIssues([]);
   for (const { path, message, code = 'server' } of issues as readonly ServerIssue[]) {
-    const place = placeNow(store, typeof path === 'string' ? (pathOfName(path) ?? []) : (path ?? []));
+    const place = placeNow(store, typeof path === 'string' ? (pathOfFieldName(path) ?? []) : (path ?? []));
     if (!place) continue;
     const status = store.statuses.at(place);
     status.serverIssues = [...(status.serverIssues ?? []), { code, message }];

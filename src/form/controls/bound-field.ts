@@ -1,0 +1,95 @@
+import type { Segment } from '../../path/segment.js';
+import type { FormState } from '../state/create-form.js';
+import { hasBadText } from '../state/field-statuses.js';
+import { ControlGroup } from './control-group.js';
+import type { Control } from './controls.js';
+import type { FieldShape } from './field-shape.js';
+import { leaveUnanswered } from './presets.js';
+import { isSameList } from './read-control.js';
+import { shapeOf } from './shape-of.js';
+import type { ShowOptions } from './show-control.js';
+
+/** Keeps the controls for one path and that field of a store alike. */
+export class BoundField {
+  readonly group = new ControlGroup();
+  readonly unsubscribe: () => void;
+  isComposing = false;
+  /** What the controls were last given, or gave. They are left alone until that changes, so no caret moves. */
+  private shown: unknown[] | undefined;
+
+  constructor(
+    private readonly form: FormState,
+    readonly path: readonly Segment[],
+  ) {
+    this.unsubscribe = form.store.listeners.add(path, () => {
+      // A load fills in `false` again.
+      leaveUnanswered(form, path, this.group.controls);
+      this.show();
+    });
+  }
+
+  /** It is `undefined` while the arms that the values have chosen lack the path. */
+  get shape(): FieldShape | undefined {
+    const model = this.form.store.modelAt(this.path);
+    return model && shapeOf(model);
+  }
+
+  /** Enters what the controls hold in the store. It runs on each keystroke. */
+  read(source: Control): void {
+    const { shape } = this;
+    if (!shape) return;
+    const { entry, ...settings } = this.group.read(source, shape);
+    // Two controls for one value, such as a slider and a number, each follow the other.
+    const isMirrored = this.group.controls.length > 1 && !shape.isList;
+    const beforeListeners = (): void => {
+      this.shown = isMirrored && source.type !== 'radio' ? undefined : this.stateToShow();
+    };
+    this.form.store.enter(this.path, entry, { ...settings, beforeListeners });
+  }
+
+  /** Reads what a script has put in the controls without an event. */
+  readIfChanged(): void {
+    const changed = this.group.controls.find((control) => this.group.hasChanged(control));
+    if (!this.shown) this.show();
+    else if (changed) this.read(changed);
+  }
+
+  show(options?: ShowOptions): void {
+    const { shape } = this;
+    if (!shape) return;
+    const field = this.form.fields.at(this.path);
+    const isInvalid = field.blurred && field.issues.length > 0;
+    for (const control of this.group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
+    const state = this.stateToShow();
+    if (this.isComposing || (this.shown && isSameList(this.shown, state))) return;
+    this.shown = state;
+    this.group.show(shape, field, this.form.store.conventions, options);
+  }
+
+  /** Makes the next `show` write to the controls, whatever they were last given. */
+  forgetShown(): void {
+    this.shown = undefined;
+  }
+
+  /** Shows the value among options or boxes that have changed, or clears the choice that is gone. */
+  reconcile(select?: Control): void {
+    const { shape } = this;
+    if (!shape) return;
+    const { store, fields } = this.form;
+    const { value } = fields.at(this.path);
+    if (select && this.group.hasNewPick(select, shape, value)) {
+      this.read(select);
+    } else {
+      const remaining = this.group.remainingChoices(shape, value);
+      if (remaining) store.enter(this.path, shape.isList ? remaining : '', { isPreset: true });
+    }
+    this.forgetShown();
+    this.show();
+  }
+
+  private stateToShow(): unknown[] {
+    const { value, text } = this.form.fields.at(this.path);
+    // A number control that holds `1e` has no value and no text, just as a blank one.
+    return [value, text, hasBadText(this.form.store.statuses.find(this.path)?.value ?? {})];
+  }
+}

@@ -1,0 +1,64 @@
+import type { Conventions } from '../../text/conventions.js';
+import { offeredBy, pickedOption } from './choices.js';
+import { type Control, isSelect } from './controls.js';
+import type { FieldShape } from './field-shape.js';
+import { contentOf, isSameList, itemsOf, type Reading, readControls } from './read-control.js';
+import { choiceKey, type Shown, type ShowOptions, showInControls } from './show-control.js';
+
+/** The controls for one path, and what they held when they were last read or shown. It knows no schema and no store. */
+export class ControlGroup {
+  controls: readonly Control[] = [];
+  private readonly known = new WeakMap<Control, unknown[]>();
+  /** The last value that they were shown. A control may show only a part of it. */
+  private given: unknown;
+  private offered: ReadonlySet<unknown> | undefined;
+
+  read(source: Control, shape: FieldShape): Reading {
+    const reading = readControls(this.controls, source, shape, this.given);
+    this.remember();
+    return reading;
+  }
+
+  show(shape: FieldShape, field: Shown, conventions: Conventions, options?: ShowOptions): void {
+    this.given = field.value;
+    showInControls(this.controls, shape, field, conventions, options);
+    this.offered = offeredBy(this.controls, shape);
+    this.remember();
+  }
+
+  /** Whether a person or a script has changed a control since it was last read or shown. */
+  hasChanged(control: Control): boolean {
+    const known = this.known.get(control);
+    return known !== undefined && !isSameList(known, contentOf(control));
+  }
+
+  /**
+   * What is left of a value's choices, now that the options are others, or `undefined` if none has gone. A choice that
+   * was never on offer has not gone: it waits for its option.
+   */
+  remainingChoices(shape: FieldShape, value: unknown): unknown[] | undefined {
+    const before = this.offered;
+    const now = before && offeredBy(this.controls, shape);
+    if (!before || !now) return undefined;
+    const items = shape.isList ? itemsOf(value) : [value];
+    const remaining = items.filter((item) => now.has(choiceKey(item)) || !before.has(choiceKey(item)));
+    return remaining.length < items.length ? remaining : undefined;
+  }
+
+  /** Whether the script that changed a select's options also made a choice, as a widget does when it adds one. */
+  hasNewPick(select: Control, shape: FieldShape, value: unknown): boolean {
+    const known = this.known.get(select);
+    const picked = isSelect(select) ? pickedOption(select) : undefined;
+    if (!known || !picked || known.includes(picked)) return false;
+    const keys = (shape.isList ? itemsOf(value) : [value]).map(choiceKey).filter(Boolean);
+    if (keys.some((key) => !this.offered?.has(key))) return false;
+    // A `selected` attribute in a whole new set of options is a default, and yields to a choice that is still there.
+    const isNewSet = !known.some((held) => held instanceof Node && select.contains(held));
+    const now = offeredBy([select], shape);
+    return !(picked.defaultSelected && isNewSet && keys.some((key) => now?.has(key)));
+  }
+
+  private remember(): void {
+    for (const control of this.controls) this.known.set(control, contentOf(control));
+  }
+}
