@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { blocksOf, compileVue, MOUNT_IN_REACT, MOUNT_IN_VUE, runIn } from '../support/components.js';
 import { usePages } from '../support/pages.js';
@@ -6,14 +8,20 @@ const open = usePages('test/browser/pages');
 const [byProps, byEffect] = blocksOf('docs/picker.md', 'jsx');
 const [byModel] = blocksOf('docs/picker.md', 'vue');
 
+const require18 = createRequire(resolve('test/react/react-18/package.json'));
+const react18 = Object.fromEntries(
+  ['react', 'react-dom'].map((name) => [name, dirname(require18.resolve(`${name}/package.json`))]),
+);
+
 test.each([
-  ['React, by props', MOUNT_IN_REACT, byProps],
-  ['React, by an effect', MOUNT_IN_REACT, byEffect],
-  ['Vue, by v-model', MOUNT_IN_VUE, compileVue(byModel)],
-])("the manual's picker keeps step with its state in %s", async (_, main, component) => {
+  ['React, by props', MOUNT_IN_REACT, byProps, {}],
+  ['React, by an effect', MOUNT_IN_REACT, byEffect, {}],
+  ['React 18, by an effect', MOUNT_IN_REACT, byEffect, react18],
+  ['Vue, by v-model', MOUNT_IN_VUE, compileVue(byModel), {}],
+])("the manual's picker keeps step with its state in %s", async (_, main, component, alias) => {
   const page = await open();
   await page.evaluate(() => (window.props = { rows: [{ id: 7, name: 'Ada' }] }));
-  await runIn(page, main, { './App': component });
+  await runIn(page, main, { './App': component }, alias);
   const state = () => page.getByText('Columns:').textContent();
 
   await page.getByText('Select all').click();

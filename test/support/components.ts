@@ -27,7 +27,7 @@ export const MOUNT_IN_REACT = `import { StrictMode } from 'react'; import { crea
   createRoot(here).render(<StrictMode><App {...window.props} /></StrictMode>);`;
 
 /** Runs `main` in a page. It imports `modules` by their keys. A framework's warning fails the test. */
-export async function runIn(page, main, modules) {
+export async function runIn(page, main, modules, alias = {}) {
   const fromMemory = {
     name: 'samples',
     setup(bundler) {
@@ -46,6 +46,7 @@ export async function runIn(page, main, modules) {
     bundle: true,
     write: false,
     jsx: 'automatic',
+    alias,
     define: {
       __VUE_OPTIONS_API__: 'false',
       __VUE_PROD_DEVTOOLS__: 'false',
