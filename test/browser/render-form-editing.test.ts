@@ -12,7 +12,7 @@ async function rendered(shape, { form = {}, render = () => ({}), ...pageOptions 
   const page = await open(pageOptions);
   await page.evaluate((options) => (window.options = options), form);
   await page.evaluate(
-    `window.form = createForm(z.object((${shape})()), options); renderForm(here, form, (${render})())`,
+    `window.form = createForm(z.object((${shape})()), options); renderForm(here, form, (${String(render)})())`,
   );
   return {
     page,
@@ -176,7 +176,11 @@ test('appending a row does no more to the page in a long list than in a short on
   const { page } = await rendered(() => ({ lines: z.array(z.object({ sku: z.string() })) }));
   const [short, long] = await page.evaluate(async () => {
     let writes = 0;
-    Object.defineProperty(HTMLInputElement.prototype, 'ariaInvalid', { set: () => writes++ });
+    Object.defineProperty(HTMLInputElement.prototype, 'ariaInvalid', {
+      set() {
+        writes += 1;
+      },
+    });
     const counts = [];
     for (let at = 0; at < 100; at++) {
       writes = 0;

@@ -63,7 +63,9 @@ function constraintsOf(type: string, model: LeafModel): Attributes {
   if (shape.precision !== undefined) return { step: 10 ** -Math.min(shape.precision, 3) };
   // There is no `maxlength`, with which a browser cuts pasted text and says nothing.
   if (kind === 'string') return { minlength: limits.min as number };
-  if (type === 'text') return { inputmode: inputModeOf(type, model) };
+  // On a right-to-left page, a minus sign would stand behind its digits.
+  const dir = kind === 'number' || kind === 'bigint' ? 'ltr' : undefined;
+  if (type === 'text') return { inputmode: inputModeOf(type, model), dir };
   const [min, max] = [limits.min, limits.max].map((bound) =>
     bound === undefined || limits.format ? undefined : fixedText(type, bound, shape),
   );

@@ -10,7 +10,7 @@ export const FORM_CSS = `:where(.cbn-form) {
   /* A legend that floats stands inside its box, and not in the border. */
   & .cbn-group > legend { float: inline-start; width: 100%; margin-block-end: .625em; font-weight: 600; overflow-wrap: anywhere; }
   & .cbn-group > legend ~ * { clear: both; }
-  & .cbn-group > .cbn-field:last-child { margin-block-end: -.375em; }
+  & .cbn-group > .cbn-field:last-child { margin-block-end: -.75em; }
   & label, & .cbn-field > legend { display: block; margin-block-end: .375em; font-size: .875em; font-weight: 500; }
   & .cbn-field:has(> :required) > label::after, & .cbn-field:has(> .cbn-choices :required) > legend::after { content: " *" / ""; color: var(--_error); }
   & :is(input:not([type=checkbox], [type=radio], [type=range]), select, textarea) {
@@ -18,10 +18,10 @@ export const FORM_CSS = `:where(.cbn-form) {
     background: var(--_background); border: 1px solid var(--_border); border-radius: var(--_radius);
   }
   & textarea { resize: vertical; }
-  & ::file-selector-button { margin-inline-end: .75em; padding: 0 .625em; font: inherit; color: inherit; background: var(--_faint); border: 0; border-radius: calc(var(--_radius) / 1.5); }
+  & ::file-selector-button { margin-inline-end: .75em; padding: .125em .625em; font: inherit; color: inherit; background: var(--_faint); border: 0; border-radius: calc(var(--_radius) / 1.5); }
   & input[type=range] { width: 100%; margin-inline: 0; }
   & input { accent-color: var(--_accent); }
-  & :is(input, select, textarea)[aria-invalid]:not([type=hidden]) { border-color: var(--_error); box-shadow: 0 0 0 1px var(--_error) inset; }
+  & :is(input, select, textarea)[aria-invalid]:not([type=hidden]) { border-color: var(--_error); outline-color: var(--_error); box-shadow: 0 0 0 1px var(--_error) inset; }
   & :is([type=checkbox], [type=radio]):is(input)[aria-invalid]:not([type=hidden]) { box-shadow: none; }
   & :focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px; }
   & .cbn-choices { display: flex; flex-wrap: wrap; gap: 0 1.25em; }
@@ -31,7 +31,7 @@ export const FORM_CSS = `:where(.cbn-form) {
   & .cbn-hint { margin: 0 0 .375em; font-size: .8125em; color: var(--_muted); }
   & .cbn-error { margin: 0; font-size: .8125em; color: var(--_error); white-space: pre-line; overflow-wrap: anywhere; }
   /* An issue is close to its control and far from the next label. A line is kept for it, so that most move nothing. */
-  & .cbn-field > .cbn-error { min-height: 1lh; margin-block: .25em 1em; }
+  & .cbn-field > .cbn-error { min-height: 1lh; margin-block: .25em 1.375em; }
   & .cbn-group > .cbn-error:not(:empty) { margin-block-end: .875em; }
   & :is(.cbn-summary, .cbn-failure):not(:empty) {
     margin-block-end: 1.125em; padding: .75em 1em; font-size: .875em; border: 1px solid; border-radius: var(--_radius);
@@ -39,15 +39,21 @@ export const FORM_CSS = `:where(.cbn-form) {
   }
   /* A message may be in another language than the page, and its full stop belongs at its own end. */
   & .cbn-error, & .cbn-hint { unicode-bidi: plaintext; text-align: left; }
-  & :is(.cbn-error, .cbn-hint):dir(rtl) { text-align: right; }
+  & :is(.cbn-error, .cbn-hint):dir(rtl), & :dir(rtl) > input[dir] { text-align: right; }
   & .cbn-line, & .cbn-new { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: start; gap: .5em; }
   & .cbn-new { align-items: end; }
-  & .cbn-actions { display: flex; gap: .25em; }
-  & .cbn-line > .cbn-actions { margin-block-start: calc(.875lh + .33em); }
+  & .cbn-actions { display: flex; gap: .25em; font-size: .875em; }
+  & .cbn-line > .cbn-actions { margin-block-start: calc(1lh + .54em); }
+  /* On a phone the buttons stand beside the label, and leave the whole width to the control. */
+  @media (width < 30em) {
+    & .cbn-line > .cbn-field { grid-area: 1 / 1 / 2 / 3; }
+    & .cbn-line > .cbn-field > :is(label, legend) { padding-inline-end: 10.5em; }
+    & .cbn-line > .cbn-actions { grid-area: 1 / 2; margin-block-start: -.875em; }
+  }
   & .cbn-card { display: grid; grid-template-columns: minmax(0, 1fr) auto; margin-block-end: .75em; padding: .625em .75em .25em; background: var(--_wash); border-radius: var(--_radius); }
   & .cbn-card > .cbn-group { grid-area: 1 / 1 / 2 / 3; margin: 0; padding: 0; border: 0; }
   & .cbn-card > .cbn-group > legend { min-height: 2.125em; align-content: center; margin-block-end: .375em; padding-inline-end: 10.5em; }
-  & .cbn-card > .cbn-actions { grid-area: 1 / 2; align-self: start; font-size: .875em; }
+  & .cbn-card > .cbn-actions { grid-area: 1 / 2; align-self: start; }
   & button { min-height: 2.375em; padding: 0 .875em; font: inherit; color: inherit; background: var(--_background); border: 1px solid var(--_border); border-radius: var(--_radius); cursor: pointer; }
   & .cbn-actions > button { padding-inline: .5em; color: var(--_muted); background: none; border-color: transparent; }
   & .cbn-actions > .cbn-move { min-width: 2em; }
