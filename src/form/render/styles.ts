@@ -47,8 +47,8 @@ export const FORM_CSS = `:where(.cbn-form) {
   /* On a phone the buttons stand beside the label, and leave the whole width to the control. */
   @media (width < 30em) {
     & .cbn-line > .cbn-field { grid-area: 1 / 1 / 2 / 3; }
-    & .cbn-line > .cbn-field > :is(label, legend) { padding-inline-end: 10.5em; }
-    & .cbn-line > .cbn-actions { grid-area: 1 / 2; margin-block-start: -.875em; }
+    & .cbn-line > .cbn-field > :is(label, legend) { min-height: 2.375em; align-content: center; margin: 0; padding-inline-end: 10.5em; }
+    & .cbn-line > .cbn-actions { grid-area: 1 / 2; margin: 0; }
   }
   & .cbn-card { display: grid; grid-template-columns: minmax(0, 1fr) auto; margin-block-end: .75em; padding: .625em .75em .25em; background: var(--_wash); border-radius: var(--_radius); }
   & .cbn-card > .cbn-group { grid-area: 1 / 1 / 2 / 3; margin: 0; padding: 0; border: 0; }
