@@ -1,7 +1,7 @@
 // Installs the packed tarball outside the checkout, and uses each entry point as a user would.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -12,6 +12,7 @@ const USES = {
   'callbyname/reflect': 'm.diff({}, { a: 1 }).length',
   'callbyname/schema': "m.bind(Row, { n: '1' }).data.n",
   'callbyname/form': "m.createForm(Row, { values: { n: 1 } }).get('n')",
+  'callbyname/react': 'm.useStatus.length',
   'callbyname/table': 'm.fromCsv(m.toCsv([{ n: 1 }]), Row).rows[0].n',
   'callbyname/picker': 'm.defineColumnPicker() ?? 1',
   'callbyname/xlsx': '(await m.fromXlsx(await m.toXlsx([{ n: 1 }]), Row)).rows[0].n',
@@ -69,7 +70,11 @@ try {
   run('npm', ['pack', '--silent', '--pack-destination', folder], '.');
   writeFileSync(join(folder, 'package.json'), '{}');
   install(`./${name}-${version}.tgz`, pinned('zod'));
-  for (const entry of Object.keys(USES)) await use(entry);
+  // React is an optional peer: every other entry point works without it.
+  assert.equal(existsSync(join(folder, 'node_modules/react')), false);
+  for (const entry of Object.keys(USES)) if (entry !== 'callbyname/react') await use(entry);
+  install(pinned('react'), pinned('@types/react'));
+  await use('callbyname/react');
   compile(Object.keys(USES));
 } finally {
   rmSync(folder, { recursive: true });

@@ -10,6 +10,8 @@ const NAMES = {
   '/schema': 'bind fields inferFields schemaAt validate | BindOptions Field FieldsOptions Issue Result',
   '/form':
     'bindForm createForm renderForm | FieldState Form FormOptions FormStatus FormWords LoadOptions RenderOptions ServerIssue',
+  '/react':
+    'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding',
   '/table':
     'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':

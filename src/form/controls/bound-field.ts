@@ -42,7 +42,7 @@ export class BoundField {
     // Two controls for one value, such as a slider and a number, each follow the other.
     const isMirrored = this.group.controls.length > 1 && !shape.isList;
     const beforeListeners = (): void => {
-      this.shown = isMirrored && source.type !== 'radio' ? undefined : this.stateToShow();
+      this.shown = isMirrored && source.type !== 'radio' ? undefined : shownState(this.form, this.path);
     };
     this.form.store.enter(this.path, entry, { ...settings, beforeListeners });
   }
@@ -60,7 +60,7 @@ export class BoundField {
     const field = this.form.fields.at(this.path);
     const isInvalid = field.blurred && field.issues.length > 0;
     for (const control of this.group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
-    const state = this.stateToShow();
+    const state = shownState(this.form, this.path);
     if (this.isComposing || (this.shown && isSameList(this.shown, state))) return;
     this.shown = state;
     this.group.show(shape, field, this.form.store.conventions, options);
@@ -86,10 +86,11 @@ export class BoundField {
     this.forgetShown();
     this.show();
   }
+}
 
-  private stateToShow(): unknown[] {
-    const { value, text } = this.form.fields.at(this.path);
-    // A number control that holds `1e` has no value and no text, just as a blank one.
-    return [value, text, hasBadText(this.form.store.statuses.find(this.path)?.value ?? {})];
-  }
+/** All of a field that its controls show. Two of these tell whether they must be shown it again. */
+export function shownState({ store, fields }: FormState, path: readonly Segment[]): unknown[] {
+  const { value, text } = fields.at(path);
+  // A number control that holds `1e` has no value and no text, just as a blank one.
+  return [value, text, hasBadText(store.statuses.find(path)?.value ?? {})];
 }

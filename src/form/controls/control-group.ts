@@ -58,7 +58,8 @@ export class ControlGroup {
     return !(picked.defaultSelected && isNewSet && keys.some((key) => now?.has(key)));
   }
 
-  private remember(): void {
+  /** Takes what the controls hold now as what they were shown. */
+  remember(): void {
     for (const control of this.controls) this.known.set(control, contentOf(control));
   }
 }

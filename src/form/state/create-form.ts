@@ -20,9 +20,9 @@ import { keysReaderOf } from './row-keys.js';
 import { type ServerIssue, setServerIssues } from './server-issues.js';
 import { Store } from './store.js';
 
-type At<S extends Schema, P> = CheckedPath<input<S>, P>;
-type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
-type ItemOf<List> = unknown extends List
+export type At<S extends Schema, P> = CheckedPath<input<S>, P>;
+export type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
+export type ItemOf<List> = unknown extends List
   ? unknown
   : List extends Iterable<infer Item>
     ? Incomplete<Item>

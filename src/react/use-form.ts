@@ -1,0 +1,15 @@
+import { useState } from 'react';
+import { createForm, type Form, type FormOptions } from '../form/state/create-form.js';
+import type { Schema } from '../schema/zod.js';
+
+/**
+ * Creates a form on the first render, and gives the same one ever after. It never causes a render. Values that
+ * arrive later go in through `form.load`.
+ *
+ * @example
+ * const form = useForm(Order, { values: order });
+ */
+export function useForm<S extends Schema>(schema: S, options?: NoInfer<FormOptions<S>>): Form<S> {
+  const [form] = useState(() => createForm(schema, options));
+  return form;
+}

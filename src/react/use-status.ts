@@ -1,0 +1,14 @@
+import { type Form, stateOf } from '../form/state/create-form.js';
+import type { FormStatus } from '../form/state/form-status.js';
+import type { Schema } from '../schema/zod.js';
+import { useSnapshot } from './use-snapshot.js';
+
+/**
+ * Gives `form.status`, and renders again only when that changes.
+ *
+ * @example
+ * const { dirty, submitting } = useStatus(form);
+ */
+export function useStatus<S extends Schema>(form: Form<S>): FormStatus {
+  return useSnapshot(stateOf(form).store, [], () => form.status);
+}
