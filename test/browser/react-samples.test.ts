@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, expect, test } from 'vitest';
+import { usePages } from '../support/pages.js';
+
+const open = usePages('test/browser/pages');
+const blocks = readFileSync('docs/react.md', 'utf8').matchAll(/^```tsx\n(.*?)^```/gms);
+const [record, list, choices] = Array.from(blocks, ([, code]) => code);
+
+mkdirSync('.scratch', { recursive: true });
+const folder = mkdtempSync(resolve('.scratch/react-samples-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function show(sample) {
+  const contents = `import './examples/jitless.js'; import { createRoot } from 'react-dom/client'; ${sample}
+    createRoot(document.body.appendChild(document.createElement('div'))).render(<Example />);`;
+  const stdin = { contents, loader: 'tsx', resolveDir: '.' };
+  const { outputFiles } = await build({
+    stdin,
+    jsx: 'automatic',
+    bundle: true,
+    write: false,
+    ignoreAnnotations: true,
+  });
+  const page = await open();
+  await page.evaluate(outputFiles[0].text);
+  return page;
+}
+
+test('the samples compile', () => {
+  for (const [name, code] of Object.entries({ record, list, choices }))
+    writeFileSync(`${folder}/${name}.tsx`, code);
+  const config = { extends: resolve('examples/react/tsconfig.json'), include: ['*.tsx'] };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
+  const args = ['node_modules/typescript/bin/tsc', '-p', folder];
+  expect(() => execFileSync(process.execPath, args, { stdio: 'inherit' })).not.toThrow();
+});
+
+test('a record is saved, and clean again', async () => {
+  const page = await show(record);
+  const sent = [];
+  await page.route('**/order', (route) => {
+    sent.push(route.request().postDataJSON());
+    return route.fulfill({ json: sent.at(-1) });
+  });
+  await page.getByLabel('Total').fill('12.5');
+  await page.getByRole('button').click();
+  await page.getByRole('button', { name: 'Save', disabled: true }).waitFor();
+  expect(sent).toEqual([{ reference: 'A-1001', total: 12.5, due: null }]);
+});
+
+test('a row is added and moved', async () => {
+  const page = await show(list);
+  await page.getByText('Add').click();
+  await page.getByLabel('SKU').last().fill('cups');
+  await page.getByText('To the top').last().click();
+  expect(await page.locator('[name="lines[0].sku"]').inputValue()).toBe('cups');
+});
+
+test('choices are made', async () => {
+  const page = await show(choices);
+  await page.getByRole('radio', { name: 'M' }).check();
+  await page.getByRole('listbox').selectOption(['S', 'L']);
+  expect(await page.locator(':checked').count()).toBe(3);
+});
