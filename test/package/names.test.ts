@@ -7,7 +7,8 @@ const NAMES = {
   '': 'PathError accessor accessorsFor callByName compareBy configure expandPath formatPath get getAll getOrThrow has invoke omit parsePath pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor AccessorOptions CheckedPath CheckedPattern ConfigureOptions Omitted Path PathErrorCode PathInput PathValue Picked PresentValue Segment SortOptions',
   '/reflect':
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
-  '/schema': 'bind fields inferFields schemaAt validate | BindOptions Field FieldsOptions Issue Result',
+  '/schema':
+    'bind fields inferFields metaAt schemaAt validate | BindOptions Field FieldsOptions Issue Result',
   '/form':
     'bindForm createForm renderForm | FieldState Form FormOptions FormStatus FormWords LoadOptions RenderOptions ServerIssue',
   '/react':
