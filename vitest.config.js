@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
 import { defineConfig } from 'vitest/config';
 
 const src = fileURLToPath(new URL('src', import.meta.url));
@@ -10,7 +11,18 @@ const onEngine = (engine) => ({
   test: { name: engine, include: core, env: { ENGINE: engine }, setupFiles: ['test/support/engine.ts'] },
 });
 
+/** Vite leaves standard decorators as they are, and Node cannot run them. */
+const lowerDecorators = {
+  name: 'lower-decorators',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /^\s*@field\(/m.test(code)
+      ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id })
+      : undefined,
+};
+
 export default defineConfig({
+  plugins: [lowerDecorators],
   resolve: { alias: [{ find: /^callbyname(\/\w+)?$/, replacement: `${src}$1/index.ts` }] },
   test: {
     testTimeout: 60_000,

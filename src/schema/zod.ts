@@ -69,6 +69,10 @@ export interface Def {
   length: number;
   size: number;
   mime: string[];
+  /** Ours, on the codec of a class. Being in the definition, it stays through `.meta()` and `.refine()`. */
+  instanceOf?: new () => object;
+  /** Ours, around the schema of a getter that has no setter. */
+  isComputed?: boolean;
 }
 
 export function defOf(schema: Schema): Def {

@@ -11,6 +11,7 @@ const USES = {
   callbyname: "m.get({ a: [1] }, 'a[0]')",
   'callbyname/reflect': 'm.diff({}, { a: 1 }).length',
   'callbyname/schema': "m.bind(Row, { n: '1' }).data.n",
+  'callbyname/classes': 'm.schemaOf(class {}, { n: z.int() }).parse({ n: 1 }).n',
   'callbyname/form': "m.createForm(Row, { values: { n: 1 } }).get('n')",
   'callbyname/react': 'm.useStatus.length',
   'callbyname/table': 'm.fromCsv(m.toCsv([{ n: 1 }]), Row).rows[0].n',

@@ -9,6 +9,7 @@ const NAMES = {
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
     'bind fields inferFields metaAt schemaAt validate | BindOptions Field FieldsOptions Issue Result',
+  '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
     'bindForm createForm renderForm | FieldState Form FormOptions FormStatus FormWords LoadOptions RenderOptions ServerIssue',
   '/react':

@@ -112,6 +112,7 @@ export function withModifiers(model: Model, outer: Modifiers): Model {
     getDefault: outer.getDefault ?? model.getDefault,
     hasOutputDefault: outer.hasOutputDefault || model.hasOutputDefault,
     encode: outer.encode ?? model.encode,
+    isComputed: outer.isComputed || model.isComputed,
     catches: outer.catches || model.catches,
     isPreprocessed: outer.isPreprocessed || model.isPreprocessed,
     preprocessors: [...new Set([...outer.preprocessors, ...model.preprocessors])],

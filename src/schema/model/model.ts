@@ -27,6 +27,10 @@ export interface Modifiers {
   /** Whether the output is made from the input by a function, and for codecs the way back. */
   readonly isTransformed: boolean;
   readonly encode: ((value: unknown) => unknown) | undefined;
+  /** The class that the output is an instance of, for a schema that `schemaOf` made. */
+  readonly instanceOf: (new () => object) | undefined;
+  /** Whether it is a getter without a setter, which is exported and never imported. */
+  readonly isComputed: boolean;
   /** Whether each child is valid or not by itself: nothing here looks at several together. */
   readonly isSeparable: boolean;
 }

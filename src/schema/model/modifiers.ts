@@ -23,6 +23,8 @@ export function modifiersOf(schema: Schema): Modifiers {
     preprocessors: [],
     isTransformed: false,
     encode: undefined,
+    instanceOf: undefined,
+    isComputed: false,
     isSeparable: true,
   };
   let mustExist = false;
@@ -32,6 +34,8 @@ export function modifiersOf(schema: Schema): Modifiers {
     const def = defOf(inner);
     const { type } = def;
     found.meta = { ...metaOf(inner), ...found.meta };
+    found.instanceOf ??= def.instanceOf;
+    found.isComputed ||= def.isComputed === true;
     found.isSeparable &&=
       type !== 'pipe' &&
       type !== 'catch' &&
@@ -62,13 +66,16 @@ export function modifiersOf(schema: Schema): Modifiers {
 
 /** Notes what the pipe at `found.inner` does to a value, and moves on to the side that describes the input. */
 function enterPipe(found: Draft): void {
-  const def = defOf(found.inner);
+  const pipe = found.inner;
+  const def = defOf(pipe);
   const isPreprocess = defOf(def.in).type === 'transform';
   found.isPreprocessed ||= isPreprocess;
   if (isPreprocess) found.preprocessors = [...found.preprocessors, def.in];
+  found.inner = isPreprocess ? def.out : def.in;
+  // An instance has the members that it was made from, so it is read as it is.
+  if (def.instanceOf) return;
   found.isTransformed ||= !isPreprocess;
   const encodeOuter = found.encode;
-  const encodeOwn = encoderOf(found.inner);
+  const encodeOwn = encoderOf(pipe);
   if (encodeOwn) found.encode = encodeOuter ? (value) => encodeOwn(encodeOuter(value)) : encodeOwn;
-  found.inner = isPreprocess ? def.out : def.in;
 }

@@ -1,0 +1,13 @@
+import { type Field, type FieldsOptions, fields } from '../schema/model/fields.js';
+import type { AnyClass } from './declarations.js';
+import { anySchemaOf } from './schema-of.js';
+
+/**
+ * Lists a class's declared fields as `fields` does, nested classes included. It makes no instance.
+ *
+ * @example
+ * declaredFields(User).filter(({ meta }) => meta.secret);
+ */
+export function declaredFields(type: AnyClass, options?: FieldsOptions): Field[] {
+  return fields(anySchemaOf(type), options);
+}
