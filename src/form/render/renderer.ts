@@ -41,7 +41,7 @@ export class Renderer {
     // A schema that holds itself is unfolded only as far as the value goes.
     if (context.ancestors.some(({ inner }) => inner === model.inner)) return this.onDemand(context);
     if (model.type === 'union' && model.tag()) return this.tagged(context, model);
-    const members = [...membersOf(model)].map(([key, member]) =>
+    const members = enteredMembers(model).map(([key, member]) =>
       this.render(this.childOf(context, key, member)),
     );
     return model.type === 'object' && model.rest() ? [...members, ...this.entries(context, model)] : members;
@@ -68,7 +68,7 @@ export class Renderer {
     const arms = element('div');
     const armNow = (): Model[] => [modelFor(union, this.valueAt(context))].filter((arm) => arm !== union);
     context.scope.repeat(arms, context.path, armNow, (arm, scope) => {
-      const members = [...membersOf(arm)].filter(([key]) => key !== tag.key);
+      const members = enteredMembers(arm).filter(([key]) => key !== tag.key);
       return element(
         'div',
         {},
@@ -168,4 +168,9 @@ export class Renderer {
   private valueAt({ path }: FieldContext): unknown {
     return readPath(this.store.values, path);
   }
+}
+
+/** A getter without a setter takes no entry, so it gets no control. */
+function enteredMembers(model: Model): [string, Model][] {
+  return [...membersOf(model)].filter(([, member]) => !member.isComputed);
 }

@@ -6,11 +6,14 @@ import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { kindOf } from '../../values/kind.js';
 
+import { initialValuesOf } from './instance-data.js';
+
 /**
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must
  * exist. It shares all that it can with the value, and never changes it.
  */
 export function withDefaults(model: Model, value: unknown, ancestors: readonly unknown[] = []): unknown {
+  if (model.isComputed) return undefined;
   if (value === undefined) {
     if (model.getDefault && !model.hasOutputDefault) return model.getDefault();
     if (model.isOptional || ancestors.includes(model.inner)) return undefined;
@@ -19,9 +22,13 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
   const kind = kindOf(value);
   if (kind === 'leaf' || kind === 'list' || ancestors.includes(value)) return value;
   let copy = value as Holder;
-  for (const [key, child] of childrenToFill(modelFor(model, value), value)) {
+  const own = modelFor(model, value);
+  const initialValues = initialValuesOf(own);
+  for (const [key, child] of childrenToFill(own, value)) {
     const current = readStep(value as Holder, key);
-    const filled = child ? withDefaults(child, current, [...ancestors, value]) : current;
+    // A schema's default beats a class's initial value, as it does in a parse.
+    const start = current === undefined && !child?.getDefault ? initialValues?.[key] : current;
+    const filled = child ? withDefaults(child, start, [...ancestors, value]) : current;
     const isPastEnd = Array.isArray(value) && (key as number) >= value.length;
     if (Object.is(filled, current) && !isPastEnd) continue;
     // Plain data is copied once, however many members it lacks.

@@ -12,6 +12,8 @@ import { type Key, keysOf } from '../../values/children.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { kindOf, kindWithMembers } from '../../values/kind.js';
 
+import { inputOf, isInstance } from './instance-data.js';
+
 /** What a form loads: `T` with any member missing or null, and with text where JSON has no better. */
 export type Loadable<T> = unknown extends T
   ? T
@@ -41,11 +43,14 @@ const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
  * take is absent. What does not convert stays, for the checks to report. The record is never changed.
  */
 export function fromRecord(model: Model, value: unknown, ancestors: readonly unknown[] = []): unknown {
-  if (value === undefined) return undefined;
+  if (value === undefined || model.isComputed) return undefined;
   if (value === null) return takesNull(model) ? null : undefined;
   // A preprocessor is there to read what it is given.
   if (model.type === 'leaf') return model.isPreprocessed ? value : fromLeaf(model, value);
   if (ancestors.includes(value)) return value;
+  const arms = model.type === 'union' ? model.arms : [model];
+  if (arms.some((arm) => isInstance(arm, value)))
+    return fromRecord(model, inputOf(model, value), [...ancestors, value]);
   if (model.type === 'union' && !model.tag()) return fromUnion(model, value, ancestors);
   const filled = withChildrenLoaded(modelFor(model, value), value, [...ancestors, value]);
   return model.type === 'list' && model.isSet && Array.isArray(filled) ? new Set(filled) : filled;

@@ -1,8 +1,10 @@
 import '../../../examples/jitless.js';
 import './page.css';
+import { schemaOf } from 'callbyname/classes';
 import * as form from 'callbyname/form';
 import * as picker from 'callbyname/picker';
 import * as schema from 'callbyname/schema';
+import { fromCsv, toCsv } from 'callbyname/table';
 import { z } from 'zod';
 
-Object.assign(window, form, picker, schema, { z });
+Object.assign(window, form, picker, schema, { z, schemaOf, fromCsv, toCsv });
