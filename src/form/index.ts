@@ -1,4 +1,5 @@
 export { bindForm } from './controls/bind-form.js';
+export { type BindObjectOptions, bindObject, type ObjectBinding } from './object/bind-object.js';
 export { type RenderOptions, renderForm } from './render/render-form.js';
 export type { FormWords } from './render/words.js';
 export { createForm, type Form, type FormOptions, type LoadOptions } from './state/create-form.js';

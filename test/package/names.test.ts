@@ -11,7 +11,7 @@ const NAMES = {
     'bind fields inferFields metaAt schemaAt validate | BindOptions Field FieldsOptions Issue Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
-    'bindForm createForm renderForm | FieldState Form FormOptions FormStatus FormWords LoadOptions RenderOptions ServerIssue',
+    'bindForm bindObject createForm renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
     'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding',
   '/table':

@@ -1,6 +1,7 @@
 import type { Schema } from '../../schema/zod.js';
 import { type Form, stateOf } from '../state/create-form.js';
 import { Binding } from './binding.js';
+import { isFormElement } from './controls.js';
 
 /**
  * Ties each control of a form element to the path in its `name`, both ways, and returns the unbind.
@@ -10,7 +11,7 @@ import { Binding } from './binding.js';
  * const unbind = bindForm(document.querySelector('form'), createForm(Order));
  */
 export function bindForm<S extends Schema>(element: HTMLFormElement, form: Form<S>): () => void {
-  if (Object.prototype.toString.call(element) !== '[object HTMLFormElement]')
+  if (!isFormElement(element))
     throw new TypeError('bindForm needs a <form> element. To build one in a container, use renderForm.');
   const binding = new Binding(element, stateOf(form));
   return () => binding.unbind();

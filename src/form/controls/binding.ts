@@ -2,8 +2,8 @@ import { getOrAdd } from '../../values/get-or-add.js';
 import type { FormState } from '../state/create-form.js';
 import { BoundField } from './bound-field.js';
 import { type ControlObserver, ControlWatcher } from './control-watcher.js';
-import { type Control, hasBadInput, isCustom } from './controls.js';
-import { acceptDecimalComma } from './decimal-comma.js';
+import { type Control, isCustom } from './controls.js';
+import { listenForEdits } from './edit-events.js';
 import type { PathControls } from './named-controls.js';
 import { adoptPreset, leaveUnanswered } from './presets.js';
 import { isSameList } from './read-control.js';
@@ -81,28 +81,7 @@ export class Binding implements ControlObserver {
   };
 
   private addListeners(): void {
-    const { store } = this.form;
-    this.listen('beforeinput', (control, _, event) =>
-      acceptDecimalComma(control, event as InputEvent, store.conventions),
-    );
-    this.listen('input', (control, field) => field.read(control));
-    // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
-    this.listen('change', (control, field, { isTrusted }) => {
-      if (!isTrusted || field.group.hasChanged(control)) field.read(control);
-    });
-    this.listen('compositionstart', (_, field) => {
-      field.isComposing = true;
-    });
-    this.listen('compositionend', (_, field) => {
-      field.isComposing = false;
-      field.show();
-    });
-    this.listen('focusout', (control, field, event) => {
-      // A date that is only partly filled in fires no input event.
-      if (hasBadInput(control) || field.group.hasChanged(control)) field.read(control);
-      const next = (event as FocusEvent).relatedTarget as Control;
-      if (field.shape && !field.group.controls.includes(next)) store.blur(field.path);
-    });
+    listenForEdits((type, handle) => this.listen(type, handle), this.form.store.conventions);
     this.watcher.on('reset', (event) => {
       if (!event.defaultPrevented) this.reset();
     });

@@ -3,6 +3,7 @@ import type { FormState } from '../state/create-form.js';
 import { hasBadText } from '../state/field-statuses.js';
 import { ControlGroup } from './control-group.js';
 import type { Control } from './controls.js';
+import type { EditedField } from './edit-events.js';
 import type { FieldShape } from './field-shape.js';
 import { leaveUnanswered } from './presets.js';
 import { isSameList } from './read-control.js';
@@ -10,7 +11,7 @@ import { shapeOf } from './shape-of.js';
 import type { ShowOptions } from './show-control.js';
 
 /** Keeps the controls for one path and that field of a store alike. */
-export class BoundField {
+export class BoundField implements EditedField {
   readonly group = new ControlGroup();
   readonly unsubscribe: () => void;
   isComposing = false;
@@ -64,6 +65,10 @@ export class BoundField {
     if (this.isComposing || (this.shown && isSameList(this.shown, state))) return;
     this.shown = state;
     this.group.show(shape, field, this.form.store.conventions, options);
+  }
+
+  leave(): void {
+    if (this.shape) this.form.store.blur(this.path);
   }
 
   /** Makes the next `show` write to the controls, whatever they were last given. */

@@ -20,7 +20,7 @@ export class ControlGroup {
   }
 
   show(shape: FieldShape, field: Shown, conventions: Conventions, options?: ShowOptions): void {
-    this.given = field.value;
+    if (!options?.except) this.given = field.value;
     showInControls(this.controls, shape, field, conventions, options);
     this.offered = offeredBy(this.controls, shape);
     this.remember();

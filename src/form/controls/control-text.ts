@@ -91,7 +91,8 @@ function withSeconds(text: string, precision: number | undefined): string {
   return clock.padEnd('00:00:00'.length, ':00') + (digits && `.${digits}`);
 }
 
-function timeOf(value: unknown): number | undefined {
+/** The time of a `Date`, or of ISO text that has a zone. */
+export function timeOf(value: unknown): number | undefined {
   const isMoment = isDate(value) || (typeof value === 'string' && ZONED.test(value));
   const time = isMoment ? new Date(value).getTime() : Number.NaN;
   return Number.isNaN(time) ? undefined : time;

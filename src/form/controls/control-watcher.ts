@@ -7,6 +7,8 @@ export interface ControlObserver {
   onControls(changes: ReadonlyMap<string, PathControls>): void;
   /** The options of a select have changed. */
   onOptions(select: Control): void;
+  /** An `<output>` may have come. It is no control, as nothing is entered in it. */
+  onOutputs?(): void;
 }
 
 /** Follows the controls of a form element as they come and go, and their events. It knows nothing of their values. */
@@ -53,8 +55,8 @@ export class ControlWatcher {
   }
 
   /** Listens for an event of the form element itself. */
-  on(type: string, listener: (event: Event) => void): void {
-    this.addListener(this.element, type, listener);
+  on(type: string, listener: (event: Event) => void, options?: AddEventListenerOptions): void {
+    this.addListener(this.element, type, listener, options);
   }
 
   /** Listens for an event of any control, once for each time, whether it bubbles or not. */
@@ -118,6 +120,7 @@ export class ControlWatcher {
     for (const control of controls) if (this.owns(control)) this.named.add(control);
     const changes = this.named.takeChanges();
     if (changes.size > 0) this.observer.onControls(changes);
+    if (all.some(({ localName }) => localName === 'output')) this.observer.onOutputs?.();
   }
 
   private awaitDefinition(element: Element): void {

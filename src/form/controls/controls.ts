@@ -8,6 +8,10 @@ export function isControl(element: unknown): element is Control {
   return holdsValue && !/^(submit|reset|button|image)$/.test(type);
 }
 
+export function isFormElement(element: unknown): element is HTMLFormElement {
+  return Object.prototype.toString.call(element) === '[object HTMLFormElement]';
+}
+
 export function isCustom(element: Element): boolean {
   return (element.constructor as { formAssociated?: boolean }).formAssociated === true;
 }

@@ -14,6 +14,8 @@ export interface Shown {
 export interface ShowOptions {
   /** Makes the value also what the browser's own reset puts there. */
   asDefault?: boolean;
+  /** The control that the value was typed in, which keeps its text. */
+  except?: Control;
 }
 
 /** Shows a field in the controls that share its name. */
@@ -27,6 +29,7 @@ export function showInControls(
   const items = shape.isList ? itemsOf(field.value) : [field.value];
   const isChosen = chooser(shape, items);
   controls.forEach((control, at) => {
+    if (control === options.except) return;
     if (shape.isList && holdsOneItem(control)) {
       const item = { value: items[at], text: textOf(items[at], conventions) };
       const itemShape = { ...shape, isList: false };

@@ -1,0 +1,37 @@
+import { conventionsOf } from '../../text/conventions.js';
+import { isFormElement } from '../controls/controls.js';
+import { LiveBinding } from './live-binding.js';
+
+export interface BindObjectOptions {
+  /** How numbers and dates are written in text controls, such as `de-DE`. */
+  locale?: string | undefined;
+}
+
+export interface ObjectBinding {
+  /** Shows the object anew, after other code has changed it. */
+  readonly refresh: () => void;
+  /** Stops listening, and takes the binding's messages off the controls. */
+  readonly unbind: () => void;
+}
+
+/**
+ * Ties each control of a form element to the path in its `name` on a live object, with no schema. Each edit is written at
+ * once. Text that does not convert, or a setter that throws, becomes the control's validity message.
+ *
+ * @example
+ * const { refresh, unbind } = bindObject(document.querySelector('form'), settings);
+ *
+ * @throws TypeError if there is no form element or no object, and RangeError if the locale is not known.
+ */
+export function bindObject(
+  element: HTMLFormElement,
+  target: object,
+  options: BindObjectOptions = {},
+): ObjectBinding {
+  if (!isFormElement(element))
+    throw new TypeError('bindObject needs a <form> element as its first argument.');
+  if (Object(target) !== target)
+    throw new TypeError('bindObject needs the object to read and write as its second argument.');
+  const binding = new LiveBinding(element, target, conventionsOf(options.locale));
+  return { refresh: () => binding.refresh(), unbind: () => binding.unbind() };
+}

@@ -1,0 +1,73 @@
+import type { Conventions } from '../../text/conventions.js';
+import { parseBoolean } from '../../text/parse-boolean.js';
+import { parseDate } from '../../text/parse-date.js';
+import { parseBigInt, parseNumber } from '../../text/parse-number.js';
+import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
+import { isDate } from '../../values/built-ins.js';
+import { FIXED } from '../controls/control-text.js';
+import type { FieldShape } from '../controls/field-shape.js';
+import { itemsOf } from '../controls/read-control.js';
+import type { MemberKind, MemberType } from './member-type.js';
+
+const HOLDS_OBJECT = /* @__PURE__ */ new ValueIssue(
+  'invalid_type',
+  'This holds an object, which text cannot replace. Bind a member of it, or a setter that takes text.',
+);
+
+/** The value to write for what some controls hold, or a `ValueIssue`. */
+export function convertEntry(
+  entry: unknown,
+  { kind, list, blank }: MemberType,
+  conventions: Conventions,
+  { isRequired }: { isRequired: boolean },
+): unknown {
+  if (kind === 'object') return HOLDS_OBJECT;
+  if (list) {
+    const entries = itemsOf(entry).filter((item) => !isBlank(item));
+    const items = entries.map((item) => convertItem(item, kind, conventions));
+    const issue = items.find((item) => item instanceof ValueIssue);
+    return issue ?? (list === 'set' ? new Set(items) : items);
+  }
+  if (kind === 'text' || !isBlank(entry)) return convertItem(entry, kind, conventions);
+  if (kind === 'zoned-text' && !isRequired) return '';
+  return isRequired ? REQUIRED : blank;
+}
+
+/** What a member's type tells its controls. */
+export function shapeOfMember({ kind, list }: MemberType): FieldShape {
+  return {
+    isList: list !== undefined,
+    isBoolean: kind === 'boolean',
+    isInstant: kind === 'date' || kind === 'zoned-text',
+    meaningOf: (option) => {
+      const value = convertItem(option, kind, FIXED);
+      return value instanceof ValueIssue ? undefined : value;
+    },
+  };
+}
+
+function convertItem(entry: unknown, kind: MemberKind, conventions: Conventions): unknown {
+  if (kind === 'zoned-text') {
+    const date = convertItem(entry, 'date', conventions);
+    return isDate(date) ? date.toISOString() : date;
+  }
+  if (typeof entry !== 'string') return entry;
+  switch (kind) {
+    case 'number':
+      return parseNumber(entry, conventions);
+    case 'bigint':
+      return parseBigInt(entry, conventions);
+    case 'boolean':
+      return parseBoolean(entry);
+    case 'date': {
+      const moment = parseDate(entry, conventions);
+      return moment instanceof ValueIssue ? moment : new Date(moment.time);
+    }
+    default:
+      return entry;
+  }
+}
+
+function isBlank(entry: unknown): boolean {
+  return entry == null || (typeof entry === 'string' && entry.trim() === '');
+}

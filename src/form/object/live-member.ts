@@ -1,0 +1,86 @@
+import { quote } from '../../path/path-error.js';
+import type { Segment } from '../../path/segment.js';
+import { writePath } from '../../resolver/write.js';
+import type { Conventions } from '../../text/conventions.js';
+import { textOf } from '../../text/text-of.js';
+import { ValueIssue } from '../../text/value-issue.js';
+import { isDate } from '../../values/built-ins.js';
+import { kindOf } from '../../values/kind.js';
+import { ControlGroup } from '../controls/control-group.js';
+import type { Control } from '../controls/controls.js';
+import type { FieldShape } from '../controls/field-shape.js';
+import { isSameList, itemsOf, type Reading } from '../controls/read-control.js';
+import type { ShowOptions } from '../controls/show-control.js';
+import { convertEntry, shapeOfMember } from './convert-entry.js';
+import { listTypeOf, type MemberType, TypeClues } from './member-type.js';
+import { type Member, readMember } from './read-member.js';
+
+/** One member of a live object, as its controls see it. Its methods throw what a getter or a setter throws. */
+export class LiveMember {
+  readonly group = new ControlGroup();
+  private readonly clues = new TypeClues();
+  /** What the member held when the controls were last in step with it. It is `undefined` until it has been there. */
+  private shown: unknown[] | undefined;
+
+  constructor(
+    private readonly target: object,
+    private readonly path: readonly Segment[],
+    private readonly conventions: Conventions,
+  ) {}
+
+  get type(): MemberType {
+    return this.clues.typeFor(this.group.controls);
+  }
+
+  get shape(): FieldShape {
+    return shapeOfMember(this.type);
+  }
+
+  read(): Member {
+    const member = readMember(this.target, this.path);
+    if (member.state !== 'method') this.clues.note(member.value);
+    return member;
+  }
+
+  /** Writes what the controls hold, or gives the message that says why not. */
+  write(source: Control, reading?: Reading): string | undefined {
+    const member = this.read();
+    if (member.state === 'method') return `${quote(String(member.name))} is a method, and cannot be edited.`;
+    const { entry, conventions, textIssue } = reading ?? this.group.read(source, this.shape);
+    if (textIssue !== undefined) return textIssue;
+    const isRequired = this.group.controls.some((control) => control.hasAttribute('required'));
+    const value = convertEntry(entry, this.type, conventions ?? this.conventions, { isRequired });
+    if (value instanceof ValueIssue) return value.message;
+    writePath(this.target, this.path, value);
+    return undefined;
+  }
+
+  /** Controls for a member that has never been there belong to the page: a token, say. */
+  canShow(member: Member): member is Member & { value: unknown } {
+    return member.state === 'present' || (member.state === 'absent' && this.shown !== undefined);
+  }
+
+  isShown(value: unknown): boolean {
+    return this.shown !== undefined && isSameList(this.shown, snapshotOf(value));
+  }
+
+  takeAsShown(value: unknown): void {
+    this.shown = snapshotOf(value);
+  }
+
+  show(value: unknown, options?: ShowOptions): void {
+    const { kind, list } = this.type;
+    const text = list || kind === 'as-given' ? '' : textOf(value, this.conventions);
+    this.takeAsShown(value);
+    this.group.show(this.shape, { value, text }, this.conventions, options);
+  }
+}
+
+/** A list, a date or a URL may be changed in place, and a getter may give a new copy each time. */
+function snapshotOf(value: unknown): unknown[] {
+  const items = listTypeOf(value) ? itemsOf(value) : [value];
+  return items.flatMap((item) => {
+    if (isDate(item)) return [item.getTime()];
+    return typeof item === 'object' && kindOf(item) === 'leaf' ? [item, textOf(item, {})] : [item];
+  });
+}
