@@ -65,8 +65,9 @@ export class ControlWatcher {
     const listener = (event: Event): void => {
       const control = event.target;
       if (event === last || !isControl(control) || !this.owns(control)) return;
-      last = event;
       handle(control, event);
+      // This comes last, as handling one event may fire another of its type.
+      last = event;
     };
     // A control with a `form` attribute may stand anywhere in the page.
     for (const target of [this.element, builtIn(this.element, 'ownerDocument')]) {
