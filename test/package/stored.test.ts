@@ -9,6 +9,7 @@ import { DataTypes, Sequelize } from 'sequelize';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { Order, orders } from '../support/orders.js';
+import { Shapes, shapes } from '../support/xml-shapes.js';
 
 // These files are what users of a release have stored. A failure here is mended in the code, never in the files.
 const bytes = (name) => readFileSync(`test/package/stored/0.1/${name}`);
@@ -44,6 +45,14 @@ test("a picker's value, and the files exported with it", async () => {
   expect(toCsv(orders, columns)).toBe(bytes('orders.csv').toString());
   expect(fromCsv(bytes('orders.csv'), Order, { columns }).rows).toEqual(orders);
   expect((await fromXlsx(bytes('orders.xlsx'), Order, { columns })).rows).toEqual(orders);
+});
+
+test.each(Object.keys(shapes))('XML with %s', (name) => {
+  expect(fromXml(bytes(`${name}.xml`), Shapes)).toEqual({ success: true, data: shapes[name] });
+});
+
+test("XML whose root was given another name than the schema's", () => {
+  expect(fromXml(bytes('renamed-root.xml'), Shapes).data).toEqual(shapes['lone-items']);
 });
 
 test('an XML file', () => {

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<shapes>
+  <textOptional/>
+  <textB/>
+  <textCs/>
+  <textD/>
+  <textWrapped/>
+  <markOptional/>
+  <markB/>
+  <markCs/>
+  <markD/>
+  <markWrapped/>
+  <rowOptional/>
+  <rowB/>
+  <rowCs/>
+  <rowD/>
+  <rowWrapped/>
+  <payOptional/>
+  <payB/>
+  <payCs/>
+  <payD/>
+  <payWrapped/>
+</shapes>

@@ -1,0 +1,88 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<shapes>
+  <textPlain>a</textPlain>
+  <textOptional>a</textOptional>
+  <textA>a</textA>
+  <textB>a</textB>
+  <textCs>a</textCs>
+  <textD>a</textD>
+  <textWrapped>
+    <one>a</one>
+  </textWrapped>
+  <markPlain>
+    <name>a</name>
+  </markPlain>
+  <markOptional>
+    <name>a</name>
+  </markOptional>
+  <markA>
+    <name>a</name>
+  </markA>
+  <markB>
+    <name>a</name>
+  </markB>
+  <markCs>
+    <name>a</name>
+  </markCs>
+  <markD>
+    <name>a</name>
+  </markD>
+  <markWrapped>
+    <one>
+      <name>a</name>
+    </one>
+  </markWrapped>
+  <rowPlain xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowPlain>
+  <rowOptional xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowOptional>
+  <rowA xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowA>
+  <rowB xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowB>
+  <rowCs xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowCs>
+  <rowD xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="false">
+    <item>5e-7</item>
+  </rowD>
+  <rowWrapped>
+    <one>
+      <item>5e-7</item>
+    </one>
+  </rowWrapped>
+  <payPlain>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payPlain>
+  <payOptional>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payOptional>
+  <payA>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payA>
+  <payB>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payB>
+  <payCs>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payCs>
+  <payD>
+    <type>cash</type>
+    <sum>1e+21</sum>
+  </payD>
+  <payWrapped>
+    <one>
+      <type>cash</type>
+      <sum>1e+21</sum>
+    </one>
+  </payWrapped>
+</shapes>
