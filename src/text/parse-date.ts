@@ -4,6 +4,7 @@ import { dateWords } from './date-words.js';
 import { foldWord } from './fold-word.js';
 import { isIso, isoMoment } from './iso-moment.js';
 import { type DateReading, localeReadings } from './locale-readings.js';
+import { withMailZoneAsOffset } from './mail-date.js';
 import { isoDay, type Moment, moment, type Numerals } from './moment.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
@@ -39,7 +40,7 @@ export function parseDate(text: string, conventions: Conventions): Moment | Valu
   if (isIso(plain) && !mayBeLocal) return isoMoment(plain) ?? isNot(plain, 'a date that exists');
   const local = locale ? agreedMoment(localeReadings(plain, locale), text, conventions) : undefined;
   if (local && !(local instanceof ValueIssue && local.code === 'invalid_type')) return local;
-  const written = parseWrittenDate(plain, text, conventions);
+  const written = parseWrittenDate(withMailZoneAsOffset(plain), text, conventions);
   return written instanceof ValueIssue ? (local ?? written) : written;
 }
 
