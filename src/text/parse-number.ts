@@ -4,6 +4,7 @@ import type { Conventions, DecimalMark } from './conventions.js';
 import { hasMoneyMark } from './currency.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
+import { withoutExponent } from './without-exponent.js';
 
 const MAX_LENGTH = 1000;
 const MINUS = 45;
@@ -127,7 +128,7 @@ export function parseNumber(text: string, conventions: Conventions, isInteger = 
       `${quote(text)} is how a spreadsheet shortens a long number. Give all its digits.`,
     );
   const whole = wholePart(spelled);
-  if (whole && !Number.isSafeInteger(value) && BigInt(whole) !== BigInt(value) && whole !== String(value))
+  if (whole && !Number.isSafeInteger(value) && !isSpellingOf(whole, value))
     return new ValueIssue('inexact', `${quote(text)} has too many digits, and would be rounded to ${value}.`);
   return value;
 }
@@ -139,6 +140,11 @@ export function parseBigInt(text: string, conventions: Conventions): bigint | Va
   // An exponent is how a spreadsheet shows a long integer whose digits it has lost.
   const whole = wholePart(spelled);
   return whole ? BigInt(whole) : isNot(text, 'a whole number with all its digits');
+}
+
+/** Whether these are the exact digits of a number, or the shortest that give it. */
+function isSpellingOf(digits: string, value: number): boolean {
+  return BigInt(digits) === BigInt(value) || digits === withoutExponent(String(value));
 }
 
 function wholePart(spelled: string): string | undefined {
