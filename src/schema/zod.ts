@@ -1,5 +1,6 @@
 import type { $ZodIssue } from 'zod/v4/core';
 import {
+  $ZodArray,
   type $ZodErrorMap,
   $ZodObject,
   type $ZodType,
@@ -129,6 +130,10 @@ export function withoutRefinements(schema: Schema): Schema {
   if (!checks || checks.length === def.checks?.length) return schema;
   if (!unrefined.has(schema)) unrefined.set(schema, util.clone(schema, { ...def, checks }));
   return unrefined.get(schema)!;
+}
+
+export function listOf(element: Schema): Schema {
+  return new $ZodArray({ type: 'array', element });
 }
 
 export function encodeOrThrow(schema: Schema, value: unknown): unknown {

@@ -3,7 +3,7 @@ import { quote } from '../path/path-error.js';
 /** Why some text does not convert. */
 export class ValueIssue {
   constructor(
-    readonly code: 'required' | 'invalid_type' | 'invalid_value' | 'ambiguous' | 'inexact',
+    readonly code: 'required' | 'invalid_type' | 'invalid_value' | 'ambiguous' | 'inexact' | 'no_match',
     readonly message: string,
   ) {}
 }

@@ -1,35 +1,38 @@
-import type { Model } from '../schema/model/model.js';
-
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
-/** What `.meta({ xml })` may say of a member. */
-export interface XmlMeta {
-  /** The name of its element or attribute, with a prefix if it is to have one. */
-  name?: string;
-  attribute?: boolean;
-  /** Whether it is the text of its parent's element. */
-  text?: boolean;
-  /** For a list, the name of each item inside a wrapper. Without it, the member's own element repeats. */
-  item?: string;
-  namespace?: string;
-}
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
-const NONE: XmlMeta = {};
-
-export function xmlMetaOf(model: Model | undefined): XmlMeta {
-  return (model?.meta.xml as XmlMeta | undefined) ?? NONE;
-}
-
-/** As `xmlMetaOf`, with what the key says: `@id` is an attribute, and `#text` the text. */
-export function placementOf(key: string, model: Model | undefined): XmlMeta & { name: string } {
-  return {
-    name: key.replace(/^@_?/, ''),
-    attribute: key.startsWith('@'),
-    text: key === '#text',
-    ...xmlMetaOf(model),
-  };
-}
+const PLURAL = /[^sui]s$|list$|^(arrayof|listof)|^(children|people)$/i;
+const GROUP_ENDING = /.(Collection|Array|Set)$/;
 
 export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
+}
+
+export function prefixOf(name: string): string {
+  return name.slice(0, Math.max(0, name.indexOf(':')));
+}
+
+/** A name without what a guess ignores. */
+export function fold(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
+export function isSameName(one: string, other: string, { isExact }: { isExact: boolean }): boolean {
+  return one === other || (!isExact && fold(one) === fold(other));
+}
+
+/** What the items of a list with this name may be called. */
+export function singularsOf(name: string): string[] {
+  return [
+    name.replace(/ies$/i, 'y'),
+    name.replace(/s$/i, ''),
+    name.replace(/es$/i, ''),
+    name.replace(/[-_]?(list|collection|array)$|^(arrayof|listof)/i, ''),
+  ].filter((singular) => singular !== name && singular !== '');
+}
+
+/** Whether a name sounds like that of a group, as `lines` and `LineList` do. */
+export function isPlural(name: string): boolean {
+  return PLURAL.test(name) || GROUP_ENDING.test(name);
 }

@@ -1,12 +1,18 @@
-import { binaryKind } from '../../io/bytes.js';
+import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
 
-/** The text of a document, with the help of the encoding that it declares. */
-export function decodeXml(bytes: Uint8Array): string {
+/** The text of a document. White space before its declaration is moved after it, so that no line changes its number. */
+export function textOfXml(source: string | Bytes): string {
+  const text = typeof source === 'string' ? source : decodeXml(toBytes(source));
+  return text.replace(/^\ufeff?([ \t\r\n]+)\ufeff?(<\?xml\s[^>]*>)/, '$2$1');
+}
+
+/** Decodes with the help of the encoding that the document declares. */
+function decodeXml(bytes: Uint8Array): string {
   const kind = binaryKind(bytes);
   if (kind) throw new FileError('wrong_file', `The file is not XML, but ${kind}.`);
-  const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
     String.fromCharCode(...bytes.subarray(0, 200)),
   )?.[1];
   const read = (encoding: string | undefined): string =>

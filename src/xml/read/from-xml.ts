@@ -1,15 +1,21 @@
+import type { $ZodArray } from 'zod/v4/core';
 import type { Bytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { quote } from '../../path/path-error.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
+import type { Model } from '../../schema/model/model.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Issue, Result } from '../../schema/result.js';
-import type { Schema } from '../../schema/zod.js';
+import { listOf, type Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
-import { parseXml, XmlError, type XmlNode } from './parse.js';
-import { toInput } from './to-input.js';
+import { textOfXml } from './decode.js';
+import { checkRoot } from './other-document.js';
+import { parseXml } from './parse-xml.js';
+import { Reader } from './reader.js';
+import { type Selector, select, selectorOf } from './select.js';
+import { XmlError } from './syntax-error.js';
 
 /**
  * An issue in XML.
@@ -31,10 +37,16 @@ export interface XmlIssue extends Issue {
  */
 export interface XmlImportOptions {
   locale?: string | undefined;
+  /** Makes no guesses: names, namespaces and kinds of node are as the schema states, and what is required is present. */
+  exact?: boolean | undefined;
+  /** The path, below the root, of the element that the schema describes. A pattern gives a list. */
+  at?: string | undefined;
 }
 
+type Pattern = `${string}${'*' | '..' | '[]'}${string}`;
+
 /**
- * Reads XML into a typed value, as `bind` does. The schema describes the root element.
+ * Reads XML into a typed value, as `bind` does. The schema describes the root element, or each one that `at` names.
  *
  * @example
  * fromXml('<order id="7"><Tag>a</Tag><Tag>b</Tag></order>', z.object({ id: z.int(), tags: z.array(z.string()) }));
@@ -43,15 +55,24 @@ export interface XmlImportOptions {
 export function fromXml<S extends Schema>(
   source: string | Bytes,
   schema: S,
-  { locale }: XmlImportOptions = {},
-): Result<S, XmlIssue> {
-  const model = modelOf(schema);
-  const conventions = conventionsOf(locale);
+  options: XmlImportOptions & { at: Pattern },
+): Result<$ZodArray<S>, XmlIssue>;
+export function fromXml<S extends Schema>(
+  source: string | Bytes,
+  schema: S,
+  options?: XmlImportOptions,
+): Result<S, XmlIssue>;
+export function fromXml(
+  source: string | Bytes,
+  schema: Schema,
+  options: XmlImportOptions = {},
+): Result<Schema, XmlIssue> {
+  const selector = options.at === undefined || options.at === '' ? undefined : selectorOf(options.at);
+  const model = modelOf(selector?.isPattern ? listOf(schema) : schema);
+  const conventions = conventionsOf(options.locale);
   let input: InputNode;
   try {
-    const root = parseXml(source);
-    input = toInput(root, model);
-    if (model.type === 'object' && input.children?.size === 0 && root.hasElements) throw nothingMatches(root);
+    input = inputOf(textOfXml(source), model, selector, options);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const place = error instanceof XmlError ? { line: error.line, column: error.column } : undefined;
@@ -73,10 +94,20 @@ export function fromXml<S extends Schema>(
   });
 }
 
-function nothingMatches({ name, elements }: XmlNode): FileError {
-  const found = [...new Set(elements.map((child) => quote(child.name)))].slice(0, 6).join(', ');
-  return new FileError(
-    'no_match',
-    `Nothing in the root element ${quote(name)} matches the schema: it holds ${found}. The schema must describe the root element.`,
-  );
+function inputOf(
+  source: string,
+  model: Model,
+  selector: Selector | undefined,
+  { exact = false, locale }: XmlImportOptions,
+): InputNode {
+  const root = parseXml(source);
+  const reader = new Reader(source, exact, locale);
+  if (!selector) {
+    checkRoot(root, model, source, exact);
+    return reader.read(root, model);
+  }
+  const found = select(root, selector, exact);
+  return selector.isPattern && model.type === 'list'
+    ? reader.list(root, found, model)
+    : reader.read(found[0]!, model);
 }

@@ -1,111 +1,183 @@
-import type { Model } from '../../schema/model/model.js';
+import { isRequired, type Model } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
-import { localName, placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
-import type { XmlNode } from './parse.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { armNamesOf } from '../arm-names.js';
+import { hasWrapper } from '../list-forms.js';
+import { fold, localName, singularsOf, XSI } from '../names.js';
+import { isTextModel, type Placement, placementOf, xmlMetaOf } from '../xml-meta.js';
+import {
+  EXPECTED,
+  FOREIGN,
+  isInNamespace,
+  mayBeOtherVersion,
+  type Naming,
+  namespaceFit,
+} from './namespace-fit.js';
+import type { XmlNode } from './node.js';
 
 export interface Member {
   readonly key: string;
   readonly model: Model;
-  readonly placement: XmlMeta;
+  readonly placement: Placement;
 }
 
 /** A member that a node may fill, and how well the node suits it. */
 export interface Match {
   readonly member: Member;
+  readonly node: XmlNode;
   readonly score: number;
-  /** Whether the node is named as one item of a list, and so is no wrapper. */
-  readonly isItem: boolean;
+  readonly by: NameKind;
 }
 
-interface Name extends Match {
+/** What a name is to a member. `key` is a list's key beside its stated name. The others name one of its items. */
+const NAME_SCORES = { own: 16, alias: 12, key: 8, arm: 4, item: 0 };
+type NameKind = keyof typeof NAME_SCORES;
+
+interface Name {
+  readonly member: Member;
+  readonly by: NameKind;
   readonly spelling: string;
+  readonly naming: Naming;
+  /** Whether the schema says nothing of this name, so that an exact reading leaves it out. */
+  readonly isGuess: boolean;
 }
 
-// The parts of a score. Each outweighs all those below it together.
-const RIGHT_NAMESPACE = 16;
-const RIGHT_KIND = 8;
-const OWN_NAME = 4;
-const OTHER_NAME = 2;
-const SAME_CASE = 1;
-/** The name of one item of a list is the weakest of a member's names. */
-const ITEM_NAME = 0;
+// The other parts of a score. Each outweighs all those below it together.
+const NAMESPACE_STEP = 64;
+const RIGHT_KIND = 32;
+const SAME_CASE = 2;
+const STATED_NAMESPACE = 1;
 
 const REMEMBERED_NAMES = 1000;
+
+/** Whether a node is named as one item of a list, and so is no wrapper. */
+export function namesItem({ by }: { by: NameKind }): boolean {
+  return by === 'item' || by === 'arm';
+}
+
+/** The part of a score that comes from the namespace and the kind of node. */
+export function placeScore({ score }: Match): number {
+  return Math.floor(score / RIGHT_KIND);
+}
 
 /** Finds the member of an object that an element or an attribute is for. */
 export class Members {
   readonly all: readonly Member[];
+  readonly required: readonly Member[];
+  /** The member marked `text`, and the one marked `unknown`. */
+  readonly text: Member | undefined;
+  readonly keeper: Member | undefined;
   private readonly byFoldedName = new Map<string, Name[]>();
   private readonly bySpelling = new Map<string, readonly Name[]>();
 
   constructor(model: Model) {
-    this.all = Array.from(membersOf(model), ([key, member]) => ({
+    const declared = Array.from(membersOf(model), ([key, member]) => ({
       key,
       model: member,
       placement: placementOf(key, member),
     }));
-    for (const member of this.all) {
-      const { key, model: own, placement } = member;
-      if (placement.text) continue;
-      const name = localName(placement.name!);
-      this.index(member, [name], OWN_NAME);
-      this.index(member, [key, ...(own.meta.aliases ?? [])], OTHER_NAME);
-      if (own.type === 'list') {
-        const itemName = placement.item ?? xmlMetaOf(own.rest()).name ?? '';
-        this.index(member, [itemName, ...singularsOf(name)], ITEM_NAME);
-      }
-    }
+    this.keeper = declared.find(({ placement }) => placement.unknown);
+    this.all = declared.filter(({ placement }) => !placement.unknown);
+    this.text = this.all.find(({ placement }) => placement.text);
+    this.required = this.all.filter(
+      (member) => isRequired(member.model) && !member.model.isPreprocessed && !member.placement.text,
+    );
+    for (const member of this.all) if (!member.placement.text) this.index(member);
   }
 
-  /** Any namespace will do, but of two nodes with one name, the one in the expected namespace is better. */
-  match(node: XmlNode, parent: XmlNode): Match | undefined {
-    let names = this.bySpelling.get(node.name);
-    if (!names) {
-      names = this.byFoldedName.get(fold(node.name)) ?? [];
-      if (this.bySpelling.size < REMEMBERED_NAMES) this.bySpelling.set(node.name, names);
-    }
+  /** Of the members with a node's name, the one that it suits best: by namespace, then kind of node, then spelling. */
+  match(node: XmlNode, isExact: boolean): Match | undefined {
     let best: Match | undefined;
-    for (const { member, isItem, spelling, score: base } of names) {
-      if (isItem && node.isAttribute) continue;
-      const { namespace = node.isAttribute ? '' : parent.namespace, attribute = false } = member.placement;
-      const score =
-        base +
-        (spelling === node.name ? SAME_CASE : 0) +
-        (attribute === node.isAttribute ? RIGHT_KIND : 0) +
-        (namespace === node.namespace ? RIGHT_NAMESPACE : 0);
-      if (score > (best?.score ?? -1)) best = { member, score, isItem };
+    for (const name of this.namesLike(node.name)) {
+      if (!(isExact ? isExactly(node, name) : mayBe(node, name))) continue;
+      const score = scoreOf(node, name);
+      if (score > (best?.score ?? -1)) best = { member: name.member, node, score, by: name.by };
     }
     return best;
   }
 
-  private index(member: Member, spellings: readonly string[], score: number): void {
-    const isItem = score === ITEM_NAME;
-    for (const spelling of spellings.map(localName)) {
-      const folded = fold(spelling);
-      this.byFoldedName.set(folded, [
-        ...(this.byFoldedName.get(folded) ?? []),
-        { member, score, isItem, spelling },
-      ]);
+  private namesLike(spelling: string): readonly Name[] {
+    let names = this.bySpelling.get(spelling);
+    if (!names) {
+      names = this.byFoldedName.get(fold(spelling)) ?? [];
+      if (this.bySpelling.size < REMEMBERED_NAMES) this.bySpelling.set(spelling, names);
     }
+    return names;
   }
+
+  private index(member: Member): void {
+    const { key, model, placement } = member;
+    const add = (name: string, by: NameKind, isGuess: boolean, naming: Naming = placement): void => {
+      const spelling = localName(name);
+      getOrAdd(this.byFoldedName, fold(spelling), () => []).push({ member, by, spelling, naming, isGuess });
+    };
+
+    add(placement.name, 'own', false);
+    for (const alias of model.meta.aliases ?? []) add(alias, 'alias', false);
+    if (model.type !== 'list') return;
+
+    if (xmlMetaOf(model).name !== undefined) add(key, 'key', true);
+    const itemName = placement.item ?? xmlMetaOf(model.rest()).name;
+    for (const name of singularsOf(localName(placement.name)).concat(itemName ?? [])) add(name, 'item', true);
+    if (hasWrapper(model) || xmlMetaOf(model).name !== undefined) return;
+    for (const armName of armNamesOf(model.rest()))
+      add(armName.name, armName.isStated ? 'arm' : 'item', false, armName);
+  }
+}
+
+function scoreOf(node: XmlNode, { member, by, spelling, naming }: Name): number {
+  const fit = namespaceFit(node, naming);
+  return (
+    fit * NAMESPACE_STEP +
+    (Boolean(member.placement.attribute) === node.isAttribute ? RIGHT_KIND : 0) +
+    NAME_SCORES[by] +
+    (spelling === node.name ? SAME_CASE : 0) +
+    (fit === EXPECTED && statesNamespace(naming) ? STATED_NAMESPACE : 0)
+  );
+}
+
+function statesNamespace({ name, namespace }: Naming): boolean {
+  return namespace !== undefined || name?.includes(':') === true;
+}
+
+function isExactly(node: XmlNode, { member, spelling, naming, isGuess }: Name): boolean {
+  const isRightKind = Boolean(member.placement.attribute) === node.isAttribute;
+  return !isGuess && isRightKind && spelling === node.name && isInNamespace(node, naming);
+}
+
+function mayBe(node: XmlNode, { member, by, naming }: Name): boolean {
+  if (!node.isAttribute) return (by !== 'key' || node.hasElements) && !isNamesake(node, member.model, naming);
+  if (node.namespace === XSI) return naming.namespace === XSI || naming.name?.startsWith('xsi:') === true;
+  if (namesItem({ by }) || by === 'key') return false;
+  if (member.placement.attribute) return true;
+  // An attribute holds text, or the words of a list, and is never an object.
+  const { model } = member;
+  if (model.type !== 'list') return model.type !== 'object';
+  const item = model.positions()[0] ?? model.rest();
+  return !hasWrapper(model) && (!item || item.type === 'leaf' || isTextModel(item));
+}
+
+/** Whether an element of another namespace shows that it is not the one meant: by what is stated, or by its content. */
+function isNamesake(node: XmlNode, model: Model, naming: Naming): boolean {
+  if (namespaceFit(node, naming) !== FOREIGN) return false;
+  if (naming.namespace !== undefined) return !mayBeOtherVersion(node, naming);
+  if (!node.nodes || node.hasText) return false;
+  const item = model.type === 'list' ? (model.rest() ?? model) : model;
+  if (model.type === 'list' && hasOtherChildren(node)) return false;
+  if (isTextModel(item)) return !xmlMetaOf(item).raw;
+  const isPlainObject = item.type === 'object' && !item.rest() && !membersFor(item).keeper;
+  return (
+    isPlainObject && !node.hasElements && !node.nodes.some((child) => membersFor(item).match(child, false))
+  );
+}
+
+/** As a wrapper has. */
+function hasOtherChildren(node: XmlNode): boolean {
+  return node.elements.some(({ name }) => name !== node.name);
 }
 
 const membersByModel = /* @__PURE__ */ new WeakMap<Model, Members>();
 
 export function membersFor(model: Model): Members {
-  const known = membersByModel.get(model);
-  if (known) return known;
-  const members = new Members(model);
-  membersByModel.set(model, members);
-  return members;
-}
-
-function fold(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '');
-}
-
-function singularsOf(name: string): string[] {
-  return [name.replace(/s$/i, ''), name.replace(/es$/i, ''), name.replace(/ies$/i, 'y')].filter(
-    (singular) => singular !== name,
-  );
+  return membersByModel.get(model) ?? getOrAdd(membersByModel, model, () => new Members(model));
 }

@@ -2,7 +2,7 @@ import type { output } from 'zod/v4/core';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
-import { xmlMetaOf } from '../names.js';
+import { xmlMetaOf } from '../xml-meta.js';
 import { encoded, type Omission, Writer } from './writer.js';
 
 /**

@@ -12,7 +12,7 @@ import { exportedKeys } from '../../values/exported-keys.js';
 import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
 import { isList, kindOf, kindWithMembers } from '../../values/kind.js';
-import { placementOf, type XmlMeta, xmlMetaOf } from '../names.js';
+import { placementOf, type XmlMeta, xmlMetaOf } from '../xml-meta.js';
 import { checkName, escapeAttribute, escapeText, type Scope, StartTag, unwritable } from './markup.js';
 
 export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';

@@ -1,0 +1,89 @@
+import type { ListModel, Model } from '../../schema/model/model.js';
+import { armNamed, isRun } from '../arm-names.js';
+import { fold, isSameName, localName, singularsOf } from '../names.js';
+import { isTextModel, xmlMetaOf } from '../xml-meta.js';
+import { looksLike } from './likeness.js';
+import { bestBy, isInNamespace, type Naming, namespaceFit } from './namespace-fit.js';
+import type { XmlNode } from './node.js';
+
+const GUESSING = { isExact: false };
+
+/** The children of a wrapper that are items of its list. */
+export function itemsIn(wrapper: XmlNode, list: ListModel, isExact: boolean): readonly XmlNode[] {
+  const { elements } = wrapper;
+  const item = list.positions().length === 0 ? list.rest() : undefined;
+  const stated = xmlMetaOf(list).item;
+  const name = stated ?? xmlMetaOf(item).name;
+  const named = elements.filter((child) => name && isSameName(child.name, localName(name), { isExact }));
+  // The items of a tuple or a union may each have a namespace of their own.
+  const hasOneModel = item !== undefined && item.type !== 'union';
+  if (stated !== undefined || (name !== undefined && (named.length > 0 || isExact)))
+    return hasOneModel
+      ? inBestNamespace(named, { name, namespace: xmlMetaOf(item).namespace }, isExact)
+      : named;
+  if (!item) return elements;
+  if (isRun(list))
+    return elements.filter(
+      (child) =>
+        armNamed(item, child.name, { isExact }) || child.isNil || (!isExact && looksLike(child, item)),
+    );
+  if (isExact) return elements;
+  return hasOneModel
+    ? inBestNamespace(likeliestItems(elements, item), xmlMetaOf(item), isExact)
+    : withoutRemarks(elements, item);
+}
+
+function inBestNamespace(nodes: readonly XmlNode[], naming: Naming, isExact: boolean): readonly XmlNode[] {
+  if (isExact) return nodes.filter((node) => isInNamespace(node, naming));
+  return bestBy(nodes, (node) => namespaceFit(node, naming));
+}
+
+/** Those named as items, else those named like one that has an item's members, else all. */
+function likeliestItems(elements: readonly XmlNode[], item: Model): readonly XmlNode[] {
+  const singular = elements.find(isSingularOfParent);
+  // <giftLine> goes with <line>.
+  if (singular)
+    return elements.filter(
+      ({ name }) => name === singular.name || fold(stemOf(name)).endsWith(fold(singular.name)),
+    );
+  const stems = stemsOfItems(elements, item);
+  return stems.size === 0 ? elements : elements.filter(({ name }) => stems.has(stemOf(name)));
+}
+
+/** Among items that are objects, a plain <total> is about the list, and not in it. */
+function withoutRemarks(elements: readonly XmlNode[], union: Model): readonly XmlNode[] {
+  const stems = stemsOfItems(elements, union);
+  if (stems.size === 0) return elements;
+  return elements.filter(
+    (child) => child.nodes || !child.hasText || stems.has(stemOf(child.name)) || isNamedAsItem(child, union),
+  );
+}
+
+function stemsOfItems(elements: readonly XmlNode[], item: Model): Set<string> {
+  const stems = new Set<string>();
+  if (isTextModel(item)) return stems;
+  const names = new Set<string>();
+  for (const child of elements) if (!names.has(child.name) && looksLike(child, item)) names.add(child.name);
+  for (const name of names) stems.add(stemOf(name));
+  return stems;
+}
+
+export function isSingularOfParent({ name, parent }: XmlNode): boolean {
+  const folded = fold(name);
+  return singularsOf(parent!.name).some((singular) => fold(singular) === folded);
+}
+
+export function isNamedAsItem(node: XmlNode, item: Model): boolean {
+  const { name } = xmlMetaOf(item);
+  if (name !== undefined && isSameName(node.name, localName(name), GUESSING)) return true;
+  return isSingularOfParent(node) || armNamed(item, node.name, GUESSING) !== undefined;
+}
+
+export function hasOneName(elements: readonly XmlNode[]): boolean {
+  return new Set(elements.map(({ name }) => stemOf(name))).size < 2;
+}
+
+/** Some programs number their items: <I0>, <I1>. */
+function stemOf(name: string): string {
+  return name.replace(/\d/g, '');
+}

@@ -1,0 +1,57 @@
+import { getOrAdd } from '../../values/get-or-add.js';
+import { prefixOf } from '../names.js';
+import type { XmlNode } from './node.js';
+
+export const FOREIGN = 0;
+/** Neither the expected namespace nor plainly another. */
+const POSSIBLE = 1;
+export const EXPECTED = 2;
+
+/** What a schema says of where a node belongs. */
+export interface Naming {
+  readonly name?: string | undefined;
+  readonly namespace?: string | undefined;
+}
+
+/** How well a node's namespace suits a name: the stated one, else the one with its prefix, else that of its parent. */
+export function namespaceFit(node: XmlNode, { name = '', namespace }: Naming): number {
+  if (namespace !== undefined) return node.namespace === namespace ? EXPECTED : FOREIGN;
+  const usual = node.isAttribute ? '' : node.parent!.namespace;
+  const prefix = prefixOf(name);
+  if (prefix) {
+    if (node.prefix === prefix || node.namespace === node.resolve(prefix)) return EXPECTED;
+    return node.prefix && node.namespace !== usual ? POSSIBLE : FOREIGN;
+  }
+  if (node.namespace === usual) return EXPECTED;
+  return node.prefix ? FOREIGN : POSSIBLE;
+}
+
+/** Whether an exact reading takes a node's namespace. Under a prefixed parent, a child may go without a prefix. */
+export function isInNamespace(node: XmlNode, naming: Naming): boolean {
+  const fit = namespaceFit(node, naming);
+  return fit === EXPECTED || (fit === POSSIBLE && !node.prefix && node.parent!.prefix !== '');
+}
+
+/** Whether a node's namespace may be another version of the stated one. It is not, where the document has both. */
+export function mayBeOtherVersion(node: XmlNode, { name = '', namespace }: Naming): boolean {
+  const standsInItsPlace =
+    node.namespace === node.parent!.namespace || (node.prefix !== '' && node.prefix === prefixOf(name));
+  return standsInItsPlace && !isDeclaredAt(node, namespace!);
+}
+
+const namespacesIn = /* @__PURE__ */ new WeakMap<object, ReadonlySet<string>>();
+
+function isDeclaredAt(node: XmlNode | undefined, namespace: string): boolean {
+  if (!node) return false;
+  const { declared } = node;
+  const isHere =
+    declared && getOrAdd(namespacesIn, declared, () => new Set(Object.values(declared))).has(namespace);
+  return isHere || isDeclaredAt(node.parent, namespace);
+}
+
+/** Those with the highest rank. */
+export function bestBy<T>(all: readonly T[], rank: (one: T) => number): readonly T[] {
+  if (all.length < 2) return all;
+  const top = all.reduce((highest, one) => Math.max(highest, rank(one)), -Infinity);
+  return all.filter((one) => rank(one) === top);
+}
