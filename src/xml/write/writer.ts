@@ -1,245 +1,185 @@
-import { pathError } from '../../path/path-error.js';
-import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
-import { isSame } from '../../reflect/compare/diff.js';
 import { readStep } from '../../resolver/read.js';
-import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
-import { isMap } from '../../values/built-ins.js';
-import { type Key, wildcardKeys } from '../../values/children.js';
-import { exportedKeys } from '../../values/exported-keys.js';
 import type { Holder } from '../../values/holder.js';
-import { hasJsonForm } from '../../values/json-form.js';
-import { isList, kindOf, kindWithMembers } from '../../values/kind.js';
-import { placementOf, type XmlMeta, xmlMetaOf } from '../xml-meta.js';
-import { checkName, escapeAttribute, escapeText, type Scope, StartTag, unwritable } from './markup.js';
-
-export type Omission = 'defaults' | 'emptyStrings' | 'emptyLists';
+import { isList } from '../../values/kind.js';
+import { isRun } from '../arm-names.js';
+import type { Kept } from '../kept.js';
+import { hasWrapper, marksEmptyList, takesEmptyTagForList } from '../list-forms.js';
+import { isPlural, localName } from '../names.js';
+import { itemModelOf, xmlMetaOf } from '../xml-meta.js';
+import { itemPlace, tagSaidBy } from './item-names.js';
+import { keptOf } from './kept-of.js';
+import { encoded, isText, type Member, membersToWrite } from './members.js';
+import { isOmitted, itemsToWrite, type Omission } from './omissions.js';
+import { checkName, type Place, StartTag } from './start-tag.js';
+import { textMarkup, textOf } from './text.js';
+import type { Trail } from './trail.js';
 
 /** What an element holds. */
-interface Content {
+export interface Content {
   text: string;
   readonly children: string[];
+  /** Whether the member that is its text is null. */
+  hasNullText?: boolean;
 }
 
-interface MemberToWrite {
-  readonly key: string;
-  readonly member: Model | undefined;
-  readonly placement: XmlMeta;
-  readonly isDeclared?: boolean;
-}
+/** Writes an object that has an `unknown` member into the markup that it was read from. */
+export type Rewrite = (place: Place, kept: Kept, value: unknown, model: Model) => string;
 
-/** Writes values as elements. Where the schema says nothing of a value, its own shape decides. */
+/** Writes values as new elements. */
 export class Writer {
-  private readonly trail: Segment[] = [];
-  private readonly ancestors: unknown[] = [];
-
   constructor(
+    readonly trail: Trail,
     private readonly indent: string,
-    private readonly omit: readonly Omission[],
+    readonly omit: readonly Omission[],
+    private readonly rewrite: Rewrite,
   ) {}
 
-  /** `isLone` marks the only item of a list without a wrapper, which a reader could take for the wrapper. */
-  element(tag: StartTag, value: unknown, declared: Model | undefined, isLone = false): string {
+  /** `loneIn` is the list without a wrapper whose only item this is. A reader could take it for that wrapper. */
+  element(place: Place, value: unknown, declared: Model | undefined, loneIn?: Model): string {
     const model = declared && modelFor(declared, value);
+    const kept = keptOf(value, model, this.trail);
+    if (kept) return this.rewrite(place, kept, value, declared!);
+    const tag = new StartTag(place, this.trail);
     const content: Content = { text: '', children: [] };
-    if (value == null) tag.addAttribute('xsi:nil', undefined, 'true');
-    else if (isText(value, model)) content.text = escapeText(value, this.trail);
-    else
-      this.within(value, () =>
-        isList(value)
-          ? this.items(tag, [...value], model, content)
-          : this.members(tag, value as Holder, model, content),
-      );
+    if (value == null) tag.addNil(true);
+    else if (isText(value, model)) content.text = textMarkup(value, model, tag.scope, this.trail);
+    else if (isList(value)) this.trail.within(value, () => this.items(tag, value, model, content));
+    else this.trail.within(value, () => this.members(tag, value as Holder, declared, content));
 
-    const { text, children } = content;
-    if (isLone && value != null && !isPlainlyItem(tag, content, value, model))
-      tag.addAttribute('xsi:nil', undefined, 'false');
-    if (text === '' && children.length === 0) return `${tag.markup}/>`;
+    const isEmpty = content.text === '' && content.children.length === 0;
+    // Without attributes, a nil element would be read as no object, or as no list.
+    if (content.hasNullText && isEmpty && (tag.hasAttributes || (model && isRequired(model) && !loneIn)))
+      tag.addNil(true);
+    if (loneIn && value != null && !isPlainlyItem(tag, content, value, model, loneIn)) tag.addNil(false);
+    if (!isEmpty) return tag.around(this.joined(content));
+    const mustOpen = loneIn && !tag.hasAttributes && takesEmptyTagForList(loneIn);
+    return tag.around(mustOpen ? '' : undefined);
+  }
+
+  private joined({ text, children }: Content): string {
     // Indenting among text would change the text.
-    const pad = this.indent && text === '' ? `\n${this.indent.repeat(this.ancestors.length)}` : '';
+    const pad = this.indent && text === '' ? `\n${this.indent.repeat(this.trail.depth)}` : '';
     const before = pad && pad + this.indent;
-    return `${tag.markup}>${text}${children.reduce((all, child) => all + before + child, '')}${pad}</${tag.name}>`;
-  }
-
-  start(name: string, namespace: string | undefined, scope: Scope, declarations?: Scope): StartTag {
-    return new StartTag(name, namespace, scope, this.trail, declarations);
-  }
-
-  private within(container: unknown, write: () => void): void {
-    if (this.ancestors.includes(container))
-      throw unwritable(
-        this.trail,
-        'it holds itself, and XML has no cycles. Leave the member out of the schema.',
-      );
-    this.ancestors.push(container);
-    write();
-    this.ancestors.pop();
-  }
-
-  private at<T>(key: Segment, write: () => T): T {
-    this.trail.push(key);
-    if (this.trail.length > MAX_BOUND_DEPTH)
-      throw pathError(
-        'limit',
-        'write',
-        pathText(this.trail),
-        `the data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
-      );
-    const written = write();
-    this.trail.pop();
-    return written;
+    return `${text}${children.reduce((all, child) => all + before + child, '')}${pad}`;
   }
 
   private items(
     tag: StartTag,
-    items: readonly unknown[],
+    items: Iterable<unknown>,
     list: Model | undefined,
     { children }: Content,
   ): void {
-    items.forEach((output, index) => {
-      const model = list && childModels(list, index)[0];
+    for (const [index, output] of itemsToWrite(items, list, this.omit)) {
+      const model = itemModelAt(list, index);
       const item = encoded(output, model);
-      const own = xmlMetaOf(model && modelFor(model, item));
-      const name = xmlMetaOf(list).item ?? own.name ?? 'item';
-      const namespace =
-        own.namespace ??
-        (name.includes(':') && !tag.scope.has(name.split(':')[0]!) ? xmlMetaOf(list).namespace : undefined);
-      children.push(this.at(index, () => this.element(this.start(name, namespace, tag.scope), item, model)));
-    });
-  }
-
-  private members(tag: StartTag, holder: Holder, model: Model | undefined, content: Content): void {
-    for (const { key, member, placement, isDeclared } of membersToWrite(holder, model)) {
-      let value = readStep(holder, key);
-      const isOutput = value !== undefined || member?.hasOutputDefault;
-      if (value === undefined) value = member?.getDefault?.();
-      if (value === undefined && member && isRequired(member) && model?.isTransformed)
-        throw unwritable(
-          [...this.trail, key],
-          'the transform has not kept this member. Use z.codec, or write with the schema before the transform.',
-        );
-      if (value === undefined || typeof value === 'function' || this.isOmitted(value, member)) continue;
-      this.at(key, () => {
-        if (!isDeclared && !placement.text) checkName(key, this.trail);
-        const input = isOutput ? encoded(value, member) : value;
-        if (placement.attribute || placement.text) this.inline(tag, input, member, placement, content);
-        else this.elements(tag, input, member, placement, content);
-      });
+      children.push(
+        this.trail.at(index, () => this.element(itemPlace(item, model, list, tag.scope), item, model)),
+      );
     }
   }
 
-  /** Writes a member as an attribute, or as the text of its parent. */
-  private inline(
+  private members(tag: StartTag, holder: Holder, declared: Model | undefined, content: Content): void {
+    const model = declared && modelFor(declared, holder);
+    const saidByName = tagSaidBy(tag.name, holder, declared, { mayBeTag: false });
+    for (const member of membersToWrite(holder, model)) {
+      // A tag whose place is stated is written there too.
+      if (member.key === saidByName && !member.model?.meta.xml) continue;
+      const output = readStep(holder, member.key);
+      if (output === undefined && member.model && isRequired(member.model) && model?.isTransformed)
+        this.trail.at(member.key, () => {
+          throw this.trail.unwritable(
+            'the transform has not kept this member. Use z.codec, or write with the schema before the transform.',
+          );
+        });
+      this.member(tag, member, output, content);
+    }
+  }
+
+  /** Adds a member to an element: as an attribute, as its text, or as children. */
+  member(
     tag: StartTag,
-    value: unknown,
-    model: Model | undefined,
-    { name, namespace, attribute, text }: XmlMeta,
+    { key, model, placement, isDeclared }: Member,
+    output: unknown,
     content: Content,
   ): void {
-    if (value === null) return;
-    const words = isList(value) ? [...value].map((item) => escapeAttribute(item, this.trail)) : undefined;
-    const fits = words ? !text && !words.some((word) => /^$| |&#/.test(word)) : isText(value, model);
-    if (!fits)
-      throw unwritable(
-        this.trail,
-        'an attribute or text holds one value, or an attribute a list of single words. Make it an element.',
-      );
-    if (attribute) tag.addAttribute(name!, namespace, words?.join(' ') ?? escapeAttribute(value, this.trail));
-    else content.text += escapeText(value, this.trail);
+    const value = output === undefined ? model?.getDefault?.() : output;
+    if (value === undefined || typeof value === 'function' || isOmitted(value, model, this.omit)) return;
+    this.trail.at(key, () => {
+      if (!isDeclared && !placement.text) checkName(key, this.trail);
+      const input = output !== undefined || model?.hasOutputDefault ? encoded(value, model) : value;
+      const { name, namespace, attribute, text } = placement;
+      if (!attribute && !text) this.elements({ name, namespace, scope: tag.scope }, input, model, content);
+      else if (input === null) content.hasNullText ||= !attribute;
+      else if (attribute) tag.addAttribute(name, namespace, this.attributeText(input, model));
+      else if (isText(input, model)) content.text += textMarkup(input, model, tag.scope, this.trail);
+      else throw this.notOneValue();
+    });
+  }
+
+  attributeText(value: unknown, model: Model | undefined): string {
+    if (!isList(value)) {
+      if (!isText(value, model)) throw this.notOneValue();
+      return textOf(value, this.trail);
+    }
+    const words = itemsToWrite(value, model, this.omit).map(([index, item]) =>
+      textOf(encoded(item, itemModelAt(model, index)), this.trail),
+    );
+    if (words.some((word) => /^$|[ \t\r\n]/.test(word))) throw this.notOneValue();
+    return words.join(' ');
+  }
+
+  private notOneValue(): Error {
+    return this.trail.unwritable(
+      'an attribute or text holds one value, or an attribute a list of single words. Make it an element.',
+    );
   }
 
   /** Writes a member as one element, or a list without a wrapper as one for each item. */
-  private elements(
-    tag: StartTag,
-    value: unknown,
-    model: Model | undefined,
-    { name, namespace }: XmlMeta,
-    content: Content,
-  ): void {
-    const start = (): StartTag => this.start(name!, namespace, tag.scope);
-    const items = isList(value) && xmlMetaOf(model).item === undefined ? [...value] : undefined;
+  elements(place: Place, value: unknown, model: Model | undefined, { children }: Content): void {
+    const items = isList(value) && !hasWrapper(model) ? itemsToWrite(value, model, this.omit) : undefined;
     if (!items || needsWrapper(items, model)) {
-      content.children.push(this.element(start(), value, model));
+      children.push(this.element(place, value, model));
       return;
     }
-    items.forEach((item, index) => {
-      const own = model && childModels(model, index)[0];
-      const isLone = items.length === 1 && model?.type === 'list';
-      content.children.push(this.at(index, () => this.element(start(), encoded(item, own), own, isLone)));
-    });
-  }
-
-  private isOmitted(value: unknown, model: Model | undefined): boolean {
-    return this.omit.some((omission) => {
-      if (omission === 'defaults')
-        return model?.getDefault !== undefined && isSame(value, model.getDefault());
-      return omission === 'emptyStrings' ? value === '' : isList(value) && [...value].length === 0;
-    });
+    for (const [index, output] of items) {
+      const own = itemModelAt(model, index);
+      const item = encoded(output, own);
+      const isInRun = isRun(model) && item != null;
+      const loneIn = items.length === 1 && model?.type === 'list' && !isInRun ? model : undefined;
+      const ownPlace = isInRun ? itemPlace(item, own, model, place.scope) : place;
+      children.push(this.trail.at(index, () => this.element(ownPlace, item, own, loneIn)));
+    }
   }
 }
 
-/** The members that the schema declares, then those of the holder's own keys that it leaves room for. */
-function membersToWrite(holder: Holder, model: Model | undefined): MemberToWrite[] {
-  const declared = model ? membersOf(model) : new Map<string, Model>();
-  const members: MemberToWrite[] = Array.from(declared, ([key, member]) => ({
-    key,
-    member,
-    placement: placementOf(key, member),
-    isDeclared: true,
-  }));
-  const rest = model?.type === 'object' ? model.rest() : undefined;
-  const takesOtherKeys = rest || (declared.size === 0 && model?.type !== 'object');
-  if (takesOtherKeys) {
-    for (const key of undeclaredKeysOf(holder).map(String)) {
-      if (!declared.has(key))
-        members.push({
-          key,
-          member: model && childModels(model, key)[0],
-          placement: { name: key, text: key === '#text' && !rest },
-        });
-    }
-  }
-  // Attributes come first, as the children inherit the prefixes that they declare.
-  return members.sort((a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0));
+export function itemModelAt(list: Model | undefined, index: number): Model | undefined {
+  return itemModelOf(list, list && childModels(list, index)[0]);
 }
 
 /** Whether a list would read back as something else if it were written as its items alone. */
-function needsWrapper(items: readonly unknown[], model: Model | undefined): boolean | undefined {
-  // Nothing at all reads back as an empty list only where the list is required.
-  if (items.length === 0) return model?.type !== 'list' || !isRequired(model);
+function needsWrapper(items: readonly [number, unknown][], model: Model | undefined): boolean {
+  if (items.length === 0) return marksEmptyList(model);
   // One nil reads back as an item only where the list is not nullable.
-  return items.length === 1 && (model?.type === 'union' || (items[0] == null && model?.isNullable));
+  return (
+    items.length === 1 && (model?.type === 'union' || (items[0]![1] == null && model?.isNullable === true))
+  );
 }
 
-/** Whether a reader can tell from what an element holds that it is an item, and no wrapper. */
+/** Whether a reader can tell from an element's name or content that it is an item, and no wrapper. */
 function isPlainlyItem(
   tag: StartTag,
   { text, children }: Content,
   value: unknown,
   model: Model | undefined,
+  list: Model,
 ): boolean {
-  if (children.length > 0) return !isList(value) && model !== undefined && membersOf(model).size > 0;
-  return text.replaceAll('&#13;', '').trim() !== '' || tag.hasAttributes;
-}
-
-export function encoded(value: unknown, model: Model | undefined): unknown {
-  return model?.encode && value != null ? model.encode(value) : value;
-}
-
-function undeclaredKeysOf(holder: object): unknown[] {
-  const keys = wildcardKeys(holder);
-  return kindOf(holder) === 'instance' ? exportedKeys(holder, keys as Key[]) : keys;
-}
-
-function isText(value: unknown, model: Model | undefined): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  const kind = model?.type === 'object' ? kindWithMembers(value) : kindOf(value);
-  if (kind === 'leaf') return !isMap(value);
-  if (model?.type === 'object' || kind === 'array' || kind === 'list') return false;
-  // An object that a transform made of text says through `toJSON` how it is written.
-  const wasText = model?.type === 'leaf' && model.kind !== 'unknown';
-  if (kind === 'keyed') return wasText && !isMap(value);
-  return hasJsonForm(value) && (wasText || kind !== 'stored');
+  const isStated = xmlMetaOf(list).name !== undefined;
+  if (children.length > 0) {
+    const hasMembers = !isList(value) && model !== undefined && membersOf(model).size > 0;
+    return hasMembers || (isStated && !isPlural(localName(tag.name)));
+  }
+  if (tag.hasAttributes || text.replace(/&#13;|<!\[CDATA\[|\]\]>/g, '').trim() !== '') return true;
+  return isStated && (text === '' || !isPlural(localName(tag.name)));
 }

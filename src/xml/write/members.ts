@@ -1,0 +1,74 @@
+import type { Model } from '../../schema/model/model.js';
+import { childModels, membersOf } from '../../schema/model/model-at.js';
+import { isMap } from '../../values/built-ins.js';
+import { type Key, wildcardKeys } from '../../values/children.js';
+import { exportedKeys } from '../../values/exported-keys.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import type { Holder } from '../../values/holder.js';
+import { hasJsonForm } from '../../values/json-form.js';
+import { kindOf, kindWithMembers } from '../../values/kind.js';
+import { type Placement, placementOf } from '../xml-meta.js';
+
+// What there is to write of a value. Where the schema says nothing of it, its own shape decides.
+
+export interface Member {
+  readonly key: string;
+  readonly model: Model | undefined;
+  readonly placement: Placement;
+  readonly isDeclared?: boolean;
+}
+
+const declaredByModel = /* @__PURE__ */ new WeakMap<Model, readonly Member[]>();
+
+/** Attributes come first, as the children inherit the prefixes that they declare. */
+export function declaredMembers(model: Model | undefined): readonly Member[] {
+  if (!model) return [];
+  return getOrAdd(declaredByModel, model, () =>
+    Array.from(membersOf(model), ([key, own]) => ({
+      key,
+      model: own,
+      placement: placementOf(key, own),
+      isDeclared: true,
+    })).sort((a, b) => Number(b.placement.attribute ?? 0) - Number(a.placement.attribute ?? 0)),
+  );
+}
+
+/** The members that the schema declares, then those of the holder's own keys that it leaves room for. */
+export function membersToWrite(holder: Holder, model: Model | undefined): readonly Member[] {
+  const declared = declaredMembers(model);
+  const members = declared.filter(({ placement }) => !placement.unknown);
+  const rest = model?.type === 'object' ? model.rest() : undefined;
+  const takesOtherKeys = rest || (declared.length === 0 && model?.type !== 'object');
+  if (!takesOtherKeys) return members;
+  const declaredKeys = new Set(declared.map(({ key }) => key));
+  const others = undeclaredKeysOf(holder)
+    .map(String)
+    .filter((key) => !declaredKeys.has(key));
+  return members.concat(
+    others.map((key) => ({
+      key,
+      model: model && childModels(model, key)[0],
+      placement: { name: key, text: key === '#text' && !rest },
+    })),
+  );
+}
+
+function undeclaredKeysOf(holder: object): unknown[] {
+  const keys = wildcardKeys(holder);
+  return kindOf(holder) === 'instance' ? exportedKeys(holder, keys as Key[]) : keys;
+}
+
+export function encoded(value: unknown, model: Model | undefined): unknown {
+  return model?.encode && value != null ? model.encode(value) : value;
+}
+
+export function isText(value: unknown, model: Model | undefined): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  const kind = model?.type === 'object' ? kindWithMembers(value) : kindOf(value);
+  if (kind === 'leaf') return !isMap(value);
+  if (model?.type === 'object' || kind === 'array' || kind === 'list') return false;
+  // An object that a transform made of text says through `toJSON` how it is written.
+  const wasText = model?.type === 'leaf' && model.kind !== 'unknown';
+  if (kind === 'keyed') return wasText && !isMap(value);
+  return hasJsonForm(value) && (wasText || kind !== 'stored');
+}
