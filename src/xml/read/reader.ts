@@ -1,7 +1,7 @@
 import { InputNode } from '../../schema/bind/input-node.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../../schema/model/model.js';
-import { defOf } from '../../schema/zod.js';
-import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
+
+import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
 import { tagValuesOf } from '../arm-names.js';
 import { hasWrapper } from '../list-forms.js';
 import { isTextModel, itemModelOf, xmlMetaOf } from '../xml-meta.js';
@@ -9,8 +9,10 @@ import { chooseArm } from './arms.js';
 import { type Claims, claimsIn, winnersForList, winnersForValue } from './claims.js';
 import { faultIssue, isFault, noMemberFor, notText, tooMany } from './element-issues.js';
 import { innerXml } from './inner-xml.js';
+import { inputAt, wordsInput } from './input-at.js';
 import { itemsIn } from './items.js';
 import { keptFrom } from './keep.js';
+import { isInMarkup, isStrict, skipsText } from './leftovers.js';
 import { lacksMember, needsNode } from './likeness.js';
 import { type Match, type Member, membersFor, namesItem } from './members.js';
 import type { XmlNode } from './node.js';
@@ -224,31 +226,4 @@ export class Reader {
     if (!node.nodes && union.arms.some(({ type }) => type === 'leaf')) return inputAt(node, node.text);
     return objects.length > 1 ? this.object(node, union) : this.read(node, objects[0] ?? list);
   }
-}
-
-/** Whether an element's text is among, or inside, elements that no member takes. */
-function isInMarkup(node: XmlNode, strays: readonly XmlNode[]): boolean {
-  if (node.hasText) return true;
-  return strays.length === node.elements.length && strays.some((stray) => stray.holdsText);
-}
-
-/** Text that no member takes is skipped as an unknown element is, where the object can do without. */
-function skipsText(node: XmlNode, model: Model): boolean {
-  return membersFor(model).all.length > 0 && !isStrict(model) && !lacksMember(node, model);
-}
-
-function isStrict({ inner }: Model): boolean {
-  const { catchall } = defOf(inner);
-  return catchall !== undefined && defOf(catchall).type === 'never';
-}
-
-function wordsInput(node: XmlNode, words: readonly string[] | ValueIssue): InputNode {
-  if (words instanceof ValueIssue) return inputAt(node, words);
-  return Object.assign(inputAt(node, undefined), { items: words.map((word) => inputAt(node, word)) });
-}
-
-function inputAt({ line }: XmlNode, value: unknown): InputNode {
-  const input = new InputNode(value, line);
-  input.exists = true;
-  return input;
 }
