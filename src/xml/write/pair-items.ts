@@ -1,107 +1,84 @@
-import { readStep } from '../../resolver/read.js';
-import type { Model } from '../../schema/model/model.js';
-import { childModels } from '../../schema/model/model-at.js';
-import { valueText } from '../../text/value-text.js';
 import { getOrAdd } from '../../values/get-or-add.js';
-import { holdsUnknown, isKeptElement, type KeptElement } from '../kept.js';
-import { oldValueOf, wasNil } from './old-values.js';
+import { holdsUnknown, type KeptElement } from '../kept.js';
+import type { Facts } from './facts.js';
 import type { Trail } from './trail.js';
 
-export interface Item {
-  readonly index: number;
-  readonly output: unknown;
-  readonly model: Model | undefined;
-  /** If it keeps its own markup, which element that was. */
+/** An item of a list, or an element that one was read from. */
+export interface Candidate {
+  /** If it keeps its own markup, which element that was. It then needs no facts. */
   readonly id: number | undefined;
+  readonly facts: Facts;
 }
 
-interface Context {
-  readonly trail: Trail;
-  readonly locale: string | undefined;
-  readonly textIn: (element: KeptElement) => string;
+export interface Slot extends Candidate {
+  readonly element: KeptElement;
 }
 
 /**
- * The element that each item was read from: by its own `unknown` member, else by its values, else by its index if the
- * list is as long as it was. So what no member took stays with its item, wherever that has moved.
+ * The element that each item was read from, so that what no member took stays with its item. That is the one that its
+ * own `unknown` member names; else one with all its values; else the only one with most of them; else, if the list is
+ * as long as it was, the one at its index.
  */
 export function pairItems(
-  slots: readonly KeptElement[],
-  items: readonly Item[],
-  context: Context,
+  slots: readonly Slot[],
+  items: readonly Candidate[],
+  trail: Trail,
 ): (KeptElement | undefined)[] {
   const free = new Set(slots);
-  const take = (slot: KeptElement | undefined): KeptElement | undefined =>
-    slot && free.delete(slot) ? slot : undefined;
-  const byId = new Map(slots.filter(({ id }) => id !== undefined).map((slot) => [slot.id, slot]));
-  const keyOf = keysFor(
-    slots.filter(({ content }) => content),
-    items[0]?.model,
-    context,
+  const paired: (Slot | undefined)[] = items.map(() => undefined);
+  function pairBy(find: (item: Candidate, at: number) => Slot | undefined): void {
+    for (const [at, item] of items.entries()) {
+      const slot = paired[at] ? undefined : find(item, at);
+      if (slot && free.delete(slot)) paired[at] = slot;
+    }
+  }
+
+  const isAsLong = items.length === slots.length;
+  if (isAsLong) pairBy((item, at) => (keyOf(item) === keyOf(slots[at]!) ? slots[at] : undefined));
+  const byKey = groupBy([...free].reverse(), (slot) => [keyOf(slot)]);
+  pairBy((item) => byKey.get(keyOf(item))?.pop());
+  const byFact = groupBy(slots, ({ facts }) => facts);
+  pairBy((item, at) => (isAsLong && isLike(item, slots[at]!) ? slots[at] : onlyOneLike(item, byFact)));
+  if (isAsLong) pairBy((_, at) => slots[at]);
+
+  const lost = [...free].filter(({ element }) => holdsUnknown(element));
+  const hasNewItem = items.some(({ id }, at) => id === undefined && !paired[at]);
+  if ((lost.length > 0 && hasNewItem) || hasLostTwin(free, paired))
+    throw trail.unwritable(
+      'its items cannot be told apart by their values, so it is unclear which of them its unknown nodes belong to. Give the items a member marked unknown.',
+    );
+  return paired.map((slot) => slot?.element);
+}
+
+function keyOf({ id, facts }: Candidate): string {
+  return id === undefined ? JSON.stringify([...facts].sort()) : String(id);
+}
+
+function groupBy(slots: readonly Slot[], keysOf: (slot: Slot) => Iterable<string>): Map<string, Slot[]> {
+  const groups = new Map<string, Slot[]>();
+  for (const slot of slots) for (const key of keysOf(slot)) getOrAdd(groups, key, () => []).push(slot);
+  return groups;
+}
+
+function isLike(item: Candidate, { facts }: Slot): boolean {
+  return [...item.facts].filter((fact) => facts.has(fact)).length * 2 > facts.size;
+}
+
+/** Only a value that no other element had, as an id is, points to one. */
+function onlyOneLike(item: Candidate, byFact: ReadonlyMap<string, readonly Slot[]>): Slot | undefined {
+  const owners = [...item.facts].map((fact) => byFact.get(fact) ?? []).filter(({ length }) => length === 1);
+  const [slot, other] = new Set(owners.flat());
+  return slot && !other && isLike(item, slot) ? slot : undefined;
+}
+
+/** Whether, of elements with the same values and different unknown nodes, some are gone and some are not. */
+function hasLostTwin(free: ReadonlySet<Slot>, paired: readonly (Slot | undefined)[]): boolean {
+  const staying = new Map(
+    paired.filter((slot) => slot !== undefined).map((slot) => [keyOf(slot), slot.element]),
   );
-  const paired = items.map(({ id, output }) => take(id === undefined ? keyOf(output) : byId.get(id)));
-  if (items.length === slots.length) return paired.map((slot, at) => slot ?? take(slots[at]));
-
-  const isUnclear =
-    items.some(({ id }, at) => id === undefined && !paired[at]) && [...free].some(holdsUnknown);
-  if (isUnclear)
-    throw context.trail.unwritable(
-      'its items have both changed and come or gone, so it is unclear which of them its unknown nodes belong to. Give the items a member marked unknown.',
-    );
-  return paired;
-}
-
-/** Gives what finds the next element with an item's values, at the paths that every element has. */
-function keysFor(
-  slots: readonly KeptElement[],
-  model: Model | undefined,
-  context: Context,
-): (item: unknown) => KeptElement | undefined {
-  const leaves = slots.map((slot) => new Map(leavesOf(slot, model, [], context)));
-  const paths = [...(leaves[0]?.keys() ?? [])].filter((path) => leaves.every((own) => own.has(path)));
-  const byKey = new Map<string, KeptElement[]>();
-  for (let at = slots.length - 1; at >= 0; at--)
-    getOrAdd(byKey, JSON.stringify(paths.map((path) => valueText(leaves[at]!.get(path)))), () => []).push(
-      slots[at]!,
-    );
-  const routes = paths.map((path): string[] => JSON.parse(path));
-  return (item) => {
-    const values = routes.map((route) =>
-      route.reduce((holder, key) => (holder == null ? undefined : readStep(holder as never, key)), item),
-    );
-    return routes.length === 0 ? undefined : byKey.get(JSON.stringify(values.map(valueText)))?.pop();
-  };
-}
-
-/** The values that were read from an element, by their paths as JSON. Lists are left out. */
-function leavesOf(
-  slot: KeptElement,
-  model: Model | undefined,
-  path: readonly string[],
-  context: Context,
-): [string, unknown][] {
-  const leaf = (text: string | null, own: Model | undefined, at: readonly string[]): [string, unknown] => [
-    JSON.stringify(at),
-    oldValueOf(text, own, context.locale),
-  ];
-  const modelOf = (key: string): Model | undefined => model && childModels(model, key)[0];
-  const { attributes = [], content = [], textMember } = slot;
-  const members = attributes.filter(({ member }) => member !== undefined);
-  const children = content.filter(isKeptElement);
-  if (
-    members.length + children.length === 0 &&
-    textMember === undefined &&
-    model?.type !== 'object' &&
-    model?.type !== 'list'
-  )
-    return [leaf(wasNil(slot) ? null : context.textIn(slot), model, path)];
-  return [
-    ...members.map(({ member, value }) => leaf(value, modelOf(member!), [...path, member!])),
-    ...(textMember === undefined
-      ? []
-      : [leaf(context.textIn(slot), modelOf(textMember), [...path, textMember])]),
-    ...children
-      .filter((child) => child.role === 'value' && child.content && child.member !== undefined)
-      .flatMap((child) => leavesOf(child, modelOf(child.member!), [...path, child.member!], context)),
-  ];
+  return [...free].some((slot) => {
+    const twin = staying.get(keyOf(slot));
+    if (!twin || !(holdsUnknown(twin) || holdsUnknown(slot.element))) return false;
+    return JSON.stringify(twin) !== JSON.stringify(slot.element);
+  });
 }

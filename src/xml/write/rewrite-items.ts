@@ -5,13 +5,16 @@ import { armNamed, armNamesOf } from '../arm-names.js';
 import type { KeptElement } from '../kept.js';
 import { localName, prefixOf, singularsOf } from '../names.js';
 import type { Draft } from './draft.js';
+import { type Facts, factsOfElement, factsOfItem } from './facts.js';
 import { itemPlace } from './item-names.js';
 import { keptOf } from './kept-of.js';
 import { encoded } from './members.js';
 import { itemsToWrite } from './omissions.js';
-import { type Item, pairItems } from './pair-items.js';
+import { pairItems } from './pair-items.js';
 import type { Rewriting } from './rewriting.js';
 import { itemModelAt } from './writer.js';
+
+const NO_FACTS: Facts = /* @__PURE__ */ new Set();
 
 /** Some of the elements that a list's items were read from, and the content that they stand in. */
 export interface Stretch {
@@ -27,24 +30,28 @@ export function rewriteItems(
   list: Model | undefined,
   wrapperName: string,
 ): void {
-  const { writer, locale } = rewriter;
+  const { writer } = rewriter;
   const { trail } = writer;
   const draftOf = new Map(
     stretches.flatMap(({ draft, slots }) => slots.map((slot) => [slot, draft] as const)),
   );
   const slots = [...draftOf.keys()];
   const firstDraft = stretches[0]!.draft;
-  const items = itemsToWrite(values, list, writer.omit).map(([index, output]): Item => {
+  const items = itemsToWrite(values, list, writer.omit).map(([index, output]) => {
     const model = itemModelAt(list, index);
     const value = encoded(output, model);
     const id = trail.at(index, () => keptOf(value, model && modelFor(model, value), trail)?.[0].id);
-    return { index, output, model, id };
+    const facts = id === undefined ? trail.at(index, () => factsOfItem(rewriter, output, model)) : NO_FACTS;
+    return { index, output, model, id, facts };
   });
-  const paired = pairItems(slots, items, {
-    trail,
-    locale,
-    textIn: (slot) => rewriter.textIn(slot, firstDraft.scope),
-  });
+  const old = slots.map((element, at) => ({
+    element,
+    id: element.content ? undefined : element.id,
+    facts: element.content
+      ? factsOfElement(rewriter, element, itemModelAt(list, at), draftOf.get(element)!.scope)
+      : NO_FACTS,
+  }));
+  const paired = pairItems(old, items, trail);
   const taken = new Set(paired);
   const places = slots.filter((slot) => taken.has(slot));
 

@@ -124,6 +124,53 @@ describe('a list', () => {
   });
 });
 
+describe('items that keep nothing themselves', () => {
+  const Item = z.object({ v: z.string(), o: z.string().optional(), i: z.array(z.string()), on: z.boolean() });
+  const List = z.object({ u: z.array(Item), rest });
+  const u = (key, inner) => `<u key="${key}">${inner}</u>`;
+  function edited(items, edit) {
+    const value = fromXml(`<r>${items.join('')}</r>`, List).data;
+    edit(value.u);
+    return toXml(value, List, bare).slice(3, -4);
+  }
+
+  test('stay in place when one takes the value of another', () => {
+    const values = fc.array(fc.constantFrom('1', '2', '3'), { minLength: 1, maxLength: 5 });
+    const itemsOf = (all) => all.map((v, at) => u(at, `<v>${v}</v>`));
+    fc.assert(
+      fc.property(values, fc.nat(), fc.constantFrom('1', '2', '4'), (all, place, v) => {
+        const at = place % all.length;
+        const written = edited(itemsOf(all), (list) => Object.assign(list[at], { v }));
+        expect(written).toBe(itemsOf(all.with(at, v)).join(''));
+      }),
+      seeded,
+    );
+  });
+
+  test.each([
+    ['an optional member', '<o>a</o>', ''],
+    ['a list', '<i>a</i>', '<i>b</i><i>c</i>'],
+    ['a list in a wrapper', '<i><x>a</x><x>b</x></i>', '<i><x>b</x><x>a</x></i>'],
+    ['a flag', '<on>1</on>', '<on>false</on>'],
+  ])('are told apart by %s', (_name, one, other) => {
+    const items = [u('a', `<v>1</v>${one}`), u('b', `<v>1</v>${other}`)];
+    expect(edited(items, (list) => list.shift())).toBe(items[1]);
+    expect(edited(items, (list) => list.reverse())).toBe(items[1] + items[0]);
+  });
+
+  test('are found by most of their values', () => {
+    const items = [u('a', '<v>1</v><o>x</o><i>p</i>'), u('b', '<v>2</v><o>y</o><i>q</i>')];
+    expect(edited(items, (list) => Object.assign(list.reverse()[0], { o: 'z' }))).toBe(
+      items[1].replace('>y<', '>z<') + items[0],
+    );
+  });
+
+  test('are refused when one of two twins goes', () => {
+    const twins = [u('a', '<v>1</v>'), u('b', '<v>1</v>')];
+    expectPathError(() => edited(twins, (list) => list.shift()), 'unwritable', /told apart/);
+  });
+});
+
 test('a member can come and go', () => {
   const Row = z.object({ a: z.int().optional(), b: z.int().optional(), c: z.int().optional(), rest });
   const row = fromXml('<r>\n  <a>1</a>\n  <x/>\n  <c>3</c>\n</r>', Row).data;
