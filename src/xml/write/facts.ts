@@ -6,7 +6,7 @@ import type { Holder } from '../../values/holder.js';
 import { isList } from '../../values/kind.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
-import { armOf, keptOf } from './kept-of.js';
+import { armOf, keptOf, scopeIn } from './kept-of.js';
 import { encoded, isText, membersToWrite } from './members.js';
 import { oldValueOf, readsAsAbsent, wasNil } from './old-values.js';
 import type { Rewriting } from './rewriting.js';
@@ -60,9 +60,9 @@ function elementFacts(
   path: string,
   outerScope: Scope,
 ): string[] {
-  const { attributes = [], content, textMember, namespaces } = element;
+  const { attributes = [], content, textMember } = element;
   if (!content) return [`${path}#${element.id}`];
-  const scope = namespaces ? new Map([...outerScope, ...Object.entries(namespaces)]) : outerScope;
+  const scope = scopeIn(element, outerScope);
   const model = armOf(element, declared);
   const modelAt = (key: string | number): Model | undefined => model && childModels(model, key)[0];
   const textFacts = (text: string, own: Model | undefined, at: string): string[] =>

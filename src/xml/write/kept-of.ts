@@ -5,6 +5,7 @@ import type { Holder } from '../../values/holder.js';
 import { tagValuesOf } from '../arm-names.js';
 import type { Kept, KeptElement } from '../kept.js';
 import { declaredMembers } from './members.js';
+import type { Scope } from './text.js';
 import type { Trail } from './trail.js';
 
 /** What an object's `unknown` member holds, if it has one. It may have been stored, so its shape is checked. */
@@ -23,6 +24,10 @@ export function keptOf(value: unknown, model: Model | undefined, trail: Trail): 
 export function armOf({ arm }: KeptElement, model: Model | undefined): Model | undefined {
   if (model?.type !== 'union' || !model.tag()) return model;
   return model.arms.find((one) => String(tagValuesOf(one, model)[0]) === arm) ?? model;
+}
+
+export function scopeIn({ namespaces }: KeptElement, outer: Scope): Scope {
+  return namespaces ? new Map([...outer, ...Object.entries(namespaces)]) : outer;
 }
 
 function isKept(kept: unknown): kept is Kept {

@@ -27,7 +27,9 @@ export function rewriteObject(
 ): string {
   const { writer } = rewriting;
   const element = declared?.type === 'union' && declared.tag() ? forArmOf(holder, declared, kept) : kept;
-  const members = membersToWrite(holder, declared && modelFor(declared, holder));
+  const objectModel = declared && modelFor(declared, holder);
+  const members = membersToWrite(holder, objectModel);
+  const spelled = (member: Member): Member => writer.spellings!.of(objectModel, member);
   const inAttributes = rewriteAttributes(rewriting, tag, element, holder, members);
   const slotsByKey = new Map<string | undefined, KeptElement[]>();
   for (const slot of element.content!.filter(isKeptElement))
@@ -51,7 +53,7 @@ export function rewriteObject(
   }
 
   // New attributes come before the content, which inherits the prefixes that they declare.
-  for (const member of members) if (member.placement.attribute) added(member);
+  for (const member of members.map(spelled)) if (member.placement.attribute) added(member);
   const isRaw = members.some(({ placement }) => placement.text && placement.raw);
   const draft = new Draft(isRaw ? { name: element.name } : element, tag.scope, writer.trail);
   if (element.textMember !== undefined) rewriteText(rewriting, draft, element, holder, members);
@@ -67,8 +69,8 @@ export function rewriteObject(
       draft.putBefore(slots[0]!, leading);
       leading = [];
       previous = draft.at(slots.at(-1)!);
-    } else if (!member.placement.attribute) {
-      const { text, children } = added(member);
+    } else if (!spelled(member).placement.attribute) {
+      const { text, children } = added(spelled(member));
       if (text !== '') draft.setText(text);
       for (const child of children) (previous ?? leading).push(child);
     }

@@ -10,6 +10,7 @@ import { keptOf } from './kept-of.js';
 import { encoded } from './members.js';
 import { OMISSIONS, type Omission } from './omissions.js';
 import { Rewriter } from './rewriter.js';
+import { Spellings } from './spellings.js';
 import { parseChecked, textOf } from './text.js';
 import { Trail } from './trail.js';
 import { Writer } from './writer.js';
@@ -54,10 +55,11 @@ export function toXml<S extends Schema>(
   const model = modelOf(schema);
   const meta = xmlMetaOf(model);
   const trail = new Trail();
-  const writer: Writer = new Writer(trail, unit, omit, (place, kept, object, own) =>
-    new Rewriter(writer, kept[0].locale).keeper(place, kept, object, own),
-  );
   const input = encoded(value, model);
+  const writer: Writer = new Writer(trail, unit, omit, (place, kept, object, own) => {
+    writer.spellings ??= new Spellings(input, model);
+    return new Rewriter(writer, kept[0].locale).keeper(place, kept, object, own);
+  });
   const kept = keptOf(input, modelFor(model, input), trail);
   const place = {
     name: root ?? meta.name ?? kept?.[0].name ?? 'root',

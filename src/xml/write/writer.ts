@@ -12,6 +12,7 @@ import { itemPlace, tagSaidBy } from './item-names.js';
 import { keptOf } from './kept-of.js';
 import { encoded, isText, type Member, membersToWrite } from './members.js';
 import { isOmitted, itemsToWrite, type Omission } from './omissions.js';
+import type { Spellings } from './spellings.js';
 import { checkName, type Place, StartTag } from './start-tag.js';
 import { textMarkup, textOf } from './text.js';
 import type { Trail } from './trail.js';
@@ -29,6 +30,9 @@ export type Rewrite = (place: Place, kept: Kept, value: unknown, model: Model) =
 
 /** Writes values as new elements. */
 export class Writer {
+  /** It is set once something is known to have been read from a document. */
+  spellings: Spellings | undefined;
+
   constructor(
     readonly trail: Trail,
     private readonly indent: string,
@@ -93,7 +97,7 @@ export class Writer {
             'the transform has not kept this member. Use z.codec, or write with the schema before the transform.',
           );
         });
-      this.member(tag, member, output, content);
+      this.member(tag, this.spellings?.of(model, member) ?? member, output, content);
     }
   }
 

@@ -178,6 +178,20 @@ test('a member can come and go', () => {
   expect(toXml({ ...row, b: 2 }, Row, bare)).toMatch(/^<r>\n {2}<a>1<\/a>\n {2}<b>2<\/b>\n {2}<x\/>/);
 });
 
+test.each([
+  ['the root', {}],
+  ['each object', { rest }],
+])('a new node is spelled as its peers are, with unknown on %s', (_name, inner) => {
+  const Stop = z.object({ lat: z.int(), name: z.string().optional(), tags: z.array(z.string()), ...inner });
+  const Trip = z.object({ stops: z.array(Stop), rest });
+  const stop = (lat, name) => `<Stop lat="${lat}"><g:Name>${name}</g:Name><Tags><T>${name}</T></Tags></Stop>`;
+  const trip = (...stops) => `<trip xmlns:g="urn:g">${stops.join('')}</trip>`;
+  const value = fromXml(trip(stop(1, 'a'), '<Stop lat="2"/>'), Trip).data;
+  Object.assign(value.stops[1], { name: 'b', tags: ['b'] });
+  value.stops.unshift({ lat: 0, name: 'c', tags: ['c'] });
+  expect(toXml(value, Trip, bare)).toBe(trip(stop(0, 'c'), stop(1, 'a'), stop(2, 'b')));
+});
+
 test('an object that was never read is written from its members', () => {
   expect(toXml({ a: 1 }, z.object({ a: z.int(), rest }), bare)).toBe('<root><a>1</a></root>');
 });
