@@ -1,4 +1,5 @@
 import { escapeAttributeText } from '../escape.js';
+import { prefixOf, XSI } from '../names.js';
 import type { XmlNode } from './node.js';
 
 /** The markup inside an element, as it was written. A child that uses a prefix from outside gets its declaration. */
@@ -8,10 +9,12 @@ export function innerXml(node: XmlNode, source: string): string {
   for (const child of node.elements) {
     const borrowed = new Map<string, string>();
     findBorrowed(child, [], borrowed);
+    // Markup without a prefix is taken to be in the namespace of the element that it is put in.
+    if (borrowed.get('') === node.namespace || !borrowed.get('')) borrowed.delete('');
     const afterName = child.startIn(source) + 1 + child.fullName.length;
     markup += source.slice(from, afterName);
     for (const [prefix, namespace] of borrowed)
-      markup += ` xmlns:${prefix}="${escapeAttributeText(namespace)}"`;
+      markup += ` xmlns${prefix && ':'}${prefix}="${escapeAttributeText(namespace)}"`;
     from = afterName;
   }
   return markup + source.slice(from, node.innerEndIn(source));
@@ -24,8 +27,12 @@ function findBorrowed(
   borrowed: Map<string, string>,
 ): void {
   const scopes = node.declared ? [...around, node.declared] : around;
-  const { prefix } = node;
-  if (prefix && prefix !== 'xml' && !scopes.some((declared) => prefix in declared))
-    borrowed.set(prefix, node.namespace);
+  const borrow = (prefix: string): void => {
+    const namespace = scopes.some((declared) => prefix in declared) ? undefined : node.resolve(prefix);
+    if (namespace !== undefined && prefix !== 'xml') borrowed.set(prefix, namespace);
+  };
+  if (node.prefix || !node.isAttribute) borrow(node.prefix);
+  if (node.namespace === XSI && node.name === 'type' && node.text.includes(':'))
+    borrow(prefixOf(node.text.trim()));
   for (const child of [...(node.xsi ?? []), ...(node.nodes ?? [])]) findBorrowed(child, scopes, borrowed);
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { expectPathError } from '../../support/errors.js';
 import { seeded } from '../../support/seeded.js';
-import { outcome, xml } from '../../support/xml.js';
+import { outcome, XSI, xml } from '../../support/xml.js';
 
 const bare = { declaration: false };
 const pieces = fc.constantFrom(
@@ -26,6 +26,13 @@ describe('raw', () => {
   test('brings the prefixes that it borrows', () => {
     const { body } = outcome('<r xmlns:h="urn:h"><body><h:p>a</h:p></body><after>7</after></r>', Post);
     expect(body).toBe('<h:p xmlns:h="urn:h">a</h:p>');
+  });
+
+  test('brings the namespace of a type, and a default one that is not its own', () => {
+    const source = `<s:r xmlns:s="urn:s" xmlns="urn:d" xmlns:i="${XSI}" xmlns:t="urn:t"><s:body><v i:type="t:int"/></s:body><s:after>7</s:after></s:r>`;
+    expect(outcome(source, Post).body).toBe(
+      `<v xmlns="urn:d" xmlns:i="${XSI}" xmlns:t="urn:t" i:type="t:int"/>`,
+    );
   });
 
   test('serves the items of a list, and the text of an object', () => {
