@@ -2,7 +2,7 @@ import type { Model, UnionModel } from '../schema/model/model.js';
 import { membersOf } from '../schema/model/model-at.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import { isSameName, localName } from './names.js';
-import { xmlMetaOf } from './xml-meta.js';
+import { type XmlMeta, xmlMetaOf } from './xml-meta.js';
 
 /** A name by which an element says which arm of a tagged union it is. */
 export interface ArmName {
@@ -33,22 +33,37 @@ function namesOf(arm: Model, union: UnionModel): ArmName[] {
   if (name === undefined)
     return values.map((value) => ({ name: String(value), namespace, arm, tag: { value }, isStated: false }));
   const isShared = union.arms.some(
-    (other) => other !== arm && localName(xmlMetaOf(other).name ?? '') === localName(name),
+    (other) => other !== arm && mayBeOneName(xmlMetaOf(other), xmlMetaOf(arm)),
   );
   const tag = values.length === 1 && !isShared ? { value: values[0] } : undefined;
   return [{ name, namespace, arm, tag, isStated: true }];
 }
 
-export function armNamed(
+function mayBeOneName(one: XmlMeta, other: XmlMeta): boolean {
+  if (localName(one.name ?? '') !== localName(other.name ?? '')) return false;
+  if (one.namespace !== undefined || other.namespace !== undefined) return one.namespace === other.namespace;
+  return one.name === other.name;
+}
+
+/** There are several where arms differ only in their namespaces. */
+export function armsNamed(
   union: Model | undefined,
   name: string,
   { isExact }: { isExact: boolean },
-): ArmName | undefined {
+): ArmName[] {
   const names = armNamesOf(union);
-  return (
-    names.find((known) => localName(known.name) === name) ??
-    names.find((known) => isSameName(localName(known.name), name, { isExact }))
-  );
+  const sameCase = names.filter((known) => localName(known.name) === name);
+  return sameCase.length > 0
+    ? sameCase
+    : names.filter((known) => isSameName(localName(known.name), name, { isExact }));
+}
+
+export function armNamed(
+  union: Model | undefined,
+  name: string,
+  options: { isExact: boolean },
+): ArmName | undefined {
+  return armsNamed(union, name, options)[0];
 }
 
 /** Whether a model is a list whose items each have the `xml.name` of their arm. */

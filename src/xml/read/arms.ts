@@ -2,9 +2,10 @@ import { convertLeaf } from '../../schema/bind/convert-leaf.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { armFor } from '../../schema/model/model-at.js';
 import { NEUTRAL } from '../../text/conventions.js';
-import { armNamed } from '../arm-names.js';
+import { armsNamed } from '../arm-names.js';
 import { localName, XSI } from '../names.js';
 import { membersFor } from './members.js';
+import { bestBy, namespaceFit } from './namespace-fit.js';
 import type { XmlNode } from './node.js';
 
 export interface ChosenArm {
@@ -33,7 +34,7 @@ export function chooseArm(node: XmlNode, union: UnionModel, isExact: boolean): C
 
   const byOwnNode = chosenBy(tagNode(true));
   if (byOwnNode?.arm) return byOwnNode;
-  const name = armNamed(union, node.name, { isExact });
+  const [name] = bestBy(armsNamed(union, node.name, { isExact }), (known) => namespaceFit(node, known));
   const byName = name?.tag && { arm: name.arm, tag: name.tag.value, source: undefined };
   if (byName && name.isStated) return byName;
   const byNode =

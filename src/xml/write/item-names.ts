@@ -1,7 +1,7 @@
 import type { Model } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { armNamed } from '../arm-names.js';
+import { armsNamed } from '../arm-names.js';
 import { localName, prefixOf } from '../names.js';
 import { xmlMetaOf } from '../xml-meta.js';
 import type { Place } from './start-tag.js';
@@ -30,7 +30,9 @@ export function tagSaidBy(
   { mayBeTag }: { mayBeTag: boolean },
 ): string | undefined {
   const key = union?.type === 'union' ? union.tag()?.key : undefined;
-  const named = key === undefined ? undefined : armNamed(union, localName(name), { isExact: !mayBeTag });
-  if (!named?.tag || !(named.isStated || mayBeTag)) return undefined;
-  return named.tag.value === (value as Holder)[key!] ? key : undefined;
+  if (key === undefined) return undefined;
+  const isSaid = armsNamed(union, localName(name), { isExact: !mayBeTag }).some(
+    ({ tag, isStated }) => tag && (isStated || mayBeTag) && tag.value === (value as Holder)[key],
+  );
+  return isSaid ? key : undefined;
 }
