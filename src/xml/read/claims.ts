@@ -63,5 +63,13 @@ export function winnersForList(claims: readonly Match[]): readonly Match[] {
     items.length > 0 && own.every(isAboutList)
       ? claims.filter((claim) => namesItem(claim) || claim.node.isNil)
       : own;
-  return bestBy(chosen.length > 0 ? chosen : claims, placeScore);
+  return bestOfEachNaming(chosen.length > 0 ? chosen : claims);
+}
+
+/** In a run, only the elements of one arm are rivals. */
+function bestOfEachNaming(claims: readonly Match[]): readonly Match[] {
+  const best = new Map<unknown, number>();
+  for (const claim of claims)
+    best.set(claim.naming, Math.max(placeScore(claim), best.get(claim.naming) ?? 0));
+  return claims.filter((claim) => placeScore(claim) === best.get(claim.naming));
 }

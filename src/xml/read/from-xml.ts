@@ -11,7 +11,7 @@ import type { Issue, Result } from '../../schema/result.js';
 import { listOf, type Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { textOfXml } from './decode.js';
-import { checkRoot } from './other-document.js';
+import { checkFound, checkRoot } from './other-document.js';
 import { parseXml } from './parse-xml.js';
 import { Reader } from './reader.js';
 import { type Selector, select, selectorOf } from './select.js';
@@ -107,7 +107,7 @@ function inputOf(
     return reader.read(root, model);
   }
   const found = select(root, selector, exact);
-  return selector.isPattern && model.type === 'list'
-    ? reader.list(root, found, model)
-    : reader.read(found[0]!, model);
+  const list = selector.isPattern && model.type === 'list' ? model : undefined;
+  checkFound(root, found, list?.rest() ?? model, exact);
+  return list ? reader.list(root, found, list) : reader.read(found[0]!, model);
 }

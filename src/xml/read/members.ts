@@ -6,6 +6,7 @@ import { hasWrapper } from '../list-forms.js';
 import { fold, localName, singularsOf, XSI } from '../names.js';
 import { isTextModel, type Placement, placementOf, xmlMetaOf } from '../xml-meta.js';
 import {
+  contradictsPrefix,
   EXPECTED,
   FOREIGN,
   isInNamespace,
@@ -27,6 +28,8 @@ export interface Match {
   readonly node: XmlNode;
   readonly score: number;
   readonly by: NameKind;
+  /** What the schema says of that name. Each arm of a union has its own. */
+  readonly naming?: Naming;
 }
 
 /** What a name is to a member. `key` is a list's key beside its stated name. The others name one of its items. */
@@ -85,13 +88,19 @@ export class Members {
     for (const member of this.all) if (!member.placement.text) this.index(member);
   }
 
+  /** Whether the object is there only to keep its element, whatever that holds. */
+  get keepsAll(): boolean {
+    return this.keeper !== undefined && this.all.length === 0;
+  }
+
   /** Of the members with a node's name, the one that it suits best: by namespace, then kind of node, then spelling. */
   match(node: XmlNode, isExact: boolean): Match | undefined {
     let best: Match | undefined;
     for (const name of this.namesLike(node.name)) {
       if (!(isExact ? isExactly(node, name) : mayBe(node, name))) continue;
       const score = scoreOf(node, name);
-      if (score > (best?.score ?? -1)) best = { member: name.member, node, score, by: name.by };
+      if (score > (best?.score ?? -1))
+        best = { member: name.member, node, score, by: name.by, naming: name.naming };
     }
     return best;
   }
@@ -146,6 +155,7 @@ function isExactly(node: XmlNode, { member, spelling, naming, isGuess }: Name): 
 }
 
 function mayBe(node: XmlNode, { member, by, naming }: Name): boolean {
+  if (naming.name?.includes(':') && contradictsPrefix(node, naming)) return false;
   if (!node.isAttribute) return (by !== 'key' || node.hasElements) && !isNamesake(node, member.model, naming);
   if (node.namespace === XSI) return naming.namespace === XSI || naming.name?.startsWith('xsi:') === true;
   if (namesItem({ by }) || by === 'key') return false;

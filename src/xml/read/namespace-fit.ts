@@ -19,11 +19,28 @@ export function namespaceFit(node: XmlNode, { name = '', namespace }: Naming): n
   const usual = node.isAttribute ? '' : node.parent!.namespace;
   const prefix = prefixOf(name);
   if (prefix) {
-    if (node.prefix === prefix || node.namespace === node.resolve(prefix)) return EXPECTED;
+    if (node.prefix === prefix || node.namespace === meaningOf(prefix, node)) return EXPECTED;
     return node.prefix && node.namespace !== usual ? POSSIBLE : FOREIGN;
   }
   if (node.namespace === usual) return EXPECTED;
   return node.prefix ? FOREIGN : POSSIBLE;
+}
+
+/** Whether the document uses a name's prefix for another namespace than the node's. */
+export function contradictsPrefix(node: XmlNode, { name = '', namespace }: Naming): boolean {
+  const prefix = namespace === undefined ? prefixOf(name) : '';
+  const meant = prefix ? meaningOf(prefix, node) : undefined;
+  return meant !== undefined && meant !== node.namespace;
+}
+
+const prefixesOfChildren = /* @__PURE__ */ new WeakMap<XmlNode, ReadonlyMap<string, string>>();
+
+/** The namespace of a prefix at a node, or else at one of its siblings. */
+function meaningOf(prefix: string, node: XmlNode): string | undefined {
+  const parent = node.parent!;
+  const ofSiblings = (): ReadonlyMap<string, string> =>
+    new Map(parent.nodes?.map((sibling) => [sibling.prefix, sibling.namespace]));
+  return node.resolve(prefix) ?? getOrAdd(prefixesOfChildren, parent, ofSiblings).get(prefix);
 }
 
 /** Whether an exact reading takes a node's namespace. Under a prefixed parent, a child may go without a prefix. */

@@ -4,7 +4,7 @@ import type { ListModel, Model } from '../../schema/model/model.js';
 import { DECLARATION, isPlural, isSameName, localName } from '../names.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
 
-import { contentsOf } from './element-issues.js';
+import { contentsOf, isFault } from './element-issues.js';
 import { hasOneName, isNamedAsItem, itemsIn } from './items.js';
 import { membersFor } from './members.js';
 import type { XmlNode } from './node.js';
@@ -12,7 +12,7 @@ import { textMemberOf } from './own-text.js';
 
 const NO_MEMBERS = /* @__PURE__ */ new Map<string, never>();
 
-export function isErrorName(name: string): boolean {
+function isErrorName(name: string): boolean {
   return /^(error|fault|exception)(response|report|message)?$|^html$/i.test(name);
 }
 
@@ -38,6 +38,28 @@ export function checkRoot(root: XmlNode, model: Model, source: string, isExact: 
       'no_match',
       `Nothing in the root element ${quote(root.name)} matches the schema: it holds ${contentsOf(root)}. The schema must describe the root element, or the one that the option "at" names.`,
     );
+}
+
+/** Refuses what `at` has found in a document that reports an error, unless the schema is there to read that. */
+export function checkFound(root: XmlNode, found: readonly XmlNode[], model: Model, isExact: boolean): void {
+  if (!reportsError(root) || found.some((node) => node.isEmpty || takesSomething(node, model, isExact)))
+    return;
+  const holder = faultHolderIn(root) ?? root;
+  throw new FileError(
+    'no_match',
+    `Nothing matches the schema: the element ${quote(holder.name)} holds ${contentsOf(holder)}.`,
+  );
+}
+
+export function reportsError(root: XmlNode): boolean {
+  return isErrorName(root.name) || faultHolderIn(root) !== undefined;
+}
+
+/** A fault stands in the root, or in a SOAP body. */
+export function faultHolderIn(root: XmlNode): XmlNode | undefined {
+  return [root, ...root.elements.filter(({ name }) => name === 'Body')].find((node) =>
+    node.elements.some(isFault),
+  );
 }
 
 /** Whether `toXml` may have written this with its `root` option: it begins so, and holds nothing that the schema lacks. */
@@ -66,7 +88,8 @@ function takesSomething(node: XmlNode, model: Model, isExact: boolean): boolean 
   if (model.type === 'union')
     return model.tag() !== undefined || model.arms.some((arm) => takesSomething(node, arm, isExact));
   const members = membersFor(model);
-  if (members.keeper || (model.rest() && node.nodes)) return true;
+  const keeps = members.keepsAll || (members.keeper && !isErrorName(node.name) && !isFault(node));
+  if (keeps || (model.rest() && node.nodes)) return true;
   const matches = (child: XmlNode): boolean => members.match(child, isExact) !== undefined;
   if (node.nodes?.some(matches) || node.xsi?.some(matches) || members.text?.placement.raw) return true;
   return node.hasText && textMemberOf(node, model, NO_MEMBERS, isExact) !== undefined;

@@ -2,7 +2,7 @@ import { InputNode } from '../../schema/bind/input-node.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../../schema/model/model.js';
 
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
-import { tagValuesOf } from '../arm-names.js';
+import { armNamed, tagValuesOf } from '../arm-names.js';
 import { hasWrapper } from '../list-forms.js';
 import { isTextModel, itemModelOf, xmlMetaOf } from '../xml-meta.js';
 import { chooseArm } from './arms.js';
@@ -63,6 +63,10 @@ export class Reader {
 
   /** A nil element with attributes is an object whose text is null, if the schema has room for that. */
   private hasNullText(node: XmlNode, model: Model): boolean {
+    if (model.type === 'union') {
+      const named = armNamed(model, node.name, { isExact: this.isExact });
+      return named !== undefined && !model.isNullable && this.hasNullText(node, named.arm);
+    }
     if (model.type !== 'object' || (!node.nodes && !isRequired(model))) return false;
     const member = textMemberOf(node, model, claimsIn(node, model, this.isExact).byKey, this.isExact);
     return member
@@ -172,10 +176,10 @@ export class Reader {
     for (const [key, child] of given ?? []) children.set(key, child);
 
     const { strays } = claims;
-    if (strays && !members.keeper && !members.text?.placement.raw) {
+    if (strays && !members.keepsAll && !members.text?.placement.raw) {
       const fault = children.size === 0 ? strays.find(isFault) : undefined;
       if (fault) return inputAt(fault, faultIssue(fault));
-      if (isStrict(model)) return inputAt(strays[0]!, noMemberFor(strays[0]!));
+      if (isStrict(model) && !members.keeper) return inputAt(strays[0]!, noMemberFor(strays[0]!));
     }
     const textMember = textMemberOf(node, model, children, this.isExact);
     if (textMember) this.addText(node, textMember, claims, children);

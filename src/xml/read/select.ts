@@ -2,11 +2,11 @@ import { FileError } from '../../io/file-error.js';
 import { toDeepPattern } from '../../path/deep-pattern.js';
 import { quote } from '../../path/path-error.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../../path/segment.js';
-import { isSameName, localName } from '../names.js';
-import { contentsOf, isFault } from './element-issues.js';
-import { bestBy, isInNamespace, namespaceFit } from './namespace-fit.js';
+import { isSameName, localName, prefixOf } from '../names.js';
+import { contentsOf } from './element-issues.js';
+import { bestBy, contradictsPrefix, isInNamespace, namespaceFit } from './namespace-fit.js';
 import type { XmlNode } from './node.js';
-import { isErrorName } from './other-document.js';
+import { faultHolderIn, reportsError } from './other-document.js';
 
 /** In XML, `line[*]` is each <line> and `lines.*` each child of <lines>, so the second gets a step of its own. */
 const ANY_CHILD = '#any';
@@ -19,7 +19,8 @@ export interface Selector {
 }
 
 export function selectorOf(text: string): Selector {
-  if (typeof text !== 'string') throw new TypeError('at is a path as text, such as "Body.Reply".');
+  if (typeof text !== 'string' || text.includes('/'))
+    throw new TypeError('at is a path as text, such as "Body.Reply" or "..item". It is not XPath.');
   // This is parsed first, so that an error quotes what the user wrote.
   const isPattern = toDeepPattern(text).some((step) => step === WILDCARD || step === ANY_DEPTH);
   return {
@@ -41,21 +42,29 @@ export function select(
   const firstOpen = steps.findIndex((step) => typeof step === 'symbol' || step === ANY_CHILD);
   const neededSteps = isPattern ? firstOpen - Number(steps[firstOpen] === WILDCARD) : steps.length;
   let groups: (readonly XmlNode[])[] = [[root]];
-  let lastFound = root;
+
   for (const [at, step] of steps.entries()) {
-    if (step === WILDCARD) continue;
+    if (step === WILDCARD || step === '#text') continue;
+    const before = groups[0] ?? [];
     groups = stepFrom(groups, step, isExact).filter(({ length }) => length > 0);
     if (groups.length === 0 && (at < neededSteps || reportsError(root)))
-      throw refusal(
-        'no_match',
-        `the element ${quote(lastFound.name)} has no ${quote(String(step))}. It holds ${contentsOf(faultHolderIn(root) ?? lastFound)}.`,
-      );
-    lastFound = groups[0]?.[0] ?? lastFound;
+      throw refusal('no_match', whyNothingAt(step, before, root));
   }
   const found = groups.flat();
   if (!isPattern && found.length > 1)
     throw refusal('ambiguous', `${found.length} elements are there. Add an index for one, or [*] for all.`);
   return found.sort((a, b) => offsetOf(a) - offsetOf(b));
+}
+
+function whyNothingAt(step: Segment, before: readonly XmlNode[], root: XmlNode): string {
+  const [last = root] = before;
+  if (typeof step === 'number')
+    return `the number of ${quote(last.name)} elements there is ${before.length}.`;
+  const name = String(step);
+  const reason = `the element ${quote(last.name)} has no ${quote(name)}. It holds ${contentsOf(faultHolderIn(root) ?? last)}.`;
+  if (last === root && localName(name) === root.name) return `${reason} The path begins below the root.`;
+  const dotted = last.elements.find((child) => child.name.startsWith(`${name}.`));
+  return dotted ? `${reason} Write a name with a dot as ["${dotted.name}"].` : reason;
 }
 
 /** A group is the namesakes under one parent, which an index chooses among. */
@@ -69,18 +78,46 @@ function stepFrom(
       group.slice(step, step + 1 || undefined).slice(0, Math.abs(step) > group.length ? 0 : 1),
     );
   if (step === ANY_DEPTH) return [withDescendants(groups.flat())];
-  return groups
-    .flat()
-    .map((node) => (step === ANY_CHILD ? node.elements : childrenNamed(node, String(step), isExact)));
+  const parents = groups.flat();
+  if (step === ANY_CHILD) return parents.map((node) => node.elements);
+  const name = String(step).replace(/^@/, '');
+  const elements =
+    name === step
+      ? nodesNamed(
+          parents.map((node) => node.elements),
+          name,
+          isExact,
+        )
+      : [];
+  // A name that no element has may be an attribute's, as a member's may.
+  if (elements.some(({ length }) => length > 0) || (isExact && name === step)) return elements;
+  return nodesNamed(
+    parents.map((node) => [...node.attributes, ...(node.xsi ?? [])]),
+    name,
+    isExact,
+  );
 }
 
-function childrenNamed(parent: XmlNode, step: string, isExact: boolean): readonly XmlNode[] {
-  const name = step.replace(/^@/, '');
-  const nodes = step === name ? parent.elements : parent.attributes;
-  const named = nodes.filter((node) => isSameName(node.name, localName(name), { isExact }));
+/** Where some nodes have the very prefix of a name, or lack one as it does, only their namespaces count. */
+function nodesNamed(families: readonly XmlNode[][], name: string, isExact: boolean): (readonly XmlNode[])[] {
   // A path has no place to state a namespace, so even an exact one takes any, unless it has a prefix.
-  if (isExact && name.includes(':')) return named.filter((node) => isInNamespace(node, { name }));
-  return bestBy(named, (node) => namespaceFit(node, { name }) * 2 + Number(node.name === localName(name)));
+  const mayBeMeant = (node: XmlNode): boolean =>
+    isExact && name.includes(':') ? isInNamespace(node, { name }) : !contradictsPrefix(node, { name });
+  const named = families.map((nodes) =>
+    nodes.filter((node) => isSameName(node.name, localName(name), { isExact }) && mayBeMeant(node)),
+  );
+  const meant = new Set(
+    named
+      .flat()
+      .filter(({ prefix }) => prefix === prefixOf(name))
+      .map(({ namespace }) => namespace),
+  );
+  return named.map((nodes) =>
+    bestBy(
+      nodes.filter(({ namespace }) => meant.size === 0 || meant.has(namespace)),
+      (node) => namespaceFit(node, { name }) * 2 + Number(node.name === localName(name)),
+    ),
+  );
 }
 
 function withDescendants(nodes: readonly XmlNode[]): XmlNode[] {
@@ -91,15 +128,4 @@ function withDescendants(nodes: readonly XmlNode[]): XmlNode[] {
 
 function offsetOf(node: XmlNode): number {
   return node.isAttribute ? node.parent!.innerStart : node.innerStart;
-}
-
-function reportsError(root: XmlNode): boolean {
-  return isErrorName(root.name) || faultHolderIn(root) !== undefined;
-}
-
-/** A fault stands in the root, or in a SOAP body. */
-function faultHolderIn(root: XmlNode): XmlNode | undefined {
-  return [root, ...root.elements.filter(({ name }) => name === 'Body')].find((node) =>
-    node.elements.some(isFault),
-  );
 }

@@ -2,7 +2,7 @@ import { fromXml } from 'callbyname/xml';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { expectPathError } from '../../support/errors.js';
-import { outcome } from '../../support/xml.js';
+import { outcome, XSI } from '../../support/xml.js';
 
 const SHOP = `<shop xmlns:x="urn:x">
   <aisle no="1"><item><n>1</n></item><item><n>2</n></item><sign><n>9</n></sign></aisle>
@@ -34,6 +34,37 @@ test('reaches text and attributes', () => {
   expect(outcome(SHOP, z.int(), { at: 'aisle[*].@no' })).toEqual([1, 2]);
 });
 
+test('finds an attribute by its name alone, and those of xsi', () => {
+  expect(outcome(SHOP, z.int(), { at: 'aisle[*].no' })).toEqual([1, 2]);
+  expect(outcome(`<r xmlns:xsi="${XSI}"><v xsi:type="T"/></r>`, z.string(), { at: '..@xsi:type' })).toEqual([
+    'T',
+  ]);
+});
+
+test.each([
+  ['i[*].m:title', ['B']],
+  ['..title', ['a', 'b']],
+  ['a:c[*]', ['1', '2']],
+])('%s keeps to one namespace', (at, expected) => {
+  const source = `<r xmlns:m="urn:m"><i><title>a</title></i><i><title>b</title><m:title>B</m:title></i>
+    <m:group><m:title>C</m:title></m:group><a:c xmlns:a="urn:x">1</a:c><b:c xmlns:b="urn:x">2</b:c></r>`;
+  expect(outcome(source, z.string(), { at })).toEqual(expected);
+});
+
+test.each([
+  ['aisle[2]', /"aisle" elements there is 2/],
+  ['shop.Till', /begins below the root/],
+])('%s says what is wrong', (at, message) => {
+  expect(fromXml(SHOP, N, { at }).issues[0].message).toMatch(message);
+});
+
+test('a wildcard reads a fault only with a schema for it', () => {
+  const source = '<Envelope><Body><Fault><faultstring>No</faultstring></Fault></Body></Envelope>';
+  const at = 'Body.*';
+  expect(outcome(source, z.object({ price: z.number().optional() }), { at })).toEqual(['no_match']);
+  expect(outcome(source, z.object({ faultstring: z.string() }), { at })).toEqual([{ faultstring: 'No' }]);
+});
+
 test('minds case when it is exact', () => {
   expect(outcome(SHOP, N, { at: 'till', exact: true })).toEqual(['no_match']);
 });
@@ -49,4 +80,5 @@ test('a pattern does not read an error document as an empty list', () => {
 
 test('a malformed path throws', () => {
   expectPathError(() => fromXml(SHOP, N, { at: 'aisle[' }), 'syntax');
+  expect(() => fromXml(SHOP, N, { at: '//item' })).toThrow(/not XPath/);
 });

@@ -79,6 +79,12 @@ describe('what is stated', () => {
     expect(outcome('<r><id>1</id><title>x</title></r>', Row)).toEqual({ id: 1 });
   });
 
+  test('as a prefix is not filled by a namesake, where the document has that prefix', () => {
+    const Row = z.object({ id: z.int(), title: xml(z.string().optional(), { name: 'm:title' }) });
+    expect(outcome('<r xmlns:m="urn:m"><id>1</id><title>x</title></r>', Row)).toEqual({ id: 1 });
+    expect(outcome('<r xmlns="urn:m"><id>1</id><title>x</title></r>', Row)).toEqual({ id: 1, title: 'x' });
+  });
+
   test('as a namespace is not filled by a namesake', () => {
     const Row = z.object({ id: z.int(), by: xml(z.string().optional(), { namespace: 'urn:a' }) });
     expect(outcome('<r xmlns:b="urn:b"><id>1</id><b:by>x</b:by></r>', Row)).toEqual({ id: 1 });
@@ -88,12 +94,15 @@ describe('what is stated', () => {
 
 describe('another document', () => {
   const Reply = z.object({ price: z.number().optional(), notes: texts });
+  const rest = xml(z.unknown(), { unknown: true });
   const fault = '<s:Fault><faultcode>s:Client</faultcode><faultstring>No such item</faultstring></s:Fault>';
   const envelope = `<s:Envelope xmlns:s="urn:soap"><s:Body>${fault}</s:Body></s:Envelope>`;
 
   test.each([
     ['a fault for an optional reply', envelope, z.object({ body: z.object({ reply: Reply.optional() }) })],
     ['a fault for a required reply', envelope, z.object({ body: z.object({ reply: Reply }) })],
+    ['a fault that could be kept', envelope, z.object({ body: Reply.extend({ rest }) })],
+    ['an error that could be kept', '<Error><Code>Denied</Code></Error>', Reply.extend({ rest })],
     ['an error for an object', '<Error><Code>Denied</Code></Error>', Reply],
     ['an error for a list', '<Error><Code>Denied</Code></Error>', texts],
     ['a page for a list of objects', '<html><body><p>Gone</p></body></html>', z.array(Reply)],

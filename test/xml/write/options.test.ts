@@ -54,12 +54,29 @@ describe('a run of elements with different names', () => {
     expect(outcome(`<root>${inner}</root>`, schema, { exact: true })).toEqual(value);
   });
 
+  test('tells arms of one name by their namespaces, and takes one that is nil', () => {
+    const arm = (kind, meta) =>
+      xml(z.object({ kind: z.literal(kind), '#text': z.string().nullable() }), meta);
+    const arms = [arm('plain', { name: 'title' }), arm('media', { name: 'm:title', namespace: 'urn:m' })];
+    const Item = z.object({ titles: z.array(z.discriminatedUnion('kind', arms)) });
+    const titles = [
+      { kind: 'media', '#text': 'a' },
+      { kind: 'plain', '#text': 'b' },
+      { kind: 'plain', '#text': null },
+    ];
+    const written = toXml({ titles }, Item, bare);
+    expect(written).toContain('<root><m:title xmlns:m="urn:m">a</m:title><title>b</title>');
+    expect(outcome(written, Item)).toEqual({ titles });
+  });
+
   test('is read by the values of its tag too', () => {
     const Step = z.discriminatedUnion('type', [
       z.object({ type: z.literal('copy'), to: z.string() }),
       z.object({ type: z.literal('wait'), ms: z.int() }),
     ]);
-    expect(outcome('<r><wait ms="1"/><copy to="a"/></r>', z.object({ steps: z.array(Step) }))).toEqual({
+    expect(
+      outcome('<r xmlns:x="urn:x"><wait ms="1"/><x:copy to="a"/></r>', z.object({ steps: z.array(Step) })),
+    ).toEqual({
       steps: [
         { type: 'wait', ms: 1 },
         { type: 'copy', to: 'a' },
