@@ -38,8 +38,10 @@ function valueFacts(
   const { trail } = rewriting.writer;
   const value = encoded(output, declared);
   const model = declared && modelFor(declared, value);
-  if (isText(value, model))
-    return output == null || readsAsAbsent(output, declared) ? [] : [`${path}=${valueText(value)}`];
+  if (isText(value, model)) {
+    const isBlank = output == null || output === '' || readsAsAbsent(output, declared);
+    return isBlank ? [] : [`${path}=${valueText(value)}`];
+  }
   const id = keptOf(value, model, trail)?.[0].id;
   if (id !== undefined) return [`${path}#${id}`];
   const factsAt = (key: string | number, inner: unknown): string[] =>

@@ -165,6 +165,13 @@ describe('items that keep nothing themselves', () => {
     );
   });
 
+  test('are found although their text is empty', () => {
+    const Texts = z.object({ u: z.array(z.object({ '@n': z.int(), '#text': z.string().optional() })), rest });
+    const value = fromXml('<r><u n="1" key="a"/></r>', Texts).data;
+    value.u.unshift({ '@n': 0 });
+    expect(toXml(value, Texts, bare)).toBe('<r><u n="0"/><u n="1" key="a"/></r>');
+  });
+
   test('are refused when one of two twins goes', () => {
     const twins = [u('a', '<v>1</v>'), u('b', '<v>1</v>')];
     expectPathError(() => edited(twins, (list) => list.shift()), 'unwritable', /told apart/);
