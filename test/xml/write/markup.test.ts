@@ -7,11 +7,19 @@ import { seeded } from '../../support/seeded.js';
 import { outcome, XSI, xml } from '../../support/xml.js';
 
 const bare = { declaration: false };
-const pieces = fc.constantFrom(
-  ...['<b>', '</b>', '<i/>', '</body>', '<body>', '</root>', '</markup>', '<markup>', '<after>1</after>'],
-  ...['<!--', '-->', '<![CDATA[', ']]>', '<?x ', '?>', '&', '&amp;', '"', '<', '>', 'a', ' ', '\r'],
-);
-const markup = fc.array(pieces, { maxLength: 6 }).map((all) => all.join(''));
+const tags = [
+  '<b>',
+  '</b>',
+  '<i/>',
+  '</body>',
+  '<body>',
+  '</root>',
+  '</markup>',
+  '<markup>',
+  '<after>1</after>',
+];
+const marks = ['<!--', '-->', '<![CDATA[', ']]>', '<?x ', '?>', '&', '&amp;', '"', '<', '>', 'a', ' ', '\r'];
+const markup = fc.array(fc.constantFrom(...tags, ...marks), { maxLength: 6 }).map((all) => all.join(''));
 
 describe('raw', () => {
   const Post = z.object({ body: xml(z.string(), { raw: true }), after: z.int() });

@@ -50,7 +50,7 @@ describe('a document that is read, changed in one member and written', () => {
       .chain((all) => fc.shuffledSubarray(all, { minLength: all.length }))
       .map((all) => all.join(''));
   const element = (name, content, own = '') =>
-    fc.tuple(attributes, content).map(([more, inner]) => `<${name}${own}${more}>${inner}</${name}>`);
+    fc.tuple(attributes, content).map(([more, inner]) => `<${name}${own}${more}>${String(inner)}</${name}>`);
   const user = element('user', among(element('role', fc.constant('guest'))));
   const server = element('server', among(element('port', fc.constant('080'))), ' host="old"');
   const documents = fc
@@ -230,8 +230,8 @@ describe('kept nodes that were tampered with', () => {
       try {
         written = toXml(doc, Doc);
       } catch (error) {
-        expect(error.code).toBe('unwritable');
-        continue;
+        if (error.code === 'unwritable') continue;
+        throw error;
       }
       expect(getAll([...parse(written).documentElement.children], '[*].nodeName')).toEqual(['box', 'after']);
     }
