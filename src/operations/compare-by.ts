@@ -1,4 +1,4 @@
-import { accessor } from '../accessor/accessor.js';
+import { getterFor } from '../accessor/getter-for.js';
 import type { Selector } from '../path/path-of.js';
 import type { CheckedPath, WhileGeneric } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
@@ -53,7 +53,7 @@ export function compareBy(
 }
 
 function comparerOf({ path, descending, locale }: SortOptions): (a: unknown, b: unknown) => number {
-  const read = typeof path === 'function' ? path : accessor(path).get;
+  const read = typeof path === 'function' ? path : getterFor(path);
   const collator = new Intl.Collator(locale, { numeric: true });
   return (a, b) => {
     const [first, second] = [sortValueOf(read(a)), sortValueOf(read(b))];

@@ -1,4 +1,4 @@
-import { accessor } from '../../accessor/accessor.js';
+import { getterFor } from '../../accessor/getter-for.js';
 import type { PathInput } from '../../path/segment.js';
 import { valueText } from '../../text/value-text.js';
 
@@ -20,7 +20,7 @@ export interface Change {
 
 /** Gives what reads an item's id, as something that equals itself and survives JSON. It is `undefined` if there is none. */
 export function idReader(keyBy: PathInput): (item: unknown) => unknown {
-  const { get } = accessor(keyBy);
+  const get = getterFor(keyBy);
   return (item) => {
     const id = get(item);
     if (typeof id !== 'object') return id;
