@@ -1,4 +1,3 @@
-import once from 'lodash/once.js';
 import {
   codec,
   instanceof as instanceOf,
@@ -15,6 +14,7 @@ import { typeName } from '../resolver/step-error.js';
 import { defOf, type Payload, type Schema } from '../schema/zod.js';
 import { getOrAdd } from '../values/get-or-add.js';
 import type { Holder } from '../values/holder.js';
+import { once } from '../values/memoize.js';
 import { type AnyClass, type Declaration, declarationsOf } from './declarations.js';
 import { dataOf, instanceFrom, isComputed } from './instances.js';
 

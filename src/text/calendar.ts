@@ -1,5 +1,5 @@
-import memoize from 'lodash/memoize.js';
 import { quote } from '../path/path-error.js';
+import { memoize } from '../values/memoize.js';
 import { DAY } from './moment.js';
 import { ValueIssue } from './value-issue.js';
 

@@ -1,5 +1,5 @@
-import memoize from 'lodash/memoize.js';
 import { quote } from '../path/path-error.js';
+import { memoize } from '../values/memoize.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';

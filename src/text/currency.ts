@@ -1,4 +1,4 @@
-import memoize from 'lodash/memoize.js';
+import { memoize, once } from '../values/memoize.js';
 import { plainText } from './plain-text.js';
 
 /** Signs that several currencies share, and words that are no unit, each with the codes that it may stand for. */
@@ -19,9 +19,9 @@ const CLEAR_BEFORE = /^(?:Ft|R|RM|TL|[Ff]r|GEL|KGS|PEN)$/;
 const MARKED_SIGN =
   /^(?!.*(?:¢|MM|MN|BN|MIO|MIL|MLN|BLN|MRD))(?:\p{Sc}|(?:[EJN]|[A-Z]{2,3})[$£¥]|[$£][A-Z]{2})$/u;
 
-const codes = /* @__PURE__ */ memoize(() => new Set(Intl.supportedValuesOf('currency')));
+const codes = /* @__PURE__ */ once(() => new Set(Intl.supportedValuesOf('currency')));
 
-const codesBySign = /* @__PURE__ */ memoize(
+const codesBySign = /* @__PURE__ */ once(
   () => new Map(SIGNS.split(',').map((entry) => [entry.split(' ')[0]!, entry.split(' ').slice(1)])),
 );
 

@@ -1,4 +1,4 @@
-import memoize from 'lodash/memoize.js';
+import { memoize } from '../values/memoize.js';
 import { DAY, MAX_TIME } from './moment.js';
 
 /** How many days' offsets are remembered for each zone. */

@@ -1,4 +1,4 @@
-import memoize from 'lodash/memoize.js';
+import { memoize } from '../values/memoize.js';
 import { templateText } from './date-templates.js';
 import { DAY, type Moment } from './moment.js';
 import { clockTimeOf } from './time-zone.js';
@@ -44,15 +44,15 @@ const signsByName = /* @__PURE__ */ memoize((locale: string): ReadonlyMap<string
 });
 
 function namesAt(time: number, locale: string, timeZone: string): string[] {
-  return nameFormats(locale, timeZone).map((format) =>
+  return nameFormats(locale)(timeZone).map((format) =>
     templateText(format.formatToParts(time).find(({ type }) => type === 'timeZoneName')?.value ?? ''),
   );
 }
 
-const nameFormats = /* @__PURE__ */ memoize(
-  (locale: string, timeZone: string) =>
+const nameFormats = /* @__PURE__ */ memoize((locale) =>
+  memoize((timeZone) =>
     (['short', 'long'] as const).map(
       (timeZoneName) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName }),
     ),
-  (locale, timeZone) => `${locale} ${timeZone}`,
+  ),
 );

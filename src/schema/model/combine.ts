@@ -1,4 +1,4 @@
-import once from 'lodash/once.js';
+import { once } from '../../values/memoize.js';
 import { choiceOf, leaf } from './leaf.js';
 import type { LeafModel, Model, Modifiers, ObjectModel, UnionModel } from './model.js';
 
