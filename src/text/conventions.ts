@@ -4,6 +4,17 @@ import { memoize } from '../values/memoize.js';
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
+/** What a number's text means with each decimal mark, as JavaScript spells it. */
+export interface Readings {
+  dot?: string | undefined;
+  comma?: string | undefined;
+  isMoney?: boolean;
+  /** Whether its decimal mark may be another than that of the locale's plain numbers. */
+  hasOwnMark?: boolean;
+  /** What to say that the text is not, if it has no meaning. */
+  expected?: string;
+}
+
 /** How some text writes numbers and dates. What is not known is `undefined`. */
 export interface Conventions {
   readonly decimal?: DecimalMark | undefined;
@@ -11,8 +22,8 @@ export interface Conventions {
   readonly doubtsDot?: boolean;
   /** Whether all the text is written one way, as in a file. A decimal point among decimal commas is then an issue. */
   readonly isUniform?: boolean;
-  /** Whether the text is a file's. A number may then have a currency or a percent sign. */
-  readonly isOfFile?: boolean;
+  /** What reads a number that may have more to it than digits, as one in a file may. */
+  readonly readNumber?: (text: string, locale: string | undefined) => Readings;
   /** Whether a browser may have posted the text, and so have doubled its line breaks. */
   readonly mayBePosted?: boolean;
   /** The zone of dates that have none. Without it, that is UTC. */

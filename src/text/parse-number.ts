@@ -1,7 +1,5 @@
 import { quote } from '../path/path-error.js';
-import { amountOf } from './amount.js';
-import type { Conventions, DecimalMark } from './conventions.js';
-import { hasMoneyMark } from './currency.js';
+import type { Conventions, DecimalMark, Readings } from './conventions.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';
 import { withoutExponent } from './without-exponent.js';
@@ -11,7 +9,6 @@ const MINUS = 45;
 const DOT = 46;
 const ZERO = 48;
 const BOOKKEEPERS_MINUS = /^\((.*)\)$|^(.*\d)-$/;
-const CREDIT_OR_DEBIT = /[\d\s][CD]R\.?\s*$|^\s*[CD]R\W{0,3}\d/i;
 const PARTS = /^([+-]?) ?([\d., ']+?)(e[+-]?\d+)?$/i;
 /** Groups of three, or of two before the last as in India, all with the same mark. */
 const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d{3}$/;
@@ -21,7 +18,7 @@ const GROUPED = /^[1-9]\d{0,2}([., '])(?:(?:\d{3}\1)*|(?<!\d{3}.)(?:\d{2}\1)*)\d
  * the power of ten are exact as doubles, so their quotient is rounded as `Number` would round it.
  * It runs for every number cell, so it reads character codes in one pass.
  */
-function simpleValue(text: string): number | undefined {
+export function simpleValue(text: string): number | undefined {
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (text.length === start || text.length - start > 15) return undefined;
   let digits = 0;
@@ -41,33 +38,7 @@ function simpleValue(text: string): number | undefined {
   return (start === 1 ? -digits : digits) / (scale || 1);
 }
 
-/** What some text means with each decimal mark, as JavaScript spells it. */
-interface Readings {
-  dot?: string | undefined;
-  comma?: string | undefined;
-  isMoney?: boolean;
-}
-
-/** In a file, a number may be money or a percentage. */
-function readingsInFile(text: string, locale: string | undefined): Readings {
-  const plain = readings(text);
-  const amount = plain.dot || plain.comma ? undefined : amountOf(text, locale);
-  if (!amount) return plain;
-  const { dot, comma } = readings(
-    text.includes('\u066b') ? amount.number.replace('.', '\u066b') : amount.number,
-  );
-  if (!amount.isPercent) return { dot, comma, isMoney: true };
-  return { dot: dot && hundredth(dot), comma: comma && hundredth(comma) };
-}
-
-/** It moves the point, since dividing would round: 0.7 / 100 is not 0.007. */
-function hundredth(spelled: string): string {
-  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?(.*)$/.exec(spelled)!;
-  const digits = whole!.padStart(3, '0');
-  return `${sign}${digits.slice(0, -2)}.${digits.slice(-2)}${fraction}${exponent}`;
-}
-
-function readings(text: string): Readings {
+export function readings(text: string): Readings {
   if (text.length > MAX_LENGTH) return {};
   const [, sign, body, exponent = ''] = PARTS.exec(plainText(text).replace(BOOKKEEPERS_MINUS, '-$1$2')) ?? [];
   if (body === undefined) return {};
@@ -81,20 +52,11 @@ function readings(text: string): Readings {
   return { dot: withMark('.'), comma: withMark(text.includes('\u066b') ? '.' : ',') };
 }
 
-/** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
-export function decimalShownBy(text: string, locale?: string): DecimalMark | 'either' | undefined {
-  if (simpleValue(text) !== undefined) return text.includes('.') ? '.' : undefined;
-  const { dot, comma } = readingsInFile(text, locale);
-  if (dot === comma) return undefined;
-  if (dot && comma) return 'either';
-  return dot ? '.' : ',';
-}
-
 /** The one meaning of the text under these conventions, as JavaScript spells it. */
 function spell(text: string, conventions: Conventions, isInteger: boolean): string | ValueIssue {
-  const { doubtsDot, isUniform, isOfFile, locale } = conventions;
-  const { dot, comma, isMoney } = isOfFile ? readingsInFile(text, locale) : readings(text);
-  const decimal = isMoney && locale && hasMoneyMark(locale) ? undefined : conventions.decimal;
+  const { doubtsDot, isUniform, locale, readNumber = readings } = conventions;
+  const { dot, comma, isMoney, hasOwnMark, expected = 'a number' } = readNumber(text, locale);
+  const decimal = hasOwnMark ? undefined : conventions.decimal;
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
     if (dot.includes('.') && !doubtsDot && !isInteger && !isMoney) return dot;
@@ -104,12 +66,7 @@ function spell(text: string, conventions: Conventions, isInteger: boolean): stri
   if (dot && !comma && decimal === ',' && isUniform)
     return isNot(text, 'a number with a decimal comma, such as 1234,5');
   if (dot) return dot;
-  if (!comma && isOfFile && CREDIT_OR_DEBIT.test(text))
-    return isNot(
-      text,
-      'a number: whether CR or DR is negative depends on whose books these are. Write a minus sign',
-    );
-  if (!comma) return isNot(text, 'a number');
+  if (!comma) return isNot(text, expected);
   return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
 }
 

@@ -1,6 +1,6 @@
 import type { Conventions, DateOrder, DecimalMark } from '../../text/conventions.js';
+import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
-import { decimalShownBy } from '../../text/parse-number.js';
 import type { BoundColumn } from './bound-column.js';
 
 type Shown = DecimalMark | DateOrder | 'mixed' | undefined;

@@ -4,6 +4,7 @@ import { modelOf } from '../../schema/model/model-of.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf, withTimeZone } from '../../text/conventions.js';
+import { readingsInFile } from '../../text/file-numbers.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
@@ -52,7 +53,11 @@ export class Importer<S extends Schema> {
     this.matcher = new HeaderMatcher(modelOf(schema), columns);
     this.finder = new HeaderFinder(this.matcher, headerRow);
     this.groupBy = groupBy === undefined ? undefined : groupPathsOf(this.matcher.root, groupBy);
-    const conventions = { ...withTimeZone(conventionsOf(locale), timeZone), isUniform: true, isOfFile: true };
+    const conventions = {
+      ...withTimeZone(conventionsOf(locale), timeZone),
+      isUniform: true,
+      readNumber: readingsInFile,
+    };
     this.settings = { conventions, separator, suggestsCommas: false, blanks };
   }
 
