@@ -1,6 +1,23 @@
-import deburr from 'lodash/deburr.js';
+/** Latin letters that are typed without their stroke, and that Unicode does not take apart. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ı: 'i',
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ŋ: 'n',
+  þ: 'th',
+  æ: 'ae',
+  œ: 'oe',
+  ß: 'ss',
+};
 
-/** A word as names of months are looked up. */
+/** A word as names of months are looked up. lodash's `deburr` would add 2 kB gzipped to the bundle of `bind`. */
 export function foldWord(word: string): string {
-  return deburr(word.toLowerCase());
+  const lower = word.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower;
+  return lower
+    .replace(/[\u00c0-\u017f]/g, (letter) => PLAIN_LETTERS[letter] ?? letter.normalize('NFD'))
+    .replace(/[\u0300-\u036f]/g, '');
 }
