@@ -12,13 +12,14 @@ import { wildcardKindOf } from '../values/children.js';
  * pick(order, ['id', 'lines[*].sku']); // { id: 7, lines: [{ sku: 'A-1' }] }
  *
  * @throws {PathError} `syntax` or `limit`.
+ * @throws {TypeError} If the patterns are not one list.
  */
 export function pick<T, const P extends readonly PathInput[]>(
   target: T,
   patterns: CheckedPatterns<T, P>,
 ): Picked<T, P>;
-export function pick(target: unknown, patterns: readonly PathInput[]): unknown {
-  const start = startOf(patterns);
+export function pick(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
+  const start = startOf(patterns, next);
   return start.isMatch || typeof target !== 'object' || target === null ? target : picked(target, start);
 }
 
@@ -29,18 +30,22 @@ export function pick(target: unknown, patterns: readonly PathInput[]): unknown {
  * console.log(omit(user, ['..password']));
  *
  * @throws {PathError} `syntax` or `limit`.
+ * @throws {TypeError} If the patterns are not one list.
  */
 export function omit<T, const P extends readonly PathInput[]>(
   target: T,
   patterns: CheckedPatterns<T, P>,
 ): Omitted<T, P>;
-export function omit(target: unknown, patterns: readonly PathInput[]): unknown {
-  const start = startOf(patterns);
+export function omit(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
+  const start = startOf(patterns, next);
   const isWhole = wildcardKindOf(target) === 'leaf' && start.names.length === 0;
   return isWhole || typeof target !== 'object' || target === null ? target : omitted(target, start);
 }
 
 /** An empty list of patterns stands as one that matches nothing. */
-function startOf(patterns: readonly PathInput[]): PatternState {
+function startOf(patterns: readonly PathInput[], nextArgument: unknown): PatternState {
+  // Passing over it would leave the token in `omit(user, 'password', 'token')`. A number is the index from `reduce`.
+  if (nextArgument !== undefined && typeof nextArgument !== 'number')
+    throw new TypeError('Pass the patterns as one list, such as ["a", "b"], and not as separate arguments.');
   return PatternState.start(toDeepPatterns(patterns)) ?? PatternState.start([[Symbol()]])!;
 }

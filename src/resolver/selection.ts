@@ -64,20 +64,22 @@ class Selection {
     const source = node.source as unknown as unknown[];
     const copy: unknown[] = [];
     this.copies.set(node, copy);
+    if (this.verb === 'pick') {
+      // Each path that was picked reads the same in the copy, so items keep their indexes. Methods are there already.
+      for (const [key, value] of this.outcomesOf(node) as Map<Segment, unknown>)
+        if (key === 'length' || !(key in Array.prototype)) putData(copy, key, value);
+      return copy;
+    }
     const outcomes = new Map(
       Array.from(this.outcomesOf(node), ([key, value]) => [Number(String(key)), value]),
     );
-    if (this.verb === 'pick') {
-      // Each path that was picked reads the same in the copy, so items keep their indexes.
-      for (const [index, value] of outcomes) if (Number.isInteger(index)) copy[index] = value;
-      return copy;
-    }
     let dropped = 0;
     for (const index of keysOf(source, 'array') as number[]) {
       const value = outcomes.has(index) ? outcomes.get(index) : source[index];
       if (value === LEFT_OUT) dropped++;
       else copy[index - dropped] = value;
     }
+    copy.length = source.length - dropped;
     return copy;
   }
 

@@ -58,6 +58,11 @@ describe('pick', () => {
     expect(pick(order, patterns)).toStrictEqual(result);
   });
 
+  it.each(['length', 'index', 'groups.year', 'map', '[1]'])('keeps %s of an array readable', (path) => {
+    const match = /(?<year>\d{4})/.exec('in 1843');
+    expect(get(pick(match, [path]), path)).toBe(get(match, path));
+  });
+
   it('keeps every value of a name that a query repeats', () => {
     expect(`${pick(new URLSearchParams('a=1&b=2&a=3'), ['a'])}`).toBe('a=1&a=3');
   });
@@ -78,6 +83,11 @@ describe('omit', () => {
       true,
       false,
     ]);
+  });
+
+  it('keeps the holes at the end of an array, as unsetIn does', () => {
+    const slots = Object.assign(Array(4), ['a', 'b']);
+    expect(omit(slots, [0])).toStrictEqual(unsetIn(slots, 0));
   });
 
   it('leaves no way round a cycle to what it left out', () => {
@@ -104,6 +114,20 @@ describe('omit', () => {
       copy.bag.has('secret'),
     ]).toEqual([true, { url: 'u' }, { label: 'vault' }, 0, false]);
     expect(error.config.secret).toBe(1);
+  });
+});
+
+describe.each([pick, omit])('%o', (select) => {
+  it.each([
+    ['id', 'notes'],
+    [['id'], 'notes'],
+    [['id'], ['notes']],
+  ])('refuses the patterns %j and %j as separate arguments', (first, second) => {
+    expect(() => select(order, first, second)).toThrow(/as one list/);
+  });
+
+  it('works as the callback of reduce', () => {
+    expect([['id']].reduce(select, order)).toStrictEqual(select(order, ['id']));
   });
 });
 
