@@ -155,7 +155,7 @@ describe('an export', () => {
     }
 
     test.each([
-      ['fast', () => {}],
+      ['fast', async () => {}],
       ['slow', () => sleep(20)],
     ])('closes a %s cursor when the client hangs up', async (_, wait) => {
       const cursor = { rows: 0, isClosed: false };
