@@ -7,6 +7,8 @@ const PLAIN_LETTERS: Record<string, string> = {
   ð: 'd',
   ħ: 'h',
   ŋ: 'n',
+  ŧ: 't',
+  ĸ: 'k',
   þ: 'th',
   æ: 'ae',
   œ: 'oe',
@@ -18,6 +20,6 @@ export function foldWord(word: string): string {
   const lower = word.toLowerCase();
   if (!/[^ -~]/.test(lower)) return lower;
   return lower
-    .replace(/[\u00c0-\u017f]/g, (letter) => PLAIN_LETTERS[letter] ?? letter.normalize('NFD'))
+    .replace(/[\u00c0-\u017f]/g, (letter) => PLAIN_LETTERS[letter] ?? letter.normalize('NFKD'))
     .replace(/[\u0300-\u036f]/g, '');
 }
