@@ -1,3 +1,4 @@
+import type { DomType } from '../../dom/dom-type.js';
 import type { Schema } from '../../schema/zod.js';
 import { type Form, stateOf } from '../state/create-form.js';
 import { Binding } from './binding.js';
@@ -10,7 +11,7 @@ import { isFormElement } from './controls.js';
  * @example
  * const unbind = bindForm(document.querySelector('form'), createForm(Order));
  */
-export function bindForm<S extends Schema>(element: HTMLFormElement, form: Form<S>): () => void {
+export function bindForm<S extends Schema>(element: DomType<'HTMLFormElement'>, form: Form<S>): () => void {
   if (!isFormElement(element))
     throw new TypeError('bindForm needs a <form> element. To build one in a container, use renderForm.');
   const binding = new Binding(element, stateOf(form));

@@ -1,12 +1,25 @@
+import type { DomType } from '../../dom/dom-type.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { isFormElement } from '../controls/controls.js';
 import { LiveBinding } from './live-binding.js';
 
+/**
+ * The options of `bindObject`.
+ *
+ * @example
+ * const options: BindObjectOptions = { locale: 'de-DE' };
+ */
 export interface BindObjectOptions {
   /** How numbers and dates are written in text controls, such as `de-DE`. */
   locale?: string | undefined;
 }
 
+/**
+ * What `bindObject` gives.
+ *
+ * @example
+ * const { refresh, unbind }: ObjectBinding = bindObject(formElement, settings);
+ */
 export interface ObjectBinding {
   /** Shows the object anew, after other code has changed it. */
   readonly refresh: () => void;
@@ -24,7 +37,7 @@ export interface ObjectBinding {
  * @throws TypeError if there is no form element or no object, and RangeError if the locale is not known.
  */
 export function bindObject(
-  element: HTMLFormElement,
+  element: DomType<'HTMLFormElement'>,
   target: object,
   options: BindObjectOptions = {},
 ): ObjectBinding {

@@ -1,5 +1,6 @@
 import type { output } from 'zod/v4/core';
 import { adoptStyles } from '../../dom/adopt-styles.js';
+import type { DomType } from '../../dom/dom-type.js';
 import { element } from '../../dom/element.js';
 import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
@@ -39,7 +40,7 @@ export interface RenderOptions<S extends Schema> {
  * renderForm(document.querySelector('main'), createForm(Order), { onSubmit: save });
  */
 export function renderForm<S extends Schema>(
-  container: Element | ShadowRoot,
+  container: DomType<'Element'> | DomType<'ShadowRoot'>,
   form: Form<S>,
   { onSubmit, words: statedWords, names = 'paths', styles = true }: RenderOptions<S> = {},
 ): () => void {
