@@ -94,8 +94,9 @@ export function valuesOf(schema: Schema): unknown[] {
   return [...(schema._zod.values ?? values ?? util.getEnumValues(entries as util.EnumLike))];
 }
 
+/** Before 4.4, each build of zod has its own registry. The method `meta` asks the one that the schema came from. */
 export function metaOf(schema: Schema): Meta | undefined {
-  return globalRegistry.get(schema);
+  return globalRegistry.get(schema) ?? (schema as { meta?: () => Meta | undefined }).meta?.();
 }
 
 /** Whether this is `z.instanceof(File)`, as schemas spelled a file before `z.file()`. */
