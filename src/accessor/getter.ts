@@ -9,7 +9,7 @@ export function compileGetter(path: readonly Segment[]): Getter {
 }
 
 function generateGetter(path: readonly Segment[]): Getter {
-  const steps = path.map((segment) => `if(o===undefined||o===null)return;o=${readSource(segment)};`);
+  const steps = path.map((segment) => `if(o===void 0||o===null)return;o=${readSource(segment)};`);
   return evaluate(`function generatedGet(o){let v;${steps.join('')}return o}`, READ_HELPERS);
 }
 
@@ -23,8 +23,8 @@ export function readSource(segment: Segment): string {
   const resolved = `step(o,${key})`;
   if (kind === INHERITED) return resolved;
   if (kind === FROM_END) return `Array.isArray(o)?o[o.length${key}]:${resolved}`;
-  if (typeof segment === 'number') return `(v=o[${key}])!==undefined?v:finish(o,${key},v)`;
-  const isFinal = segment === 'size' ? '' : 'v!==undefined&&typeof v!="function"||';
+  if (typeof segment === 'number') return `(v=o[${key}])!==void 0?v:finish(o,${key},v)`;
+  const isFinal = segment === 'size' ? '' : 'v!==void 0&&typeof v!="function"||';
   const ordinary = `(v=o[${key}],${isFinal}typeof o.has!="function")?v:finish(o,${key},v)`;
   return kind ? `typeof o=="function"?${resolved}:${ordinary}` : ordinary;
 }

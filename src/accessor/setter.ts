@@ -30,7 +30,7 @@ function generateSetter(path: readonly Segment[]): Setter {
   });
   const builders = path.map(
     (key, at) =>
-      `;function b${at}(v){const o=${Number.isInteger(key) ? '[]' : '{}'};o[${literal(key)}]=${at < last ? `b${at + 1}(v)` : 'v'};return o}`,
+      `;function b${at}(v){let o=${Number.isInteger(key) ? '[]' : '{}'};o[${literal(key)}]=${at < last ? `b${at + 1}(v)` : 'v'};return o}`,
   );
   const start = 'let o=t,c;if(typeof o!="object"||o===null)return write(o,path,v,0),t;';
   return evaluate(`function generatedSet(t,v){${start}${steps.join('')}}${builders.join('')}`, {

@@ -39,7 +39,7 @@ export function parse(text: string, anyDepth?: symbol): Segment[] {
       segments.push(bareSegment(text.slice(at, end)));
       at = end;
     }
-    if (segments.length > MAX_SEGMENTS) throw tooLong(text, MAX_SEGMENTS, 'segments');
+    if (segments.length > MAX_SEGMENTS) throw tooLong(text, MAX_SEGMENTS, 'steps');
     if (at === length) return segments;
     const next = text.charCodeAt(at);
     if (next === DOT) at++;
@@ -88,10 +88,5 @@ export function tooLong(text: string, limit: number, unit: string): PathError {
 
 export function notAPath(value: unknown, path = ''): PathError {
   const found = value === null ? 'null' : typeof value;
-  return pathError(
-    'syntax',
-    'parse',
-    path,
-    `found ${found}. Pass text, or an array of strings, numbers and symbols.`,
-  );
+  return pathError('syntax', 'parse', path, `found ${found}. Pass text, or an array of keys.`);
 }

@@ -11,7 +11,7 @@ export function toSegments(path: PathInput): readonly Segment[] {
       'wildcard',
       'use',
       pathText(segments),
-      'a wildcard needs getAll or expandPath. The key "*" is ["*"].',
+      'a wildcard needs getAll or setAll. The key "*" is ["*"].',
     );
   }
   return segments;
@@ -26,7 +26,7 @@ export function toPattern(path: PathInput): readonly Segment[] {
 /** Refuses anything but primitives, since an object could turn into one key when checked and another when used. */
 export function checkedSegments(path: readonly Segment[]): readonly Segment[] {
   if (!Array.isArray(path)) throw notAPath(path);
-  if (path.length > MAX_SEGMENTS) throw tooLong('', MAX_SEGMENTS, 'segments');
+  if (path.length > MAX_SEGMENTS) throw tooLong('', MAX_SEGMENTS, 'steps');
   for (let at = 0; at < path.length; at++) {
     const key = path[at];
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'symbol') {
