@@ -1,3 +1,4 @@
+import { BRAND } from '../path/brand.js';
 import type { Segment } from '../path/segment.js';
 
 export type Getter = (target: unknown) => unknown;
@@ -7,15 +8,21 @@ export type Updater = (target: unknown, change: (current: never) => unknown) => 
 export type Invoker = (target: unknown, args: unknown[]) => unknown;
 type Compiler<F> = (path: readonly Segment[]) => F;
 
+/** This build's own answer: after a refusal by the runtime, or if the global object is frozen. */
 let codegen: boolean | undefined;
 
 export function mayGenerate(): boolean {
-  const host = globalThis as { process?: { versions?: { node?: string } }; Deno?: unknown };
-  return (codegen ??= Boolean(host.process?.versions?.node ?? host.Deno));
+  const host = globalThis as {
+    [BRAND]?: boolean;
+    process?: { versions?: { node?: string } };
+    Deno?: unknown;
+  };
+  return codegen ?? host[BRAND] ?? Boolean(host.process?.versions?.node ?? host.Deno);
 }
 
+/** The setting is kept on the global object, so that it holds for both builds. */
 export function allowGenerating(isAllowed: boolean): void {
-  codegen = isAllowed;
+  codegen = Reflect.set(globalThis, BRAND, isAllowed) ? undefined : isAllowed;
 }
 
 /** Compiles with `generate` where that is allowed and works, else with `close`. */

@@ -1,3 +1,5 @@
+import { BRAND } from './brand.js';
+
 /**
  * What went wrong with a path.
  *
@@ -41,6 +43,14 @@ export class PathError extends Error {
     this.path = path;
     this.position = position;
   }
+
+  /** @internal So that it holds for the errors of both builds. A subclass is checked as usual. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === PathError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+
+  /** @internal */
+  [BRAND](): void {}
 }
 
 /** Quotes text for a message. Long text is cut, so that a stranger's input cannot flood a log. */
