@@ -1,0 +1,29 @@
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+
+/** The files that add anything to a bundle of one name. */
+async function filesBundledFor(entry, name) {
+  const { metafile } = await build({
+    stdin: { contents: `export { ${name} } from './src/${entry}/index.ts';`, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const { inputs } = Object.values(metafile.outputs)[0];
+  return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+}
+
+// The last column needs the same files, which shows that the pattern can match.
+test.each([
+  ['bindObject', 'form', /node_modules\/zod\/|src\/schema\//, ['form', 'createForm']],
+  ['diff', 'reflect', /accessor\/setter|values\/state-copier|resolver\/write/, ['.', 'accessor']],
+  ['compareBy', '.', /accessor\/setter|values\/state-copier/, ['.', 'accessor']],
+  ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],
+  ['toCsv', 'table', /node_modules\/(zod|papaparse)/, ['table', 'fromCsv']],
+  ['toXlsx', 'xlsx', /node_modules\/(zod|numfmt|saxes)/, ['xlsx', 'fromXlsx']],
+])('%s from %s leaves out %s', async (name, entry, unneeded, [otherEntry, otherName]) => {
+  const isUnneeded = (file) => unneeded.test(file);
+  expect((await filesBundledFor(entry, name)).filter(isUnneeded)).toEqual([]);
+  expect((await filesBundledFor(otherEntry, otherName)).some(isUnneeded)).toBe(true);
+});
