@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { build } from 'esbuild';
+import { ENTRIES, ROW, USES } from './uses.js';
+
+/** With this, as on AWS Lambda, `require` cannot load ESM, and gets the CommonJS build. */
+const NO_ESM_BY_REQUIRE = '--no-experimental-require-module';
+
+const requiring = (entry) => `const m = require('${entry}'), { z } = require('zod'); ${ROW}`;
+
+async function bundled(project, contents) {
+  const stdin = { contents, resolveDir: project.folder };
+  const { outputFiles } = await build({ stdin, bundle: true, platform: 'browser', write: false });
+  return outputFiles[0].text;
+}
+
+async function use(project, entry) {
+  const printing = `(async () => console.log(String(${USES[entry]})))();`;
+  const imported = `import * as m from '${entry}'; import { z } from 'zod'; ${ROW} ${printing}`;
+  const required = requiring(entry) + printing;
+  assert.equal(project.node('import.mjs', imported), '1', entry);
+  assert.equal(project.node('require.cjs', required), '1', entry);
+  assert.equal(project.node('require.cjs', required, [NO_ESM_BY_REQUIRE]), '1', entry);
+  assert.equal(project.node('bundle.cjs', await bundled(project, imported)), '1', entry);
+}
+
+const BOTH_WAYS = `
+  import * as imported from 'callbyname';
+  import { required } from './required.cjs';
+  const errorOf = ({ getOrThrow }) => { try { getOrThrow({}, 'a'); } catch (error) { return error; } };
+  const generates = ({ accessor }, path) => accessor(path).get.name === 'generatedGet';
+  class Subclass extends imported.PathError {}
+  imported.configure({ codegen: true });
+  const before = generates(required, 'a');
+  required.configure({ codegen: false });
+  console.log(JSON.stringify({
+    copies: new Set([imported.get, required.get]).size,
+    instances: [errorOf(imported) instanceof required.PathError, errorOf(required) instanceof imported.PathError],
+    others: [new Error() instanceof imported.PathError, errorOf(imported) instanceof Subclass],
+    generates: [before, generates(imported, 'b')],
+  }));`;
+
+export default {
+  async 'each entry point, by import, by require and in a bundle'(project) {
+    project.install('zod');
+    // React is an optional peer: every other entry point works without it.
+    assert.equal(project.has('react'), false);
+    for (const entry of ENTRIES) if (entry !== 'callbyname/react') await use(project, entry);
+    project.install('react');
+    await use(project, 'callbyname/react');
+  },
+
+  async 'one PathError and one configure, imported and required'(project) {
+    project.install('zod');
+    project.write('required.cjs', "exports.required = require('callbyname');");
+    const expectOne = (printed, copies) =>
+      assert.deepEqual(JSON.parse(printed), {
+        copies,
+        instances: [true, true],
+        others: [false, false],
+        generates: [true, false],
+      });
+    expectOne(project.node('both.mjs', BOTH_WAYS), 1);
+    expectOne(project.node('both.mjs', BOTH_WAYS, [NO_ESM_BY_REQUIRE]), 2);
+    expectOne(project.node('bundle.cjs', await bundled(project, BOTH_WAYS)), 1);
+  },
+
+  "under Jest's default settings"(project) {
+    project.install('zod', 'react', 'jest@30');
+    const tests = ENTRIES.map(
+      (entry) => `test('${entry}', async () => { ${requiring(entry)} expect(${USES[entry]}).toBe(1); });`,
+    );
+    project.write('entries.test.js', tests.join('\n'));
+    const { numPassedTests } = JSON.parse(project.run('npx', ['jest', '--json']));
+    assert.equal(numPassedTests, ENTRIES.length);
+  },
+};
