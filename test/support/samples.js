@@ -18,7 +18,8 @@ export const samples = PAGES.flatMap((page) =>
       code,
       claims: code.match(/\/\/ (=>|throws) /g)?.length ?? 0,
       checked: code
-        .replace(/^(.+);\s\/\/ => (.+)$/gm, 'claim($1, $2);')
+        // The last line of a longer statement is left as it is, so that its claim is missed, and the test fails.
+        .replace(/^(?! *[)\]}.])(.+);\s\/\/ => (.+)$/gm, 'claim($1, $2);')
         .replace(
           /^(.+); \/\/ throws (.+)$/gm,
           "try { $1; claim('no error', '$2'); } catch (error) { claim(error.code, '$2'); }",
