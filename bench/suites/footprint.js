@@ -11,8 +11,32 @@ async function bundleSize(contents) {
     minify: true,
     format: 'esm',
     write: false,
+    // A program that uses these has them already.
+    external: ['zod', 'react'],
   });
   return { value: gzipSync(outputFiles[0].contents, { level: 9 }).length };
+}
+
+const COMMON_IMPORTS = {
+  callbyname: ['get', 'accessor'],
+  'callbyname/reflect': ['diff', 'clone'],
+  'callbyname/schema': ['bind', 'validate'],
+  'callbyname/classes': [],
+  'callbyname/form': ['createForm', 'bindObject'],
+  'callbyname/react': [],
+  'callbyname/table': ['toCsv', 'fromCsv'],
+  'callbyname/xlsx': ['toXlsx', 'fromXlsx'],
+  'callbyname/picker': [],
+  'callbyname/xml': ['toXml', 'fromXml'],
+};
+
+function sizesOf(entry, names) {
+  const alone = names.map((name) => [name, `export { ${name} } from '${entry}'`]);
+  return {
+    name: `size of ${entry}, minified and gzipped`,
+    unit: 'bytes',
+    contenders: each({ all: `export * from '${entry}'`, ...Object.fromEntries(alone) }, bundleSize),
+  };
 }
 
 async function heapGrowth() {
@@ -68,11 +92,14 @@ export default [
       {
         callbyname: "export { get, set } from 'callbyname'",
         lodash: "export { default as get } from 'lodash/get'; export { default as set } from 'lodash/set'",
+        'dot-prop': "export { getProperty, setProperty } from 'dot-prop'",
+        'object-path': "export { get, set } from 'object-path'",
       },
       bundleSize,
     ),
     targets: [atMost(4500)],
   },
+  ...Object.entries(COMMON_IMPORTS).map(([entry, names]) => sizesOf(entry, names)),
   {
     name: '200 typed reads over 8 recursive interfaces',
     unit: 'instantiations',
