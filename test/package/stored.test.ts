@@ -3,7 +3,7 @@ import { formatPath, get, parsePath } from 'callbyname';
 import { patch } from 'callbyname/reflect';
 import { fromCsv, toCsv } from 'callbyname/table';
 import { fromXlsx } from 'callbyname/xlsx';
-import { fromXml } from 'callbyname/xml';
+import { fromXml, toXml } from 'callbyname/xml';
 import Decimal from 'decimal.js';
 import { DataTypes, Sequelize } from 'sequelize';
 import { expect, test } from 'vitest';
@@ -12,8 +12,8 @@ import { Order, orders } from '../support/orders.js';
 import { Shapes, shapes } from '../support/xml-shapes.js';
 
 // These files are what users of a release have stored. A failure here is mended in the code, never in the files.
-const bytes = (name) => readFileSync(`test/package/stored/0.1/${name}`);
-const json = (name) => JSON.parse(bytes(name).toString());
+const bytes = (name, version = '0.1') => readFileSync(`test/package/stored/${version}/${name}`);
+const json = (name, version?) => JSON.parse(bytes(name, version).toString());
 
 test.each(json('paths.json'))('the path %j', (text, segments) => {
   expect(parsePath(text)).toEqual(segments.map((key) => key ?? Symbol.for('callbyname.wildcard')));
@@ -53,6 +53,28 @@ test.each(Object.keys(shapes))('XML with %s', (name) => {
 
 test("XML whose root was given another name than the schema's", () => {
   expect(fromXml(bytes('renamed-root.xml'), Shapes).data).toEqual(shapes['lone-items']);
+});
+
+test('a keyed diff of 0.2', () => {
+  const { before, changes, after } = json('keyed-diff.json', '0.2');
+  expect(patch(before, changes)).toEqual(after);
+});
+
+test('files exported by 0.2', async () => {
+  const columns = json('picker-value.json');
+  expect(fromCsv(bytes('orders.csv', '0.2'), Order, { columns }).rows).toEqual(orders);
+  expect((await fromXlsx(bytes('orders.xlsx', '0.2'), Order, { columns })).rows).toEqual(orders);
+});
+
+test('the unknown nodes that 0.2 kept', () => {
+  const { source, data } = json('kept-xml.json', '0.2');
+  const App = z.object({
+    server: z.object({ port: z.int(), tags: z.array(z.string()) }),
+    rest: z.unknown().meta({ xml: { unknown: true } }),
+  });
+  expect(toXml(data, App, { declaration: false })).toBe(source);
+  data.server.tags.shift();
+  expect(toXml(data, App, { declaration: false })).toBe(source.replace('<tag k="1">a</tag>', ''));
 });
 
 test('an XML file', () => {
