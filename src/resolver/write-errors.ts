@@ -16,7 +16,7 @@ export function readOnlyError(holder: object, path: readonly Segment[], at: numb
 }
 
 export function sharedError(path: readonly Segment[], at: number, verb = 'set'): PathError {
-  return stepError('unsafe', verb, path, at, 'is a shared function or prototype. Write to data.');
+  return stepError('unsafe', verb, path, at, 'is a function or a prototype, so shared. Write to data.');
 }
 
 /** What to throw for an error that came while the value after `depth` steps was copied. */
