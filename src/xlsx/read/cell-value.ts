@@ -32,9 +32,7 @@ const DAY_ZERO = /^(1899-12-3[01]|1904-01-01)/;
 
 export function cellValue(cell: RawCell, context: CellContext): CellValue {
   const { type, text } = cell;
-  // A formula that is marked as giving text may leave out an empty result: `<v>` is optional.
-  if (type === 'str') return unescapeText(text ?? '') || null;
-  if (type === 'inlineStr' && text !== undefined) return unescapeText(text) || null;
+  if (text !== undefined && (type === 'inlineStr' || type === 'str')) return unescapeText(text) || null;
   const trimmed = text?.trim();
   if (!trimmed) return cell.hasFormula ? noResult() : null;
   switch (type) {
