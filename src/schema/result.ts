@@ -2,7 +2,12 @@ import type { input, output } from 'zod/v4/core';
 import type { Segment } from '../path/segment.js';
 import type { Schema } from './zod.js';
 
-/** One thing wrong with a value. */
+/**
+ * One thing wrong with a value.
+ *
+ * @example
+ * const issue: Issue = { path: 'lines[0].sku', code: 'required', message: 'A value is required.' };
+ */
 export interface Issue {
   path: string;
   /** `required`, `ambiguous`, `inexact`, `limit`, or one of zod's codes, such as `invalid_type` or `too_small`. */

@@ -15,7 +15,12 @@ import {
 } from './model.js';
 import { modelOf } from './model-of.js';
 
-/** One leaf of a type. */
+/**
+ * One leaf of a type.
+ *
+ * @example
+ * const required: Field[] = fields(Order).filter((field) => field.required);
+ */
 export interface Field {
   /** Items of a list and values of a record are `[*]`. */
   path: string;
