@@ -28,6 +28,10 @@ function mixesDigitsAndDates(section: string): boolean {
   return /[0#?]/.test(withoutSecondFractions) && /[dhmsy]|e(?![+-])/i.test(section.replace(/general/gi, ''));
 }
 
+export function showsDay(format: string): boolean {
+  return /[dy]|mmm/i.test(format.replace(LITERAL, ' '));
+}
+
 /** A function for about how many characters a number takes in a format. It errs on the wide side. */
 export function widthIn(format: string): (value: number) => number {
   const shown = format.replace(LITERAL, (literal) => 'x'.repeat(literalWidth(literal)));

@@ -1,6 +1,9 @@
 import { type Cell, toCell } from '../../table/export/cell.js';
 import type { ColumnSpec } from '../../table/export/column.js';
+import { serialOf } from '../serial.js';
+import { showsDay } from './number-format.js';
 
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const DECIMAL = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:e[+-]?\d+)?$/i;
 /** Excel keeps so many digits of a number, within this range. */
 const MAX_DIGITS = 15;
@@ -8,12 +11,19 @@ const SMALLEST = 1e-307;
 const LARGEST = 1e307;
 const TEXT_FORMAT = '@';
 
-/** As `toCell`, but a decimal class in a column with a number format is a number, if that loses nothing. */
+/** As `toCell`, but in a column with a number format, a decimal class is a number, and so is an ISO day in a date's format. */
 export function workbookCell(value: unknown, column: ColumnSpec): Cell {
   const cell = toCell(value, column);
-  if (typeof value !== 'object' || typeof cell !== 'string') return cell;
-  if (!column.numberFormat || column.numberFormat === TEXT_FORMAT) return cell;
-  return exactNumber(cell) ?? cell;
+  const { numberFormat } = column;
+  if (typeof cell !== 'string' || !numberFormat || numberFormat === TEXT_FORMAT) return cell;
+  if (ISO_DAY.test(cell) && showsDay(numberFormat)) return serialOfDay(cell) ?? cell;
+  return typeof value === 'object' ? (exactNumber(cell) ?? cell) : cell;
+}
+
+/** A day is the same in every time zone. `Date` would take 30 February for a day in March. */
+function serialOfDay(text: string): number | undefined {
+  const date = new Date(text);
+  return date.toJSON()?.startsWith(text) ? serialOf(date) : undefined;
 }
 
 function exactNumber(text: string): number | undefined {

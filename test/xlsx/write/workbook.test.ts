@@ -92,6 +92,14 @@ describe('numberFormat and width', () => {
     ]);
   });
 
+  test("an ISO day in a date's format is that day in any time zone", async () => {
+    const others = ['2023-02-30', '1815-12-10', '2020-13-01', 'soon'];
+    const options = { timeZone: 'America/New_York' };
+    const sheet = await sheetOf(['2020-01-05', ...others], { numberFormat: 'd mmm yyyy' }, options);
+    expect(valuesOf(sheet)).toEqual([new Date('2020-01-05'), ...others]);
+    expect(valuesOf(await sheetOf(['2020-01-05'], { numberFormat: '0 "days"' }))).toEqual(['2020-01-05']);
+  });
+
   test('a decimal is a number if that loses nothing, and text stays text', async () => {
     const exact = ['12.5', '-0.1', '0', '1234567890123.45', '1e-9'];
     const inexact = ['1234567890123.456', '1e+400', '1e-400', 'NaN'];
