@@ -26,9 +26,10 @@ export function OrderEditor() {
   }, [form]);
 
   async function save(order: Order) {
+    const sent = form.values;
     const answer = await saveOrder(order);
     if ('issues' in answer) form.setIssues(answer.issues);
-    else form.load(answer.saved);
+    else form.load(answer.saved, { keepEdits: form.values !== sent });
   }
 
   function onSubmit(event: SyntheticEvent) {
