@@ -20,7 +20,7 @@ export function pick<T, const P extends readonly PathInput[]>(
 ): Picked<T, P>;
 export function pick(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
   const start = startOf(patterns, next);
-  return start.isMatch || typeof target !== 'object' || target === null ? target : picked(target, start);
+  return typeof target !== 'object' || target === null ? target : picked(target, start);
 }
 
 /**
@@ -47,5 +47,7 @@ function startOf(patterns: readonly PathInput[], nextArgument: unknown): Pattern
   // Passing over it would leave the token in `omit(user, 'password', 'token')`. A number is the index from `reduce`.
   if (nextArgument !== undefined && typeof nextArgument !== 'number')
     throw new TypeError('Pass the patterns as one list, such as ["a", "b"], and not as separate arguments.');
-  return PatternState.start(toDeepPatterns(patterns)) ?? PatternState.start([[Symbol()]])!;
+  // An empty pattern names no member. As the target itself, it would let `?fields=` pick every secret.
+  const named = toDeepPatterns(patterns).filter(({ length }) => length > 0);
+  return PatternState.start(named) ?? PatternState.start([[Symbol()]])!;
 }

@@ -135,3 +135,10 @@ it('takes a lone number or symbol for a path of one step', () => {
   const key = Symbol('key');
   expect([get([1, 2], -1), get(set({}, key, 3), key), omit([1, 2], [0])]).toEqual([2, 3, [2]]);
 });
+
+it('an empty pattern picks nothing, as it omits nothing', () => {
+  const user = { id: 7, password: 'p' };
+  expect(pick(user, 'id,'.split(','))).toEqual({ id: 7 });
+  expect(pick(user, ['', []])).toEqual({});
+  expect(omit(user, [''])).toEqual(user);
+});
