@@ -14,6 +14,7 @@ const YEAR = /^(19|20)\d\d$/;
 export function likelyHeader(top: readonly (readonly string[])[]): number {
   const rows = top.map((cells) => cells.filter((cell) => !isBlankCell(cell)).map((cell) => cell.trim()));
   const first = firstFullRow(rows);
+  if (first > 0 && lacksOnlyCorner(top[first - 1]!, top[first]!)) return first - 1;
   if (!isMostlyFigures(rows[first] ?? [])) return first;
   const last = Math.min(first + MAX_SUMMARY_LINES, rows.length - 2);
   for (let at = first + 1; at <= last; at++) {
@@ -30,6 +31,17 @@ function firstFullRow(rows: readonly string[][]): number {
   return Math.max(
     0,
     counts.findIndex((count) => count > full * 0.7),
+  );
+}
+
+/** Whether a row names every column of the data below it but the first, as pandas and R leave that of the rows' labels. */
+function lacksOnlyCorner([corner, ...names]: readonly string[], below: readonly string[]): boolean {
+  const hasName = (at: number): boolean => !isBlankCell(names[at] ?? '') && !isFigure(names[at]!);
+  const isData = below.some((cell) => isFigure(cell.trim()));
+  return (
+    isData &&
+    isBlankCell(corner ?? '') &&
+    below.slice(1).every((cell, at) => isBlankCell(cell) || hasName(at))
   );
 }
 
