@@ -87,7 +87,7 @@ function legacyMember(
 
 function refusalOf({ owner, name, isData, isPrivate }: Decorated): string | undefined {
   if (!isData) return 'it takes a field, an accessor, a getter or a setter of an instance.';
-  if (isPrivate) return 'it is private. Decorate a getter for it.';
+  if (isPrivate) return 'it is private. Give it a getter and a setter, and decorate one of them.';
   if (typeof name === 'symbol' || name === '__proto__') return 'no path can name it.';
   if (!owner) return 'the compiler gave the decorator no metadata. Use TypeScript 5.2 or later.';
   return undefined;

@@ -13,7 +13,8 @@ export function instanceFrom(
   try {
     instance = new type() as Holder;
   } catch (error) {
-    payload.issues.push({ code: 'custom', message: messageOf(error), input: data, path: [] });
+    const hint = type.length > 0 ? ` (${type.name} is made with no arguments.)` : '';
+    payload.issues.push({ code: 'custom', message: messageOf(error) + hint, input: data, path: [] });
     return data;
   }
   for (const name of names) {

@@ -40,6 +40,8 @@ export class HeaderMatcher {
   private readonly bySchemaName = new Map<string, Path[]>();
   private readonly foldedMembers = new Map<Model, Map<string, string[]>>();
   private readonly fieldCount: number;
+  /** The header that `columns` gives for each path. */
+  readonly statedHeaders = new Map<string, string>();
   /** How many columns there are up to the last that `columns` names by its letter. */
   readonly letteredWidth: number = 0;
 
@@ -55,6 +57,7 @@ export class HeaderMatcher {
       if (modelsAt(root, path).length === 0)
         requireRoute(root, undefined, path, `import ${quote(header)} to`);
       addName(this.byColumnsOption, header, path);
+      this.statedHeaders.set(pathText(path), header);
       if (/^\$[A-Z]{1,3}$/.test(header))
         this.letteredWidth = Math.max(this.letteredWidth, columnIndex(header.slice(1)) + 1);
     }

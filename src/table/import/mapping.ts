@@ -38,8 +38,9 @@ export function mapHeaders(
   headers.forEach((header, index) => {
     const matches = matcher.matchAt(index, header);
     const [path] = matches;
-    if (!path && header !== '') unmapped.push(header);
-    if (!path?.length) return;
+    const isImported = path !== undefined && !matches.every((match) => isComputed(matcher.root, match));
+    if (!isImported && header !== '') unmapped.push(header);
+    if (!isImported || path.length === 0) return;
     const text = pathText(path);
     const refuse = (code: string, message: string): void => {
       refusedPaths.push(...matches);
@@ -82,7 +83,9 @@ export function mapHeaders(
   if (paths.size + issues.length === 0) issues.push(tableIssue(noHeader(unmapped, hint), row));
   else {
     missingMembers(matcher.root, [...paths.values(), ...refusedPaths]).forEach((path, at) => {
-      issues.push(tableIssue(missingColumn(pathText(path), at < MAX_SUGGESTIONS ? unmapped : []), row));
+      const text = pathText(path);
+      const candidates = at < MAX_SUGGESTIONS ? unmapped : [];
+      issues.push(tableIssue(missingColumn(text, matcher.statedHeaders.get(text), candidates), row));
     });
   }
   if (issues.length > 0) throw new TableError(issues, unmapped);
@@ -97,11 +100,17 @@ function noHeader(unmapped: readonly string[], hint: string): Issue {
   return { path: '', code: 'no_header', message: found + hint };
 }
 
-function missingColumn(path: string, unmapped: string[]): Issue {
-  const meant = nearestName(path, unmapped);
+function missingColumn(path: string, stated: string | undefined, unmapped: string[]): Issue {
+  const meant = (stated && nearestName(stated, unmapped)) || nearestName(path, unmapped);
+  const cause = stated ? `no header matches it or ${quote(stated)}` : 'no header matches it';
   const remedy = meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with';
-  const message = `This column is required, and no header matches it. ${remedy} the columns option.`;
+  const message = `This column is required, and ${cause}. ${remedy} the columns option.`;
   return { path, code: 'missing_column', message };
+}
+
+/** Whether a path leads to a getter without a setter. */
+function isComputed(root: Model, path: readonly Segment[]): boolean {
+  return modelsAt(root, path).every((model) => model.isComputed);
 }
 
 /** Whether a wildcard stands for the keys of an object, which joined values do not keep. */

@@ -133,6 +133,14 @@ describe('columns', () => {
 });
 
 describe('previewCsv', () => {
+  test.each([
+    [',status,mean\n0,gold,53.7\n1,silver,57.2', ['', 'status', 'mean']],
+    [',name\n0,Ada\n1,Bo', ['', 'name']],
+    [',Report\nname,city\nAda,Oslo', ['name', 'city']],
+  ])('knows a header with an empty corner: %j', (text, headers) => {
+    expect(previewCsv(text).headers).toEqual(headers);
+  });
+
   const file =
     'Statement, March\nAccount;7\n\nDay;Text;Sum\n1.3.24;"Rent; flat";-5,50\n2.3.24;Pay, March;9,00\n3.3.24\n';
 
@@ -165,4 +173,10 @@ test('a cell of joined values is split if the preprocessor of its list leaves it
   const split = (text) => (typeof text === 'string' ? text.split('|') : text);
   const Own = z.object({ tags: z.preprocess(split, z.array(z.string())) });
   expect(fromCsv('tags\n"a,b|c"', Own).rows).toEqual([{ tags: ['a,b', 'c'] }]);
+});
+
+test('a header that is misspelt in columns is named, with the nearest one', () => {
+  const options = { columns: { Contry: 'place' } };
+  const { issues } = fromCsv('Id,Country\n1,Peru', z.object({ id: z.int(), place: z.string() }), options);
+  expect(issues[0].message).toMatch(/"Contry"\. If it is "Country"/);
 });
