@@ -75,7 +75,8 @@ export class Decoder {
   /** Gives the ASCII before `from`, and keeps the rest for later. */
   private hold(bytes: Uint8Array, from: number): string {
     this.held = bytes.slice(from);
-    return new TextDecoder().decode(bytes.subarray(0, from));
+    // Text that is given as text needs no `TextDecoder`, which jsdom lacks.
+    return from === 0 ? '' : new TextDecoder().decode(bytes.subarray(0, from));
   }
 
   private begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {

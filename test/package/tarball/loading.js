@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { ENTRIES, ROW, USES } from './uses.js';
 
@@ -64,13 +65,16 @@ export default {
     expectOne(project.node('bundle.cjs', await bundled(project, BOTH_WAYS)), 1);
   },
 
-  "under Jest's default settings"(project) {
-    project.install('zod', 'react', 'jest@30');
+  "under Jest's default settings, and its jsdom"(project) {
+    project.install('zod', 'react', 'jest@30', 'jest-environment-jsdom@30');
     const tests = ENTRIES.map(
       (entry) => `test('${entry}', async () => { ${requiring(entry)} expect(${USES[entry]}).toBe(1); });`,
     );
     project.write('entries.test.js', tests.join('\n'));
-    const { numPassedTests } = JSON.parse(project.run('npx', ['jest', '--json']));
-    assert.equal(numPassedTests, ENTRIES.length);
+    const passed = (...flags) => JSON.parse(project.run('npx', ['jest', '--json', ...flags])).numPassedTests;
+    assert.equal(passed(), ENTRIES.length);
+    assert.equal(passed('--env=jsdom', '--testNamePattern=^(?!.*xlsx)'), ENTRIES.length - 1);
+    project.write('setup.js', /```cjs\n(.*?)```/s.exec(readFileSync('docs/install.md', 'utf8'))[1]);
+    assert.equal(passed('--env=jsdom', '--setupFiles=./setup.js'), ENTRIES.length);
   },
 };
