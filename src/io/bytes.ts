@@ -14,7 +14,7 @@ export function toBytes(input: Bytes): Uint8Array {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (Object.prototype.toString.call(input) === '[object ArrayBuffer]') return new Uint8Array(input);
   throw new TypeError(
-    'Expected the contents of a file. For a File or a Response, pass await file.arrayBuffer().',
+    'Expected the contents of a file. For a File or a Response, pass await file.arrayBuffer(), and for a name, await readFile(name).',
   );
 }
 

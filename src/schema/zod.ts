@@ -78,7 +78,10 @@ export interface Def {
 
 export function defOf(schema: Schema): Def {
   const def = (schema as Schema | undefined)?._zod?.def;
-  if (!def) throw new TypeError('Expected a zod 4 schema, from "zod" or "zod/mini".');
+  if (!def)
+    throw new TypeError(
+      'Expected a zod 4 schema, from "zod" or "zod/mini". For a class, pass schemaOf(Class).',
+    );
   return def as unknown as Def;
 }
 
