@@ -15,8 +15,16 @@ export function copyOfInnerState(source: object): object | undefined {
   if (isTypedArray(source)) return Uint8Array.prototype.slice.call(source);
   const bytes = bytesOf(source);
   if (bytes) return ArrayBuffer.isView(source) ? new DataView(bytes.slice().buffer) : bytes.slice().buffer;
-  if (isError(source) && tagOf(source) !== 'DOMException') return new Error();
+  if (isError(source) && tagOf(source) !== 'DOMException') return blankError();
   return undefined;
+}
+
+/** Bun, Safari and Firefox give a new error its own `line` and the like, which would keep out those of the source. */
+function blankError(): Error {
+  const error = new Error();
+  for (const name of Object.getOwnPropertyNames(error))
+    if (name !== 'stack') Reflect.deleteProperty(error, name);
+  return error;
 }
 
 /** A copy of one of the web's plain data classes. Its own constructor makes it, as a test's DOM may have its own. */

@@ -53,11 +53,13 @@ export function dataKeys(object: object): string[] {
   return getters.length > 0 ? keys.concat(getters) : keys;
 }
 
-/** The names of what an error holds. Its stack only says where it was made. */
+/** These only say where an error was made. Bun and Safari also add `line` and `column`, but a program may set those itself. */
+const PLACE_OF_ERROR = ['stack', 'sourceURL', 'originalLine', 'originalColumn'];
+
+/** The names of what an error holds. */
 export function errorKeys(error: Error): string[] {
   const names = new Set(['message', ...Object.getOwnPropertyNames(error), ...classGetters(error)]);
-  names.delete('stack');
-  return [...names];
+  return [...names].filter((name) => !PLACE_OF_ERROR.includes(name));
 }
 
 function indexesOf(list: unknown[]): number[] {

@@ -95,6 +95,12 @@ describe('an error', () => {
     ]);
   });
 
+  it('is the same in whichever file Bun says it was made, but not at another line of its own', () => {
+    const withMember = (name, value) => Object.defineProperty(new Error('a'), name, { value });
+    const differs = (name) => diff(...[1, 2].map((value) => withMember(name, value))).length > 0;
+    expect(['sourceURL', 'originalLine', 'line'].map(differs)).toEqual([false, false, true]);
+  });
+
   it('is copied with them, even if it is its own cause', () => {
     const error = failure(1, {});
     error.cause.error = error;
