@@ -37,19 +37,6 @@ export interface Conventions {
 
 export const NEUTRAL: Conventions = {};
 
-/**
- * Some conventions with others laid over them. A spread would give each result a shape of its own, and the code that reads
- * every cell of a file would be compiled anew for each file.
- */
-export function withConventions(base: Conventions, changes: Conventions): Conventions {
-  const { decimal, doubtsDot, isUniform, readNumber, mayBePosted, timeZone, order, locale, serialTime } = {
-    ...base,
-    ...changes,
-  };
-  const all = { decimal, doubtsDot, isUniform, readNumber, mayBePosted, timeZone, order, locale, serialTime };
-  return all satisfies Record<keyof Conventions, unknown>;
-}
-
 const ORDER_BY_FIRST_PART: Record<string, DateOrder> = { day: 'dmy', month: 'mdy', year: 'ymd' };
 
 const byLocale = /* @__PURE__ */ memoize((locale: string): Conventions => {

@@ -1,9 +1,4 @@
-import {
-  type Conventions,
-  type DateOrder,
-  type DecimalMark,
-  withConventions,
-} from '../../text/conventions.js';
+import type { Conventions, DateOrder, DecimalMark } from '../../text/conventions.js';
 import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
 import type { BoundColumn } from './bound-column.js';
@@ -64,12 +59,14 @@ export class FormatClues {
     const ofFile = { number: this.shownByAll('number'), date: this.shownByAll('date') };
     for (const { column, shown = ofFile[column.subject!] } of this.all) {
       const known = shown === 'mixed' ? undefined : shown;
-      column.conventions = withConventions(
-        this.base,
+      column.conventions =
         column.subject === 'date'
-          ? { order: known as DateOrder | undefined }
-          : { decimal: known as DecimalMark | undefined, doubtsDot: doubtsDot || shown === 'mixed' },
-      );
+          ? { ...this.base, order: known as DateOrder | undefined }
+          : {
+              ...this.base,
+              decimal: known as DecimalMark | undefined,
+              doubtsDot: doubtsDot || shown === 'mixed',
+            };
       if (column.stretches.length === 1) column.node.conventions = column.conventions;
     }
     this.isApplied = true;

@@ -3,7 +3,7 @@ import { bindInput } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
-import { type Conventions, withConventions } from '../../text/conventions.js';
+import type { Conventions } from '../../text/conventions.js';
 import { splitItems } from '../joined-list.js';
 import { type BoundColumn, bindColumn, putValue, wholeJsonIn } from './bound-column.js';
 import { Currencies } from './currencies.js';
@@ -28,7 +28,6 @@ export class RowBinder {
   private readonly plainColumns: BoundColumn[];
   private readonly listColumns: BoundColumn[];
   private readonly currencies: Currencies;
-  private readonly bindSettings: { readonly conventions: Conventions };
 
   /** `paths` holds the path of each column that has one, by the column's index. */
   constructor(
@@ -39,7 +38,6 @@ export class RowBinder {
     lists: 'joined' | 'rows',
   ) {
     this.columns = Array.from(paths, ([index, path]) => bindColumn(root, this.input, index, path, settings));
-    this.bindSettings = { conventions: withConventions(settings.conventions, {}) };
     this.currencies = new Currencies(settings.conventions.locale);
     this.plainColumns = this.columns.filter(({ stretches }) => stretches.length === 1);
     this.listColumns = this.columns.filter(({ stretches }) => stretches.length > 1);
@@ -58,14 +56,14 @@ export class RowBinder {
       if (json) column.node.value = json;
       else this.spread(column, column.node, cell, 1);
     }
-    return bindInput(this.root, this.input, this.bindSettings);
+    return bindInput(this.root, this.input, this.settings);
   }
 
   /** Binds a record of several rows. `cells` are its own, and `fillLists` puts in its items. */
   bindRecord(cells: readonly unknown[], fillLists: () => void): Outcome {
     this.fillPlainColumns(cells);
     fillLists();
-    return bindInput(this.root, this.input, this.bindSettings);
+    return bindInput(this.root, this.input, this.settings);
   }
 
   /** Puts one item's value in the node at the end of a column's path. */
