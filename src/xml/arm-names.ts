@@ -22,7 +22,12 @@ export function armNamesOf(model: Model | undefined): readonly ArmName[] {
   return getOrAdd(namesByUnion, model.arms, () => model.arms.flatMap((arm) => namesOf(arm, model)));
 }
 
-export function tagValuesOf(arm: Model, union: UnionModel): readonly unknown[] {
+/** What kept markup knows an arm by: the first value of its tag. */
+export function armIdOf(arm: Model, union: UnionModel): string {
+  return String(tagValuesOf(arm, union)[0]);
+}
+
+function tagValuesOf(arm: Model, union: UnionModel): readonly unknown[] {
   const tag = membersOf(arm).get(union.tag()!.key);
   return (tag?.type === 'leaf' && tag.options) || [];
 }

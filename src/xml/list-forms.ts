@@ -1,4 +1,5 @@
 import { isRequired, type Model } from '../schema/model/model.js';
+import { isList } from '../values/kind.js';
 import { isRun } from './arm-names.js';
 import { isPlural, localName } from './names.js';
 import { xmlMetaOf } from './xml-meta.js';
@@ -28,5 +29,5 @@ export function takesEmptyTagForList(list: Model): boolean {
 }
 
 function isEmptyList(value: unknown): boolean {
-  return Array.isArray(value) ? value.length === 0 : value instanceof Set && value.size === 0;
+  return isList(value) && [...value].length === 0;
 }

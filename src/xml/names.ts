@@ -13,6 +13,11 @@ export function prefixOf(name: string): string {
   return name.slice(0, Math.max(0, name.indexOf(':')));
 }
 
+/** Whether the value of an `xsi:nil` is true. */
+export function isNilValue(text: string): boolean {
+  return /^\s*(true|1)\s*$/.test(text);
+}
+
 /** A name without what a guess ignores. */
 export function fold(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');

@@ -62,9 +62,10 @@ function withoutRemarks(elements: readonly XmlNode[], union: Model): readonly Xm
 function stemsOfItems(elements: readonly XmlNode[], item: Model): Set<string> {
   const stems = new Set<string>();
   if (isTextModel(item)) return stems;
-  const names = new Set<string>();
-  for (const child of elements) if (!names.has(child.name) && looksLike(child, item)) names.add(child.name);
-  for (const name of names) stems.add(stemOf(name));
+  for (const child of elements) {
+    const stem = stemOf(child.name);
+    if (!stems.has(stem) && looksLike(child, item)) stems.add(stem);
+  }
   return stems;
 }
 

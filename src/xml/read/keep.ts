@@ -30,7 +30,7 @@ export function keptFrom(node: XmlNode, source: string, uses: Uses, locale: stri
 }
 
 function markupOf(node: XmlNode, source: string, uses: Uses): KeptElement {
-  const attributes = [...node.attributes, ...(node.xsi ?? [])]
+  const attributes = node.attributesWithXsi
     .sort((a, b) => a.innerStart - b.innerStart)
     .map((attribute) => keptAttribute(attribute, uses));
   const content: KeptContent[] = [];

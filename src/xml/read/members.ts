@@ -155,7 +155,7 @@ function isExactly(node: XmlNode, { member, spelling, naming, isGuess }: Name): 
 }
 
 function mayBe(node: XmlNode, { member, by, naming }: Name): boolean {
-  if (naming.name?.includes(':') && contradictsPrefix(node, naming)) return false;
+  if (contradictsPrefix(node, naming)) return false;
   if (!node.isAttribute) return (by !== 'key' || node.hasElements) && !isNamesake(node, member.model, naming);
   if (node.namespace === XSI) return naming.namespace === XSI || naming.name?.startsWith('xsi:') === true;
   if (namesItem({ by }) || by === 'key') return false;

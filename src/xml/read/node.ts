@@ -44,6 +44,10 @@ export class XmlNode {
     return this.nodes?.filter(({ isAttribute }) => isAttribute) ?? [];
   }
 
+  get attributesWithXsi(): XmlNode[] {
+    return this.attributes.concat(this.xsi ?? []);
+  }
+
   get isEmpty(): boolean {
     return !this.nodes && !this.hasText;
   }

@@ -1,6 +1,6 @@
 import { type SaxesAttributeNS, SaxesParser } from 'saxes';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
-import { localName, XSI } from '../names.js';
+import { isNilValue, localName, XSI } from '../names.js';
 import { XmlNode } from './node.js';
 import { syntaxError, XmlError } from './syntax-error.js';
 
@@ -85,7 +85,7 @@ function readAttributes(
 }
 
 function addXsi(element: XmlNode, attribute: XmlNode): void {
-  if (attribute.name === 'nil') element.isNil = /^\s*(true|1)\s*$/.test(attribute.text);
+  if (attribute.name === 'nil') element.isNil = isNilValue(attribute.text);
   if (attribute.name === 'type') element.type = localName(attribute.text.trim());
   element.xsi ??= [];
   element.xsi.push(attribute);

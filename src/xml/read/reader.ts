@@ -2,7 +2,7 @@ import { InputNode } from '../../schema/bind/input-node.js';
 import { isRequired, type ListModel, type Model, type UnionModel } from '../../schema/model/model.js';
 
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
-import { armNamed, tagValuesOf } from '../arm-names.js';
+import { armIdOf, armNamed } from '../arm-names.js';
 import { hasWrapper } from '../list-forms.js';
 import { isTextModel, itemModelOf, xmlMetaOf } from '../xml-meta.js';
 import { chooseArm } from './arms.js';
@@ -218,7 +218,7 @@ export class Reader {
     const given = new Map(tag === undefined ? [] : [[key, inputAt(source ?? node, tag)]]);
     if (arm && (this.uses.isOn || membersFor(arm).keeper))
       this.uses.during(() => {
-        this.uses.note(node, { arm: String(tagValuesOf(arm, union)[0]) });
+        this.uses.note(node, { arm: armIdOf(arm, union) });
         if (source) this.uses.note(source, { member: key, role: 'value' });
       });
     return arm ? this.object(node, arm, given) : Object.assign(inputAt(node, undefined), { children: given });

@@ -73,10 +73,7 @@ function stepFrom(
   step: Segment,
   isExact: boolean,
 ): (readonly XmlNode[])[] {
-  if (typeof step === 'number')
-    return groups.map((group) =>
-      group.slice(step, step + 1 || undefined).slice(0, Math.abs(step) > group.length ? 0 : 1),
-    );
+  if (typeof step === 'number') return groups.flatMap((group) => group.at(step) ?? []).map((node) => [node]);
   if (step === ANY_DEPTH) return [withDescendants(groups.flat())];
   const parents = groups.flat();
   if (step === ANY_CHILD) return parents.map((node) => node.elements);
@@ -92,7 +89,7 @@ function stepFrom(
   // A name that no element has may be an attribute's, as a member's may.
   if (elements.some(({ length }) => length > 0) || (isExact && name === step)) return elements;
   return nodesNamed(
-    parents.map((node) => [...node.attributes, ...(node.xsi ?? [])]),
+    parents.map((node) => node.attributesWithXsi),
     name,
     isExact,
   );

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../values/get-or-add.js';
 import { isKeptElement, type KeptContent, type KeptElement } from '../kept.js';
 import { checkedMarkup, type Scope } from './text.js';
 import type { Trail } from './trail.js';
@@ -9,7 +10,8 @@ const INDENTATION = /(?:\r?\n[ \t]*)?$/;
 export class Draft {
   private readonly pieces: readonly KeptContent[];
   private readonly replacements = new Map<KeptElement, string[]>();
-  private readonly appended: string[] = [];
+  /** The elements that come after all the others. */
+  readonly atEnd: string[] = [];
   private text: string | undefined;
 
   constructor(
@@ -26,17 +28,11 @@ export class Draft {
 
   /** The elements that now stand where one stood. */
   at(slot: KeptElement): string[] {
-    if (!this.replacements.has(slot)) this.replacements.set(slot, []);
-    return this.replacements.get(slot)!;
+    return getOrAdd(this.replacements, slot, () => []);
   }
 
   putBefore(slot: KeptElement, elements: readonly string[]): void {
     if (elements.length > 0) this.replacements.set(slot, elements.concat(this.at(slot)));
-  }
-
-  /** The elements that come after all the others. */
-  get atEnd(): string[] {
-    return this.appended;
   }
 
   /** Takes the place of the element's own text. Comments in that stay. */
@@ -65,11 +61,11 @@ export class Draft {
       );
       between = '';
     }
-    const closing = this.appended.length > 0 ? indentationAtEndOf(between) : '';
+    const closing = this.atEnd.length > 0 ? indentationAtEndOf(between) : '';
     const ownIndentation = indentation || (closing && `${closing}  `);
     parts.push(
       between.slice(0, between.length - closing.length),
-      this.appended.map((element) => ownIndentation + element).join(''),
+      this.atEnd.map((element) => ownIndentation + element).join(''),
       closing,
     );
     const markup = joined(parts);

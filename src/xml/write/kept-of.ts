@@ -2,7 +2,7 @@ import { readStep } from '../../resolver/read.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import type { Holder } from '../../values/holder.js';
-import { tagValuesOf } from '../arm-names.js';
+import { armIdOf } from '../arm-names.js';
 import type { Kept, KeptElement } from '../kept.js';
 import { declaredMembers } from './members.js';
 import type { Scope } from './text.js';
@@ -23,7 +23,7 @@ export function keptOf(value: unknown, model: Model | undefined, trail: Trail): 
 /** The model that an element was read by: for a tagged union, that of its arm. */
 export function armOf({ arm }: KeptElement, model: Model | undefined): Model | undefined {
   if (model?.type !== 'union' || !model.tag()) return model;
-  return model.arms.find((one) => String(tagValuesOf(one, model)[0]) === arm) ?? model;
+  return model.arms.find((one) => armIdOf(one, model) === arm) ?? model;
 }
 
 export function scopeIn({ namespaces }: KeptElement, outer: Scope): Scope {

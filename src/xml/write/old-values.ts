@@ -6,7 +6,7 @@ import { conventionsOf } from '../../text/conventions.js';
 import { wildcardKeys } from '../../values/children.js';
 import { isList } from '../../values/kind.js';
 import type { KeptElement } from '../kept.js';
-import { localName } from '../names.js';
+import { isNilValue, localName } from '../names.js';
 import { wordsIn } from '../read/words.js';
 import { isTextModel } from '../xml-meta.js';
 
@@ -66,7 +66,7 @@ function oldDefault(model: Model): unknown {
 
 /** Whether an attribute is `xsi:nil="true"`, under whichever prefix. */
 export function saysNil({ name, value }: { name: string; value: string }): boolean {
-  return name.includes(':') && localName(name) === 'nil' && /^\s*(true|1)\s*$/.test(value);
+  return name.includes(':') && localName(name) === 'nil' && isNilValue(value);
 }
 
 export function wasNil({ attributes = [] }: KeptElement): boolean {

@@ -3,7 +3,7 @@ import type { Model, UnionModel } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
-import { tagValuesOf } from '../arm-names.js';
+import { armIdOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { prefixOf } from '../names.js';
 import { Draft } from './draft.js';
@@ -81,7 +81,7 @@ export function rewriteObject(
 
 /** Where an object has changed its arm, only its tag and what is unknown stay: the arms may place one key differently. */
 function forArmOf(holder: Holder, union: UnionModel, element: KeptElement): KeptElement {
-  if (element.isNew || element.arm === String(tagValuesOf(modelFor(union, holder), union)[0])) return element;
+  if (element.isNew || element.arm === armIdOf(modelFor(union, holder), union)) return element;
   const stays = ({ member }: { member?: string }): boolean =>
     member === undefined || member === union.tag()!.key;
   const content = element.content!.filter((piece) =>
