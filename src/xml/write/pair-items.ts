@@ -3,11 +3,23 @@ import { holdsUnknown, type KeptElement } from '../kept.js';
 import type { Facts } from './facts.js';
 import type { Trail } from './trail.js';
 
+const NO_FACTS: Facts = /* @__PURE__ */ new Set();
+
 /** An item of a list, or an element that one was read from. */
 export interface Candidate {
   /** If it keeps its own markup, which element that was. It then needs no facts. */
   readonly id: number | undefined;
   readonly facts: Facts;
+  /** The same for two that have one id, or all the same facts. */
+  readonly key: string;
+}
+
+export function candidateWithId(id: number | undefined): Candidate {
+  return { id, facts: NO_FACTS, key: id === undefined ? '[]' : String(id) };
+}
+
+export function candidateWithFacts(facts: Facts): Candidate {
+  return { id: undefined, facts, key: JSON.stringify([...facts].sort()) };
 }
 
 export interface Slot extends Candidate {
@@ -34,9 +46,9 @@ export function pairItems(
   }
 
   const isAsLong = items.length === slots.length;
-  if (isAsLong) pairBy((item, at) => (keyOf(item) === keyOf(slots[at]!) ? slots[at] : undefined));
-  const byKey = groupBy([...free].reverse(), (slot) => [keyOf(slot)]);
-  pairBy((item) => byKey.get(keyOf(item))?.pop());
+  if (isAsLong) pairBy((item, at) => (item.key === slots[at]!.key ? slots[at] : undefined));
+  const byKey = groupBy([...free].reverse(), (slot) => [slot.key]);
+  pairBy((item) => byKey.get(item.key)?.pop());
   const byFact = groupBy(slots, ({ facts }) => facts);
   pairBy((item, at) => (isAsLong && isLike(item, slots[at]!) ? slots[at] : onlyOneLike(item, byFact)));
   if (isAsLong) pairBy((_, at) => slots[at]);
@@ -48,10 +60,6 @@ export function pairItems(
       'its items cannot be told apart by their values, so it is unclear which of them its unknown nodes belong to. Give the items a member marked unknown.',
     );
   return paired.map((slot) => slot?.element);
-}
-
-function keyOf({ id, facts }: Candidate): string {
-  return id === undefined ? JSON.stringify([...facts].sort()) : String(id);
 }
 
 function groupBy(slots: readonly Slot[], keysOf: (slot: Slot) => Iterable<string>): Map<string, Slot[]> {
@@ -74,10 +82,10 @@ function onlyOneLike(item: Candidate, byFact: ReadonlyMap<string, readonly Slot[
 /** Whether, of elements with the same values and different unknown nodes, some are gone and some are not. */
 function hasLostTwin(free: ReadonlySet<Slot>, paired: readonly (Slot | undefined)[]): boolean {
   const staying = new Map(
-    paired.filter((slot) => slot !== undefined).map((slot) => [keyOf(slot), slot.element]),
+    paired.filter((slot) => slot !== undefined).map((slot) => [slot.key, slot.element]),
   );
   return [...free].some((slot) => {
-    const twin = staying.get(keyOf(slot));
+    const twin = staying.get(slot.key);
     if (!twin || !(holdsUnknown(twin) || holdsUnknown(slot.element))) return false;
     return JSON.stringify(twin) !== JSON.stringify(slot.element);
   });

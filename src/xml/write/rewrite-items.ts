@@ -5,16 +5,14 @@ import { armNamed, armNamesOf } from '../arm-names.js';
 import type { KeptElement } from '../kept.js';
 import { localName, prefixOf, singularsOf } from '../names.js';
 import type { Draft } from './draft.js';
-import { type Facts, factsOfElement, factsOfItem } from './facts.js';
+import { factsOfElement, factsOfItem } from './facts.js';
 import { itemPlace } from './item-names.js';
 import { keptOf } from './kept-of.js';
 import { encoded } from './members.js';
 import { itemsToWrite } from './omissions.js';
-import { pairItems } from './pair-items.js';
+import { candidateWithFacts, candidateWithId, pairItems } from './pair-items.js';
 import type { Rewriting } from './rewriting.js';
 import { itemModelAt } from './writer.js';
-
-const NO_FACTS: Facts = /* @__PURE__ */ new Set();
 
 /** Some of the elements that a list's items were read from, and the content that they stand in. */
 export interface Stretch {
@@ -41,27 +39,30 @@ export function rewriteItems(
     const model = itemModelAt(list, index);
     const value = encoded(output, model);
     const id = trail.at(index, () => keptOf(value, model && modelFor(model, value), trail)?.[0].id);
-    const facts = id === undefined ? trail.at(index, () => factsOfItem(rewriter, output, model)) : NO_FACTS;
-    return { index, output, model, id, facts };
+    const candidate =
+      id === undefined
+        ? candidateWithFacts(trail.at(index, () => factsOfItem(rewriter, output, model)))
+        : candidateWithId(id);
+    return { index, output, value, model, ...candidate };
   });
-  const old = slots.map((element, at) => ({
-    element,
-    id: element.content ? undefined : element.id,
-    facts: element.content
-      ? factsOfElement(rewriter, element, itemModelAt(list, at), draftOf.get(element)!.scope)
-      : NO_FACTS,
-  }));
+  const old = slots.map((element, at) => {
+    const candidate = element.content
+      ? candidateWithFacts(
+          factsOfElement(rewriter, element, itemModelAt(list, at), draftOf.get(element)!.scope),
+        )
+      : candidateWithId(element.id);
+    return { element, ...candidate };
+  });
   const paired = pairItems(old, items, trail);
   const taken = new Set(paired);
   const places = slots.filter((slot) => taken.has(slot));
 
   let place = places[0] ?? slots[0];
   let nextPlace = 0;
-  items.forEach(({ index, output, model }, at) => {
+  items.forEach(({ index, output, value, model }, at) => {
     const slot = paired[at];
     if (slot) place = places[nextPlace++];
     const draft = place ? draftOf.get(place)! : firstDraft;
-    const value = encoded(output, model);
     const markup = trail.at(index, () => {
       if (!place)
         return writer.element(

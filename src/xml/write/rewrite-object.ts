@@ -29,22 +29,28 @@ export function rewriteObject(
   const element = declared?.type === 'union' && declared.tag() ? forArmOf(holder, declared, kept) : kept;
   const objectModel = declared && modelFor(declared, holder);
   const members = membersToWrite(holder, objectModel);
-  const spelled = (member: Member): Member => writer.spellings!.of(objectModel, member);
+
   const inAttributes = rewriteAttributes(rewriting, tag, element, holder, members);
   const slotsByKey = new Map<string | undefined, KeptElement[]>();
   for (const slot of element.content!.filter(isKeptElement))
     getOrAdd(slotsByKey, slot.member, () => []).push(slot);
   const saidByName = tagSaidBy(tag.name, holder, declared, { mayBeTag: true });
 
+  const hadNode = ({ key }: Member): boolean =>
+    inAttributes.has(key) || slotsByKey.has(key) || key === element.textMember || key === saidByName;
+  const withoutNode = new Map(
+    members
+      .filter((member) => !hadNode(member))
+      .map((member) => [member, writer.spellings!.of(objectModel, member)]),
+  );
+
   /** Writes a member that had no node, unless it still needs none. */
   function added(member: Member): Content {
     const { key, model, isDeclared, placement } = member;
     const content: Content = { text: '', children: [] };
     const output = readStep(holder, key);
-    const hadNode =
-      inAttributes.has(key) || slotsByKey.has(key) || key === element.textMember || key === saidByName;
     const needsNone = isDeclared && !element.isNew && readsAsAbsent(output, model);
-    if (hadNode || needsNone) return content;
+    if (needsNone) return content;
     const goesByParent = !placement.attribute && !placement.name.includes(':');
     const namespace =
       placement.namespace ?? (goesByParent ? namespaceOfChildren(element, tag.scope) : undefined);
@@ -53,7 +59,7 @@ export function rewriteObject(
   }
 
   // New attributes come before the content, which inherits the prefixes that they declare.
-  for (const member of members.map(spelled)) if (member.placement.attribute) added(member);
+  for (const member of withoutNode.values()) if (member.placement.attribute) added(member);
   const isRaw = members.some(({ placement }) => placement.text && placement.raw);
   const draft = new Draft(isRaw ? { name: element.name } : element, tag.scope, writer.trail);
   if (element.textMember !== undefined) rewriteText(rewriting, draft, element, holder, members);
@@ -62,6 +68,7 @@ export function rewriteObject(
   let previous: string[] | undefined;
   for (const member of members) {
     const slots = slotsByKey.get(member.key);
+    const spelled = withoutNode.get(member);
     if (slots) {
       writer.trail.at(member.key, () =>
         rewriteMember(rewriting, draft, slots, member, readStep(holder, member.key)),
@@ -69,8 +76,8 @@ export function rewriteObject(
       draft.putBefore(slots[0]!, leading);
       leading = [];
       previous = draft.at(slots.at(-1)!);
-    } else if (!spelled(member).placement.attribute) {
-      const { text, children } = added(spelled(member));
+    } else if (spelled && !spelled.placement.attribute) {
+      const { text, children } = added(spelled);
       if (text !== '') draft.setText(text);
       for (const child of children) (previous ?? leading).push(child);
     }

@@ -4,6 +4,7 @@ import { childModels, modelFor } from '../../schema/model/model-at.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { isList } from '../../values/kind.js';
+import { once } from '../../values/memoize.js';
 import { armNamesOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { prefixOf } from '../names.js';
@@ -20,12 +21,16 @@ export class Spellings {
   private readonly byObject = new Map<Model, Map<string, Spelling>>();
   private readonly visited = new Set<unknown>();
 
+  /** It walks the whole value, so it waits until a member is asked for. */
+  private readonly learnAll: () => void;
+
   constructor(value: unknown, model: Model) {
-    this.findKept(value, model, new Trail());
+    this.learnAll = once(() => this.findKept(value, model, new Trail()));
   }
 
   /** The member as the document has it elsewhere, if it has. */
   of(object: Model | undefined, member: Member): Member {
+    this.learnAll();
     const spelling = object && this.byObject.get(object)?.get(member.key);
     const { model } = member;
     if (!spelling || !model) return member;
