@@ -7,15 +7,15 @@ import { readings, simpleValue } from './parse-number.js';
 
 const CREDIT_OR_DEBIT = /[\d\s][CD]R\.?\s*$|^\s*[CD]R\W{0,3}\d/i;
 
+const SIGNED_NUMBER =
+  'a number: whether CR or DR is negative depends on whose books these are. Write a minus sign';
+
 /** In a file, a number may be money or a percentage. */
 export function readingsInFile(text: string, locale: string | undefined): Readings {
   const plain = readings(text);
-  const amount = plain.dot || plain.comma ? undefined : amountOf(text, locale);
-  if (!amount && !plain.dot && !plain.comma && CREDIT_OR_DEBIT.test(text))
-    return {
-      expected: 'a number: whether CR or DR is negative depends on whose books these are. Write a minus sign',
-    };
-  if (!amount) return plain;
+  if (plain.dot || plain.comma) return plain;
+  const amount = amountOf(text, locale);
+  if (!amount) return CREDIT_OR_DEBIT.test(text) ? { expected: SIGNED_NUMBER } : plain;
   const { dot, comma } = readings(
     text.includes('\u066b') ? amount.number.replace('.', '\u066b') : amount.number,
   );
@@ -32,9 +32,9 @@ function hundredth(spelled: string): string {
 }
 
 /** The decimal mark that this text proves, or `either` if its meaning hangs on the mark. */
-export function decimalShownBy(text: string, locale?: string): DecimalMark | 'either' | undefined {
+export function decimalShownBy(text: string): DecimalMark | 'either' | undefined {
   if (simpleValue(text) !== undefined) return text.includes('.') ? '.' : undefined;
-  const { dot, comma } = readingsInFile(text, locale);
+  const { dot, comma } = readingsInFile(text, undefined);
   if (dot === comma) return undefined;
   if (dot && comma) return 'either';
   return dot ? '.' : ',';
