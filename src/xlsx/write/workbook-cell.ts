@@ -1,5 +1,6 @@
 import { type Cell, toCell } from '../../table/export/cell.js';
 import type { ColumnSpec } from '../../table/export/column.js';
+import { isoMoment } from '../../text/iso-moment.js';
 import { serialOf } from '../serial.js';
 import { showsDay } from './number-format.js';
 
@@ -20,10 +21,10 @@ export function workbookCell(value: unknown, column: ColumnSpec): Cell {
   return typeof value === 'object' ? (exactNumber(cell) ?? cell) : cell;
 }
 
-/** A day is the same in every time zone. `Date` would take 30 February for a day in March. */
+/** A day is the same in every time zone. */
 function serialOfDay(text: string): number | undefined {
-  const date = new Date(text);
-  return date.toJSON()?.startsWith(text) ? serialOf(date) : undefined;
+  const moment = isoMoment(text);
+  return moment && serialOf(new Date(moment.time));
 }
 
 function exactNumber(text: string): number | undefined {
