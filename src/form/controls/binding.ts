@@ -11,7 +11,7 @@ import { isSameList } from './read-control.js';
 /** Keeps the controls of one form element and one store alike. */
 export class Binding implements ControlObserver {
   private readonly fields = new Map<string, BoundField>();
-  /** Every control that has been bound. One that is bound no longer has no field. */
+  /** Every control that has been bound. An unbound one maps to `undefined`. */
   private readonly fieldOf = new WeakMap<Control, BoundField | undefined>();
   private readonly watcher: ControlWatcher;
   private isFirstScan = true;

@@ -9,7 +9,8 @@ const YEAR = /^(19|20)\d\d$/;
 
 /**
  * The index of the header, with no schema to go by: the first row that is nearly as full as the fullest, which a title
- * is not. If that is mostly numbers or dates, a row of names just below it is preferred.
+ * is not. If that is mostly numbers or dates, a row of names just below it is preferred. So is a row just above it that
+ * lacks only its corner.
  */
 export function likelyHeader(top: readonly (readonly string[])[]): number {
   const rows = top.map((cells) => cells.filter((cell) => !isBlankCell(cell)).map((cell) => cell.trim()));

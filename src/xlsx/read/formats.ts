@@ -16,7 +16,7 @@ const DATE: Format = { kind: 'date' };
 
 /** Zeros, perhaps with dashes or spaces: a postal code, say. */
 const MASK = /^0[0 -]*0$/;
-/** Excel takes no longer one. */
+/** The longest format code that Excel takes. */
 const MAX_CODE_LENGTH = 255;
 
 /**

@@ -43,7 +43,7 @@ export default {
     const source = exporting(ENTRIES) + TYPED_USE;
     compile(project, { 'esm.mts': source, 'cjs.cts': source }, { module: 'node16' });
     compile(project, { 'main.ts': source }, { module: 'esnext', moduleResolution: 'bundler' });
-    // TypeScript 7 no longer has node10.
+    // TypeScript 7 has no node10.
     const node10 = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true };
     compile(project, { 'main.ts': source }, node10, ['typescript-5']);
   },
