@@ -220,6 +220,13 @@ test.each(['light', 'dark'])(
       }),
       colorScheme,
     });
+    await page.evaluate(() => {
+      window.reported = [];
+      addEventListener('unhandledrejection', (event) => {
+        event.preventDefault();
+        reported.push(event.reason.message);
+      });
+    });
     const failure = page.locator('.cbn-failure[role=alert]');
     await click('Submit');
     await page.getByRole('button', { name: 'Saving…', disabled: true }).waitFor();
@@ -229,6 +236,7 @@ test.each(['light', 'dark'])(
     await expectAccessible(page);
     await click('Submit');
     expect([await failure.textContent(), await page.evaluate(() => saves.length)]).toEqual(['', 2]);
+    expect(await page.evaluate(() => reported)).toEqual(['<b>Offline</b>']);
   },
 );
 

@@ -11,7 +11,7 @@ export class Saver<S extends Schema> {
   readonly failure = element('p', { class: 'cbn-error cbn-failure', role: 'alert' });
 
   constructor(
-    scope: RenderScope,
+    private readonly scope: RenderScope,
     private readonly form: Form<S>,
     private readonly words: AllWords,
   ) {
@@ -27,12 +27,15 @@ export class Saver<S extends Schema> {
     scope.onEnd(() => scope.store.afterReset.delete(clear));
   }
 
-  /** It never rejects, as no one is there to catch it. */
+  /** It rejects with what the save throws. No one catches that, so the page's error handlers hear of it. */
   async save(handler: (data: output<S>) => unknown): Promise<void> {
+    // A second click joins the save that is under way, whose failure is reported once.
+    const isJoining = this.scope.store.submission.isSaving;
     try {
       await this.form.submit(handler);
     } catch (error) {
       this.failure.textContent = `${this.words.failed}\n${reasonOf(error)}`.trim();
+      if (!isJoining) throw error;
     }
   }
 

@@ -50,6 +50,10 @@ export class Submission {
     return this.underWay > 0;
   }
 
+  get isSaving(): boolean {
+    return this.saving !== undefined;
+  }
+
   /** A second call with a handler joins the first, so that a double click saves once. */
   submit(handler?: (data: unknown) => unknown): Promise<Outcome> {
     if (!handler) return this.run(undefined);
