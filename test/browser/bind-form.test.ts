@@ -199,3 +199,17 @@ test("the page's own values beat defaults, and rows need no indexes", async () =
   });
   expect(await page.evaluate(() => form.values.l)).toEqual([{ s: 'x' }]);
 });
+
+test('a loaded time without a zone is shown as it was written, and submitted as zod reads it', async () => {
+  const page = await open({ timezoneId: 'Europe/Berlin' });
+  const seen = await page.evaluate(async () => {
+    here.innerHTML = '<form><input name="day" type="date"><input name="at" type="datetime-local"></form>';
+    const values = { day: '2025-01-20T00:30', at: '2025-01-20T00:30' };
+    const form = createForm(z.object({ day: z.coerce.date(), at: z.coerce.date() }), { values });
+    bindForm(document.forms[0], form);
+    const { data } = await form.submit();
+    return [[...document.forms[0].elements].map(({ value }) => value), data];
+  });
+  const moment = new Date('2025-01-19T23:30Z');
+  expect(seen).toEqual([['2025-01-20', '2025-01-20T00:30'], { day: moment, at: moment }]);
+});

@@ -5,6 +5,7 @@ import { convertLeaf } from '../../schema/bind/convert-leaf.js';
 import { mayPass, tryNow } from '../../schema/bind/trials.js';
 import type { LeafModel, Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, modelFor } from '../../schema/model/model-at.js';
+import { defOf } from '../../schema/zod.js';
 import { isIso } from '../../text/iso-moment.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
@@ -71,7 +72,17 @@ function fromLeaf(model: LeafModel, value: unknown): unknown {
   const isClear =
     kind === 'date' ? isDate(value) || isIso(text) : typeof value === 'number' || PLAIN_NUMBER.test(text);
   const converted = isClear ? convertLeaf(model, value, { decimal: '.' }) : value;
-  return converted instanceof ValueIssue ? value : converted;
+  if (converted instanceof ValueIssue) return value;
+  return isClear && defOf(model.inner).coerce ? asCoerced(value, converted) : converted;
+}
+
+/** A schema that coerces has its own reading of a value, which a conversion must not change. */
+function asCoerced(value: unknown, converted: unknown): unknown {
+  if (typeof converted === 'boolean') return Boolean(value);
+  if (!isDate(converted)) return converted;
+  // A time without a zone is local to zod. It stays text, so that a date control shows the day as it was written.
+  const time = new Date(value as string).getTime();
+  return Number.isNaN(time) || time === converted.getTime() ? converted : value;
 }
 
 /** The value stays as it is if an arm takes it so. */
