@@ -1,8 +1,17 @@
 import type { DomType } from '../../dom/dom-type.js';
+import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { type Form, stateOf } from '../state/create-form.js';
 import { Binding } from './binding.js';
 import { isFormElement } from './controls.js';
+
+interface BindFormOptions {
+  /**
+   * With `'events'`, a control is read only on its events: not on blur or submit, so a mask is never taken for the value.
+   * And a choice is not cleared with its option, so a list may be filtered.
+   */
+  follow?: 'events' | undefined;
+}
 
 /**
  * Ties each control of a form element to the path in its `name`, both ways, and returns the unbind.
@@ -11,9 +20,17 @@ import { isFormElement } from './controls.js';
  * @example
  * const unbind = bindForm(document.querySelector('form'), createForm(Order));
  */
-export function bindForm<S extends Schema>(element: DomType<'HTMLFormElement'>, form: Form<S>): () => void {
+export function bindForm<S extends Schema>(
+  element: DomType<'HTMLFormElement'>,
+  form: Form<S>,
+  { follow }: BindFormOptions = {},
+): () => void {
   if (!isFormElement(element))
     throw new TypeError('bindForm needs a <form> element. To build one in a container, use renderForm.');
-  const binding = new Binding(element, stateOf(form));
+  if (follow !== undefined && follow !== 'events')
+    throw new TypeError(
+      `The option "follow" of bindForm is "events" or absent, and not ${quote(String(follow))}.`,
+    );
+  const binding = new Binding(element, stateOf(form), { followsEventsOnly: follow === 'events' });
   return () => binding.unbind();
 }

@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../values/get-or-add.js';
 import type { FormState } from '../state/create-form.js';
 import { BoundField } from './bound-field.js';
+import type { GroupSettings } from './control-group.js';
 import { type ControlObserver, ControlWatcher } from './control-watcher.js';
 import { type Control, isCustom } from './controls.js';
 import { listenForEdits } from './edit-events.js';
@@ -19,6 +20,7 @@ export class Binding implements ControlObserver {
   constructor(
     element: HTMLFormElement,
     private readonly form: FormState,
+    private readonly settings: GroupSettings = {},
   ) {
     this.watcher = new ControlWatcher(element, this);
     this.watcher.start();
@@ -56,7 +58,7 @@ export class Binding implements ControlObserver {
 
   private bind(key: string, { path, controls }: PathControls): void {
     const isNew = controls.every((control) => !this.fieldOf.has(control));
-    const field = getOrAdd(this.fields, key, () => new BoundField(this.form, path));
+    const field = getOrAdd(this.fields, key, () => new BoundField(this.form, path, this.settings));
     for (const control of controls) this.fieldOf.set(control, field);
     if (isSameList(controls, field.group.controls)) return;
     field.group.controls = controls;

@@ -1,18 +1,19 @@
 import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
 import type { FormState } from '../state/create-form.js';
 import { hasBadText } from '../state/field-statuses.js';
-import { ControlGroup } from './control-group.js';
+import { ControlGroup, type GroupSettings } from './control-group.js';
 import type { Control } from './controls.js';
 import type { EditedField } from './edit-events.js';
 import type { FieldShape } from './field-shape.js';
 import { leaveUnanswered } from './presets.js';
-import { isSameList } from './read-control.js';
+import { isSameList, itemsOf } from './read-control.js';
 import { shapeOf } from './shape-of.js';
 import type { ShowOptions } from './show-control.js';
 
 /** Keeps the controls for one path and that field of a store alike. */
 export class BoundField implements EditedField {
-  readonly group = new ControlGroup();
+  readonly group: ControlGroup;
   readonly unsubscribe: () => void;
   isComposing = false;
   /** What the controls were last given, or gave. They are left alone until that changes, so no caret moves. */
@@ -21,7 +22,9 @@ export class BoundField implements EditedField {
   constructor(
     private readonly form: FormState,
     readonly path: readonly Segment[],
+    settings: GroupSettings,
   ) {
+    this.group = new ControlGroup(settings);
     this.unsubscribe = form.store.listeners.add(path, () => {
       // A load fills in `false` again.
       leaveUnanswered(form, path, this.group.controls);
@@ -40,17 +43,21 @@ export class BoundField implements EditedField {
     const { shape } = this;
     if (!shape) return;
     const { entry, ...settings } = this.group.read(source, shape);
+    const hidden = this.group.hiddenChoices(shape, readPath(this.form.store.values, this.path));
     // Two controls for one value, such as a slider and a number, each follow the other.
     const isMirrored = this.group.controls.length > 1 && !shape.isList;
     const beforeListeners = (): void => {
       this.shown = isMirrored && source.type !== 'radio' ? undefined : shownState(this.form, this.path);
     };
-    this.form.store.enter(this.path, entry, { ...settings, beforeListeners });
+    this.form.store.enter(this.path, hidden.length > 0 ? [...hidden, ...itemsOf(entry)] : entry, {
+      ...settings,
+      beforeListeners,
+    });
   }
 
   /** Reads what a script has put in the controls without an event. */
   readIfChanged(): void {
-    const changed = this.group.controls.find((control) => this.group.hasChanged(control));
+    const changed = this.group.controls.find((control) => this.group.hasSilentChange(control));
     if (!this.shown) this.show();
     else if (changed) this.read(changed);
   }

@@ -5,6 +5,11 @@ import type { FieldShape } from './field-shape.js';
 import { contentOf, isSameList, itemsOf, type Reading, readControls } from './read-control.js';
 import { choiceKey, type Shown, type ShowOptions, showInControls } from './show-control.js';
 
+export interface GroupSettings {
+  /** Whether what happens to the controls without an event, such as a mask or a filter, is no edit. */
+  readonly followsEventsOnly?: boolean;
+}
+
 /** The controls for one path, and what they held when they were last read or shown. It knows no schema and no store. */
 export class ControlGroup {
   controls: readonly Control[] = [];
@@ -12,6 +17,8 @@ export class ControlGroup {
   /** The last value that they were shown. A control may show only a part of it. */
   private given: unknown;
   private offered: ReadonlySet<unknown> | undefined;
+
+  constructor(private readonly settings: GroupSettings = {}) {}
 
   read(source: Control, shape: FieldShape): Reading {
     const reading = readControls(this.controls, source, shape, this.given);
@@ -32,11 +39,23 @@ export class ControlGroup {
     return known !== undefined && !isSameList(known, contentOf(control));
   }
 
+  /** Whether a control has a change that is to be read although no event has told of it. */
+  hasSilentChange(control: Control): boolean {
+    return !this.settings.followsEventsOnly && this.hasChanged(control);
+  }
+
+  /** The choices of a list that an edit of the others keeps, although their options are filtered out. */
+  hiddenChoices(shape: FieldShape, value: unknown): unknown[] {
+    const offered = this.settings.followsEventsOnly && shape.isList && offeredBy(this.controls, shape);
+    return offered ? itemsOf(value).filter((item) => !offered.has(choiceKey(item))) : [];
+  }
+
   /**
    * What is left of a value's choices, now that the options are others, or `undefined` if none has gone. A choice that
    * was never on offer has not gone: it waits for its option.
    */
   remainingChoices(shape: FieldShape, value: unknown): unknown[] | undefined {
+    if (this.settings.followsEventsOnly) return undefined;
     const before = this.offered;
     const now = before && offeredBy(this.controls, shape);
     if (!before || !now) return undefined;
@@ -47,6 +66,7 @@ export class ControlGroup {
 
   /** Whether the script that changed a select's options also made a choice, as a widget does when it adds one. */
   hasNewPick(select: Control, shape: FieldShape, value: unknown): boolean {
+    if (this.settings.followsEventsOnly) return false;
     const known = this.known.get(select);
     const picked = isSelect(select) ? pickedOption(select) : undefined;
     if (!known || !picked || known.includes(picked)) return false;

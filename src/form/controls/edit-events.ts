@@ -35,7 +35,7 @@ export function listenForEdits(
   });
   listen('focusout', (control, field, event) => {
     // A date that is only partly filled in fires no input event.
-    if (hasBadInput(control) || field.group.hasChanged(control)) field.read(control);
+    if (hasBadInput(control) || field.group.hasSilentChange(control)) field.read(control);
     const next = (event as FocusEvent).relatedTarget as Control;
     if (!field.group.controls.includes(next)) field.leave();
   });
