@@ -6,4 +6,171 @@
 // scenarios: the names of those in which it shows
 // when:      ({ scenario, input, before, after }) => whether this is that difference.
 //            `before` and `after` have a `text`, and a `value` or an `error`.
-export default [];
+//
+// An entry for 0.1 alone cannot hide a later change, since 0.2 is given the same inputs.
+import {
+  DEEP_READS,
+  differsOnlyIn,
+  holds,
+  ignoresInside,
+  PATH_WRITES,
+  sharesLess,
+  thrownBy,
+  WILDCARDS,
+} from './inputs/conditions.js';
+
+const JSON_TEXT = ['JSON text', 'Decimal', 'dayjs', 'ObjectId'];
+const PATCHES = ['patch', 'patch with what the release found'];
+
+export default [
+  {
+    kind: 'upgrade',
+    step: 'Look inside an instance whose JSON is text',
+    reason: 'An instance whose toJSON() gives text is one value. 0.1 listed its fields.',
+    releases: ['0.1'],
+    scenarios: [...WILDCARDS, ...DEEP_READS, 'mapLeaves', ...PATCHES],
+    when: (difference) => holds(difference, ...JSON_TEXT) && !thrownBy(difference.after),
+  },
+  {
+    kind: 'upgrade',
+    step: 'Treat a URL or URLSearchParams as before',
+    reason:
+      'A URLSearchParams is a keyed collection. In 0.1 it was a leaf, and `size` and `get` named its members.',
+    releases: ['0.1'],
+    scenarios: [
+      ...PATH_WRITES,
+      ...WILDCARDS,
+      ...DEEP_READS,
+      'clone',
+      'mapLeaves',
+      'copyProperties',
+      ...PATCHES,
+    ],
+    when: (difference) => holds(difference, 'URLSearchParams') && !thrownBy(difference.after),
+  },
+  {
+    kind: 'upgrade',
+    step: 'Treat a URL or URLSearchParams as before',
+    reason: 'A wildcard finds nothing in a URL. In 0.1 it found the getters.',
+    releases: ['0.1'],
+    scenarios: WILDCARDS,
+    when: (difference) =>
+      holds(difference, 'URL') && difference.after.value?.length < difference.before.value?.length,
+  },
+  {
+    kind: 'corrected',
+    reason: "A wildcard listed a RegExp's flags as its data, though every other function took it for a leaf.",
+    releases: ['0.1'],
+    scenarios: WILDCARDS,
+    when: (difference) =>
+      holds(difference, 'RegExp') && difference.after.value?.length < difference.before.value?.length,
+  },
+  {
+    kind: 'corrected',
+    reason: "An ORM row's machinery was listed as its data, and a copy shared it with the source.",
+    releases: ['0.1'],
+    scenarios: [
+      ...WILDCARDS,
+      ...DEEP_READS,
+      'clone',
+      'mapLeaves',
+      'copyProperties',
+      ...PATCHES,
+      'setIn',
+      'accessor.setIn',
+    ],
+    when: (difference) => holds(difference, 'Sequelize') && !thrownBy(difference.after),
+  },
+  {
+    kind: 'lifted',
+    reason: 'An attribute of an ORM row could not be unset.',
+    releases: ['0.1'],
+    scenarios: ['unset'],
+    when: (difference) => holds(difference, 'Sequelize') && thrownBy(difference.before) === 'read-only',
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'An Immutable collection was taken for the nodes that it is built of, which were listed and written to.',
+    releases: ['0.1'],
+    scenarios: [
+      ...PATH_WRITES,
+      ...WILDCARDS,
+      ...DEEP_READS,
+      'clone',
+      'mapLeaves',
+      'copyProperties',
+      ...PATCHES,
+    ],
+    when: (difference) => holds(difference, 'Immutable'),
+  },
+  {
+    kind: 'corrected',
+    reason: 'setIn of undefined added no entry to a Map under a name such as `size`, though set did.',
+    releases: ['0.1'],
+    scenarios: ['setIn', 'accessor.setIn'],
+    when: (difference) =>
+      holds(difference, 'Map') && differsOnlyIn(difference, /Map\(\d\)|, '(size|has)' => undefined/gi),
+  },
+  {
+    kind: 'corrected',
+    reason: 'search did not look at the text of an error or a RegExp.',
+    releases: ['0.1'],
+    scenarios: ['search'],
+    when: (difference) =>
+      holds(difference, 'error', 'RegExp') &&
+      difference.before.value.every((path) => difference.after.value?.includes(path)),
+  },
+  {
+    kind: 'corrected',
+    reason: "mapLeaves gave a copy that shared its source's dates, bytes and other leaves that can change.",
+    releases: ['0.1'],
+    scenarios: ['mapLeaves'],
+    when: (difference) =>
+      holds(difference, 'Date', 'RegExp', 'URL', 'bytes', 'error') && sharesLess(difference),
+  },
+  {
+    kind: 'corrected',
+    reason: '`ignore` had no effect on a member of an error, or on one that has a getter and a setter.',
+    releases: ['0.1'],
+    scenarios: ['clone', 'copyProperties', 'diff'],
+    when: (difference) =>
+      holds(difference, 'error', 'accessors', 'private with clone') &&
+      ignoresInside(difference, /(\*|id|message|pay|balance)$/) &&
+      !thrownBy(difference.after),
+  },
+  {
+    kind: 'corrected',
+    reason: 'patch gave a copy that had lost its #private state. It is refused.',
+    releases: ['0.1'],
+    scenarios: PATCHES,
+    when: ({ before, after }) =>
+      before.text.includes("'#balance': 'lost'") && thrownBy(after) === 'read-only',
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'A change in a list that `keyBy` matched did not name its item, and so could be applied to another. It has `keyed`.',
+    releases: ['0.1'],
+    scenarios: ['diff'],
+    when: (difference) => differsOnlyIn(difference, /, keyed: \{[^}]*\}/g),
+  },
+  {
+    kind: 'lifted',
+    reason: 'unflatten refused an object or a list that came after an entry inside it.',
+    releases: ['0.1'],
+    scenarios: ['unflatten'],
+    when: ({ input, before, after }) =>
+      thrownBy(before) === 'conflict' &&
+      !thrownBy(after) &&
+      input.slice(1).some(([, value]) => value instanceof Object),
+  },
+  {
+    kind: 'lifted',
+    reason: 'copyProperties with `ignoreCase` refused a target that has two names in different letter case.',
+    releases: ['0.1'],
+    scenarios: ['copyProperties'],
+    when: ({ input, before, after }) =>
+      input.options.ignoreCase && thrownBy(before) === 'ambiguous' && !thrownBy(after),
+  },
+];

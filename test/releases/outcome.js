@@ -1,7 +1,13 @@
 // What a call came to, as plain data that two builds can be compared by.
 import { inspect } from 'node:util';
 
-const AS_TEXT = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity };
+const AS_TEXT = {
+  depth: null,
+  maxArrayLength: null,
+  maxStringLength: null,
+  breakLength: Infinity,
+  compact: true,
+};
 
 /** An error counts by its class and code. Its wording may change. */
 export const describeError = (error) => ({ thrown: error?.name ?? typeof error, code: error?.code });
