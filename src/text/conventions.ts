@@ -1,5 +1,6 @@
 import { quote } from '../path/path-error.js';
 import { memoize } from '../values/memoize.js';
+import type { ValueIssue } from './value-issue.js';
 
 export type DecimalMark = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -13,6 +14,8 @@ export interface Readings {
   hasOwnMark?: boolean;
   /** What to say that the text is not, if it has no meaning. */
   expected?: string;
+  /** Why it may not be read here, although it is a number. */
+  issue?: ValueIssue;
 }
 
 /** How some text writes numbers and dates. What is not known is `undefined`. */

@@ -52,10 +52,18 @@ export function readings(text: string): Readings {
   return { dot: withMark('.'), comma: withMark(text.includes('\u066b') ? '.' : ',') };
 }
 
+/** Whether the text is a number and nothing more, with either decimal mark. */
+export function isPlainNumber(text: string): boolean {
+  if (simpleValue(text) !== undefined) return true;
+  const { dot, comma } = readings(text);
+  return dot !== undefined || comma !== undefined;
+}
+
 /** The one meaning of the text under these conventions, as JavaScript spells it. */
 function spell(text: string, conventions: Conventions, isInteger: boolean): string | ValueIssue {
   const { doubtsDot, isUniform, locale, readNumber = readings } = conventions;
-  const { dot, comma, isMoney, hasOwnMark, expected = 'a number' } = readNumber(text, locale);
+  const { dot, comma, isMoney, hasOwnMark, issue, expected = 'a number' } = readNumber(text, locale);
+  if (issue) return issue;
   const decimal = hasOwnMark ? undefined : conventions.decimal;
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;

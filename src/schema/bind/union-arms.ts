@@ -1,5 +1,6 @@
 import { pathText } from '../../path/path-text.js';
 import type { Conventions } from '../../text/conventions.js';
+import { isPlainNumber } from '../../text/parse-number.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { isSameData } from '../../values/same-data.js';
 import type { Model, UnionModel } from '../model/model.js';
@@ -72,7 +73,7 @@ function armForText(
     readings[at] ??= attempt(converter, () => converter.convert(arms[at]!, node, conventions));
     return readings[at];
   };
-  for (const [at, arm] of arms.entries()) {
+  for (const [at, arm] of withAmountsLast(arms, node.value, conventions)) {
     const reading = readingAt(at);
     // Text that is unclear as a number must not quietly become a string instead.
     if (isAmbiguous(reading)) return reading;
@@ -84,6 +85,18 @@ function armForText(
       return reading;
   }
   return bestOf(readings);
+}
+
+/** As a number, a file's "15%" or "$5" loses its sign. So an arm that takes it as it stands comes first. */
+function withAmountsLast(arms: Model[], text: unknown, { readNumber }: Conventions): [number, Model][] {
+  const inOrder = [...arms.entries()];
+  if (!readNumber || typeof text !== 'string' || isPlainNumber(text)) return inOrder;
+  return inOrder.sort(([, a], [, b]) => Number(readsNumbers(a)) - Number(readsNumbers(b)));
+}
+
+function readsNumbers(arm: Model): boolean {
+  if (arm.type !== 'leaf' || arm.isPreprocessed) return false;
+  return arm.kind === 'number' || arm.kind === 'bigint' || arm.options?.some(Number.isFinite) === true;
 }
 
 /** The arm that takes the most of a group, with the fewest issues. Of several such, the first whose checks pass. */

@@ -6,6 +6,7 @@ import { modelsAt } from '../../schema/model/model-at.js';
 import type { Conventions } from '../../text/conventions.js';
 import { splitItems } from '../joined-list.js';
 import { blankTestFor } from './blanks.js';
+import { readerOfOneCurrency } from './one-currency.js';
 
 /** Where one column's cells go. */
 export interface BoundColumn {
@@ -20,9 +21,17 @@ export interface BoundColumn {
   /** Whether a cell may hold the JSON of all that is at `node`. */
   readonly takesJson: boolean;
   readonly subject: 'number' | 'date' | undefined;
+  /** Whether a cell may stand as the text that it is. */
+  readonly holdsText: boolean;
   readonly isBlankText: ((text: string) => boolean) | undefined;
   /** How the column is written, as far as the file has shown. */
-  conventions: Conventions | undefined;
+  conventions: Conventions;
+}
+
+export interface ColumnSettings {
+  readonly conventions: Conventions;
+  readonly separator: string;
+  readonly blanks?: readonly string[] | undefined;
 }
 
 export function bindColumn(
@@ -30,7 +39,7 @@ export function bindColumn(
   input: InputNode,
   index: number,
   path: readonly Segment[],
-  { blanks, separator }: { blanks?: readonly string[] | undefined; separator: string },
+  { blanks, separator, conventions: ofFile }: ColumnSettings,
 ): BoundColumn {
   const atPath = modelsAt(root, path);
   const isBareList = isListOfValues(atPath);
@@ -45,6 +54,8 @@ export function bindColumn(
   if (!isBareList && stretches.length === 1 && atPath.every(holdsValues))
     node.splitText = (text) => splitItems(text, separator);
   const isBlankText = blankTestFor([...written, ...models], blanks);
+  const conventions = { ...ofFile, readNumber: readerOfOneCurrency() };
+  if (stretches.length === 1) node.conventions = conventions;
   return {
     index,
     stretches,
@@ -53,8 +64,9 @@ export function bindColumn(
     holdsGroups,
     takesJson,
     subject: subjectOf(models),
+    holdsText: models.some((model) => model.type === 'leaf' && /^(string|unknown)$/.test(model.kind)),
     isBlankText,
-    conventions: undefined,
+    conventions,
   };
 }
 

@@ -1,6 +1,7 @@
-import type { Conventions, DateOrder, DecimalMark } from '../../text/conventions.js';
+import type { DateOrder, DecimalMark } from '../../text/conventions.js';
 import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
+import { isPlainNumber } from '../../text/parse-number.js';
 import type { BoundColumn } from './bound-column.js';
 
 type Shown = DecimalMark | DateOrder | 'mixed' | undefined;
@@ -20,13 +21,13 @@ export class FormatClues {
 
   constructor(
     columns: readonly BoundColumn[],
-    private readonly base: Conventions,
+    locale: string | undefined,
     /** Whether the file itself hints at decimal commas, as semicolons do. */
     private readonly suggestsCommas: boolean,
     /** The texts in a cell of a column with wildcards. */
     private readonly itemsIn: (cell: string, depth: number) => string[],
   ) {
-    const watched = base.locale ? [] : columns.filter(({ subject }) => subject);
+    const watched = locale ? [] : columns.filter(({ subject }) => subject);
     this.all = watched.map((column) => ({ column, shown: undefined, hasAmbiguousCell: false }));
   }
 
@@ -61,9 +62,9 @@ export class FormatClues {
       const known = shown === 'mixed' ? undefined : shown;
       column.conventions =
         column.subject === 'date'
-          ? { ...this.base, order: known as DateOrder | undefined }
+          ? { ...column.conventions, order: known as DateOrder | undefined }
           : {
-              ...this.base,
+              ...column.conventions,
               decimal: known as DecimalMark | undefined,
               doubtsDot: doubtsDot || shown === 'mixed',
             };
@@ -73,7 +74,10 @@ export class FormatClues {
   }
 
   private observeText(clues: ColumnClues, text: string): boolean {
-    const shown = clues.column.subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
+    const { subject, holdsText } = clues.column;
+    // "12,5%" stays text in such a column, and so says nothing of its numbers.
+    if (subject === 'number' && holdsText && !isPlainNumber(text)) return false;
+    const shown = subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
     if (shown === 'either') clues.hasAmbiguousCell = true;
     else if (shown && shown !== clues.shown && clues.shown !== 'mixed') {
       clues.shown = clues.shown ? 'mixed' : shown;

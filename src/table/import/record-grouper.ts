@@ -80,9 +80,7 @@ export class RecordGrouper {
       own[index] = cell;
       node.origin = at * ORIGINS_PER_ROW + index;
     }
-    return this.binder.bindRecord(own, () =>
-      this.root.fillLists(this.binder, this.binder.input, rows, 0, rows.length),
-    );
+    return this.binder.bindRecord(own, () => this.root.fillLists(this.binder.input, rows, 0, rows.length));
   }
 }
 

@@ -4,9 +4,9 @@ import type { Segment } from '../../path/segment.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { getOrAdd } from '../../values/get-or-add.js';
-import { type BoundColumn, wholeJsonIn } from './bound-column.js';
+import { type BoundColumn, putValue, wholeJsonIn } from './bound-column.js';
 import { cellText, isBlankCell } from './line.js';
-import { ORIGINS_PER_ROW, type RowBinder } from './row-binder.js';
+import { ORIGINS_PER_ROW } from './row-binder.js';
 
 // The inverse of an export with `lists: 'rows'`, in which an item's own cells repeat on each of its rows, and lists side
 // by side share their rows.
@@ -59,7 +59,7 @@ export class RecordLevel {
   }
 
   /** Fills the lists below `holder` from the rows `from` up to `to`. */
-  fillLists(binder: RowBinder, holder: InputNode, rows: readonly Cells[], from: number, to: number): void {
+  fillLists(holder: InputNode, rows: readonly Cells[], from: number, to: number): void {
     for (const { path, level, columns } of this.lists.values()) {
       const list = holder.at(path);
       const json =
@@ -76,7 +76,7 @@ export class RecordLevel {
       list.items = [];
       for (let start = from; start < to; ) {
         const end = level.endOfItem(rows, start, to);
-        level.fillItem(binder, list.item(list.items.length), rows, start, end);
+        level.fillItem(list.item(list.items.length), rows, start, end);
         start = end;
       }
     }
@@ -97,13 +97,13 @@ export class RecordLevel {
     return end;
   }
 
-  fillItem(binder: RowBinder, item: InputNode, rows: readonly Cells[], start: number, end: number): void {
+  fillItem(item: InputNode, rows: readonly Cells[], start: number, end: number): void {
     item.origin = start * ORIGINS_PER_ROW + this.own[0]!.index;
     for (const column of this.own) {
       const { cell, at } = agreedCell(rows, start, end, column.index);
-      binder.put(column, item.at(column.stretches[this.depth]!), cell, at * ORIGINS_PER_ROW + column.index);
+      putValue(column, item.at(column.stretches[this.depth]!), cell, at * ORIGINS_PER_ROW + column.index);
     }
-    this.fillLists(binder, item, rows, start, end);
+    this.fillLists(item, rows, start, end);
   }
 }
 

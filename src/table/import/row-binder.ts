@@ -3,18 +3,13 @@ import { bindInput } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
-import type { Conventions } from '../../text/conventions.js';
 import { splitItems } from '../joined-list.js';
-import { type BoundColumn, bindColumn, putValue, wholeJsonIn } from './bound-column.js';
-import { Currencies } from './currencies.js';
+import { type BoundColumn, bindColumn, type ColumnSettings, putValue, wholeJsonIn } from './bound-column.js';
 import { FormatClues } from './format-clues.js';
 
-export interface RowSettings {
-  readonly conventions: Conventions;
-  readonly separator: string;
+export interface RowSettings extends ColumnSettings {
   /** Whether the file itself hints at decimal commas, as semicolons do. */
   readonly suggestsCommas: boolean;
-  readonly blanks?: readonly string[] | undefined;
 }
 
 /** An origin is a column's index, plus this for each row of its record that comes before its own. */
@@ -27,7 +22,6 @@ export class RowBinder {
   readonly clues: FormatClues;
   private readonly plainColumns: BoundColumn[];
   private readonly listColumns: BoundColumn[];
-  private readonly currencies: Currencies;
 
   /** `paths` holds the path of each column that has one, by the column's index. */
   constructor(
@@ -38,14 +32,13 @@ export class RowBinder {
     lists: 'joined' | 'rows',
   ) {
     this.columns = Array.from(paths, ([index, path]) => bindColumn(root, this.input, index, path, settings));
-    this.currencies = new Currencies(settings.conventions.locale);
     this.plainColumns = this.columns.filter(({ stretches }) => stretches.length === 1);
     this.listColumns = this.columns.filter(({ stretches }) => stretches.length > 1);
     const itemsIn = (text: string, depth: number): string[] =>
       depth === 0 || lists === 'rows'
         ? [text]
         : splitItems(text, settings.separator).flatMap((item) => itemsIn(item, depth - 1));
-    this.clues = new FormatClues(this.columns, settings.conventions, settings.suggestsCommas, itemsIn);
+    this.clues = new FormatClues(this.columns, settings.conventions.locale, settings.suggestsCommas, itemsIn);
   }
 
   bind(cells: readonly unknown[]): Outcome {
@@ -66,11 +59,6 @@ export class RowBinder {
     return bindInput(this.root, this.input, this.settings);
   }
 
-  /** Puts one item's value in the node at the end of a column's path. */
-  put(column: BoundColumn, node: InputNode, value: unknown, origin: number): void {
-    putValue(column, node, this.checked(column, value), origin);
-  }
-
   private fillPlainColumns(cells: readonly unknown[]): void {
     this.clues.apply();
     for (const { node } of this.listColumns) {
@@ -81,14 +69,8 @@ export class RowBinder {
       const cell = cells[column.index] ?? '';
       const isBlank =
         typeof cell === 'string' && column.isBlankText !== undefined && column.isBlankText(cell);
-      column.node.value = isBlank ? '' : (wholeJsonIn(column, cell) ?? this.checked(column, cell));
+      column.node.value = isBlank ? '' : (wholeJsonIn(column, cell) ?? cell);
     }
-  }
-
-  private checked(column: BoundColumn, cell: unknown): unknown {
-    return column.subject === 'number' && typeof cell === 'string'
-      ? this.currencies.checked(column, cell)
-      : cell;
   }
 
   /** Splits a cell of joined values over the items of a list. */
@@ -99,7 +81,7 @@ export class RowBinder {
       const node = list.item(at).at(column.stretches[depth]!);
       node.origin = column.index;
       if (depth + 1 < column.stretches.length) this.spread(column, node, item, depth + 1);
-      else this.put(column, node, item, column.index);
+      else putValue(column, node, item, column.index);
     });
   }
 }

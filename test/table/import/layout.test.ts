@@ -129,6 +129,33 @@ describe('columns', () => {
 
   test('each keep to one currency', () => {
     expect(read('a,b\n$5,€6\n7 USD,8\n£9,EUR 1\n', Pair)).toEqual(['5|6', '7|8', 'A4 ambiguous']);
+    const Prices = z.object({ a: z.array(z.number()) });
+    expect(read('a\n"$5; $6"\n"$7; €8"\n', Prices, { separator: '; ', delimiter: ',' })).toEqual([
+      '5,6',
+      'A3 ambiguous',
+    ]);
+  });
+
+  test('may hold two currencies that a preprocessor reads', () => {
+    const inEuros = (cell) => (typeof cell === 'string' ? cell.slice(1) * (cell[0] === '$' ? 0.5 : 1) : cell);
+    const trim = (cell) => (typeof cell === 'string' ? cell.trim() : cell);
+    const behind = (change) => z.object({ a: z.preprocess(change, z.number()) });
+    expect(read('a\n$8\n€7', behind(inEuros))).toEqual(['4', '7']);
+    expect(read('a\n$8\n€7', behind(trim))).toEqual(['8', 'A3 ambiguous']);
+  });
+
+  test.each([
+    [z.number().or(z.string()), ['15%', '$5', '€6', 3]],
+    [z.union([z.literal(5), z.int(), z.string()]), ['15%', '$5', '€6', 3]],
+    [z.number().or(z.enum(['15%', '€6'])), ['15%', 5, '€6', 3]],
+  ])('keep an amount as text where they may hold that text: %#', (a, cells) => {
+    const { rows } = fromCsv('a\n15%\n$5\n€6\n3', z.object({ a }));
+    expect(rows.map((row) => row.a)).toEqual(cells);
+  });
+
+  test('learn nothing from an amount that stays text', () => {
+    const Mixed = z.object({ a: z.number().or(z.string()) });
+    expect(read('a\n"12,5%"\n1.234', Mixed)).toEqual(['12,5%', '1.234']);
   });
 });
 
