@@ -21,6 +21,8 @@ export interface BoundColumn {
   /** Whether a cell may hold the JSON of all that is at `node`. */
   readonly takesJson: boolean;
   readonly subject: 'number' | 'date' | undefined;
+  /** What one of its values may be. */
+  readonly models: readonly Model[];
   /** Whether a cell may stand as the text that it is. */
   readonly holdsText: boolean;
   readonly isBlankText: ((text: string) => boolean) | undefined;
@@ -64,6 +66,7 @@ export function bindColumn(
     holdsGroups,
     takesJson,
     subject: subjectOf(models),
+    models,
     holdsText: models.some((model) => model.type === 'leaf' && /^(string|unknown)$/.test(model.kind)),
     isBlankText,
     conventions,
@@ -91,6 +94,16 @@ function subjectOf(models: readonly Model[]): BoundColumn['subject'] {
   const kinds = models.map((model) => model.type === 'leaf' && model.kind);
   if (kinds.includes('number') || kinds.includes('bigint')) return 'number';
   return kinds.includes('date') ? 'date' : undefined;
+}
+
+/** Whether a word, such as a header is, could be one of a column's values. */
+export function mayHoldWord({ models }: BoundColumn, word: string): boolean {
+  return models.some((model) => {
+    if (model.isPreprocessed) return true;
+    if (model.type !== 'leaf') return false;
+    if (model.kind === 'string') return model.limits.format === undefined || model.limits.pattern?.test(word);
+    return model.kind === 'unknown' || model.options?.includes(word);
+  });
 }
 
 /** The JSON in a cell that stands for all at a column's node, if it holds any. */

@@ -114,7 +114,7 @@ export class Importer<S extends Schema> {
     const headers = best?.headers ?? [];
     this.begin(headerRow, headers);
     this.lastHeaderRow = headerRow;
-    this.laterHeaders = new LaterHeaders(this.matcher, headers, best?.halves);
+    this.laterHeaders = new LaterHeaders(this.matcher, headers, this.body!, best?.halves);
     for (const { row, line, merges } of held.splice(0)) if (row > headerRow) this.pushData(row, line, merges);
   }
 

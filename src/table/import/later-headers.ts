@@ -12,6 +12,7 @@ export class LaterHeaders {
   constructor(
     private readonly matcher: HeaderMatcher,
     private readonly headers: readonly string[],
+    private readonly body: { mayHoldWords(words: readonly string[]): boolean },
     /** The rows of a header that takes two. */
     halves: readonly (readonly string[])[] = [],
   ) {
@@ -34,6 +35,8 @@ export class LaterHeaders {
       return false;
     const texts = headersIn(cells);
     if (isSameRow(this.headers, texts)) return true;
+    // In the midst of the rows, only a word that its column cannot hold tells a header from data.
+    if (!isAfterBlank && this.body.mayHoldWords(texts)) return false;
     const fit = this.matcher.fit(texts);
     const isAllNames = fit.matches === fit.filled && fit.filled * 2 > this.filled;
     if (!fit.isSure || fit.matches < 2 || !(isAfterBlank || isAllNames)) return false;

@@ -4,6 +4,7 @@ import type { Model } from '../../schema/model/model.js';
 import type { Issue, PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
 import { type TableIssue, tableIssue } from '../table-issue.js';
+import { mayHoldWord } from './bound-column.js';
 import { hasCells, type Line, type NumberedLine } from './line.js';
 import { RecordGrouper, type RowGroup } from './record-grouper.js';
 import { ORIGINS_PER_ROW, RowBinder, type RowSettings } from './row-binder.js';
@@ -52,6 +53,13 @@ export class TableBody<S extends Schema> {
     this.emitHeld();
     if (badRow !== undefined) this.grouper?.pushBad(badRow);
     this.grouper?.flush();
+  }
+
+  /** Whether each of these words could be a value of the column that it stands in. */
+  mayHoldWords(words: readonly string[]): boolean {
+    return this.binder.columns.every(
+      (column) => !words[column.index] || mayHoldWord(column, words[column.index]!),
+    );
   }
 
   private mayHold(): boolean {

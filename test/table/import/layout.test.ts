@@ -50,6 +50,15 @@ describe('the table is found', () => {
     ]);
   });
 
+  test('and goes on past a row whose values are header words in another order', () => {
+    const file = 'from,to\nto,from\nfrom,from\n';
+    const side = z.enum(['from', 'to']);
+    for (const word of [z.string(), z.unknown(), side, z.number().or(side)])
+      expect(read(file, z.object({ from: word, to: word }))).toEqual(['to|from', 'from|from']);
+    expect(read(file, z.object({ from: z.email(), to: z.string() }))).toEqual(['2 second_header']);
+    expect(read('from,to\n\nto,from', z.object({ from: side, to: side }))).toEqual(['3 second_header']);
+  });
+
   test('and ends with an issue where another begins', () => {
     const file = `${table}\nAmount,Date\n4,2024-01-31\n`;
     expect(read(file).slice(2)).toEqual(['5 second_header']);
