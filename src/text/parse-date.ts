@@ -80,11 +80,10 @@ function parseWrittenDate(text: string, original: string, conventions: Conventio
   const mayBeIso = !locale && /^\d\d-\d\d-\d\d$/.test(date);
   if (mayBeIso) candidates.unshift([a, b, c]);
 
-  // The names that are known here are those of the Gregorian months.
-  const isGregorian = a === undefined && locale !== undefined && !hasGregorianMonths(calendarOf(locale));
-  const readings = candidates
-    .filter(([year]) => !isGregorian || Number(year) >= 1600)
-    .map(([year, month, day]) => ({ year: year!, month: month!, day: day!, clock }));
+  const readings = candidates.flatMap(([year, month, day]): DateReading[] => {
+    const reading = { year: year!, month: month!, day: day!, clock };
+    return a === undefined && locale !== undefined ? withNamedMonth(reading, date, locale) : [reading];
+  });
   const dayMonthLocales = mark === '.' ? '"de-DE" or "en-US"' : '"en-US" or "en-GB"';
   const agreed = agreedMoment(
     readings,
@@ -100,6 +99,14 @@ function parseWrittenDate(text: string, original: string, conventions: Conventio
   if (a && a.length < 4 && order)
     return isNot(text, `a date that exists, read with the ${FIRST_PART[order]} first`);
   return isNot(text, 'a date that exists');
+}
+
+/** The names that are known here are those of the Gregorian months. With an English one, a short year is Gregorian too. */
+function withNamedMonth(reading: DateReading, date: string, locale: string): DateReading[] {
+  const isShort = reading.year.length <= 2;
+  const isEnglish = /^[ -~]+$/.test(date);
+  if (isShort && isEnglish) return [{ ...reading, calendar: 'gregory' }];
+  return hasGregorianMonths(calendarOf(locale)) || Number(reading.year) >= 1600 ? [reading] : [];
 }
 
 /** The order that this text proves, or `either` if its meaning hangs on the order. */

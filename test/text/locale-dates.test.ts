@@ -54,6 +54,18 @@ test.each([
   expect(read(text, locale)).toBe('2024-12-05T00:00:00.000Z'),
 );
 
+test.each([
+  'fa-IR',
+  'th-TH',
+  'ar-SA-u-ca-islamic',
+  'zh-TW-u-ca-roc',
+  'ja-JP-u-ca-japanese',
+  'he-IL-u-ca-hebrew',
+])('an English month with a short year is Gregorian in %s', (locale) => {
+  for (const text of ['5 Mar 24', '05-Mar-24', 'March 5, 24'])
+    expect(read(text, locale)).toMatch('2024-03-05');
+});
+
 test('a leap day is that of the calendar', () => {
   expect(read('29/2/2567', 'th-TH')).toMatch('2024-02-29');
   expect(read('1403/12/30', 'fa-IR')).toMatch('2025-03-20');
@@ -62,6 +74,7 @@ test('a leap day is that of the calendar', () => {
 
 test.each([
   ['5/12/67', 'th-TH'],
+  ['5 ธ.ค. 67', 'th-TH'],
   ['15/12/2567', undefined],
   ['۱۴۰۳/۹/۱۵', undefined],
   ['4/6/1446', 'ar-EG'],
