@@ -27,9 +27,11 @@ const ALPHABETS = [
 ];
 const CASED_AS_A_WORD = /^(?:\p{Lu}?\p{Ll}+|[\p{Lu}ß]+)$/u;
 const QUOTES = /^[“‘„«»‹¿¡](?=..)|[”’“»«›…]$/g;
-/** Short Western words that are signs: `°C`, `µg·m`, `£m`, `’s`, `§§`, `±½`, `½”`, `–€`. */
+/** Short Western words that are signs: `°C`, `µg·m`, `£m`, `¼l`, `’s`, `§§`, `±½`, `½”`, `–€`. */
 const SIGNS =
-  /^(?:(?:[°µ·±×][a-z])+|[£¥§©®•–—´ºª²³½Ø][a-z]|’[dmnst]|(.)\1+|[±×–—•][£¥°µ½¼¾Ø]|[°½¼¾™®…][”’»×–°]|[ºª][ºª]|•[À-Ý])$/i;
+  /^(?:(?:[°µ·±×][a-z])+|[£¥§©®•–—´ºª¹²³¼½¾Ø][a-z]|’[dmnst]|(.)\1+|[±×–—•][£¥°µ½¼¾Ø]|[°½¼¾™®…][”’»×–°]|[ºª][ºª]|•[À-Ý])$/i;
+/** A quantity that is quoted, or a range of them: `«½`, `¼–½l`. */
+const FRACTIONS = /^(?:[“‘„«][¼½¾]|[¼½¾][–—×][¼½¾][a-z])$/i;
 
 /** Watches text that was read as Windows-1252 on a guess. Its verdict does not depend on where the pieces end. */
 export class WesternCheck {
@@ -59,7 +61,7 @@ export class WesternCheck {
 function isForeign(word: string): boolean {
   if (ALL_ACCENTS.test(word)) return !WESTERN_ACCENTS.test(word);
   if (!ALL_PAIRS.test(word)) return false;
-  return !SIGNS.test(word) && !isWesternWord(word.replace(QUOTES, ''));
+  return !SIGNS.test(word) && !FRACTIONS.test(word) && !isWesternWord(word.replace(QUOTES, ''));
 }
 
 function isWesternWord(word: string): boolean {

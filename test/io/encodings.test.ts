@@ -47,6 +47,10 @@ test.each([
   'µg/m³',
   '§§ 5',
   '£m',
+  '¼l',
+  '1¾L',
+  '¼×½m',
+  '«½ Liter»',
   '1ºA',
   'Müller ñç',
 ])('%j in Windows-1252 is read', async (name) => {
