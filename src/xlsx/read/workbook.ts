@@ -82,7 +82,11 @@ function lookUp(workbook: Workbook, wanted: SheetOption['sheet']): Sheet | undef
   if (wanted === undefined) return shownSheets(workbook)[0];
   if (typeof wanted !== 'string') return sheets[wanted];
   const fold = (name: string): string => name.trim().normalize().toLowerCase();
-  return sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => fold(name) === fold(wanted));
+  // Some programs write a name such as `A_x0020_B` as it is, although a file means `A B` by that.
+  const names = [wanted, unescapeText(wanted)];
+  const exact = names.map((sought) => sheets.find(({ name }) => name === sought));
+  const alike = names.map((sought) => sheets.find(({ name }) => fold(name) === fold(sought)));
+  return [...exact, ...alike].find((sheet) => sheet !== undefined);
 }
 
 function sheetOf(attributes: Attributes, links: ReadonlyMap<string, Link>): Sheet {

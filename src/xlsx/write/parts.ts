@@ -1,5 +1,5 @@
-import escapeMarkup from 'lodash/escape.js';
 import { columnLetter } from '../../table/column-letters.js';
+import { escapeText } from './escape-text.js';
 
 // The fixed parts of a workbook, by ECMA-376.
 
@@ -50,7 +50,7 @@ function relationships(links: readonly { type: string; target: string }[]): stri
 
 export function workbookPart(sheets: readonly SheetExtent[]): string {
   const list = sheets
-    .map(({ name }, at) => `<sheet name="${escapeMarkup(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`)
+    .map(({ name }, at) => `<sheet name="${escapeText(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`)
     .join('');
   const filters = sheets.map(filterName).join('');
   return `${DECLARATION}<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><bookViews><workbookView/></bookViews><sheets>${list}</sheets>${filters && `<definedNames>${filters}</definedNames>`}</workbook>`;
@@ -58,7 +58,7 @@ export function workbookPart(sheets: readonly SheetExtent[]): string {
 
 function filterName({ name, columns, rows }: SheetExtent, index: number): string {
   if (columns === 0) return '';
-  const range = escapeMarkup(`'${name.replaceAll("'", "''")}'!$A$1:$${columnLetter(columns - 1)}$${rows}`);
+  const range = escapeText(`'${name.replaceAll("'", "''")}'!$A$1:$${columnLetter(columns - 1)}$${rows}`);
   return `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">${range}</definedName>`;
 }
 

@@ -1,4 +1,4 @@
-import { fromXlsx, toXlsx } from 'callbyname/xlsx';
+import { fromXlsx, previewXlsx, toXlsx } from 'callbyname/xlsx';
 import ExcelJS from 'exceljs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -71,4 +71,23 @@ test('a round trip is exact', async () => {
   });
   const rows = fc.sample(row, seeded);
   expect((await fromXlsx(await toXlsx(rows), Row)).rows).toEqual(rows);
+});
+
+describe('a sheet whose name looks like an escape', () => {
+  const sheet = 'Sales_x0020_2025';
+  const Row = z.object({ id: z.int() });
+
+  test('keeps that name', async () => {
+    const bytes = await toXlsx([{ id: 1 }], ['id'], { sheet });
+    expect(JSON.stringify(await previewXlsx(bytes))).toContain(sheet);
+    expect((await fromXlsx(bytes, Row, { sheet })).rows).toEqual([{ id: 1 }]);
+  });
+
+  test('is found by it in a file that does not escape it', async () => {
+    const book = new ExcelJS.Workbook();
+    book.addWorksheet(sheet).addRows([['id'], [1]]);
+    const bytes = await book.xlsx.writeBuffer();
+    for (const name of [sheet, 'Sales 2025'])
+      expect((await fromXlsx(bytes, Row, { sheet: name })).rows).toEqual([{ id: 1 }]);
+  });
 });
