@@ -149,3 +149,26 @@ describe('copyProperties with deep', () => {
     expect(target.person.first).toBe('Eve');
   });
 });
+
+it.each(['owner.token', '*.token', '..token'])(
+  'ignore of %s reaches into an instance whose JSON is text',
+  (pattern) => {
+    class Account {
+      id = 'a-1';
+      token = 'secret';
+      toJSON() {
+        return this.id;
+      }
+    }
+    const source = { owner: new Account() };
+    const ignore = [pattern];
+    for (const { owner } of [
+      clone(source, { ignore }),
+      copyProperties(source, { owner: null }, { ignore }),
+    ]) {
+      expect(owner).toBeInstanceOf(Account);
+      expect({ ...owner }).toEqual({ id: 'a-1' });
+    }
+    expect(source.owner.token).toBe('secret');
+  },
+);

@@ -9,11 +9,11 @@ import { isPersistent } from '../../values/collections.js';
 import { getOrAdd } from '../../values/get-or-add.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { Inspector, type ValueOptions } from '../../values/inspector.js';
-import type { ValueKind } from '../../values/kind.js';
+import { isValueObject, type ValueKind } from '../../values/kind.js';
 import { isListable } from '../../values/listing.js';
 import { copyByFields, shallowCopy } from '../../values/shallow-copy.js';
 import { StateCopier } from '../../values/state-copier.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, leavesOutField, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
 import { fillCollection } from './fill-collection.js';
@@ -94,6 +94,8 @@ export class DeepCopier implements ChildCopier {
     // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.
     if (!mapLeaf && isListable(value)) return this.copyContainer(value, 'keyed', filter);
     if (!mapLeaf && isError(value)) return this.copyContainer(value, 'instance', filter);
+    if (filter && isValueObject(value) && leavesOutField(filter, value))
+      return this.copyContainer(value, 'instance', filter);
     return this.stateCopier({ isShared: true }).copy(value);
   }
 
