@@ -75,8 +75,6 @@ test('each sheet of a workbook is typed by its own rows', () => {
   ]);
   // @ts-expect-error a typo
   void toWorkbook([{ sheet: 'Orders', rows: orders, columns: [{ path: 'lines[*].prize' }] }]);
-  // @ts-expect-error a width is a number
-  void toWorkbook([{ sheet: 'Orders', rows: orders, columns: [{ path: 'id', width: '12' }] }]);
   // @ts-expect-error no rows
   void toWorkbook([{ sheet: 'Orders' }]);
 });
@@ -99,4 +97,16 @@ test('sheets that are not literals compile', () => {
   ]);
   const months = ['A', 'B'].map((sheet) => ({ sheet, rows: orders }));
   void toWorkbook([{ sheet: 'Sums', rows: [{ sum: 1 }], columns: ['sum'] }, ...months]);
+});
+
+test("a grid's columns compile, and their paths are still checked", () => {
+  const grid = [
+    { path: 'id', width: '8rem', numberFormat: { style: 'percent' }, pinned: true },
+    { path: 'customer.name', width: null },
+  ] as const;
+  expectTypeOf(toCsv(orders, grid)).toEqualTypeOf<string>();
+  void toWorkbook([{ rows: orders, columns: grid }]);
+  expectTypeOf(grid).toExtend<readonly Column<Order>[]>();
+  // @ts-expect-error a typo
+  void toXlsx(orders, [{ path: 'idd', width: '20%' }]);
 });

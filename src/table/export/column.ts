@@ -20,11 +20,15 @@ export type Column<T = unknown, P = string> =
       header?: string | undefined;
       label?: string;
       format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>>;
-      /** In a workbook, how Excel shows the numbers or dates, such as `#,##0.00` or `d mmm yyyy`. */
-      numberFormat?: string | undefined;
-      /** In a workbook, the width in characters, up to 255. Without it, the column fits its cells. */
-      width?: number | undefined;
+      /** In a workbook, how Excel shows the numbers or dates, such as `#,##0.00` or `d mmm yyyy`. What is no such code is ignored. */
+      numberFormat?: SharedWithGrid;
+      /** In a workbook, the width in characters, up to 255. With none or any other, such as `'20%'`, the column fits its cells. */
+      width?: SharedWithGrid;
     });
+
+// A grid's column may hold anything under these names, and a program may read them as a text and a number. No other type allows both.
+// oxlint-disable-next-line typescript/no-explicit-any
+type SharedWithGrid = any;
 
 // For `{ path }`, `P` is inferred as both the object and its text.
 type Checked<T, P> =
@@ -38,10 +42,10 @@ type Format<T, V> = { format(value: NonNullable<V>, row: T): unknown }['format']
 /** Columns whose literal paths are each checked against `T`. */
 export type Columns<T, P extends readonly unknown[]> = { readonly [K in keyof P]: Column<T, P[K]> };
 
-/** How a column looks in a workbook. It is not checked here, since the other formats ignore it. */
+/** How a column asks to look in a workbook. It may be meant for a grid, so the workbook takes only what it can use. */
 export interface ColumnLook {
-  readonly numberFormat?: string | undefined;
-  readonly width?: number | undefined;
+  readonly numberFormat?: unknown;
+  readonly width?: unknown;
 }
 
 /** A column in one form, however it was written. */

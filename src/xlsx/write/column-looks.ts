@@ -1,25 +1,19 @@
-import { quote } from '../../path/path-error.js';
-import type { Layout } from '../../table/export/layout.js';
-import { flawOf } from './number-format.js';
+// Columns are often shared with a grid, which has its own idea of a width or a number format.
+// What Excel cannot use is taken to be the grid's. No value depends on it, so the export goes on without.
+import type { ColumnLook } from '../../table/export/column.js';
+import { getOrAdd } from '../../values/get-or-add.js';
+import { isExcelFormat } from './number-format.js';
 
 const MAX_WIDTH = 255;
+const hasExcelFormat = /* @__PURE__ */ new WeakMap<ColumnLook, boolean>();
 
-/** Throws for a `numberFormat` or a `width` with which Excel would not open the workbook. */
-export function checkLooks({ headers, looks }: Layout): void {
-  looks.forEach(({ numberFormat, width }, at) => {
-    const column = `Column ${quote(headers[at]!)}`;
-    if (numberFormat != null) checkNumberFormat(numberFormat, column);
-    if (width != null && !(typeof width === 'number' && width > 0 && width <= MAX_WIDTH))
-      throw new RangeError(
-        `${column}: width must be a number of characters above 0 and up to ${MAX_WIDTH}, not ${quote(String(width))}.`,
-      );
-  });
+export function statedWidthOf({ width }: ColumnLook): number | undefined {
+  return typeof width === 'number' && width > 0 && width <= MAX_WIDTH ? width : undefined;
 }
 
-function checkNumberFormat(numberFormat: unknown, column: string): void {
-  if (typeof numberFormat !== 'string')
-    throw new TypeError(`${column}: numberFormat must be one of Excel's format codes, such as "#,##0.00".`);
-  const flaw = flawOf(numberFormat);
-  if (flaw)
-    throw new RangeError(`${column}: Excel cannot use the numberFormat ${quote(numberFormat)}. ${flaw}`);
+/** It is asked for each cell of text, so each column's answer is kept. */
+export function numberFormatOf(look: ColumnLook): string | undefined {
+  const { numberFormat } = look;
+  if (typeof numberFormat !== 'string') return undefined;
+  return getOrAdd(hasExcelFormat, look, () => isExcelFormat(numberFormat)) ? numberFormat : undefined;
 }

@@ -1,26 +1,28 @@
-// The writer only passes a number format on. It needs no more than to refuse one that would break the file,
+// The writer only passes a number format on. It needs no more than to leave out one that would break the file,
 // and to know roughly how wide it shows, so it does without the package that prints formats.
 
 const MAX_LENGTH = 255;
 const MAX_SECTIONS = 4;
 /** Quoted text, a bracket, and a character that is escaped, stands for a space or fills the cell. */
 const LITERAL = /"[^"]*"|\[[^[\]]*\]|[\\_*]./gu;
+const UNFINISHED_LITERAL = /["[\]\\_*]/;
+const CONTROL = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+/** One word, such as `currency` or `n2`, names a style elsewhere, unless it is made of Excel's codes, as `yyyymmdd` is. */
+const WORD = /^[a-z]+[1-9]?$/i;
+const CODE_WORD = /^(?:general|a{3,4}|[bdeghmsy][bdeghmstyz]*)$/i;
 /** How wide the longest names of months and days are. */
 const SHORT_NAME = 5;
 const LONG_NAME = 13;
 
-/** Why Excel would refuse a number format, if it would. */
-export function flawOf(format: string): string | undefined {
-  if (format === '' || format.length > MAX_LENGTH) return `It must have 1 to ${MAX_LENGTH} characters.`;
-  if (/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(format)) return 'It must have no control character.';
+/** Whether Excel would take the text as a format code. */
+export function isExcelFormat(format: string): boolean {
+  if (format === '' || format.length > MAX_LENGTH || CONTROL.test(format)) return false;
+  if (WORD.test(format)) return CODE_WORD.test(format);
   const codes = format.replace(LITERAL, ' ');
-  if (/["[\]\\_*]/.test(codes))
-    return 'A quote or a bracket is not closed, or the last \\, _ or * has nothing after it.';
   const sections = codes.split(';');
-  if (sections.length > MAX_SECTIONS) return `It must have at most ${MAX_SECTIONS} parts between semicolons.`;
-  if (sections.some(mixesDigitsAndDates))
-    return 'Its letters would be read as parts of a date. Put words in double quotes, as in 0.00 "EUR".';
-  return undefined;
+  return (
+    !UNFINISHED_LITERAL.test(codes) && sections.length <= MAX_SECTIONS && !sections.some(mixesDigitsAndDates)
+  );
 }
 
 function mixesDigitsAndDates(section: string): boolean {

@@ -2,6 +2,7 @@ import { PathError, quote } from '../../path/path-error.js';
 import { columnLetter } from '../../table/column-letters.js';
 import type { Cell } from '../../table/export/cell.js';
 import type { Layout } from '../../table/export/layout.js';
+import { numberFormatOf } from './column-looks.js';
 import { dateCellOf } from './date-cell.js';
 import { escapeText } from './escape-text.js';
 import { STYLE, type Styles } from './styles.js';
@@ -34,9 +35,9 @@ export class SheetRows {
         `There are ${headers.length} columns, and a sheet holds ${MAX_COLUMNS}. Choose fewer, or export CSV.`,
       );
     this.letters = headers.map((_, at) => columnLetter(at));
-    this.ownStyles = looks.map(({ numberFormat }) =>
-      numberFormat ? ` s="${styles.indexOf(numberFormat)}"` : '',
-    );
+    this.ownStyles = looks
+      .map(numberFormatOf)
+      .map((numberFormat) => (numberFormat ? ` s="${styles.indexOf(numberFormat)}"` : ''));
   }
 
   xmlOf(line: readonly Cell[]): string {

@@ -1,6 +1,7 @@
 import type { Cell } from '../../table/export/cell.js';
 import type { Layout } from '../../table/export/layout.js';
 import { textOf } from '../../text/text-of.js';
+import { numberFormatOf, statedWidthOf } from './column-looks.js';
 import { dateCellOf } from './date-cell.js';
 import { widthIn } from './number-format.js';
 
@@ -18,8 +19,10 @@ export function widthsFor(
   lines: readonly (readonly Cell[])[],
 ): number[] {
   const growth = lines.length >= LINES_FOR_WIDTHS ? GROWTH : 1;
-  return looks.map(({ width, numberFormat }, at) => {
+  return looks.map((look, at) => {
+    const width = statedWidthOf(look);
     if (width) return width;
+    const numberFormat = numberFormatOf(look);
     const formattedWidth = numberFormat ? widthIn(numberFormat) : undefined;
     const widthOf = (cell: Cell): number => {
       if (cell instanceof Date) {

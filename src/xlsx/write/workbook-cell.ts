@@ -2,6 +2,7 @@ import { type Cell, toCell } from '../../table/export/cell.js';
 import type { ColumnSpec } from '../../table/export/column.js';
 import { isoMoment } from '../../text/iso-moment.js';
 import { serialOf } from '../serial.js';
+import { numberFormatOf } from './column-looks.js';
 import { showsDay } from './number-format.js';
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -15,8 +16,9 @@ const TEXT_FORMAT = '@';
 /** As `toCell`, but in a column with a number format, a decimal class is a number, and so is an ISO day in a date's format. */
 export function workbookCell(value: unknown, column: ColumnSpec): Cell {
   const cell = toCell(value, column);
-  const { numberFormat } = column;
-  if (typeof cell !== 'string' || !numberFormat || numberFormat === TEXT_FORMAT) return cell;
+  if (typeof cell !== 'string' || !column.numberFormat) return cell;
+  const numberFormat = numberFormatOf(column);
+  if (!numberFormat || numberFormat === TEXT_FORMAT) return cell;
   if (ISO_DAY.test(cell) && showsDay(numberFormat)) return serialOfDay(cell) ?? cell;
   return typeof value === 'object' ? (exactNumber(cell) ?? cell) : cell;
 }

@@ -4,7 +4,6 @@ import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
 import { PathError } from '../../path/path-error.js';
 import type { Cell } from '../../table/export/cell.js';
 import { type Layout, layoutOf, type TableOptions } from '../../table/export/layout.js';
-import { checkLooks } from './column-looks.js';
 import {
   openingParts,
   type SheetExtent,
@@ -47,7 +46,6 @@ export function workbookChunks(
   const styles = new Styles();
   const sheets = inputs.map(({ rows, columns }, at) => {
     const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, options, workbookCell);
-    checkLooks(layout);
     return { name: names[at]!, rows, layout, writer: new SheetRows(layout, styles) };
   });
 

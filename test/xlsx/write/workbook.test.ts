@@ -115,12 +115,34 @@ describe('numberFormat and width', () => {
   });
 
   test.each([
-    ...['', '0 "a', '[Red0', '0\\', '0;0;0;0;0', '0\n', '0.00 EUR', '0'.repeat(256), 2].map(
-      (numberFormat) => ({ numberFormat }),
+    ...['', '0 "a', '[Red0', '0\\', '0;0;0;0;0', '0\n', '0.00 EUR', '0'.repeat(256)].map((numberFormat) => ({
+      numberFormat,
+    })),
+    ...[
+      'currency',
+      'decimal',
+      'percent',
+      'date',
+      'n2',
+      2,
+      true,
+      { style: 'percent' },
+      new Intl.NumberFormat(),
+      String,
+    ].map((numberFormat) => ({ numberFormat })),
+    ...[0, -1, 256, 320, Number.NaN, Infinity, null, '12', '20%', '8rem', { min: 80 }, () => 80].map(
+      (width) => ({ width }),
     ),
-    ...[0, -1, 256, Number.NaN, '12'].map((width) => ({ width })),
-  ])('%j is refused', async (look) => {
-    await expect(sheetOf([1], look)).rejects.toThrow(new RegExp(`^Column "v": .*${Object.keys(look)[0]}`));
+  ])('%o may be meant for a grid, and changes nothing', async (look) => {
+    const rows = [1.5, '2020-01-05', new Decimal('2.5'), new Date(0)].map((v) => ({ v }));
+    const partsOf = async (column) => unzipSync(await toXlsx(rows, [column]));
+    expect(await partsOf({ path: 'v', ...look })).toEqual(await partsOf({ path: 'v' }));
+  });
+
+  test('what Excel can use is obeyed beside what it cannot', async () => {
+    expect((await sheetOf([1], { width: 255, numberFormat: 'currency' })).getColumn(1).width).toBe(255);
+    for (const numberFormat of ['yyyymmdd', 'yyyymmddThhmmss', 'dddd', 'aaa', 'Q0', '0.0x'])
+      expect((await sheetOf([1], { width: '20%', numberFormat })).getCell('A2').numFmt).toBe(numberFormat);
   });
 });
 
