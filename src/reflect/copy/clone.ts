@@ -1,5 +1,6 @@
 import type { PathInput } from '../../path/segment.js';
 import type { ValueOptions } from '../../values/inspector.js';
+import { statedOptions } from '../../values/stated-options.js';
 import { toFilter } from '../ignore.js';
 import { DeepCopier } from './deep-copier.js';
 
@@ -37,7 +38,9 @@ export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {
 export function mapLeaves<T>(
   target: T,
   change: (value: unknown, path: string) => unknown,
-  { isLeaf, getters }: ValueOptions = {},
+  // A number is the index in `changes.reduce(mapLeaves, order)`. An overload would lose `T` in a callback.
+  options?: ValueOptions | number,
 ): T {
+  const { isLeaf, getters } = statedOptions(options, target);
   return new DeepCopier({ verb: 'map', mapLeaf: change, isLeaf, getters }).copyWhole(target) as T;
 }

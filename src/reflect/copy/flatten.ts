@@ -2,6 +2,7 @@ import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/wa
 import { contentsOf } from '../../values/children.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import type { ValueKind } from '../../values/kind.js';
+import { statedOptions } from '../../values/stated-options.js';
 import { StepTexts } from '../step-texts.js';
 
 /**
@@ -25,7 +26,11 @@ export interface FlattenOptions extends ValueOptions {
  *
  * @throws {PathError} `limit`. What a getter throws passes through.
  */
-export function flatten(target: unknown, options: FlattenOptions = {}): Record<string, unknown> {
+export function flatten(target: unknown): Record<string, unknown>;
+/** One entry for each leaf, under its path. The options say what counts as a leaf. */
+export function flatten(target: unknown, options?: FlattenOptions): Record<string, unknown>;
+export function flatten(target: unknown, given?: FlattenOptions): Record<string, unknown> {
+  const options = statedOptions(given, target);
   const { maxDepth = Infinity, keepLists } = options;
   const inspector = new Inspector(options);
   const { ancestors } = inspector;

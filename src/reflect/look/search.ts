@@ -3,9 +3,11 @@ import { leafText, valueText } from '../../text/value-text.js';
 import { isPlainObject, isRegExp } from '../../values/built-ins.js';
 import type { ValueOptions } from '../../values/inspector.js';
 import { isList } from '../../values/kind.js';
+import { statedOptions } from '../../values/stated-options.js';
 import { Traversal } from './traversal.js';
 
 type Predicate = (value: unknown, path: string) => unknown;
+type Query = string | number | bigint | RegExp | Predicate;
 
 /**
  * The paths of the leaves that match. Text matches any part of a leaf, in any letter case. A number matches
@@ -16,11 +18,11 @@ type Predicate = (value: unknown, path: string) => unknown;
  *
  * @throws {PathError} `limit`.
  */
-export function search(
-  target: unknown,
-  query: string | number | bigint | RegExp | Predicate,
-  { isLeaf, getters }: ValueOptions = {},
-): string[] {
+export function search(target: unknown, query: Query): string[];
+/** The paths of the leaves that match. The options say what counts as a leaf. */
+export function search(target: unknown, query: Query, options?: ValueOptions): string[];
+export function search(target: unknown, query: Query, options?: ValueOptions): string[] {
+  const { isLeaf, getters } = statedOptions(options, target);
   const matches = toPredicate(query);
   const paths: string[] = [];
   const traversal = new Traversal(target, { verb: 'search', meter: new RepeatMeter(), isLeaf, getters });
@@ -30,7 +32,7 @@ export function search(
   return paths;
 }
 
-function toPredicate(query: string | number | bigint | RegExp | Predicate): Predicate {
+function toPredicate(query: Query): Predicate {
   if (typeof query === 'function') return query;
   const wanted = String(query).toLowerCase();
   let accepts = (text: string): boolean => text === wanted;

@@ -8,6 +8,7 @@ import { contentsOf } from '../../values/children.js';
 import { exportedKeys } from '../../values/exported-keys.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import type { ValueKind } from '../../values/kind.js';
+import { statedOptions } from '../../values/stated-options.js';
 import { type Field, MAX_FIELDS } from './fields.js';
 import type { Kind } from './model.js';
 
@@ -33,9 +34,12 @@ class PathTally {
  *
  * @throws {PathError} `limit` past 100,000 fields or 1,000 levels. What a getter throws passes through.
  */
+export function inferFields(rows: Iterable<unknown>): Field[];
+/** Lists the leaves that the rows hold. The options say what counts as a leaf. */
+export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Field[];
 export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Field[] {
   const root = new PathTally('');
-  const inspector = new Inspector(options);
+  const inspector = new Inspector(statedOptions(options, rows));
   const { ancestors } = inspector;
   const meter = new RepeatMeter();
   let pathCount = 0;
