@@ -119,7 +119,7 @@ export default [
     scenarios: ['search'],
     when: (difference) =>
       holds(difference, 'error', 'RegExp') &&
-      difference.before.value.every((path) => difference.after.value?.includes(path)),
+      difference.before.value?.every((path) => difference.after.value?.includes(path)),
   },
   {
     kind: 'corrected',
