@@ -85,9 +85,11 @@ export interface Form<S extends Schema = Schema> {
    * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
    * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
    */
-  submit(handler?: (data: output<S>) => unknown): Promise<Result<S>>;
-  submit<T>(ignored?: T extends (...args: never[]) => unknown ? never : T): Promise<Result<S>>;
+  submit<Ignored>(handler?: ((data: output<S>) => unknown) | NoFunction<Ignored>): Promise<Result<S>>;
 }
+
+// An overload would do, but then an object that implements `submit` would not have its result typed from the context.
+type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
 
 /**
  * The options of `createForm`.
