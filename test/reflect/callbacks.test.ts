@@ -1,6 +1,6 @@
 import { flatten, mapLeaves, search } from 'callbyname/reflect';
 import { inferFields } from 'callbyname/schema';
-import Immutable from 'immutable';
+import * as Immutable from 'immutable';
 import { expect, test } from 'vitest';
 
 const node = { isLeaf: true, maxDepth: 1, size: { bytes: 2 } };
@@ -18,7 +18,7 @@ test('an index or a key is not taken for options', () => {
 });
 
 test('nor is the row, which a set passes twice', () => {
-  expect([...Immutable.Set([node]).map(flatten)]).toEqual([flat]);
+  expect(Immutable.Set([node]).map(flatten).toArray()).toEqual([flat]);
 });
 
 test('a function of two arguments serves as a reducer', () => {

@@ -6,6 +6,7 @@ import { differencesOf } from './compare.js';
 import { faultsOfEntries } from './entries.js';
 import { offeredBy } from './offered.js';
 import { textOf } from './outcome.js';
+import { faultsOfProgram } from './programs.js';
 import { build, load, RELEASES } from './releases.js';
 import { describeDifference } from './report.js';
 import untried from './untried.js';
@@ -79,6 +80,8 @@ for (const release of RELEASES) {
   }
   console.log(`${version}: ${total} generated inputs`);
   if (!filter) reportCoverage(version, offeredBy(folder), usage.used);
+  const program = `${version}, the typed program`;
+  if (program.includes(filter)) report(program, await faultsOfProgram(release, folder));
 }
 
 if (!filter) {
