@@ -4,7 +4,7 @@ import type { FormState } from '../state/create-form.js';
 import { hasBadText } from '../state/field-statuses.js';
 import { ControlGroup, type GroupSettings } from './control-group.js';
 import type { Control } from './controls.js';
-import type { EditedField } from './edit-events.js';
+import type { EditedField } from './field-registry.js';
 import type { FieldShape } from './field-shape.js';
 import { leaveUnanswered } from './presets.js';
 import { isSameList, itemsOf } from './read-control.js';

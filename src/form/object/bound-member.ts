@@ -3,7 +3,7 @@ import type { Conventions } from '../../text/conventions.js';
 import type { ControlGroup } from '../controls/control-group.js';
 import { FIXED } from '../controls/control-text.js';
 import { type Control, isBox, isSelect } from '../controls/controls.js';
-import type { EditedField } from '../controls/edit-events.js';
+import type { EditedField } from '../controls/field-registry.js';
 import type { Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
 import { LiveMember } from './live-member.js';
@@ -22,7 +22,7 @@ export class BoundMember implements EditedField {
 
   constructor(
     target: object,
-    path: readonly Segment[],
+    readonly path: readonly Segment[],
     conventions: Conventions,
     private readonly afterWrite: (member: BoundMember) => void,
   ) {
