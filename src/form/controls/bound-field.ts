@@ -57,7 +57,7 @@ export class BoundField implements EditedField {
 
   /** Reads what a script has put in the controls without an event. */
   readIfChanged(): void {
-    const changed = this.group.controls.find((control) => this.group.hasSilentChange(control));
+    const changed = this.group.silentlyChanged();
     if (!this.shown) this.show();
     else if (changed) this.read(changed);
   }

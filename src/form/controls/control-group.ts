@@ -39,9 +39,9 @@ export class ControlGroup {
     return known !== undefined && !isSameList(known, contentOf(control));
   }
 
-  /** Whether a control has a change that is to be read although no event has told of it. */
-  hasSilentChange(control: Control): boolean {
-    return !this.settings.followsEventsOnly && this.hasChanged(control);
+  /** The first control with a change that is to be read although no event has told of it. */
+  silentlyChanged(among = this.controls): Control | undefined {
+    return this.settings.followsEventsOnly ? undefined : among.find((control) => this.hasChanged(control));
   }
 
   /** The choices of a list that an edit of the others keeps, although their options are filtered out. */

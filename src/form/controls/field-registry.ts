@@ -83,7 +83,7 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
     });
     this.listen('focusout', (control, field, event) => {
       // A date that is only partly filled in fires no input event.
-      if (hasBadInput(control) || field.group.hasSilentChange(control)) field.read(control);
+      if (hasBadInput(control) || field.group.silentlyChanged([control])) field.read(control);
       const next = (event as FocusEvent).relatedTarget as Control;
       if (!field.group.controls.includes(next)) field.leave();
     });

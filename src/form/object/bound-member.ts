@@ -36,7 +36,7 @@ export class BoundMember implements EditedField {
 
   /** Reads what a script has put in the controls without an event. */
   readIfChanged(): void {
-    const changed = this.group.controls.find((control) => this.group.hasChanged(control));
+    const changed = this.group.silentlyChanged();
     if (changed) this.read(changed);
   }
 
@@ -55,7 +55,7 @@ export class BoundMember implements EditedField {
   /** Shows the member, but does not tidy good text that is being typed. */
   refresh(): void {
     const isTyping = !this.message.isSet && this.group.controls.some(hasFocus);
-    this.showUnless((value) => isTyping && this.live.isShown(value) && !this.hasChanged());
+    this.showUnless((value) => isTyping && this.live.isShown(value) && !this.group.silentlyChanged());
   }
 
   showAnew(options?: ShowOptions): void {
@@ -81,10 +81,6 @@ export class BoundMember implements EditedField {
   forgetIssue(): void {
     this.refused = undefined;
     this.message.clear();
-  }
-
-  private hasChanged(): boolean {
-    return this.group.controls.some((control) => this.group.hasChanged(control));
   }
 
   /** It reads the member in any case, so that a store's effect which calls `refresh` goes on following it. */
