@@ -132,4 +132,28 @@ const keystrokes = Object.entries(layouts).map(([name, layout]) => ({
   ],
 }));
 
-export default [...keystrokes, appending(1000), appending(10_000)];
+const inDocument = {
+  name: 'a keystroke in a loaded Mongoose document',
+  unit: 'µs',
+  rounds: 2,
+  contenders: {
+    async callbyname() {
+      const { createForm } = await import('callbyname/form');
+      const { default: mongoose } = await import('mongoose');
+      const Order = mongoose.model('Order', new mongoose.Schema({ name: String, lines: [{ sku: String }] }));
+      const lines = Array.from({ length: 10 }, (_, at) => ({ sku: `sku${at}` }));
+      const order = Order.hydrate({ _id: '1'.repeat(24), name: 'valid', lines });
+      const form = createForm(z.object({ name: Text, lines: z.array(z.object({ sku: Text })) }), {
+        values: order,
+      });
+      return typing((text) => {
+        form.input('name', text);
+        assert.equal(form.values.name, text);
+        assert.equal(order.name, 'valid');
+        return form.field('name').issues.length;
+      });
+    },
+  },
+};
+
+export default [...keystrokes, inDocument, appending(1000), appending(10_000)];

@@ -1,8 +1,8 @@
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { removeCopy } from '../../resolver/remove-copy.js';
 import { isRequired } from '../../schema/model/model.js';
 import type { FormState } from '../state/create-form.js';
+import { removePlain } from '../state/write-plain.js';
 import { mayBeUnanswered, pickedOption } from './choices.js';
 import { type Control, isSelect } from './controls.js';
 import { readControls } from './read-control.js';
@@ -42,7 +42,7 @@ export function leaveUnanswered(
   const isEntered = store.statuses.find(path)?.value?.entry !== undefined;
   if (!model || !isRequired(model) || readPath(store.values, path) !== false || isEntered) return;
   const isPristine = store.values === store.initial;
-  if (!isPristine) store.initial = removeCopy(store.initial, path);
+  if (!isPristine) store.initial = removePlain(store.initial, path);
   store.set(path, undefined);
   if (isPristine) store.rebase();
 }

@@ -1,12 +1,11 @@
 import { place } from '../../resolver/place.js';
 import { readStep } from '../../resolver/read.js';
-import { writeCopy } from '../../resolver/write-copy.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { kindOf } from '../../values/kind.js';
-
 import { initialValuesOf } from './instance-data.js';
+import { writePlain } from './write-plain.js';
 
 /**
  * A value with what it lacks filled in: defaults, `false` for a box, an empty list, and the objects that must
@@ -33,7 +32,7 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
     if (Object.is(filled, current) && !isPastEnd) continue;
     // Plain data is copied once, however many members it lacks.
     if (copy !== value && (kind === 'record' || kind === 'array')) place(copy, [key], 0, filled);
-    else copy = writeCopy(copy, [key], filled) as Holder;
+    else copy = writePlain(copy, [key], filled) as Holder;
   }
   return copy;
 }

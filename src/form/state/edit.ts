@@ -1,13 +1,12 @@
 import type { Segment } from '../../path/segment.js';
 import { readPath, readStep } from '../../resolver/read.js';
-import { removeCopy } from '../../resolver/remove-copy.js';
-import { writeCopy } from '../../resolver/write-copy.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { switchArm } from './switch-arm.js';
+import { removePlain, writePlain } from './write-plain.js';
 
 /** New values, and how many steps of the path lead to the highest place that changed as a whole. */
 export interface Edit {
@@ -34,14 +33,14 @@ export function editAt(
   if (holder.type === 'union' && holder.tag()?.key === key) {
     const { switched, renewed } = switchArm(holder, parent, value);
     return {
-      values: writeCopy(values, parentPath, switched),
+      values: writePlain(values, parentPath, switched),
       depth: Math.min(depth, parentPath.length),
       renewed,
     };
   }
   if (value !== ABSENT || Array.isArray(parent))
-    return { values: writeCopy(values, path, value === ABSENT ? undefined : value), depth };
-  return { values: removeCopy(values, path), depth };
+    return { values: writePlain(values, path, value === ABSENT ? undefined : value), depth };
+  return { values: removePlain(values, path), depth };
 }
 
 /** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */
@@ -54,8 +53,8 @@ function withParents(before: unknown, route: readonly Model[], path: readonly Se
     if (Array.isArray(next) && typeof key === 'number' && key >= next.length) {
       const { length } = next;
       const list = route[at]!;
-      // `writeCopy` is asked first, as it knows how far a list may grow.
-      writeCopy(writeCopy(values, path.slice(0, at), next), path.slice(0, at + 1), null);
+      // `writePlain` is asked first, as it knows how far a list may grow.
+      writePlain(writePlain(values, path.slice(0, at), next), path.slice(0, at + 1), null);
       next = [
         ...next,
         ...Array.from({ length: key + 1 - length }, (_, gap) =>
@@ -64,7 +63,7 @@ function withParents(before: unknown, route: readonly Model[], path: readonly Se
       ];
     }
     if (next !== holder) {
-      values = writeCopy(values, path.slice(0, at), next);
+      values = writePlain(values, path.slice(0, at), next);
       depth = Math.min(depth, at);
     }
     holder = next == null ? undefined : readStep(next as Holder, key);

@@ -1,19 +1,12 @@
-import { readStep } from '../../resolver/read.js';
-import { removeCopy } from '../../resolver/remove-copy.js';
-import { writeCopy } from '../../resolver/write-copy.js';
-import { convertLeaf } from '../../schema/bind/convert-leaf.js';
 import { mayPass, tryNow } from '../../schema/bind/trials.js';
-import type { LeafModel, Model, UnionModel } from '../../schema/model/model.js';
-import { childModels, modelFor } from '../../schema/model/model-at.js';
-import { defOf } from '../../schema/zod.js';
-import { isIso } from '../../text/iso-moment.js';
-import { ValueIssue } from '../../text/value-issue.js';
-import { isDate } from '../../values/built-ins.js';
-import { type Key, keysOf } from '../../values/children.js';
+import type { Model, UnionModel } from '../../schema/model/model.js';
+import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { kindOf, kindWithMembers } from '../../values/kind.js';
-
 import { inputOf, isInstance } from './instance-data.js';
+import { fromLeaf } from './loaded-leaf.js';
+import { plainCopy, recordOf } from './plain-copy.js';
 
 /** What a form loads: `T` with any member missing or null, and with text where JSON has no better. */
 export type Loadable<T> = unknown extends T
@@ -36,25 +29,52 @@ export type Loadable<T> = unknown extends T
                 ? { [K in keyof T]?: Loadable<T[K]> | null }
                 : T;
 
-/** As databases send decimals and long integers. */
-const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+const PLAIN_CLASSES: readonly unknown[] = [Array, Set, Map];
+
+/** The containers that a value is in. If one of them is an instance, even what looks plain may be a live view of it. */
+interface Surroundings {
+  readonly ancestors: readonly unknown[];
+  readonly isInInstance: boolean;
+}
 
 /**
- * A record as an API sends it, in the schema's terms: ISO text becomes a date, and a `null` that the schema does not
- * take is absent. What does not convert stays, for the checks to report. The record is never changed.
+ * A record as an API or an ORM gives it, as plain data in the schema's terms: an instance becomes a plain object, ISO text
+ * a date, and a `null` that the schema does not take is absent. What does not convert stays, for the checks to report.
+ * The record is never changed.
  */
-export function fromRecord(model: Model, value: unknown, ancestors: readonly unknown[] = []): unknown {
+export function fromRecord(model: Model, record: unknown): unknown {
+  return load(model, record, { ancestors: [], isInInstance: false });
+}
+
+function load(model: Model, value: unknown, around: Surroundings): unknown {
   if (value === undefined || model.isComputed) return undefined;
   if (value === null) return takesNull(model) ? null : undefined;
   // A preprocessor is there to read what it is given.
   if (model.type === 'leaf') return model.isPreprocessed ? value : fromLeaf(model, value);
-  if (ancestors.includes(value)) return value;
+  if (around.ancestors.includes(value)) return value;
+  const ancestors = [...around.ancestors, value];
   const arms = model.type === 'union' ? model.arms : [model];
   if (arms.some((arm) => isInstance(arm, value)))
-    return fromRecord(model, inputOf(model, value), [...ancestors, value]);
-  if (model.type === 'union' && !model.tag()) return fromUnion(model, value, ancestors);
-  const filled = withChildrenLoaded(modelFor(model, value), value, [...ancestors, value]);
+    return load(model, inputOf(model, value), { ...around, ancestors });
+  if (model.type === 'union' && !model.tag()) return fromUnion(model, value, around);
+  const own = modelFor(model, value);
+  const data = plainDataOf(own, value, around);
+  if (!data) return value;
+  const filled = withChildrenLoaded(own, data, { ancestors, isInInstance: data !== value });
   return model.type === 'list' && model.isSet && Array.isArray(filled) ? new Set(filled) : filled;
+}
+
+/** One level of a container as plain data, which is the container itself if that is safe to keep. */
+function plainDataOf(model: Model, value: unknown, { isInInstance }: Surroundings): object | undefined {
+  const kind = model.type === 'list' ? kindOf(value) : kindWithMembers(value);
+  if (kind === 'leaf') return undefined;
+  const container = value as object;
+  const isMap = model.type === 'object' && model.mapKey !== undefined;
+  const isPlain = isPlainObject(container) || PLAIN_CLASSES.includes(container.constructor);
+  if (isPlain) return isInInstance ? plainCopy(container) : container;
+  if (model.isPreprocessed) return undefined;
+  if (kind === 'array' || kind === 'list' || (kind === 'keyed' && isMap)) return plainCopy(container);
+  return model.type === 'list' || isMap ? undefined : recordOf(container, membersOf(model).keys());
 }
 
 function takesNull(model: Model): boolean {
@@ -63,56 +83,34 @@ function takesNull(model: Model): boolean {
   return model.isPreprocessed && mayPass(tryNow(model.schema, null));
 }
 
-function fromLeaf(model: LeafModel, value: unknown): unknown {
-  const { kind } = model;
-  if (!/^(number|bigint|boolean|date)$/.test(kind)) return value;
-  // zod would coerce it to 0 or false.
-  if (value === '') return model.isNullable ? null : undefined;
-  const text = typeof value === 'string' ? value : '';
-  const isClear =
-    kind === 'date' ? isDate(value) || isIso(text) : typeof value === 'number' || PLAIN_NUMBER.test(text);
-  const converted = isClear ? convertLeaf(model, value, { decimal: '.' }) : value;
-  if (converted instanceof ValueIssue) return value;
-  return isClear && defOf(model.inner).coerce ? asCoerced(value, converted) : converted;
-}
-
-/** A schema that coerces has its own reading of a value, which a conversion must not change. */
-function asCoerced(value: unknown, converted: unknown): unknown {
-  if (typeof converted === 'boolean') return Boolean(value);
-  if (!isDate(converted)) return converted;
-  // A time without a zone is local to zod. It stays text, so that a date control shows the day as it was written.
-  const time = new Date(value as string).getTime();
-  return Number.isNaN(time) || time === converted.getTime() ? converted : value;
-}
-
 /** The value stays as it is if an arm takes it so. */
-function fromUnion(union: UnionModel, value: unknown, ancestors: readonly unknown[]): unknown {
-  const readings = union.arms.map((arm) => ({ arm, read: fromRecord(arm, value, ancestors) }));
+function fromUnion(union: UnionModel, value: unknown, around: Surroundings): unknown {
+  const readings = union.arms.map((arm) => ({ arm, read: load(arm, value, around) }));
   if (readings.every(({ read }) => read === value)) return value;
   const taken = readings.filter(({ arm, read }) => mayPass(tryNow(arm.schema, read)));
-  return taken.length === 0 || taken.some(({ read }) => read === value) ? value : taken[0]!.read;
+  if (taken.length === 0) return plainDataOf(union, value, around) ?? value;
+  return taken.some(({ read }) => read === value) ? value : taken[0]!.read;
 }
 
-function withChildrenLoaded(model: Model, value: unknown, ancestors: readonly unknown[]): unknown {
-  const kind = model.type === 'object' ? kindWithMembers(value) : kindOf(value);
-  if (kind === 'leaf' || kind === 'list' || kind === 'keyed') return value;
-  const isPlain = kind === 'record' || kind === 'array';
-  let copy = value as Holder;
-  for (const key of keysOf(copy, kind)) {
+function withChildrenLoaded(model: Model, data: object, around: Surroundings): object {
+  const isList = Array.isArray(data) || data instanceof Set;
+  let copy: object | undefined;
+  for (const [key, current] of entriesOf(data)) {
     const [child] = childModels(model, key);
-    if (!child) continue;
-    const current = readStep(value as Holder, key);
-    const loaded = fromRecord(child, current, ancestors);
+    const loaded = child ? load(child, current, around) : current;
     if (Object.is(loaded, current)) continue;
-    // Plain data is copied once, however many members change.
-    if (isPlain && copy !== value) changeInPlace(copy, key, loaded);
-    else if (loaded === undefined && kind === 'record') copy = removeCopy(copy, [key]) as Holder;
-    else copy = writeCopy(copy, [key], loaded) as Holder;
+    // It is copied once, however many members change.
+    copy ??= isList ? [...data] : plainCopy(data);
+    if (copy instanceof Map) copy.set(key, loaded);
+    else if (loaded === undefined && !isList) delete (copy as Holder)[key];
+    else putData(copy, key, loaded);
   }
-  return copy;
+  if (!copy) return data;
+  return data instanceof Set ? new Set(copy as unknown[]) : copy;
 }
 
-function changeInPlace(holder: Holder, key: Key, value: unknown): void {
-  if (value === undefined && !Array.isArray(holder)) delete holder[key];
-  else putData(holder, key, value);
+function entriesOf(data: object): Iterable<[string | number, unknown]> {
+  if (data instanceof Map) return data;
+  if (data instanceof Set) return [...data].entries();
+  return Array.isArray(data) ? data.entries() : Object.entries(data);
 }
