@@ -1,3 +1,5 @@
+import { tooDeep } from '../../resolver/walk-limits.js';
+import { isTooDeep } from '../../schema/bind/depth.js';
 import { mayPass, tryNow } from '../../schema/bind/trials.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
@@ -43,6 +45,7 @@ interface Surroundings {
  * The record is never changed.
  */
 export function fromRecord(model: Model, record: unknown): unknown {
+  if (isTooDeep(model, record)) throw tooDeep('load', '');
   return load(model, record, { ancestors: [], isInInstance: false });
 }
 
@@ -85,7 +88,9 @@ function takesNull(model: Model): boolean {
 
 /** The value stays as it is if an arm takes it so. */
 function fromUnion(union: UnionModel, value: unknown, around: Surroundings): unknown {
-  const readings = union.arms.map((arm) => ({ arm, read: load(arm, value, around) }));
+  const readings = [];
+  // A callback would take two more frames of the stack for each level of the data.
+  for (const arm of union.arms) readings.push({ arm, read: load(arm, value, around) });
   if (readings.every(({ read }) => read === value)) return value;
   const taken = readings.filter(({ arm, read }) => mayPass(tryNow(arm.schema, read)));
   if (taken.length === 0) return plainDataOf(union, value, around) ?? value;

@@ -1,7 +1,9 @@
+import { MAX_DEPTH } from '../../resolver/walk-limits.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
 import type { Schema } from '../zod.js';
-import { check, resultWhenReady } from './check.js';
+import { check, overLimit, resultWhenReady } from './check.js';
+import { isTooDeep } from './depth.js';
 
 /**
  * Checks a value as it is, without converting it. With `async`, it gives a promise and runs async checks too.
@@ -21,5 +23,9 @@ export function validate<S extends Schema>(
   value: unknown,
   { async = false }: { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
-  return resultWhenReady<S>(check(modelOf(schema).schema, value, [], { mayWait: async }), async);
+  const model = modelOf(schema);
+  const outcome = isTooDeep(model, value)
+    ? overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`)
+    : check(model.schema, value, [], { mayWait: async });
+  return resultWhenReady<S>(outcome, async);
 }
