@@ -50,8 +50,7 @@ export class Binding extends FieldRegistry<BoundField> {
   protected reset(): void {
     this.form.store.reset();
     for (const field of this.fields.values()) {
-      field.forgetShown();
-      field.show({ asDefault: true });
+      field.showAnew({ asDefault: true });
       // A custom element resets itself after this event, to a default that it alone knows.
       if (field.group.controls.some(isCustom)) field.forgetShown();
     }
@@ -60,9 +59,6 @@ export class Binding extends FieldRegistry<BoundField> {
 
   /** After a reset or a load, no control keeps what a script or a person left in it. */
   private readonly showAnew = (): void => {
-    for (const field of this.fields.values()) {
-      field.forgetShown();
-      field.show();
-    }
+    for (const field of this.fields.values()) field.showAnew();
   };
 }

@@ -74,6 +74,11 @@ export class BoundField implements EditedField {
     this.group.show(shape, field, this.form.store.conventions, options);
   }
 
+  showAnew(options?: ShowOptions): void {
+    this.forgetShown();
+    this.show(options);
+  }
+
   leave(): void {
     if (this.shape) this.form.store.blur(this.path);
   }
@@ -95,8 +100,7 @@ export class BoundField implements EditedField {
       const remaining = this.group.remainingChoices(shape, value);
       if (remaining) store.enter(this.path, shape.isList ? remaining : '', { isPreset: true });
     }
-    this.forgetShown();
-    this.show();
+    this.showAnew();
   }
 }
 

@@ -17,6 +17,7 @@ export interface EditedField {
   readIfChanged(): void;
   show(): void;
   reconcile(select?: Control): void;
+  forgetIssue?(): void;
   unsubscribe?(): void;
   /** The focus has gone from its controls. */
   leave(): void;
@@ -106,7 +107,8 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
     for (const field of this.fields.values()) field.readIfChanged();
   };
 
-  protected release(field: Field): void {
+  private release(field: Field): void {
+    field.forgetIssue?.();
     for (const control of field.group.controls)
       if (this.fieldOf.get(control) === field) this.fieldOf.set(control, undefined);
   }

@@ -46,11 +46,6 @@ export class LiveBinding extends FieldRegistry<BoundMember> {
     member.group.remember();
   }
 
-  protected override release(member: BoundMember): void {
-    member.forgetIssue();
-    super.release(member);
-  }
-
   /** A setter may change other members, and may now take what it refused, such as a minimum above the old maximum. */
   private readonly afterWrite = (written: BoundMember): void => {
     const others = [...this.fields.values()].filter((member) => member !== written);
