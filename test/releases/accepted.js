@@ -13,6 +13,7 @@ import {
   differsOnlyIn,
   holds,
   ignoresInside,
+  isLifted,
   PATH_WRITES,
   sharesLess,
   thrownBy,
@@ -34,19 +35,20 @@ export default [
   {
     kind: 'upgrade',
     step: 'Treat a URL or URLSearchParams as before',
-    reason:
-      'A URLSearchParams is a keyed collection. In 0.1 it was a leaf, and `size` and `get` named its members.',
+    reason: 'A URLSearchParams is a keyed collection, whose entries are listed. In 0.1 it was a leaf.',
     releases: ['0.1'],
-    scenarios: [
-      ...PATH_WRITES,
-      ...WILDCARDS,
-      ...DEEP_READS,
-      'clone',
-      'mapLeaves',
-      'copyProperties',
-      ...PATCHES,
-    ],
+    scenarios: [...WILDCARDS, ...DEEP_READS, 'clone', 'mapLeaves', 'copyProperties', ...PATCHES],
     when: (difference) => holds(difference, 'URLSearchParams') && !thrownBy(difference.after),
+  },
+  {
+    kind: 'lifted',
+    reason: 'A URLSearchParams could not be given a parameter that is named like one of its members.',
+    releases: ['0.1'],
+    scenarios: PATH_WRITES,
+    when: (difference) =>
+      holds(difference, 'URLSearchParams') &&
+      /size|get|length/i.test(difference.input.path) &&
+      isLifted(difference),
   },
   {
     kind: 'upgrade',
@@ -86,23 +88,32 @@ export default [
     reason: 'An attribute of an ORM row could not be unset.',
     releases: ['0.1'],
     scenarios: ['unset'],
-    when: (difference) => holds(difference, 'Sequelize') && thrownBy(difference.before) === 'read-only',
+    when: (difference) => holds(difference, 'Sequelize') && isLifted(difference),
   },
   {
     kind: 'corrected',
-    reason:
-      'An Immutable collection was taken for the nodes that it is built of, which were listed and written to.',
+    reason: 'The nodes that an Immutable collection is built of were listed, copied and patched as its data.',
     releases: ['0.1'],
-    scenarios: [
-      ...PATH_WRITES,
-      ...WILDCARDS,
-      ...DEEP_READS,
-      'clone',
-      'mapLeaves',
-      'copyProperties',
-      ...PATCHES,
-    ],
-    when: (difference) => holds(difference, 'Immutable'),
+    scenarios: [...WILDCARDS, ...DEEP_READS, 'clone', 'mapLeaves', 'copyProperties', ...PATCHES],
+    when(difference) {
+      const isOfNodes = difference.scenario === 'patch with what the release found';
+      const refusals = [undefined, isOfNodes ? 'missing' : 'read-only'];
+      return holds(difference, 'Immutable') && refusals.includes(thrownBy(difference.after));
+    },
+  },
+  {
+    kind: 'corrected',
+    reason: "A write to an Immutable collection's `size` spoilt its count of entries.",
+    releases: ['0.1'],
+    scenarios: PATH_WRITES,
+    when: (difference) => holds(difference, 'Immutable') && /size|length/i.test(difference.input.path),
+  },
+  {
+    kind: 'lifted',
+    reason: 'setIn refused to copy an Immutable collection.',
+    releases: ['0.1'],
+    scenarios: ['setIn', 'accessor.setIn'],
+    when: (difference) => holds(difference, 'Immutable') && isLifted(difference),
   },
   {
     kind: 'corrected',

@@ -21,6 +21,8 @@ export function thrownBy({ error, value }) {
   return value?.thrown && (value.code ?? value.thrown);
 }
 
+export const isLifted = ({ before, after }) => Boolean(thrownBy(before)) && !thrownBy(after);
+
 export const differsOnlyIn = ({ before, after }, pattern) =>
   before.text.replaceAll(pattern, '') === after.text.replaceAll(pattern, '');
 

@@ -50,7 +50,7 @@ const containerOf = (child) =>
 export const plainValue = fc.oneof(leaf, containerOf(leaf));
 const plainData = containerOf(fc.oneof(leaf, containerOf(plainValue)));
 
-const frameWithSpot = fc.oneof(
+export const frameWithSpot = fc.oneof(
   fc.constant(SPOT),
   plainValue.map((id) => ({ id, item: SPOT })),
   plainValue.map((name) => ({ list: [{ item: SPOT }, SPOT], name })),
@@ -87,7 +87,7 @@ function placesIn(frame, path = '') {
 }
 
 /** The paths of a subject's specimens. */
-export const spotsOf = ({ frame }) =>
+const spotsOf = ({ frame }) =>
   placesIn(frame)
     .filter(([, value]) => value === SPOT)
     .map(([path]) => path);
