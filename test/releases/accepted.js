@@ -48,7 +48,7 @@ export default [
     when: (difference) =>
       holds(difference, 'URLSearchParams') &&
       /size|get|length/i.test(difference.input.path) &&
-      isLifted(difference),
+      thrownBy(difference.before) !== undefined,
   },
   {
     kind: 'upgrade',
@@ -147,7 +147,7 @@ export default [
     scenarios: ['clone', 'copyProperties', 'diff'],
     when: (difference) =>
       holds(difference, 'error', 'accessors', 'private with clone') &&
-      ignoresInside(difference, /(\*|id|message|pay|balance)$/) &&
+      ignoresInside(difference, /(\*|\[\]|id|message|pay|balance)$/) &&
       !thrownBy(difference.after),
   },
   {
@@ -168,13 +168,31 @@ export default [
   },
   {
     kind: 'lifted',
-    reason: 'unflatten refused an object or a list that came after an entry inside it.',
+    reason: 'unflatten refused entries in one order that it took in another: parents first.',
     releases: ['0.1'],
     scenarios: ['unflatten'],
+    when: (difference) => isLifted(difference) && difference.input.length > 1,
+  },
+  {
+    kind: 'corrected',
+    reason: 'diff with `keyBy` removed and added an item that had not changed, if its id was an object.',
+    releases: ['0.1'],
+    scenarios: ['diff'],
     when: ({ input, before, after }) =>
-      thrownBy(before) === 'conflict' &&
-      !thrownBy(after) &&
-      input.slice(1).some(([, value]) => value instanceof Object),
+      'keyBy' in input.options &&
+      /op: 'remove'[^}]*before: \{[^}]*id: [[{]/.test(before.text) &&
+      after.value?.length < before.value.length,
+  },
+  {
+    kind: 'corrected',
+    reason: "A copy's `ignore` left a field in an instance whose toJSON() gives text. 0.1 left it out.",
+    releases: ['0.2'],
+    scenarios: ['clone', 'copyProperties'].flatMap((name) => [name, `${name} with the options of 0.2`]),
+    when: (difference) =>
+      holds(difference, ...JSON_TEXT) &&
+      ignoresInside(difference, /(\*|\[\]|name|token|\$y|\be|\bd\[0\])$/) &&
+      difference.after.error?.name !== 'PathError' &&
+      !difference.after.value?.isSourceChanged,
   },
   {
     kind: 'lifted',

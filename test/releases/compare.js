@@ -8,11 +8,16 @@ const RUNS = 300;
 /**
  * A scenario has a `name`, an `input` (a fast-check arbitrary) and `run(library, input, release)`, which must not change its
  * input. `release` is the released library on both sides, to write the files that both read. `since` is the first version
- * that can run it, and `runs` how many inputs it takes. `watched` is the release too, and records what is used of it.
+ * that can run it, and `runs` how many inputs it takes, beginning with its `examples`.
+ * `watched` is the release too, and records what is used of it.
  */
 export async function differencesOf(scenario, { release, watched, workingTree }) {
   const differences = [];
-  const inputs = fc.sample(scenario.input, { seed: SEED, numRuns: scenario.runs ?? RUNS });
+  const inputs = fc.sample(scenario.input, {
+    seed: SEED,
+    examples: scenario.examples,
+    numRuns: scenario.runs ?? RUNS,
+  });
   let returned = 0;
   for (const input of inputs) {
     const before = await outcomeOf(() => scenario.run(watched, input, release));

@@ -25,6 +25,7 @@ const withChanges = subjectWith(() => ({ ...other(), options: oneOf({}, { keyBy:
 export default [
   ...forBothReleases({
     name: 'diff',
+    examples: [{ kind: 'plain', frame: [{ id: { part: 1 } }], edit: 'none', options: { keyBy: 'id' } }],
     more: other,
     options: (ignore) => ({ ignore, keyBy, tolerance: oneOf(0, 0.01, 1) }),
     run: ({ diff }, input) => diff(make(input), makeOther(input), input.options),

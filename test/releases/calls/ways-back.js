@@ -1,4 +1,5 @@
 // The `isLeaf` that docs/upgrading.md advises gives what 0.1 gave, which took no notice of that option.
+// It does not for `dump`, which heads such a value with its JSON or its size.
 import fc from 'fast-check';
 import { Owner } from '../inputs/own-classes.js';
 import { frameWithSpot, make, oneOf } from '../inputs/subjects.js';
@@ -10,7 +11,6 @@ const IS_LEAF = {
 
 const CALLS = {
   walk: ({ walk }, input, options) => [...walk(make(input), options)],
-  dump: ({ dump }, input, options) => dump(make(input), options),
   search: ({ search }, input, options) => search(make(input), 'ada', options),
   flatten: ({ flatten }, input, options) => flatten(make(input), options),
   mapLeaves: ({ mapLeaves }, input, options) => mapLeaves(make(input), (_, path) => path, options),

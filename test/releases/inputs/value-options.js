@@ -12,14 +12,14 @@ const VALUE_OPTIONS = { isLeaf: oneOf(keepsInstances, opensInstances), getters: 
  * `options(patterns)` gives the function's options in 0.1, and `newOptions` those that it gained besides the two.
  * `more(subject)` gives the other members of an input.
  */
-export function forBothReleases({ name, run, options = () => ({}), newOptions, more }) {
+export function forBothReleases({ name, run, options = () => ({}), newOptions, more, examples }) {
   const inputOf = (into, added) =>
     subjectWith((subject) => ({
       ...more?.(subject),
       options: someOf({ ...options(listOf(into(subject))), ...added }),
     }));
   return [
-    { name, run, runs: 700, input: inputOf(patternInto) },
+    { name, run, examples, runs: 700, input: inputOf(patternInto) },
     {
       name: `${name} with the options of 0.2`,
       since: '0.2',
