@@ -66,7 +66,7 @@ export class Account {
   }
   [inspect.custom]() {
     const balance = #balance in this ? this.#balance : 'lost';
-    return { class: this.constructor.name, '#balance': balance, ...this };
+    return Object.assign({ class: this.constructor.name, '#balance': balance }, this);
   }
 }
 
