@@ -1,6 +1,6 @@
-import { quote } from '../path/path-error.js';
+import { getOrAdd } from '../basics/get-or-add.js';
+import { quote } from '../basics/quote.js';
 import type { Schema } from '../schema/zod.js';
-import { getOrAdd } from '../values/get-or-add.js';
 
 /** A member's schema, or what gives it once the classes that it names exist. */
 export type Declaration = Schema | (() => Schema);

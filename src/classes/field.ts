@@ -1,5 +1,5 @@
 import type { output } from 'zod/v4/core';
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 import { defOf, type Schema } from '../schema/zod.js';
 import { declare } from './declarations.js';
 

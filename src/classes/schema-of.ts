@@ -9,12 +9,12 @@ import {
   type ZodType,
 } from 'zod';
 import type { $ZodType, $ZodTypeInternals, util } from 'zod/v4/core';
-import { quote } from '../path/path-error.js';
+import { getOrAdd } from '../basics/get-or-add.js';
+import { once } from '../basics/memoize.js';
+import { quote } from '../basics/quote.js';
 import { typeName } from '../resolver/step-error.js';
 import { defOf, type Payload, type Schema } from '../schema/zod.js';
-import { getOrAdd } from '../values/get-or-add.js';
 import type { Holder } from '../values/holder.js';
-import { once } from '../values/memoize.js';
 import { type AnyClass, type Declaration, declarationsOf } from './declarations.js';
 import { dataOf, instanceFrom, isComputed } from './instances.js';
 

@@ -1,6 +1,7 @@
 import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
 import { type CachedPath, countUse, findCached } from '../accessor/path-cache.js';
-import { type PathError, pathError, quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
+import { type PathError, pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';

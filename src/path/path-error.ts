@@ -1,3 +1,4 @@
+import { quote } from '../basics/quote.js';
 import { BRAND } from './brand.js';
 
 /**
@@ -51,11 +52,6 @@ export class PathError extends Error {
 
   /** @internal */
   [BRAND](): void {}
-}
-
-/** Quotes text for a message. Long text is cut, so that a stranger's input cannot flood a log. */
-export function quote(text: string): string {
-  return `"${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
 }
 
 /** Builds an error that reads `Cannot <verb> "<path>": <reason>`. */

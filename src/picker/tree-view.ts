@@ -1,5 +1,5 @@
+import { getOrAdd } from '../basics/get-or-add.js';
 import { button, element } from '../dom/element.js';
-import { getOrAdd } from '../values/get-or-add.js';
 import { leavesOf, type TreeNode } from './field-tree.js';
 import { pathLabel, pathTooltip } from './path-label.js';
 import type { Selection } from './selection.js';

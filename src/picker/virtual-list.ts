@@ -1,5 +1,5 @@
+import { getOrAdd } from '../basics/get-or-add.js';
 import { type Attributes, element } from '../dom/element.js';
-import { getOrAdd } from '../values/get-or-add.js';
 
 const OVERSCAN = 12;
 const ROWS_WHILE_HIDDEN = 24;

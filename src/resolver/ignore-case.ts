@@ -1,4 +1,4 @@
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 import type { Segment } from '../path/segment.js';
 import type { Holder } from '../values/holder.js';
 import { CONVERSIONS } from './call.js';

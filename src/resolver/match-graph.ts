@@ -1,4 +1,4 @@
-import { getOrAdd } from '../values/get-or-add.js';
+import { getOrAdd } from '../basics/get-or-add.js';
 import type { Holder } from '../values/holder.js';
 import { Inspector } from '../values/inspector.js';
 import type { PatternState } from './pattern-state.js';

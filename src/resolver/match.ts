@@ -1,6 +1,6 @@
+import { getOrAdd } from '../basics/get-or-add.js';
 import { patternText } from '../path/deep-pattern.js';
 import type { Segment } from '../path/segment.js';
-import { getOrAdd } from '../values/get-or-add.js';
 import { Inspector } from '../values/inspector.js';
 import { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';

@@ -1,8 +1,8 @@
+import { getOrAdd } from '../basics/get-or-add.js';
 import { patternText } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { descriptorOf } from '../values/classes.js';
-import { getOrAdd } from '../values/get-or-add.js';
 import type { Holder } from '../values/holder.js';
 import { isStoredRecord } from '../values/kind.js';
 import { isSpellable } from '../values/listing.js';

@@ -1,4 +1,5 @@
-import { type PathError, quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
+import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { isPosition, sizeOf } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';

@@ -1,4 +1,5 @@
-import { type PathError, type PathErrorCode, pathError, quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
+import { type PathError, type PathErrorCode, pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 import type { Issue } from '../schema/result.js';
 import { columnLetter } from './column-letters.js';
 

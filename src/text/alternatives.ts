@@ -1,4 +1,4 @@
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 
 /** Values for a message: `"a", "b" or "c"`. */
 export function alternatives(values: readonly unknown[]): string {

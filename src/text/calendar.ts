@@ -1,5 +1,5 @@
-import { quote } from '../path/path-error.js';
-import { memoize } from '../values/memoize.js';
+import { memoize } from '../basics/memoize.js';
+import { quote } from '../basics/quote.js';
 import { DAY } from './moment.js';
 import { ValueIssue } from './value-issue.js';
 

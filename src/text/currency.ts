@@ -1,4 +1,4 @@
-import { memoize, once } from '../values/memoize.js';
+import { memoize, once } from '../basics/memoize.js';
 import { plainText } from './plain-text.js';
 
 /** Signs that several currencies share, and words that are no unit, each with the codes that it may stand for. */

@@ -1,4 +1,4 @@
-import { memoize } from '../values/memoize.js';
+import { memoize } from '../basics/memoize.js';
 import { calendarOf, dayNumberIn, hasGregorianMonths } from './calendar.js';
 import { DAY } from './moment.js';
 import { plainText } from './plain-text.js';

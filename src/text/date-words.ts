@@ -1,4 +1,4 @@
-import { memoize } from '../values/memoize.js';
+import { memoize } from '../basics/memoize.js';
 import { foldWord } from './fold-word.js';
 
 /** The words that a date may hold: each month's number, and 0 for a weekday or a word between the parts. */

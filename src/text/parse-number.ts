@@ -1,4 +1,4 @@
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 import type { Conventions, DecimalMark, Readings } from './conventions.js';
 import { plainText } from './plain-text.js';
 import { couldBe, isNot, ValueIssue } from './value-issue.js';

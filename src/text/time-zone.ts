@@ -1,4 +1,4 @@
-import { memoize } from '../values/memoize.js';
+import { memoize } from '../basics/memoize.js';
 import { DAY, MAX_TIME } from './moment.js';
 
 /** How many days' offsets are remembered for each zone. */

@@ -1,4 +1,4 @@
-import { quote } from '../path/path-error.js';
+import { quote } from '../basics/quote.js';
 
 /** Why some text does not convert. */
 export class ValueIssue {

@@ -1,4 +1,4 @@
-import { memoize } from '../values/memoize.js';
+import { memoize } from '../basics/memoize.js';
 import { templateText } from './date-templates.js';
 import { DAY, type Moment } from './moment.js';
 import { clockTimeOf } from './time-zone.js';

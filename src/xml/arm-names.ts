@@ -1,6 +1,6 @@
+import { getOrAdd } from '../basics/get-or-add.js';
 import type { Model, UnionModel } from '../schema/model/model.js';
 import { membersOf } from '../schema/model/model-at.js';
-import { getOrAdd } from '../values/get-or-add.js';
 import { isSameName, localName } from './names.js';
 import { type XmlMeta, xmlMetaOf } from './xml-meta.js';
 

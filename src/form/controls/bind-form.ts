@@ -1,5 +1,5 @@
+import { quote } from '../../basics/quote.js';
 import type { DomType } from '../../dom/dom-type.js';
-import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { type Form, stateOf } from '../state/create-form.js';
 import { Binding } from './binding.js';

@@ -1,6 +1,6 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { ControlGroup } from './control-group.js';
 import { type ControlObserver, ControlWatcher } from './control-watcher.js';
 import { type Control, hasBadInput } from './controls.js';

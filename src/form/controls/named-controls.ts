@@ -1,7 +1,7 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathOfFieldName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { type Control, isBox } from './controls.js';
 
 export interface PathControls {

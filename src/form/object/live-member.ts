@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import type { Segment } from '../../path/segment.js';
 import { writePath } from '../../resolver/write.js';
 import type { Conventions } from '../../text/conventions.js';

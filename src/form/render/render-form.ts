@@ -1,8 +1,8 @@
 import type { output } from 'zod/v4/core';
+import { quote } from '../../basics/quote.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import type { DomType } from '../../dom/dom-type.js';
 import { element } from '../../dom/element.js';
-import { quote } from '../../path/path-error.js';
 import type { Schema } from '../../schema/zod.js';
 import { Binding } from '../controls/binding.js';
 import { correctFormData } from '../controls/form-data.js';

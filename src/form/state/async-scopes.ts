@@ -1,7 +1,7 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { isAsyncFunction, schemasIn } from '../../schema/user-code.js';
 import { defOf, type Schema } from '../../schema/zod.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 
 type Timing = 'at once' | 'async' | 'unknown';
 

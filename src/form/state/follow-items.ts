@@ -1,5 +1,5 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Store } from './store.js';
 
 /** When a whole list is set, as after a sort or a filter, each item that it had before keeps its row. */

@@ -1,5 +1,5 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { isSameValue } from './same-value.js';
 
 const ID_NAMES = ['id', '_id', 'uuid', 'key'];

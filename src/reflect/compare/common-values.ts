@@ -1,7 +1,7 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathText } from '../../path/path-text.js';
 import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
 import { contentsOf, type Key } from '../../values/children.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { putData } from '../../values/holder.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import type { ValueKind } from '../../values/kind.js';

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathText } from '../../path/path-text.js';
 import type { PathInput } from '../../path/segment.js';
 import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
@@ -12,7 +13,6 @@ import {
   partsOf,
   unlistedStateOf,
 } from '../../values/compared-parts.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
 import { kindOf, type ValueKind } from '../../values/kind.js';

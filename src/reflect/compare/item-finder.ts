@@ -1,7 +1,8 @@
-import { type PathError, quote } from '../../path/path-error.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
+import { quote } from '../../basics/quote.js';
+import type { PathError } from '../../path/path-error.js';
 import type { PathInput, Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { isList } from '../../values/kind.js';
 import { idReader, indexesById } from './change.js';

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
 import { holdsStep } from '../../resolver/exists.js';
 import { namesEntry } from '../../resolver/keys.js';
@@ -13,7 +14,6 @@ import { placedCopyError, readOnlyError } from '../../resolver/write-errors.js';
 import { isStandIn } from '../../values/built-in-copy.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
 import { classGetters, className, descriptorOf } from '../../values/classes.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
 import { isList, isStoredRecord, kindOf } from '../../values/kind.js';
 import { withoutRecords } from '../../values/rebuilt-record.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { stepError } from '../../resolver/step-error.js';
 import { CountedList } from './counted-list.js';
 import { checkBefore, conflict, type Edit, USE_THE_ORIGINAL } from './edit.js';

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
@@ -6,7 +7,6 @@ import { isError } from '../../values/built-ins.js';
 import { contentsOf, keysOf } from '../../values/children.js';
 import { copyByMethod } from '../../values/clone-method.js';
 import { isPersistent } from '../../values/collections.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { Inspector, type ValueOptions } from '../../values/inspector.js';
 import { isValueObject, type ValueKind } from '../../values/kind.js';

@@ -1,5 +1,6 @@
+import { quote } from '../../basics/quote.js';
 import { get, getOrThrow } from '../../operations/read.js';
-import { type PathError, pathError, quote } from '../../path/path-error.js';
+import { type PathError, pathError } from '../../path/path-error.js';
 import { toSegments } from '../../path/to-segments.js';
 import { valueText } from '../../text/value-text.js';
 

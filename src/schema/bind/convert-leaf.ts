@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { alternatives } from '../../text/alternatives.js';
 import { type Conventions, NEUTRAL } from '../../text/conventions.js';
 import { withPlainLineBreaks } from '../../text/line-breaks.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import type { Conventions } from '../../text/conventions.js';
 import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import type { LeafModel } from '../model/model.js';

@@ -1,10 +1,10 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { typeName } from '../../resolver/step-error.js';
 import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isPlainObject, tagOf } from '../../values/built-ins.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Model } from '../model/model.js';
 import { hasMember, isPairs, pathOfEntry } from './entry-names.js';
 import { InputNode } from './input-node.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../values/get-or-add.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Model } from '../model/model.js';
 import { runRaw } from '../run.js';
 import { AsyncSchemaError, type Payload, type Schema } from '../zod.js';

@@ -1,4 +1,4 @@
-import { once } from '../../values/memoize.js';
+import { once } from '../../basics/memoize.js';
 import { choiceOf, leaf } from './leaf.js';
 import type { LeafModel, Model, Modifiers, ObjectModel, UnionModel } from './model.js';
 

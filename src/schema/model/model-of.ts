@@ -1,4 +1,4 @@
-import { once } from '../../values/memoize.js';
+import { once } from '../../basics/memoize.js';
 import { type Def, defOf, isFileClass, type Schema, valuesOf } from '../zod.js';
 import { intersect, unionModel, withModifiers } from './combine.js';
 import { isKeyOf } from './is-key-of.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import type { Segment } from '../../path/segment.js';
 import { nearestName } from '../../resolver/nearest-name.js';
 import { readPath, readStep } from '../../resolver/read.js';

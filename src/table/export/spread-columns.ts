@@ -1,8 +1,8 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { wildcardKeys } from '../../values/children.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { isSpellable } from '../../values/listing.js';
 import type { ColumnSpec } from './column.js';
 

@@ -1,4 +1,6 @@
-import { PathError, quote } from '../../path/path-error.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
+import { quote } from '../../basics/quote.js';
+import { PathError } from '../../path/path-error.js';
 import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
@@ -8,7 +10,6 @@ import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
 import { requireRoute } from '../../schema/model/route.js';
 import { foldWord } from '../../text/fold-word.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { columnIndex, columnLetter } from '../column-letters.js';
 import { missingMembers } from './missing-members.js';
 

@@ -1,4 +1,5 @@
-import { quote } from '../../path/path-error.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
+import { quote } from '../../basics/quote.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { nearestName } from '../../resolver/nearest-name.js';
@@ -6,7 +7,6 @@ import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Issue } from '../../schema/result.js';
 import { alternatives } from '../../text/alternatives.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { columnLetter } from '../column-letters.js';
 import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import { isListOfValues } from './bound-column.js';

@@ -1,8 +1,8 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { spelling } from '../../resolver/pattern-state.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 
 type Path = readonly Segment[];
 

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { currencyShownBy } from '../../text/amount.js';
 import type { Readings } from '../../text/conventions.js';
 import { isSameCurrency } from '../../text/currency.js';

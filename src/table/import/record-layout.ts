@@ -1,9 +1,9 @@
-import { quote } from '../../path/path-error.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
+import { quote } from '../../basics/quote.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import { ValueIssue } from '../../text/value-issue.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { type BoundColumn, putValue, wholeJsonIn } from './bound-column.js';
 import { cellText, isBlankCell } from './line.js';
 import { ORIGINS_PER_ROW } from './row-binder.js';

@@ -1,8 +1,8 @@
 import { Inflate } from 'fflate/browser';
+import { quote } from '../../basics/quote.js';
 import { binaryKind } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
-import { quote } from '../../path/path-error.js';
 import { crc32 } from './crc32.js';
 import { damaged, overLimit, SAVE_AGAIN } from './errors.js';
 import { type Limits, MB } from './limits.js';

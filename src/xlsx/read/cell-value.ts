@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { DAY } from '../../text/moment.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { Format } from './formats.js';

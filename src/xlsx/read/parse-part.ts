@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import type { Archive } from './archive.js';
 import { damaged, overLimit } from './errors.js';
 import { MAX_TEXT_LENGTH, MB } from './limits.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../basics/quote.js';
 import { type Bytes, toBytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
-import { quote } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { bindInput } from '../../schema/bind/bind-input.js';

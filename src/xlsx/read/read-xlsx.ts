@@ -1,6 +1,6 @@
+import { quote } from '../../basics/quote.js';
 import { type Bytes, toBytes } from '../../io/bytes.js';
 import { batchesOf } from '../../io/streams.js';
-import { quote } from '../../path/path-error.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { type ImportResult, importAll } from '../../table/import/import-all.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { addressOf, COLUMN_COUNT, MAX_ROW } from './addresses.js';
 import { type CellContext, type CellValue, cellValue, type RawCell } from './cell-value.js';
 import { damaged, overLimit } from './errors.js';

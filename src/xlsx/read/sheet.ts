@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { damaged } from './errors.js';
 import { MB } from './limits.js';
 import { parsePart } from './parse-part.js';

@@ -1,5 +1,5 @@
+import { quote } from '../../basics/quote.js';
 import { FileError } from '../../io/file-error.js';
-import { quote } from '../../path/path-error.js';
 import { alternatives } from '../../text/alternatives.js';
 import { timeOf } from '../serial.js';
 import { Archive } from './archive.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { damaged } from './errors.js';
 
 // fflate unpacks either a whole part at once, or a whole archive in the order of its bytes. A workbook's

@@ -1,7 +1,8 @@
 // Columns are often shared with a grid, which has its own idea of a width or a number format.
 // What Excel cannot use is taken to be the grid's. No value depends on it, so the export goes on without.
+
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { ColumnLook } from '../../table/export/column.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { isExcelFormat } from './number-format.js';
 
 const MAX_WIDTH = 255;

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 
 const SHEET_NAME = /^(?!'|history$)[^\p{Cc}\p{Cs}\ufffe\uffff[\]:*?/\\]+(?<!')$/iu;
 const MAX_LENGTH = 31;

@@ -1,4 +1,5 @@
-import { PathError, quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
+import { PathError } from '../../path/path-error.js';
 import { columnLetter } from '../../table/column-letters.js';
 import type { Cell } from '../../table/export/cell.js';
 import type { Layout } from '../../table/export/layout.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../values/get-or-add.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { escapeText } from './escape-text.js';
 import { DECLARATION, MAIN } from './parts.js';
 

@@ -1,7 +1,7 @@
 import type { $ZodArray } from 'zod/v4/core';
+import { quote } from '../../basics/quote.js';
 import type { Bytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
-import { quote } from '../../path/path-error.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { InputNode } from '../../schema/bind/input-node.js';

@@ -1,6 +1,6 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import { armNamesOf } from '../arm-names.js';
 import { hasWrapper } from '../list-forms.js';
 import { fold, localName, singularsOf, XSI } from '../names.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../values/get-or-add.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { prefixOf } from '../names.js';
 import type { XmlNode } from './node.js';
 

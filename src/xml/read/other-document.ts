@@ -1,9 +1,8 @@
+import { quote } from '../../basics/quote.js';
 import { FileError } from '../../io/file-error.js';
-import { quote } from '../../path/path-error.js';
 import type { ListModel, Model } from '../../schema/model/model.js';
 import { DECLARATION, isPlural, isSameName, localName } from '../names.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
-
 import { contentsOf, isFault } from './element-issues.js';
 import { hasOneName, isNamedAsItem, itemsIn } from './items.js';
 import { membersFor } from './members.js';

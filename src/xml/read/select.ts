@@ -1,6 +1,6 @@
+import { quote } from '../../basics/quote.js';
 import { FileError } from '../../io/file-error.js';
 import { toDeepPattern } from '../../path/deep-pattern.js';
-import { quote } from '../../path/path-error.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../../path/segment.js';
 import { isSameName, localName, prefixOf } from '../names.js';
 import { contentsOf } from './element-issues.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import type { ListModel, Model } from '../../schema/model/model.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { XmlNode } from './node.js';

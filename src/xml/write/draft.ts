@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../values/get-or-add.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { isKeptElement, type KeptContent, type KeptElement } from '../kept.js';
 import { checkedMarkup, type Scope } from './text.js';
 import type { Trail } from './trail.js';

@@ -1,9 +1,9 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf } from '../../schema/model/model-at.js';
 import { isMap } from '../../values/built-ins.js';
 import { type Key, wildcardKeys } from '../../values/children.js';
 import { exportedKeys } from '../../values/exported-keys.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
 import { kindOf, kindWithMembers } from '../../values/kind.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../values/get-or-add.js';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { holdsUnknown, type KeptElement } from '../kept.js';
 import type { Facts } from './facts.js';
 import type { Trail } from './trail.js';

@@ -1,7 +1,7 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
-import { getOrAdd } from '../../values/get-or-add.js';
 import type { Holder } from '../../values/holder.js';
 import { armIdOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';

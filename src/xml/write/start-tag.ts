@@ -1,4 +1,4 @@
-import { quote } from '../../path/path-error.js';
+import { quote } from '../../basics/quote.js';
 import { escapeAttributeText } from '../escape.js';
 import { localName, prefixOf, XSI } from '../names.js';
 import { type Scope, textOf } from './text.js';
