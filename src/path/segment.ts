@@ -14,6 +14,9 @@ export type Segment = string | number | symbol;
  */
 export type PathInput = Segment | readonly Segment[];
 
+/** A path that has been parsed. */
+export type Segments = readonly Segment[];
+
 /** The segment that `*`, `[*]` and `[]` parse to. It is a symbol so that no key can be mistaken for it. */
 export const WILDCARD: symbol = /* @__PURE__ */ Symbol.for('callbyname.wildcard');
 

@@ -1,4 +1,4 @@
-import type { Segment } from '../path/segment.js';
+import type { Segments } from '../path/segment.js';
 import { entryKey, isPersistent, isPosition } from '../values/collections.js';
 import { editedCollection } from '../values/edit-copy.js';
 import type { Holder } from '../values/holder.js';
@@ -16,10 +16,8 @@ import { checkHolder, readForWrite } from './write.js';
 import { copyOfRecord, editableHolder, withChild } from './write-copy.js';
 import { placedCopyError, readOnlyError } from './write-errors.js';
 
-type Path = readonly Segment[];
-
 /** A copy of `holder` without what is at the steps from `at` on, or `holder` itself if nothing is there. */
-export function removeCopy(holder: unknown, path: Path, at = 0): unknown {
+export function removeCopy(holder: unknown, path: Segments, at = 0): unknown {
   if (Object(holder) !== holder) return holder;
   checkHolder(holder, path, at, 'unset');
   if (isStoredRecord(holder)) return removeFromRecord(holder, path, at);
@@ -30,7 +28,7 @@ export function removeCopy(holder: unknown, path: Path, at = 0): unknown {
 }
 
 /** A copy of a holder, which is no stored record, without its step `at`. */
-export function withoutChild(holder: Holder, path: Path, at: number): unknown {
+export function withoutChild(holder: Holder, path: Segments, at: number): unknown {
   const key = path[at]!;
   if (!holdsStep(holder, key)) return holder;
   if (typeof holder === 'function')
@@ -49,7 +47,7 @@ export function withoutChild(holder: Holder, path: Path, at: number): unknown {
   }
 }
 
-function removeFromRecord(record: Holder, path: Path, at: number): unknown {
+function removeFromRecord(record: Holder, path: Segments, at: number): unknown {
   const parent = readPath(record, path.slice(at, -1));
   if (Object(parent) !== parent || !holdsStep(parent as Holder, path.at(-1)!)) return record;
   const copy = copyOfRecord(record, 'unset', path, at);

@@ -1,4 +1,4 @@
-import type { Segment } from '../path/segment.js';
+import type { Segments } from '../path/segment.js';
 import { isPlainObject } from '../values/built-ins.js';
 import { descriptorOf } from '../values/classes.js';
 import { entryKey, isPersistent, isPosition, type Keyed } from '../values/collections.js';
@@ -18,17 +18,15 @@ import { stepError } from './step-error.js';
 import { buildBranch, checkHolder, readForWrite } from './write.js';
 import { placedCopyError, readOnlyError } from './write-errors.js';
 
-type Path = readonly Segment[];
-
 /** A copy of `holder` with `value` at the steps from `at` on, or `holder` itself if it is there already. */
-export function writeCopy(holder: unknown, path: Path, value: unknown, at = 0): unknown {
+export function writeCopy(holder: unknown, path: Segments, value: unknown, at = 0): unknown {
   return changeCopy(holder, path, () => value, at);
 }
 
 /** As `writeCopy`, with what `change` makes of the value that is there. */
 export function changeCopy(
   holder: unknown,
-  path: Path,
+  path: Segments,
   change: (current: unknown) => unknown,
   at = 0,
 ): unknown {
@@ -41,7 +39,13 @@ export function changeCopy(
 }
 
 /** A copy of `holder` in which step `at`, which gave `child`, gives `next`. */
-export function withChild(holder: Holder, path: Path, at: number, child: unknown, next: unknown): unknown {
+export function withChild(
+  holder: Holder,
+  path: Segments,
+  at: number,
+  child: unknown,
+  next: unknown,
+): unknown {
   const key = path[at]!;
   if (Object.is(child, next) && (next !== undefined || holdsStep(holder, key))) return holder;
   if (typeof holder === 'function')
@@ -62,7 +66,7 @@ export function withChild(holder: Holder, path: Path, at: number, child: unknown
   }
 }
 
-function withEntry(collection: Holder & Keyed, path: Path, at: number, value: unknown): unknown {
+function withEntry(collection: Holder & Keyed, path: Segments, at: number, value: unknown): unknown {
   if (!isPersistent(collection)) return editedCollection(collection, (copy) => place(copy, path, at, value));
   const key = entryKey(collection, path[at]!);
   const copy = collection.set?.(key, value) as Keyed | undefined;
@@ -70,7 +74,7 @@ function withEntry(collection: Holder & Keyed, path: Path, at: number, value: un
   return copy;
 }
 
-function withSetterRun(source: Holder, path: Path, at: number, child: unknown, next: unknown): unknown {
+function withSetterRun(source: Holder, path: Segments, at: number, child: unknown, next: unknown): unknown {
   const key = path[at]!;
   const copy = editedCopy(source, (draft) => place(draft, path, at, next));
   // A setter may keep its value outside the object altogether, which nothing shows until it has run.
@@ -84,7 +88,7 @@ function withSetterRun(source: Holder, path: Path, at: number, child: unknown, n
 /** A stored record is copied whole, since its fields are machinery that no two records can share. */
 function changeRecord(
   record: Holder,
-  path: Path,
+  path: Segments,
   change: (current: unknown) => unknown,
   at: number,
 ): unknown {
@@ -102,7 +106,7 @@ function changeRecord(
   return copy;
 }
 
-export function copyOfRecord(record: object, verb: string, path: Path, at: number): Holder {
+export function copyOfRecord(record: object, verb: string, path: Segments, at: number): Holder {
   try {
     return new StateCopier().copy(record) as Holder;
   } catch (error) {
@@ -111,7 +115,11 @@ export function copyOfRecord(record: object, verb: string, path: Path, at: numbe
 }
 
 /** The last holder on a path, within our own copy of a record, that is changed where it stands. */
-export function editableHolder(record: Holder, path: Path, at: number): { holder: Holder; depth: number } {
+export function editableHolder(
+  record: Holder,
+  path: Segments,
+  at: number,
+): { holder: Holder; depth: number } {
   let holder = record;
   for (let depth = at; ; depth++) {
     checkHolder(holder, path, depth);

@@ -1,23 +1,21 @@
 import { element } from '../../dom/element.js';
 import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { inWords } from '../../text/in-words.js';
 import { type FieldStatuses, issuesOf } from '../state/field-statuses.js';
 import { type FieldRenderer, isIssueDue } from './field-renderer.js';
 import type { RenderScope } from './render-scope.js';
 import type { SteadyText } from './steady-text.js';
 
-type Path = readonly Segment[];
-
 /** Shows the issues that belong to no control, such as that of a refinement on the whole form. */
 export function issueSummary(scope: RenderScope, { slots }: FieldRenderer, texts: SteadyText): HTMLElement {
   const { store } = scope;
   const made = element('p', { class: 'cbn-error cbn-summary', role: 'alert', tabindex: -1 });
-  const isUnplaced = (path: Path): boolean =>
+  const isUnplaced = (path: Segments): boolean =>
     slots.find(path)?.value === undefined && !slots.along(path).includes('field');
   // Only these two kinds of place are looked at, so that a keystroke costs no more in a long form.
-  let shown: Path[] = [];
-  const changed = new Map<string, Path>([['', []]]);
+  let shown: Segments[] = [];
+  const changed = new Map<string, Segments>([['', []]]);
   const update = (): void => {
     const { statuses } = store;
     const places = [...shown, ...[...changed.values()].flatMap((path) => placesAround(statuses, path))];
@@ -45,11 +43,11 @@ export function issueSummary(scope: RenderScope, { slots }: FieldRenderer, texts
 }
 
 /** The places above a path, and those at and below it that have issues. */
-function placesAround(statuses: FieldStatuses, path: Path): Path[] {
+function placesAround(statuses: FieldStatuses, path: Segments): Segments[] {
   return [...path.map((_, at) => path.slice(0, at)), ...statuses.issues(path).map((issue) => issue.path)];
 }
 
-function linesAt(statuses: FieldStatuses, path: Path): string[] {
+function linesAt(statuses: FieldStatuses, path: Segments): string[] {
   const start = path.length === 0 ? '' : `${inWords(pathText(path))}: `;
   return issuesOf(statuses.find(path)?.value).map(({ message }) => start + message);
 }

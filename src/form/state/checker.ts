@@ -1,4 +1,4 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { check, type Outcome } from '../../schema/bind/check.js';
 import { describeValueIssue } from '../../schema/bind/messages.js';
@@ -11,12 +11,10 @@ import { AsyncScopes } from './async-scopes.js';
 import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
 import { startsWith } from './path-tree.js';
 
-type Path = readonly Segment[];
-
 /** An async check under way or waiting for quiet, and the places within it that have been checked again since. */
 interface PendingCheck {
-  readonly scope: Path;
-  readonly superseded: Path[];
+  readonly scope: Segments;
+  readonly superseded: Segments[];
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -26,7 +24,7 @@ export interface Checked {
   readonly values: unknown;
   readonly statuses: FieldStatuses;
   /** Tells listeners of the places that changed. With none, only the form's status has. */
-  announce(changed: readonly Path[]): void;
+  announce(changed: readonly Segments[]): void;
 }
 
 const UNCHECKED: PlacedIssue = {
@@ -59,7 +57,7 @@ export class Checker {
   }
 
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
-  recheck(route: readonly Model[], path: Path): Path[] {
+  recheck(route: readonly Model[], path: Segments): Segments[] {
     const depth = depthToCheck(this.form.values, route, path);
     const model = route[depth]!;
     const scope = path.slice(0, depth);
@@ -80,7 +78,7 @@ export class Checker {
   }
 
   /** Whether a list of this length is valid if each of its rows is, and no answer is due for a row at its old index. */
-  mayCheckRowsAlone(route: readonly Model[], path: Path, length: number): boolean {
+  mayCheckRowsAlone(route: readonly Model[], path: Segments, length: number): boolean {
     const list = route.at(-1)!;
     if (list.type !== 'list' || route.some(({ isSeparable, type }) => !isSeparable || type === 'leaf'))
       return false;
@@ -91,7 +89,7 @@ export class Checker {
   }
 
   /** It gives the places that changed, unless the answer is still out. */
-  private checkUnawaited(model: Model, scope: Path): Path[] | undefined {
+  private checkUnawaited(model: Model, scope: Segments): Segments[] | undefined {
     const { outcome, changed } = this.start(model, scope);
     if (!(outcome instanceof Promise)) return changed;
     // The failure has become an issue, and `submit` will throw it.
@@ -99,14 +97,14 @@ export class Checker {
     return undefined;
   }
 
-  private checkWhenQuiet(model: Model, scope: Path): void {
+  private checkWhenQuiet(model: Model, scope: Segments): void {
     this.supersede(scope);
     const run = (): void => this.form.announce(this.checkUnawaited(model, scope) ?? []);
     this.pending.add({ scope, superseded: [], timer: setTimeout(run, this.debounce) });
   }
 
   /** What is wrong with a single value whatever its refinements will say. */
-  private builtInIssues(model: Model | undefined, path: Path): readonly PlacedIssue[] {
+  private builtInIssues(model: Model | undefined, path: Segments): readonly PlacedIssue[] {
     if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown')
       return [];
     const value = readPath(this.form.values, path);
@@ -114,7 +112,7 @@ export class Checker {
     return check(withoutRefinements(model.inner), value, [], { mayWait: false, scope: path }).issues;
   }
 
-  private supersede(scope: Path): void {
+  private supersede(scope: Segments): void {
     for (const other of this.pending) {
       if (startsWith(other.scope, scope)) {
         clearTimeout(other.timer);
@@ -123,7 +121,7 @@ export class Checker {
     }
   }
 
-  private start(model: Model, scope: Path): { outcome: Outcome | Promise<Outcome>; changed: Path[] } {
+  private start(model: Model, scope: Segments): { outcome: Outcome | Promise<Outcome>; changed: Segments[] } {
     const { values } = this.form;
     this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
@@ -159,10 +157,10 @@ export class Checker {
   /** Replaces the issues within a scope, but for the superseded places. It gives the places that changed. */
   private record(
     values: unknown,
-    scope: Path,
+    scope: Segments,
     issues: readonly PlacedIssue[],
-    superseded: readonly Path[],
-  ): Path[] {
+    superseded: readonly Segments[],
+  ): Segments[] {
     const { statuses } = this.form;
     const found = new Map<FieldStatus, BareIssue[]>();
     for (const issue of issues) {
@@ -170,7 +168,7 @@ export class Checker {
       const status = statuses.at(path);
       found.set(status, [...(found.get(status) ?? []), this.rewordRequired(values, { ...issue, path })]);
     }
-    const changed: Path[] = [];
+    const changed: Segments[] = [];
     statuses.below(scope, (status, path) => {
       const checks = found.get(status) ?? [];
       if (isSameIssues(status.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
@@ -190,7 +188,7 @@ export class Checker {
 }
 
 /** How many steps of a path lead to the highest place that looks at the value at its end. */
-function depthToCheck(values: unknown, route: readonly Model[], path: Path): number {
+function depthToCheck(values: unknown, route: readonly Model[], path: Segments): number {
   let depth = 0;
   while (depth < path.length && route[depth]!.isSeparable && route[depth]!.type !== 'leaf') depth++;
   const model = route[depth]!;

@@ -1,4 +1,4 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
@@ -8,12 +8,10 @@ import { emptyValueOf, isAsked } from './defaults.js';
 import type { FieldStatuses } from './field-statuses.js';
 import { isSameValue } from './same-value.js';
 
-type Path = readonly Segment[];
-
 /** What tells a value that someone gave from one that came along with its object. */
 export interface History {
   readonly statuses: FieldStatuses;
-  firstValueAt(path: Path): unknown;
+  firstValueAt(path: Segments): unknown;
 }
 
 /** How much is in a place. A box that was checked at first and is not now says something, unless all else is gone. */
@@ -24,7 +22,7 @@ export function emptiedDepth(
   history: History,
   values: unknown,
   route: readonly Model[],
-  path: Path,
+  path: Segments,
 ): number | undefined {
   for (let depth = 1; depth < path.length; depth++) {
     const model = route[depth]!;
@@ -46,7 +44,7 @@ export function emptiedDepth(
 function fillOf(
   history: History,
   model: Model | undefined,
-  path: Path,
+  path: Segments,
   value: unknown,
   empty: unknown,
 ): Fill {
@@ -65,7 +63,7 @@ function fillOf(
 function fillOfLeaf(
   history: History,
   model: Model | undefined,
-  path: Path,
+  path: Segments,
   value: unknown,
   empty: unknown,
 ): Fill {

@@ -1,4 +1,4 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, modelFor } from '../../schema/model/model-at.js';
@@ -9,8 +9,6 @@ import { holdsAllOf, matchRows } from './match-rows.js';
 import type { Row } from './rows.js';
 import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
-
-type Path = readonly Segment[];
 
 /** One place in each version of the values. */
 interface Versions<T = unknown> {
@@ -33,7 +31,7 @@ export function keepEdits(store: Store, loaded: unknown): unknown {
   return merge(store, root, [], { first, edited, loaded, sent: submission.sent?.values ?? first });
 }
 
-function merge(store: Store, model: Model | undefined, path: Path, versions: Versions): unknown {
+function merge(store: Store, model: Model | undefined, path: Segments, versions: Versions): unknown {
   const { first, edited, loaded, sent } = versions;
   if (Array.isArray(edited) && Array.isArray(loaded) && isListOfGroups(model))
     return mergeRows(store, model, path, versions as Versions<unknown[]>);
@@ -58,7 +56,7 @@ function isListOfGroups(model: Model | undefined): model is Model {
 function mergeMembers(
   store: Store,
   model: Model,
-  path: Path,
+  path: Segments,
   { first, edited, loaded, sent }: Versions<Holder>,
 ): Holder {
   const merged = {};
@@ -72,7 +70,7 @@ function mergeMembers(
   return merged;
 }
 
-function mergeRows(store: Store, model: Model, path: Path, versions: Versions<unknown[]>): unknown[] {
+function mergeRows(store: Store, model: Model, path: Segments, versions: Versions<unknown[]>): unknown[] {
   const { edited, loaded } = versions;
   const first = Array.isArray(versions.first) ? versions.first : [];
   const rows = store.rows.of(path, edited.length);

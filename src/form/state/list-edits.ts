@@ -1,6 +1,6 @@
 import { pathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { childModels } from '../../schema/model/model-at.js';
 import { isList } from '../../values/kind.js';
@@ -9,8 +9,6 @@ import { editAt } from './edit.js';
 import { fromRecord } from './loaded-values.js';
 import type { Store } from './store.js';
 
-type Path = readonly Segment[];
-
 /** An edit of a list. It leaves the rows before `from` and after `to` where they are. */
 interface Rearrangement {
   readonly items: unknown[];
@@ -18,7 +16,7 @@ interface Rearrangement {
   readonly to: number;
 }
 
-export function insertRow(store: Store, path: Path, index: number, value: unknown): void {
+export function insertRow(store: Store, path: Segments, index: number, value: unknown): void {
   const items = itemsAt(store, path, 'insert into', [index], { mayAppend: true });
   const [model] = childModels(store.modelAt(path)!, index);
   let item = model ? withDefaults(model, fromRecord(model, value)) : value;
@@ -32,7 +30,7 @@ export function insertRow(store: Store, path: Path, index: number, value: unknow
   commit(store, path, { items: items.toSpliced(index, 0, item), from: index, to: items.length });
 }
 
-export function removeRow(store: Store, path: Path, index: number): void {
+export function removeRow(store: Store, path: Segments, index: number): void {
   const items = itemsAt(store, path, 'remove from', [index]);
   store.renumber(path, store.rows.of(path, items.length).toSpliced(index, 1), (at) => {
     if (at === index) return undefined;
@@ -41,7 +39,7 @@ export function removeRow(store: Store, path: Path, index: number): void {
   commit(store, path, { items: items.toSpliced(index, 1), from: index, to: items.length - 1 });
 }
 
-export function moveRow(store: Store, path: Path, from: number, to: number): void {
+export function moveRow(store: Store, path: Segments, from: number, to: number): void {
   const items = itemsAt(store, path, 'move within', [from, to]);
   const moved = <T>(list: readonly T[]): T[] => list.toSpliced(from, 1).toSpliced(to, 0, list[from]!);
   store.renumber(path, moved(store.rows.of(path, items.length)), (at) => {
@@ -55,7 +53,7 @@ export function moveRow(store: Store, path: Path, from: number, to: number): voi
 /** The items of the list at a path, which must have each of the indexes. */
 export function itemsAt(
   store: Store,
-  path: Path,
+  path: Segments,
   verb: string,
   indexes: readonly number[] = [],
   { mayAppend = false } = {},
@@ -77,7 +75,7 @@ export function itemsAt(
   return items;
 }
 
-function commit(store: Store, path: Path, { items, from, to }: Rearrangement): void {
+function commit(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
   const wasThere = readPath(store.values, path) != null;
@@ -92,7 +90,7 @@ function commit(store: Store, path: Path, { items, from, to }: Rearrangement): v
     return store.commit(edit, path);
   // Only the rows that moved are checked and told, so that appending many costs no more than their number.
   store.values = edit.values;
-  const changed: Path[] = [];
+  const changed: Segments[] = [];
   for (let at = from; at <= to; at++) {
     const row = [...path, at];
     changed.push(row);

@@ -1,7 +1,5 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segment, Segments } from '../../path/segment.js';
 import { PathTree } from './path-tree.js';
-
-type Path = readonly Segment[];
 
 /** One item of a list, wherever it has moved. */
 export interface Row {
@@ -17,7 +15,7 @@ export class Rows {
   private addedCount = 0;
 
   /** The rows of a list that has `length` items now. The caller may rearrange them. */
-  of(path: Path, length: number): Row[] {
+  of(path: Segments, length: number): Row[] {
     const node = this.lists.ensure(path);
     node.value ??= Array.from({ length }, (_, at) => ({ key: String(at), firstIndex: at }));
     const rows = node.value;
@@ -36,13 +34,13 @@ export class Rows {
   }
 
   /** Gives a list new rows. The lists within them follow. */
-  replace(path: Path, rows: Row[], newIndex: (index: number) => number | undefined): void {
+  replace(path: Segments, rows: Row[], newIndex: (index: number) => number | undefined): void {
     this.lists.ensure(path).value = rows;
     this.lists.renumber(path, newIndex);
   }
 
   /** Where a place was among the first values, unless it is in a row that was added. */
-  firstPathOf(path: Path): Path | undefined {
+  firstPathOf(path: Segments): Segments | undefined {
     const firstPath: Segment[] = [];
     let node: PathTree<Row[]> | undefined = this.lists;
     for (const key of path) {

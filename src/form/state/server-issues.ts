@@ -1,11 +1,9 @@
 import { pathOfFieldName } from '../../path/path-of-name.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { routeTo } from '../../schema/model/route.js';
 import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
-
-type Path = readonly Segment[];
 
 /**
  * An issue that a server found. The issues of `bind`, and those of zod, will do as they are.
@@ -38,7 +36,7 @@ export function setServerIssues(store: Store, issues: readonly ServerIssue[]): v
 }
 
 /** An answer is about what was sent. Since then its row may have moved, or its field may have been edited. */
-function placeNow(store: Store, path: Path): Path | undefined {
+function placeNow(store: Store, path: Segments): Segments | undefined {
   const { sent } = store.submission;
   if (!sent) return knownStart(store, store.values, path);
   const then = knownStart(store, sent.values, path);
@@ -48,7 +46,7 @@ function placeNow(store: Store, path: Path): Path | undefined {
 }
 
 /** A server may name what the form does not have. The issue then goes to the nearest place that it has. */
-function knownStart({ root }: Store, values: unknown, path: Path): Path {
+function knownStart({ root }: Store, values: unknown, path: Segments): Segments {
   const route = routeTo(root, values, path);
   const known = path.slice(0, route.length - 1);
   const isMissingRow = (key: Segment, at: number): boolean => {

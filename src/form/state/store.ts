@@ -1,4 +1,4 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { hasPath } from '../../resolver/exists.js';
 import { readPath } from '../../resolver/read.js';
 import { convertInput } from '../../schema/bind/bind-input.js';
@@ -19,8 +19,6 @@ import { fromRecord } from './loaded-values.js';
 import { type Row, Rows } from './rows.js';
 import { isSameValue } from './same-value.js';
 import { Submission } from './submission.js';
-
-type Path = readonly Segment[];
 
 interface EntrySettings {
   /** For a control whose text has a fixed form, whatever the form's locale. */
@@ -97,28 +95,28 @@ export class Store {
     this.announce([]);
   }
 
-  modelAt(path: Path): Model | undefined {
+  modelAt(path: Segments): Model | undefined {
     return routeTo(this.root, this.values, path)[path.length];
   }
 
-  routeTo(path: Path, verb: string): Model[] {
+  routeTo(path: Segments, verb: string): Model[] {
     return requireRoute(this.root, this.values, path, verb);
   }
 
   /** What a place held at first, wherever its row was then. */
-  firstValueAt(path: Path): unknown {
+  firstValueAt(path: Segments): unknown {
     const firstPath = this.rows.firstPathOf(path);
     return firstPath && readPath(this.initial, firstPath);
   }
 
-  differsFromFirst(path: Path): boolean {
+  differsFromFirst(path: Segments): boolean {
     const value = readPath(this.values, path);
     const first = readPath(this.initial, path);
     return !isSameValue(value, first) && !(first === '' && value === undefined);
   }
 
   /** `onList` hears of a list that another replaces, before anything else does. */
-  set(path: Path, given: unknown, onList?: (before: unknown[], after: unknown[]) => void): void {
+  set(path: Segments, given: unknown, onList?: (before: unknown[], after: unknown[]) => void): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
     const value = fromRecord(model, given);
@@ -136,7 +134,7 @@ export class Store {
 
   /** Takes what a person entered: text, or what a control gives in its place. */
   enter(
-    path: Path,
+    path: Segments,
     entry: unknown,
     { conventions = this.conventions, textIssue, isPreset, beforeListeners }: EntrySettings = {},
   ): void {
@@ -166,7 +164,7 @@ export class Store {
     this.commit(this.dropEmptied(edit, route, path), path, beforeListeners);
   }
 
-  blur(path: Path): void {
+  blur(path: Segments): void {
     this.routeTo(path, 'blur');
     const status = this.statuses.at(path);
     if (status.isBlurred) return;
@@ -176,13 +174,13 @@ export class Store {
   }
 
   /** Gives a list new rows, and has all that is known about the old ones follow them. */
-  renumber(path: Path, rows: Row[], newIndex: (index: number) => number | undefined): void {
+  renumber(path: Segments, rows: Row[], newIndex: (index: number) => number | undefined): void {
     this.rows.replace(path, rows, newIndex);
     this.statuses.renumber(path, newIndex);
     this.submission.sent?.noteMove(path, newIndex);
   }
 
-  commit({ values, depth, renewed = [] }: Edit, path: Path, beforeListeners?: () => void): void {
+  commit({ values, depth, renewed = [] }: Edit, path: Segments, beforeListeners?: () => void): void {
     this.values = values;
     for (const name of renewed) this.statuses.renew([...path.slice(0, -1), name]);
     let changed = path.slice(0, depth);
@@ -195,21 +193,21 @@ export class Store {
   }
 
   /** With no path, it tells only those who listen to the whole form, as for a change of its status. */
-  announce(paths: readonly Path[], beforeListeners?: () => void): void {
+  announce(paths: readonly Segments[], beforeListeners?: () => void): void {
     this.version++;
     beforeListeners?.();
     this.listeners.notify(paths);
   }
 
   /** A member that held a value becomes `null` if it may, so that JSON carries the change. */
-  private valueIfBlank(model: Model, path: Path): unknown {
+  private valueIfBlank(model: Model, path: Segments): unknown {
     const hadValue = model.getDefault !== undefined || this.firstValueAt(path) !== undefined;
     if (model.isNullable && (hadValue || !model.isOptional)) return null;
     return model.hasOutputDefault ? undefined : model.getDefault?.();
   }
 
   /** Extends an edit to take away the optional object that it left with nothing in it, if there is one. */
-  private dropEmptied(edit: Edit, route: readonly Model[], path: Path): Edit {
+  private dropEmptied(edit: Edit, route: readonly Model[], path: Segments): Edit {
     const depth = emptiedDepth(this, edit.values, route, path);
     if (depth === undefined) return edit;
     const emptied = path.slice(0, depth);
@@ -221,7 +219,7 @@ export class Store {
     return editAt(edit.values, route.slice(0, depth + 1), emptied, blank === null ? null : ABSENT);
   }
 
-  private holdsBadText(path: Path): boolean {
+  private holdsBadText(path: Segments): boolean {
     return this.statuses.find(path)?.some(hasBadText) ?? false;
   }
 }

@@ -1,10 +1,9 @@
 import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import type { Checked, Checker } from './checker.js';
 import { startsWith } from './path-tree.js';
 
-type Path = readonly Segment[];
 type NewIndex = (index: number) => number | undefined;
 
 /** What a submission needs of its form. */
@@ -16,16 +15,16 @@ interface Submitted extends Checked {
 
 /** The values that a handler is saving, and how their rows have moved since. */
 export class Sent {
-  private readonly moves: { list: Path; newIndex: NewIndex }[] = [];
+  private readonly moves: { list: Segments; newIndex: NewIndex }[] = [];
 
   constructor(readonly values: unknown) {}
 
-  noteMove(list: Path, newIndex: NewIndex): void {
+  noteMove(list: Segments, newIndex: NewIndex): void {
     this.moves.push({ list, newIndex });
   }
 
   /** Where a place of the sent values is now, unless its row is gone. */
-  pathNow(path: Path): Path | undefined {
+  pathNow(path: Segments): Segments | undefined {
     let now = path;
     for (const { list, newIndex } of this.moves) {
       if (now.length === list.length || !startsWith(now, list)) continue;

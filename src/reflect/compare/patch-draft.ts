@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segment, Segments } from '../../path/segment.js';
 import { holdsStep } from '../../resolver/exists.js';
 import { namesEntry } from '../../resolver/keys.js';
 import { place } from '../../resolver/place.js';
@@ -27,8 +27,6 @@ import { checkBefore, conflict, type Edit } from './edit.js';
 import { ItemFinder } from './item-finder.js';
 import { leadsBackInto } from './leads-back.js';
 import { rearranged } from './rearrange.js';
-
-type Path = readonly Segment[];
 
 /** A target under `patch`. Each container is copied the first time that something in it changes. */
 export class PatchDraft {
@@ -69,7 +67,7 @@ export class PatchDraft {
   }
 
   /** `written` is the edits' path, with the steps before `at` as the target has them. */
-  private descend(value: unknown, first: Edit, run: Iterable<Edit>, written: Path, at: number): unknown {
+  private descend(value: unknown, first: Edit, run: Iterable<Edit>, written: Segments, at: number): unknown {
     const isLast = at === written.length - 1;
     let holder = value as Holder;
     // JSON data may have an own `__proto__`, which `putData` keeps apart from the prototype.
@@ -114,7 +112,7 @@ export class PatchDraft {
     return copy;
   }
 
-  private rearrange(list: Iterable<unknown> & Holder, path: Path, edits: Iterable<Edit>): unknown {
+  private rearrange(list: Iterable<unknown> & Holder, path: Segments, edits: Iterable<Edit>): unknown {
     const items = rearranged(list, edits, this.finder, (value) => this.insertable(list, 0, value));
     if (!Array.isArray(list)) {
       try {
@@ -136,7 +134,7 @@ export class PatchDraft {
     return isWatched && this.recordParts.has(holder) ? withoutRecords(value) : value;
   }
 
-  private put(holder: Holder, path: Path, at: number, child: unknown, next: unknown): Holder {
+  private put(holder: Holder, path: Segments, at: number, child: unknown, next: unknown): Holder {
     const key = path[at]!;
     if (this.recordParts.has(holder) && !Array.isArray(holder)) {
       // A setter that hashes, or a getter that scales, would leave something else than the change says.
@@ -158,7 +156,7 @@ export class PatchDraft {
     return copy;
   }
 
-  private own(holder: Holder, path: Path, at: number): Holder {
+  private own(holder: Holder, path: Segments, at: number): Holder {
     if (this.originals.has(holder) || this.recordParts.has(holder)) return holder;
     if (isStoredRecord(holder)) {
       const record = this.adopt(copyOfRecord(holder, 'patch', path, at), holder);

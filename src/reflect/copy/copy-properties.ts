@@ -1,5 +1,5 @@
 import { pathText } from '../../path/path-text.js';
-import type { PathInput, Segment } from '../../path/segment.js';
+import type { PathInput, Segments } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { hasPath } from '../../resolver/exists.js';
 import { locateIgnoringCase } from '../../resolver/ignore-case.js';
@@ -34,8 +34,6 @@ export interface CopyOptions extends ValueOptions {
   deep?: boolean;
 }
 
-type Path = readonly Segment[];
-
 /**
  * Sets each writable member of the target to the source's member of the same name, and returns the target.
  * If a setter throws, the members written so far get their old values back.
@@ -48,7 +46,7 @@ type Path = readonly Segment[];
 export function copyProperties<T extends object>(source: unknown, target: T, options: CopyOptions = {}): T {
   const plan = new CopyPlan(options);
   const filter = toFilter(options.ignore);
-  const renames = Object.entries(options.map ?? {}).map(([to, from]): [Path, Path] => [
+  const renames = Object.entries(options.map ?? {}).map(([to, from]): [Segments, Segments] => [
     toSegments(to),
     plan.spelled(source, toSegments(from)),
   ]);
@@ -76,7 +74,7 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
 
 /** The writes that a copy comes to, gathered before any is made. */
 class CopyPlan {
-  readonly writes: [Path, unknown][] = [];
+  readonly writes: [Segments, unknown][] = [];
   private readonly inspector: Inspector;
   /** The target's objects that are being filled, outermost first. */
   private readonly filling: object[] = [];
@@ -85,7 +83,7 @@ class CopyPlan {
     this.inspector = new Inspector(options);
   }
 
-  spelled(source: unknown, path: Path): Path {
+  spelled(source: unknown, path: Segments): Segments {
     return this.options.ignoreCase && path.length > 0 ? locateIgnoringCase(source, path, 'read').path : path;
   }
 
@@ -93,9 +91,9 @@ class CopyPlan {
   addMembers(
     source: unknown,
     holder: object,
-    path: Path,
+    path: Segments,
     filter: IgnoreFilter | undefined,
-    renamed: readonly Path[],
+    renamed: readonly Segments[],
   ): void {
     if (this.filling.length >= MAX_DEPTH) throw tooDeep('copy', pathText(path));
     this.filling.push(holder);
@@ -117,9 +115,9 @@ class CopyPlan {
   add(
     value: unknown,
     target: object,
-    to: Path,
+    to: Segments,
     filter: IgnoreFilter | undefined,
-    renamed: readonly Path[],
+    renamed: readonly Segments[],
   ): void {
     const { deep, skipNullish, isLeaf, getters } = this.options;
     if (value == null && skipNullish) return;
@@ -151,7 +149,7 @@ class CopyPlan {
   }
 }
 
-function hasNullParent(source: unknown, path: Path): boolean {
+function hasNullParent(source: unknown, path: Segments): boolean {
   return path.some(
     (_, at) => at > 0 && hasPath(source, path.slice(0, at)) && readPath(source, path.slice(0, at)) == null,
   );

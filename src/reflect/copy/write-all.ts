@@ -1,12 +1,10 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { writePath } from '../../resolver/write.js';
 
-type Path = readonly Segment[];
-
 /** Makes all the writes, or none: if one throws, the members written so far get their old values back. */
-export function writeAll(target: object, writes: readonly [Path, unknown][]): void {
-  const undo: [Path, unknown][] = [];
+export function writeAll(target: object, writes: readonly [Segments, unknown][]): void {
+  const undo: [Segments, unknown][] = [];
   try {
     for (const [path, value] of writes) {
       const old = restorePoint(target, path);
@@ -26,7 +24,7 @@ export function writeAll(target: object, writes: readonly [Path, unknown][]): vo
 }
 
 /** The write that undoes one at `path`. A getter that throws before its first write has nothing to restore. */
-function restorePoint(target: object, path: Path): [Path, unknown] | undefined {
+function restorePoint(target: object, path: Segments): [Segments, unknown] | undefined {
   try {
     const gap = path.findIndex(
       (_, at) => at === path.length - 1 || readPath(target, path.slice(0, at + 1)) == null,

@@ -3,7 +3,7 @@ import { quote } from '../../basics/quote.js';
 import { PathError } from '../../path/path-error.js';
 import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
-import { type Segment, WILDCARD } from '../../path/segment.js';
+import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
 import { type Field, fields } from '../../schema/model/fields.js';
 import type { Model } from '../../schema/model/model.js';
@@ -12,8 +12,6 @@ import { requireRoute } from '../../schema/model/route.js';
 import { foldWord } from '../../text/fold-word.js';
 import { columnIndex, columnLetter } from '../column-letters.js';
 import { missingMembers } from './missing-members.js';
-
-type Path = readonly Segment[];
 
 /** `{ header: path }`, where `null` leaves a column out; or the columns that an export was given. */
 export type ColumnMap =
@@ -37,8 +35,8 @@ export interface HeaderFit {
 
 /** Says which paths of a schema a header may mean. */
 export class HeaderMatcher {
-  private readonly byColumnsOption = new Map<string, Path[]>();
-  private readonly bySchemaName = new Map<string, Path[]>();
+  private readonly byColumnsOption = new Map<string, Segments[]>();
+  private readonly bySchemaName = new Map<string, Segments[]>();
   private readonly foldedMembers = new Map<Model, Map<string, string[]>>();
   private readonly fieldCount: number;
   /** The header that `columns` gives for each path. */
@@ -70,12 +68,12 @@ export class HeaderMatcher {
   }
 
   /** As `match`, unless `columns` names the column by its letter, as `$C`. */
-  matchAt(index: number, header: string): Path[] {
+  matchAt(index: number, header: string): Segments[] {
     return this.byColumnsOption.get(`exact $${columnLetter(index)}`) ?? this.match(header);
   }
 
   /** One path is a match, and more are an ambiguity. The empty path is a column to leave out. */
-  match(header: string): Path[] {
+  match(header: string): Segments[] {
     if (header.trim() === '') return [];
     const exact = `exact ${header.trim()}`;
     const folded = `folded ${fold(header)}`;
@@ -106,18 +104,18 @@ export class HeaderMatcher {
     return { matches, filled, isComplete, isSure, isWhole: isSure && matches >= this.fieldCount };
   }
 
-  private asRecordKey(header: string): Path[] {
+  private asRecordKey(header: string): Segments[] {
     const takesAnyKey = this.root.type === 'object' && this.root.rest()?.type === 'leaf';
     return takesAnyKey && header !== '__proto__' ? [[header]] : [];
   }
 
-  private asPath(header: string): Path | undefined {
+  private asPath(header: string): Segments | undefined {
     const path = pathOfName(header);
     return path && modelsAt(this.root, path).length > 0 ? path : undefined;
   }
 
   /** "Sku 2", as `lists: 'columns'` numbers a header. */
-  private asNumbered(header: string): Path[] | undefined {
+  private asNumbered(header: string): Segments[] | undefined {
     const [, name, numbers] =
       /^(.*\D)[ _]([1-9]\d{0,8}(?:\.[1-9]\d{0,8})*)$/.exec(header.length > 500 ? '' : header.trim()) ?? [];
     const [path, other] = name === undefined ? [] : this.match(name);
@@ -127,7 +125,7 @@ export class HeaderMatcher {
   }
 
   /** A path with indexes or keys of its own, whose names are in another case or spacing. */
-  private asLoosePath(header: string): Path[] | undefined {
+  private asLoosePath(header: string): Segments[] | undefined {
     const path: Segment[] = [];
     let models = [this.root];
     for (const typed of pathOfName(header.trim()) ?? []) {
@@ -159,12 +157,12 @@ function labelledFields({ schema }: Model): Field[] {
   }
 }
 
-function addName(table: Map<string, Path[]>, name: string, path: Path): void {
+function addName(table: Map<string, Segments[]>, name: string, path: Segments): void {
   addPath(table, `exact ${name.trim()}`, path);
   addPath(table, `folded ${fold(name)}`, path);
 }
 
-function addPath(table: Map<string, Path[]>, key: string, path: Path): void {
+function addPath(table: Map<string, Segments[]>, key: string, path: Segments): void {
   const known = table.get(key) ?? [];
   if (!known.some((other) => pathText(other) === pathText(path))) table.set(key, [...known, path]);
 }

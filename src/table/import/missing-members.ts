@@ -1,20 +1,18 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { type Segment, WILDCARD } from '../../path/segment.js';
+import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
 import { spelling } from '../../resolver/pattern-state.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 
-type Path = readonly Segment[];
-
 /** The members that every row would lack, given columns for these paths. `model` is that of the place `at`. */
-export function missingMembers(model: Model, paths: readonly Path[], at: Path = []): Path[] {
+export function missingMembers(model: Model, paths: readonly Segments[], at: Segments = []): Segments[] {
   const depth = at.length;
   if (depth > 0 && paths.some((path) => path.length === depth)) return [];
   if ((paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
   const deeper = paths.filter((path) => path.length > depth);
-  const byKey = new Map<unknown, Path[]>();
+  const byKey = new Map<unknown, Segments[]>();
   for (const path of deeper) getOrAdd(byKey, spelling(path[depth]), () => []).push(path);
-  const below = (key: Segment, child: Model): Path[] => {
+  const below = (key: Segment, child: Model): Segments[] => {
     const own =
       key === WILDCARD ? deeper : [...(byKey.get(spelling(key)) ?? []), ...(byKey.get(WILDCARD) ?? [])];
     return missingMembers(child, own, [...at, key]);
