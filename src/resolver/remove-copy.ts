@@ -1,11 +1,11 @@
+import { editedCollection } from '../copying/edit-copy.js';
+import { forceMember } from '../copying/record-edit.js';
+import { shallowCopy } from '../copying/shallow-copy.js';
+import { withItems } from '../copying/with-content.js';
 import type { Segments } from '../path/segment.js';
 import { entryKey, isPersistent, isPosition } from '../values/collections.js';
-import { editedCollection } from '../values/edit-copy.js';
 import type { Holder } from '../values/holder.js';
 import { isStoredRecord } from '../values/kind.js';
-import { forceMember } from '../values/record-edit.js';
-import { shallowCopy } from '../values/shallow-copy.js';
-import { withItems } from '../values/with-content.js';
 import { holdsStep } from './exists.js';
 import { namesEntry } from './keys.js';
 import { place } from './place.js';

@@ -1,14 +1,14 @@
+import { CopyError } from '../copying/copy-error.js';
+import type { Entry } from '../copying/refill.js';
+import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
+import { withEntries, withItems } from '../copying/with-content.js';
 import type { Segment } from '../path/segment.js';
 import { isError, isMap, isPlainObject } from '../values/built-ins.js';
 import { errorKeys, keysOf, wildcardKindOf } from '../values/children.js';
 import { entryKey, isPersistent, type Keyed } from '../values/collections.js';
-import { CopyError } from '../values/copy-error.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
 import { isList, kindOf, type ValueKind } from '../values/kind.js';
 import { isListable, isSpellable } from '../values/listing.js';
-import type { Entry } from '../values/refill.js';
-import { copyByFields, shallowCopy } from '../values/shallow-copy.js';
-import { withEntries, withItems } from '../values/with-content.js';
 import { namesEntry } from './keys.js';
 import { type MatchNode, markAffected, matchGraph } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';

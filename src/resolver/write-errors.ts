@@ -1,8 +1,8 @@
+import { CopyError } from '../copying/copy-error.js';
 import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { descriptorOf } from '../values/classes.js';
 import { isPersistent } from '../values/collections.js';
-import { CopyError } from '../values/copy-error.js';
 import { stepError } from './step-error.js';
 
 /** The error for a holder that does not take step `at`. It advises a copy only where a copy would take it. */

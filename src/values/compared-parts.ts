@@ -1,4 +1,3 @@
-import { isStandIn } from './built-in-copy.js';
 import { isError, isPlainObject, tagOf } from './built-ins.js';
 import { errorKeys, type Key } from './children.js';
 import { isNative, isTiedTo } from './class-source.js';
@@ -8,6 +7,7 @@ import type { Holder } from './holder.js';
 import { hasJsonForm, jsonFormOf } from './json-form.js';
 import type { ValueKind } from './kind.js';
 import { dataFieldsOf, isListable } from './listing.js';
+import { isStandIn } from './runtime-objects.js';
 
 // What decides whether two objects are the same, beyond the members that a path lists.
 

@@ -17,8 +17,8 @@ async function filesBundledFor(entry, name) {
 // The last column needs the same files, which shows that the pattern can match.
 test.each([
   ['bindObject', 'form', /node_modules\/zod\/|src\/schema\//, ['form', 'createForm']],
-  ['diff', 'reflect', /accessor\/setter|values\/state-copier|resolver\/write/, ['.', 'accessor']],
-  ['compareBy', '.', /accessor\/setter|values\/state-copier/, ['.', 'accessor']],
+  ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
+  ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],
   ['toCsv', 'table', /node_modules\/(zod|papaparse)/, ['table', 'fromCsv']],
   ['toXlsx', 'xlsx', /node_modules\/(zod|numfmt|saxes)/, ['xlsx', 'fromXlsx']],

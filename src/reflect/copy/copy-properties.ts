@@ -1,3 +1,4 @@
+import { withoutRecords } from '../../copying/rebuilt-record.js';
 import { pathText } from '../../path/path-text.js';
 import type { PathInput, Segments } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
@@ -9,7 +10,6 @@ import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { Inspector, type ValueOptions } from '../../values/inspector.js';
 import { isStoredRecord } from '../../values/kind.js';
-import { withoutRecords } from '../../values/rebuilt-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter, toFilter } from '../ignore.js';
 import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';

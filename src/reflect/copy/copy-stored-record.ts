@@ -1,10 +1,10 @@
 import { quote } from '../../basics/quote.js';
+import { CopyError } from '../../copying/copy-error.js';
+import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
 import type { Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
 import { descriptorOf } from '../../values/classes.js';
-import { CopyError } from '../../values/copy-error.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
-import { forceMember, isEditedInPlace } from '../../values/record-edit.js';
 import { attributesOf, holdsAttribute, storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';

@@ -1,9 +1,9 @@
-import { hasBuiltInStorage } from '../../values/built-in-copy.js';
+import type { Entry } from '../../copying/refill.js';
+import { withEntries, withItems } from '../../copying/with-content.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import type { Holder } from '../../values/holder.js';
 import { isListable, isSpellable } from '../../values/listing.js';
-import type { Entry } from '../../values/refill.js';
-import { withEntries, withItems } from '../../values/with-content.js';
+import { hasBuiltInStorage } from '../../values/runtime-objects.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';
 import { fillInstance } from './fill-instance.js';

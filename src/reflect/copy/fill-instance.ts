@@ -1,8 +1,8 @@
+import { CopyError } from '../../copying/copy-error.js';
+import { fieldOf, unshareAttributes } from '../../copying/state-copier.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import { classGetters, descriptorOf } from '../../values/classes.js';
-import { CopyError } from '../../values/copy-error.js';
 import type { Holder } from '../../values/holder.js';
-import { fieldOf, unshareAttributes } from '../../values/state-copier.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 

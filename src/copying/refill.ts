@@ -1,4 +1,4 @@
-import { isMap } from './built-ins.js';
+import { isMap } from '../values/built-ins.js';
 
 /** A key and its value. In a list, the key is the item's place in the list that it came from. */
 export type Entry = readonly [key: unknown, value: unknown];

@@ -1,9 +1,9 @@
-import { hasBuiltInStorage } from './built-in-copy.js';
-import { isPersistent, type Keyed, type Persistent } from './collections.js';
+import { isPersistent, type Keyed, type Persistent } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { hasBuiltInStorage } from '../values/runtime-objects.js';
+import { isSameSequence } from '../values/same-leaf.js';
 import { CopyError } from './copy-error.js';
-import type { Holder } from './holder.js';
 import { type Entry, refillBuiltIn } from './refill.js';
-import { isSameSequence } from './same-leaf.js';
 import { shallowCopy } from './shallow-copy.js';
 import { StateCopier } from './state-copier.js';
 

@@ -1,16 +1,16 @@
-import { hasBuiltInStorage } from './built-in-copy.js';
-import { bytesOf, isMap, isOpaque } from './built-ins.js';
-import { changesItself, hasPrivateState, isClass } from './class-source.js';
-import { classGetters, descriptorOf, ownerOf } from './classes.js';
+import { bytesOf, isMap, isOpaque } from '../values/built-ins.js';
+import { changesItself, hasPrivateState, isClass } from '../values/class-source.js';
+import { classGetters, descriptorOf, ownerOf } from '../values/classes.js';
+import { type Holder, holdsFunction, ownDataValues } from '../values/holder.js';
+import { primitiveOf } from '../values/json-form.js';
+import { isStoredRecord, isValueObject, kindOf } from '../values/kind.js';
+import { hasBuiltInStorage } from '../values/runtime-objects.js';
+import { isTrackedArray, storedKeys } from '../values/stored-record.js';
 import { copyByMethod } from './clone-method.js';
 import { CopyError } from './copy-error.js';
-import { type Holder, holdsFunction, ownDataValues } from './holder.js';
-import { primitiveOf } from './json-form.js';
-import { isStoredRecord, isValueObject, kindOf } from './kind.js';
 import { rebuiltRecord } from './rebuilt-record.js';
 import { refillBuiltIn } from './refill.js';
 import { copyByFields, shallowCopy } from './shallow-copy.js';
-import { isTrackedArray, storedKeys } from './stored-record.js';
 
 export interface CopyRules {
   /** Whether the copy shares this object with its source. `key` is the name under which it is held. */

@@ -1,10 +1,10 @@
 import type { Segment } from '../path/segment.js';
-import { isPlainObject } from './built-ins.js';
-import { descriptorOf } from './classes.js';
-import { entryKey } from './collections.js';
-import { type Holder, isOwnData, ownDataValues, putData } from './holder.js';
-import { isStoredRecord } from './kind.js';
-import { holdsAttribute, isTrackedArray } from './stored-record.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { descriptorOf } from '../values/classes.js';
+import { entryKey } from '../values/collections.js';
+import { type Holder, isOwnData, ownDataValues, putData } from '../values/holder.js';
+import { isStoredRecord } from '../values/kind.js';
+import { holdsAttribute, isTrackedArray } from '../values/stored-record.js';
 
 // Changing our own copy of a stored record, which shares nothing with its source.
 

@@ -1,20 +1,13 @@
 import { quote } from '../basics/quote.js';
-import {
-  copyOfInnerState,
-  copyOfWebData,
-  hasBuiltInStorage,
-  isPlatformObject,
-  isStandIn,
-  plainCollectionOf,
-  webClassOf,
-} from './built-in-copy.js';
-import { isError, isOpaque, isTypedArray, tagOf } from './built-ins.js';
-import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from './class-source.js';
-import { methodBoundIn } from './classes.js';
+import { isError, isOpaque, isTypedArray, tagOf } from '../values/built-ins.js';
+import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from '../values/class-source.js';
+import { methodBoundIn } from '../values/classes.js';
+import type { Holder } from '../values/holder.js';
+import { primitiveOf } from '../values/json-form.js';
+import { hasBuiltInStorage, isPlatformObject, isStandIn, webClassOf } from '../values/runtime-objects.js';
+import { copyOfInnerState, copyOfWebData, plainCollectionOf } from './built-in-copy.js';
 import { copyByMethod } from './clone-method.js';
 import { COPY_ITS_DATA, CopyError } from './copy-error.js';
-import type { Holder } from './holder.js';
-import { primitiveOf } from './json-form.js';
 
 /**
  * A writable copy of one object, of the same class, that shares its members with the original.

@@ -1,8 +1,8 @@
-import { isPlainObject } from './built-ins.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { type Holder, isOwnData, putData } from '../values/holder.js';
+import { kindOf } from '../values/kind.js';
+import { attributesOf, holdsAttribute, storedKeys } from '../values/stored-record.js';
 import { CopyError } from './copy-error.js';
-import { type Holder, isOwnData, putData } from './holder.js';
-import { kindOf } from './kind.js';
-import { attributesOf, holdsAttribute, storedKeys } from './stored-record.js';
 
 /**
  * A new record with the attributes of one whose fields cannot be copied, because its lists and groups are tied to

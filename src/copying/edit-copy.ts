@@ -1,9 +1,9 @@
-import { isStandIn } from './built-in-copy.js';
+import type { Keyed } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { isListable, isSpellable } from '../values/listing.js';
+import { isStandIn } from '../values/runtime-objects.js';
 import { hasCloneMethod } from './clone-method.js';
-import type { Keyed } from './collections.js';
 import { CopyError } from './copy-error.js';
-import type { Holder } from './holder.js';
-import { isListable, isSpellable } from './listing.js';
 import { checkNoClosures, shallowCopy } from './shallow-copy.js';
 import { type CopyRules, fieldOf, StateCopier } from './state-copier.js';
 

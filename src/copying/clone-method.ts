@@ -1,7 +1,7 @@
-import { isPlatformObject } from './built-in-copy.js';
-import { isPlainObject } from './built-ins.js';
-import { cloneSharesPrivateState, hasPrivateState } from './class-source.js';
-import type { Holder } from './holder.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { cloneSharesPrivateState, hasPrivateState } from '../values/class-source.js';
+import type { Holder } from '../values/holder.js';
+import { isPlatformObject } from '../values/runtime-objects.js';
 
 // A clone() method may itself be written with this library, and must not be called again from within.
 const cloning = /* @__PURE__ */ new Set<object>();
