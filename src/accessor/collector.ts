@@ -1,6 +1,6 @@
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
+import { expand } from '../patterns/expand.js';
 import { hasStep } from '../resolver/exists.js';
-import { expand } from '../resolver/expand.js';
 import { LONGEST_DENSE_ARRAY } from '../values/children.js';
 import { compile, evaluate, literal } from './engine.js';
 import { compileGetter, READ_HELPERS, readSource } from './getter.js';

@@ -1,8 +1,8 @@
 import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput } from '../path/segment.js';
 import type { CheckedPatterns, Omitted, Picked } from '../path/selection-types.js';
-import { PatternState } from '../resolver/pattern-state.js';
-import { omitted, picked } from '../resolver/selection.js';
+import { PatternState } from '../patterns/pattern-state.js';
+import { omitted, picked } from '../patterns/selection.js';
 import { wildcardKindOf } from '../values/children.js';
 
 /**

@@ -5,7 +5,7 @@ import { pathError } from '../path/path-error.js';
 import { appendSegment } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
-import { expand } from '../resolver/expand.js';
+import { expand } from '../patterns/expand.js';
 import { typeName } from '../resolver/step-error.js';
 import { isSpellable } from '../values/listing.js';
 

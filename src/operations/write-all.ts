@@ -2,8 +2,8 @@ import { toDeepPattern } from '../path/deep-pattern.js';
 import { pathText } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue, WrittenValue } from '../path/path-value.js';
 import { ANY_DEPTH, type PathInput, WILDCARD } from '../path/segment.js';
-import { placesAt, placesFor } from '../resolver/places.js';
-import { WriteBatch } from '../resolver/write-batch.js';
+import { placesAt, placesFor } from '../patterns/places.js';
+import { WriteBatch } from '../patterns/write-batch.js';
 
 /**
  * Writes a value at each match of a pattern, all or nothing, and gives the count. A last step that is absent is

@@ -1,6 +1,6 @@
 import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput, Segment } from '../path/segment.js';
-import { PatternState } from '../resolver/pattern-state.js';
+import { PatternState } from '../patterns/pattern-state.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
 export type IgnoreFilter = PatternState;

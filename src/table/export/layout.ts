@@ -1,7 +1,7 @@
 import { compileGetter } from '../../accessor/getter.js';
 import { WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
-import { expand } from '../../resolver/expand.js';
+import { expand } from '../../patterns/expand.js';
 import { inferFields } from '../../schema/model/infer-fields.js';
 import { type Conventions, conventionsOf, withTimeZone } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';

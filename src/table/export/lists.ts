@@ -2,7 +2,7 @@ import type { Getter } from '../../accessor/engine.js';
 import { compileGetter } from '../../accessor/getter.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { expand } from '../../resolver/expand.js';
+import { expand } from '../../patterns/expand.js';
 
 /** What a wildcard stands for. A hole in an array stays, to keep columns aligned. */
 export function itemsOf(value: unknown): readonly unknown[] {

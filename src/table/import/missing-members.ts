@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
-import { spelling } from '../../resolver/pattern-state.js';
+import { spelling } from '../../patterns/pattern-state.js';
 import { MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 

@@ -1,13 +1,13 @@
+import { hasStep } from '../resolver/exists.js';
+import { fromEnd } from '../resolver/keys.js';
+import { readStep } from '../resolver/read.js';
 import { isError, isTypedArray } from '../values/built-ins.js';
 import { childOf, contentsOf, errorKeys, type Key, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
 import { ENDLESS, type Inspector } from '../values/inspector.js';
 import type { ValueKind } from '../values/kind.js';
 import { attributesOf, holdsAttribute } from '../values/stored-record.js';
-import { hasStep } from './exists.js';
-import { fromEnd } from './keys.js';
 import { type PatternState, spelling } from './pattern-state.js';
-import { readStep } from './read.js';
 
 /** One child at or below which a pattern may match. */
 export interface PatternStep {

@@ -2,7 +2,7 @@ import { getOrAdd } from '../basics/get-or-add.js';
 import { patternText } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
-import { fromEnd } from './keys.js';
+import { fromEnd } from '../resolver/keys.js';
 
 /** Patterns made to tell very many paths apart, on data with cycles, could have a state for each. */
 const MAX_STATES = 10_000;

@@ -1,9 +1,9 @@
 import { getOrAdd } from '../basics/get-or-add.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../resolver/walk-limits.js';
 import type { Holder } from '../values/holder.js';
 import { Inspector } from '../values/inspector.js';
 import type { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from './walk-limits.js';
 
 /** An object that patterns lead to, in one state. */
 export interface MatchNode {

@@ -2,15 +2,15 @@ import { getOrAdd } from '../basics/get-or-add.js';
 import { patternText } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
+import { holdsStep } from '../resolver/exists.js';
+import { namesEntry } from '../resolver/keys.js';
+import { typeName } from '../resolver/step-error.js';
+import { checkHolder, readForWrite } from '../resolver/write.js';
 import { descriptorOf } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
 import { isStoredRecord } from '../values/kind.js';
 import { isSpellable } from '../values/listing.js';
-import { holdsStep } from './exists.js';
-import { namesEntry } from './keys.js';
 import { match, type Trail } from './match.js';
-import { typeName } from './step-error.js';
-import { checkHolder, readForWrite } from './write.js';
 import type { Place } from './write-batch.js';
 
 /** The places that exist at a pattern, each once, and children before their parents. */

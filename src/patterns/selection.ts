@@ -3,17 +3,17 @@ import type { Entry } from '../copying/refill.js';
 import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
 import { withEntries, withItems } from '../copying/with-content.js';
 import type { Segment } from '../path/segment.js';
+import { namesEntry } from '../resolver/keys.js';
+import { removeCopy } from '../resolver/remove-copy.js';
+import { writeCopy } from '../resolver/write-copy.js';
 import { isError, isMap, isPlainObject } from '../values/built-ins.js';
 import { errorKeys, keysOf, wildcardKindOf } from '../values/children.js';
 import { entryKey, isPersistent, type Keyed } from '../values/collections.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
 import { isList, kindOf, type ValueKind } from '../values/kind.js';
 import { isListable, isSpellable } from '../values/listing.js';
-import { namesEntry } from './keys.js';
 import { type MatchNode, markAffected, matchGraph } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
-import { removeCopy } from './remove-copy.js';
-import { writeCopy } from './write-copy.js';
 
 // The copies that `pick` and `omit` make. Both share all that they leave whole.
 

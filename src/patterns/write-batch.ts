@@ -1,13 +1,13 @@
 import type { Segment } from '../path/segment.js';
+import { holdsStep } from '../resolver/exists.js';
+import { fromEnd, isBuiltIn, namesEntry } from '../resolver/keys.js';
+import { checkGrowth, place } from '../resolver/place.js';
+import { removeStep } from '../resolver/remove.js';
+import { readOnlyError, sharedError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { isStoredRecord } from '../values/kind.js';
-import { holdsStep } from './exists.js';
-import { fromEnd, isBuiltIn, namesEntry } from './keys.js';
-import { checkGrowth, place } from './place.js';
-import { removeStep } from './remove.js';
-import { readOnlyError, sharedError } from './write-errors.js';
 
 /** One place that a pattern has found. */
 export interface Place {

@@ -1,12 +1,12 @@
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
+import { hasStep } from '../resolver/exists.js';
+import { fromEnd } from '../resolver/keys.js';
+import { readStep } from '../resolver/read.js';
 import { childOf, contentsOf, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
-import { hasStep } from './exists.js';
-import { fromEnd } from './keys.js';
 import { match } from './match.js';
-import { readStep } from './read.js';
 
 /** Each wildcard that goes round a cycle multiplies the work, so a short pattern could run for ever. */
 const MAX_STEPS_IN_CYCLES = 1_000_000;

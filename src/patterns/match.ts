@@ -1,10 +1,10 @@
 import { getOrAdd } from '../basics/get-or-add.js';
 import { patternText } from '../path/deep-pattern.js';
 import type { Segment } from '../path/segment.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../resolver/walk-limits.js';
 import { Inspector } from '../values/inspector.js';
 import { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from './walk-limits.js';
 
 /** The way from the target to a match: each value on it, and the key taken there. Both lists are reused. */
 export interface Trail {
