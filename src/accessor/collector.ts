@@ -1,7 +1,7 @@
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
 import { expand } from '../patterns/expand.js';
 import { hasStep } from '../resolver/exists.js';
-import { LONGEST_DENSE_ARRAY } from '../values/children.js';
+import { isSparse } from '../values/arrays.js';
 import { compile, evaluate, literal } from './engine.js';
 import { compileGetter, READ_HELPERS, readSource } from './getter.js';
 
@@ -44,7 +44,7 @@ function generateCollector(pattern: readonly Segment[]): Collector {
     const other = room
       ? `return collect(o,pattern,${at},[])`
       : `out.length=n;n=collect(o,pattern,${at},out).length`;
-    return `if(Array.isArray(o)&&o.length<=${LONGEST_DENSE_ARRAY}){${cycles}${loop}}else{${other}}`;
+    return `if(Array.isArray(o)&&!isSparse(o)){${cycles}${loop}}else{${other}}`;
   };
   const start = pattern.includes(WILDCARD) ? '' : '=[]';
   const body = `let o=t,v,h,n=0,out${start};${sourceFrom(0)}if(out===undefined)return[];if(out.length!==n)out.length=n;return out`;
@@ -52,6 +52,7 @@ function generateCollector(pattern: readonly Segment[]): Collector {
     ...READ_HELPERS,
     pattern,
     collect,
+    isSparse,
     has: hasStep,
   });
 }
@@ -67,7 +68,7 @@ function closeCollector(pattern: readonly Segment[]): Collector {
   const getValue = compileGetter([key]);
   return function closureGetAll(target) {
     const list = getList(target);
-    if (!Array.isArray(list) || list.length > LONGEST_DENSE_ARRAY) return collect(list, pattern, at, []);
+    if (!Array.isArray(list) || isSparse(list)) return collect(list, pattern, at, []);
     const values: unknown[] = [];
     for (let index = 0; index < list.length; index++) {
       const holder = getHolder(list[index]);

@@ -1,13 +1,11 @@
 import type { Segment } from '../path/segment.js';
+import { heldIndexes } from './arrays.js';
 import { isError, isTypedArray } from './built-ins.js';
 import { classGetters } from './classes.js';
 import type { Holder } from './holder.js';
 import { kindOf, type ValueKind } from './kind.js';
 import { isListable } from './listing.js';
 import { storedKeys } from './stored-record.js';
-
-/** A longer array may be sparse, and is listed by its keys, so that it costs only what it holds. */
-export const LONGEST_DENSE_ARRAY = 1_000_000;
 
 export type Key = Exclude<Segment, symbol>;
 
@@ -32,7 +30,7 @@ export function keysOf(contents: object, kind: ValueKind): Key[] {
       return Object.keys(contents);
     case 'array':
     case 'list':
-      return indexesOf(contents as unknown[]);
+      return heldIndexes(contents as unknown[]);
     case 'keyed':
       return [...(contents as Map<Key, unknown>).keys()];
     case 'stored':
@@ -60,13 +58,6 @@ const PLACE_OF_ERROR = ['stack', 'sourceURL', 'originalLine', 'originalColumn'];
 export function errorKeys(error: Error): string[] {
   const names = new Set(['message', ...Object.getOwnPropertyNames(error), ...classGetters(error)]);
   return [...names].filter((name) => !PLACE_OF_ERROR.includes(name));
-}
-
-function indexesOf(list: unknown[]): number[] {
-  if (list.length > LONGEST_DENSE_ARRAY) return Object.keys(list).map(Number).filter(Number.isInteger);
-  const indexes: number[] = [];
-  for (let at = 0; at < list.length; at++) if (at in list) indexes.push(at);
-  return indexes;
 }
 
 /**
