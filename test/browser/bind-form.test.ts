@@ -213,3 +213,21 @@ test('a loaded time without a zone is shown as it was written, and submitted as 
   const moment = new Date('2025-01-19T23:30Z');
   expect(seen).toEqual([['2025-01-20', '2025-01-20T00:30'], { day: moment, at: moment }]);
 });
+
+test.each([
+  ['date', '2025-01-20', '2025-01-21', '2025-01-21T08:00Z'],
+  ['time', '09:00:00', '10:30', '2025-01-20T09:30Z'],
+])(
+  'a %s control shows its part of a local time, and an edit keeps the rest',
+  async (type, shown, typed, moment) => {
+    const page = await open({ timezoneId: 'Europe/Berlin' });
+    await page.evaluate((html) => {
+      here.innerHTML = html;
+      window.form = createForm(z.object({ at: z.coerce.date() }), { values: { at: '2025-01-20 09:00:00' } });
+      bindForm(document.forms[0], form);
+    }, `<form><input name="at" type="${type}"></form>`);
+    expect(await page.inputValue('[name=at]')).toBe(shown);
+    await page.fill('[name=at]', typed);
+    expect(await page.evaluate(async () => (await form.submit()).data)).toEqual({ at: new Date(moment) });
+  },
+);

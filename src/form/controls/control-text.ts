@@ -17,7 +17,7 @@ export interface TimeShape {
 export const FIXED: Conventions = { decimal: '.' };
 const TYPED_FREELY = /^(text|textarea|search|tel|url|email|password)$/;
 const ZONED = /T.*(Z|[+-]\d\d:\d\d)$/;
-const DAY_AND_CLOCK = /^(\d{4}-\d\d-\d\d)(T.+)$/;
+const DAY_AND_CLOCK = /^(\d{4}-\d\d-\d\d)[T ](.+)$/;
 
 /** How a control's text is written, or `undefined` if that is the form's locale. */
 export function conventionsOfControl(type: string): Conventions | undefined {
@@ -41,8 +41,9 @@ export function fixedText(type: string, value: unknown, { isInstant }: TimeShape
   const text = textOf(value, FIXED);
   if (type === 'date') return text.replace(DAY_AND_CLOCK, '$1');
   if (type !== 'datetime-local' && type !== 'time') return text;
+  const clockOnly = type === 'time' ? text.replace(DAY_AND_CLOCK, '$2') : text;
   // A control shows nothing at all for a time that is finer than milliseconds.
-  if (time === undefined) return text.replace(/(\.\d{3})\d+$/, '$1');
+  if (time === undefined) return clockOnly.replace(/(\.\d{3})\d+$/, '$1');
   const offset = isInstant ? new Date(time).getTimezoneOffset() * -60_000 : 0;
   const clock = new Date(time + offset).toISOString().replace(/(:00)?\.000Z$|Z$/, '');
   return type === 'time' ? clock.split('T')[1]! : clock;
@@ -55,22 +56,24 @@ export function fixedText(type: string, value: unknown, { isInstant }: TimeShape
  */
 export function entryOfText(type: string, text: string, shape: TimeShape, given: unknown): unknown {
   if (text === '') return text;
-  if (type === 'date') return withTimeOf(given, text);
+  if (type === 'date') return withTimeOf(given, text, shape);
   if (type !== 'datetime-local' && type !== 'time') return text;
   const isMoment = timeOf(given) !== undefined;
   // When the clocks go back, one text stands for two moments.
   if (isMoment && fixedText(type, given, shape) === text) return given;
   if (type === 'datetime-local') return shape.isInstant ? localMoment(text) : text;
-  if (!isMoment) return withSeconds(text, shape.precision);
-  const [day] = fixedText('datetime-local', given, shape).split('T');
+  const isLocalText = shape.isInstant && typeof given === 'string' && DAY_AND_CLOCK.test(given);
+  if (!isMoment && !isLocalText) return withSeconds(text, shape.precision);
+  const [day] = fixedText('datetime-local', given, shape).split(/[T ]/);
   return shape.isInstant ? localMoment(`${day}T${text}`) : `${day}T${text}Z`;
 }
 
-function withTimeOf(given: unknown, day: string): unknown {
+function withTimeOf(given: unknown, day: string, { isInstant }: TimeShape): unknown {
   const time = timeOf(given);
   if (time === undefined) {
     const clock = typeof given === 'string' ? DAY_AND_CLOCK.exec(given)?.[2] : undefined;
-    return day + (clock ?? '');
+    if (clock === undefined) return day;
+    return isInstant ? localMoment(`${day}T${clock}`) : `${day}T${clock}`;
   }
   const sinceMidnight = time - Math.floor(time / DAY) * DAY;
   const moved = new Date(Date.parse(`${day}T00:00Z`) + sinceMidnight);
