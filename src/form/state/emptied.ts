@@ -12,6 +12,7 @@ import { isSameValue } from './same-value.js';
 export interface History {
   readonly statuses: FieldStatuses;
   firstValueAt(path: Segments): unknown;
+  wasLoaded(path: Segments): boolean;
 }
 
 /** How much is in a place. A box that was checked at first and is not now says something, unless all else is gone. */
@@ -76,7 +77,7 @@ function fillOfLeaf(
   const lastEntry = history.statuses.along(path).findLast(({ entry }) => entry)?.entry;
   if (lastEntry) return lastEntry === 'value' ? 'entry' : 'nothing';
   const isConstant = model?.type === 'leaf' && model.options?.length === 1;
-  return !isConstant && model?.getDefault && history.firstValueAt(path) !== undefined ? 'entry' : 'nothing';
+  return !isConstant && model?.getDefault && history.wasLoaded(path) ? 'entry' : 'nothing';
 }
 
 function lacksMember(model: Model, value: Holder): boolean {

@@ -109,6 +109,12 @@ export class Store {
     return firstPath && readPath(this.initial, firstPath);
   }
 
+  /** Whether a place's first value was given, and is no default. */
+  wasLoaded(path: Segments): boolean {
+    const firstPath = this.rows.firstPathOf(path);
+    return firstPath !== undefined && readPath(this.passedValues, firstPath) !== undefined;
+  }
+
   differsFromFirst(path: Segments): boolean {
     const value = readPath(this.values, path);
     const first = readPath(this.initial, path);

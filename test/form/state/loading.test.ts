@@ -65,6 +65,18 @@ describe('clearing', () => {
     expect(form.values.lines).toStrictEqual([{}, { note: null }]);
   });
 
+  test.each([
+    [{ sku: 'tea' }, {}],
+    [{ sku: 'tea', quantity: 1 }, { line: { quantity: 1 } }],
+  ])('keeps an optional object for a default only if that was loaded: %o', (line, values) => {
+    const form = formOf(
+      { line: z.object({ sku: z.string(), quantity: z.int().default(1) }).optional() },
+      { line },
+    );
+    form.input('line.sku', '');
+    expect(form.values).toStrictEqual(values);
+  });
+
   test('makes a nullish object null', () => {
     const form = formOf(
       { home: z.object({ city: z.string(), isMain: z.boolean() }).nullish() },
