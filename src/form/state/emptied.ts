@@ -74,8 +74,9 @@ function fillOfLeaf(
   if (Array.isArray(value) && value.length === 0) return 'nothing';
   if (!isSameValue(value, empty)) return 'entry';
   // It is the default, which counts if it was typed or loaded.
-  const lastEntry = history.statuses.along(path).findLast(({ entry }) => entry)?.entry;
-  if (lastEntry) return lastEntry === 'value' ? 'entry' : 'nothing';
+  const last = history.statuses.along(path).findLast(({ entry }) => entry);
+  if (last?.given && readPath(last.given.value, path.slice(last.given.depth)) === undefined) return 'nothing';
+  if (last) return last.entry === 'value' ? 'entry' : 'nothing';
   const isConstant = model?.type === 'leaf' && model.options?.length === 1;
   return !isConstant && model?.getDefault && history.wasLoaded(path) ? 'entry' : 'nothing';
 }

@@ -15,6 +15,8 @@ export interface FieldStatus {
   serverIssues?: readonly BareIssue[] | undefined;
   /** What was last entered or set here. A blank may have become the default. */
   entry?: 'value' | 'blank' | undefined;
+  /** What `set` was given for that entry, before defaults were filled in, and how many steps lead here. */
+  given?: { value: unknown; depth: number } | undefined;
   isTouched?: boolean;
   isBlurred?: boolean;
   /** Whether this place appeared after the last submit, which then has not touched it. */
@@ -68,6 +70,7 @@ export class FieldStatuses extends PathTree<FieldStatus> {
       status.text = undefined;
       status.textIssue = undefined;
       status.entry = undefined;
+      status.given = undefined;
     });
   }
 

@@ -134,7 +134,9 @@ export class Store {
     if (!isUnchanged)
       edit = editAt(this.values, route, path, value === undefined ? ABSENT : withDefaults(model, value));
     if (Array.isArray(before) && Array.isArray(given)) onList?.(before, given);
-    this.statuses.markEdited(path).entry = value === undefined ? 'blank' : 'value';
+    const status = this.statuses.markEdited(path);
+    status.entry = value === undefined ? 'blank' : 'value';
+    status.given = { value, depth: path.length };
     this.commit(edit, path);
   }
 

@@ -75,6 +75,9 @@ describe('clearing', () => {
     );
     form.input('line.sku', '');
     expect(form.values).toStrictEqual(values);
+    form.set('line', line);
+    form.input('line.sku', '');
+    expect(form.values).toStrictEqual(values);
   });
 
   test('makes a nullish object null', () => {
