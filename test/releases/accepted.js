@@ -19,6 +19,7 @@ import {
   thrownBy,
   WILDCARDS,
 } from './inputs/conditions.js';
+import { FORM_STATES, FORMS, isCoercedAlike, whereFormsPart } from './inputs/form-conditions.js';
 
 const JSON_TEXT = ['JSON text', 'Decimal', 'dayjs', 'ObjectId'];
 const PATCHES = ['patch', 'patch with what the release found'];
@@ -201,5 +202,142 @@ export default [
     scenarios: ['copyProperties'],
     when: ({ input, before, after }) =>
       input.options.ignoreCase && thrownBy(before) === 'ambiguous' && !thrownBy(after),
+  },
+  {
+    kind: 'corrected',
+    reason: "A form's values were the live instance that it was loaded with. They are a plain snapshot.",
+    releases: ['0.1', '0.2'],
+    scenarios: ['createForm, the class of its values'],
+    when: ({ input, after }) => input.holder !== 'plain' && after.value === 'Object',
+  },
+  {
+    kind: 'lifted',
+    reason: 'A form that was loaded with an instance that has #private state could not be edited.',
+    releases: ['0.1', '0.2'],
+    scenarios: FORM_STATES,
+    when: (difference) =>
+      difference.input.holder === 'private' &&
+      'value' in difference.after &&
+      ('error' in difference.before ||
+        whereFormsPart(({ was, now }) => was.answer?.thrown && was.answer.code !== now.answer?.code)(
+          difference,
+        )),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      "A loaded instance's member without a value counted as present, so clearing it again was a change.",
+    releases: ['0.1', '0.2'],
+    scenarios: FORM_STATES,
+    when: whereFormsPart(
+      ({ input, was, now }) =>
+        input.holder !== 'plain' &&
+        input.loaded == null &&
+        was.member === undefined &&
+        now.member === undefined &&
+        was.issues.join() === now.issues.join(),
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason: "keepEdits took a loaded instance for one value, and dropped the edits or the server's issues.",
+    releases: ['0.2'],
+    scenarios: ['createForm, with loading and saving'],
+    when: whereFormsPart(
+      ({ input, name, args }) => input.holder !== 'plain' && name === 'load' && args[1].keepEdits,
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'A value loaded for a schema that coerces was not read as zod reads it: a local time was taken for UTC.',
+    releases: ['0.2'],
+    scenarios: FORMS,
+    when: whereFormsPart(
+      ({ input, given, now }) =>
+        input.field.startsWith('coerced') &&
+        isCoercedAlike(input, given, now.member) &&
+        (given === '0' || /\d:\d/.test(given)),
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'A value loaded for a schema that coerces stayed as it came, so a control showed it as blank or unticked.',
+    releases: ['0.1'],
+    scenarios: FORMS,
+    when: whereFormsPart(
+      ({ input, given, was, now }) =>
+        input.field.startsWith('coerced') && was.member === given && isCoercedAlike(input, given, now.member),
+    ),
+  },
+  {
+    kind: 'lifted',
+    reason: 'ISO text for a date, a decimal as text and a null for what is absent could not be loaded.',
+    releases: ['0.1'],
+    scenarios: FORMS,
+    when: whereFormsPart(
+      ({ given, was, now }) =>
+        (given === null || typeof given === 'string') &&
+        was.member === given &&
+        was.issues.length > 0 &&
+        now.issues.length === 0,
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason: 'A cleared member that may be null became absent, so JSON did not carry the change.',
+    releases: ['0.1'],
+    scenarios: FORMS,
+    when: whereFormsPart(
+      ({ input, args, was, now }) =>
+        input.field === 'nullish text' && args[1] === '' && was.member === undefined && now.member === null,
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'An optional object stayed, and was invalid, when only a default that was never loaded was left in it.',
+    releases: ['0.2'],
+    scenarios: [...FORMS, 'a form of a class'],
+    when: whereFormsPart(
+      ({ input, was, now }) =>
+        input.field === 'object' && was.member?.quantity === 1 && now.member === undefined,
+    ),
+  },
+  {
+    kind: 'corrected',
+    reason: 'A list stayed touched when the rows that were typed in had been replaced.',
+    releases: ['0.1'],
+    scenarios: ['createForm'],
+    when: whereFormsPart(
+      ({ input, name, was, now }) =>
+        input.field === 'list' && name === 'set' && was.field.touched && !now.field.touched,
+    ),
+  },
+  {
+    kind: 'lifted',
+    reason:
+      'In a form with a locale, a number control dropped text that the locale reads. It is a text control.',
+    releases: ['0.1'],
+    scenarios: ['renderForm'],
+    when: whereFormsPart(
+      ({ input, name, was }) =>
+        input.locale &&
+        input.field.includes('number') &&
+        name === 'type' &&
+        was.step[2] !== '' &&
+        !/^-?[\d.]+$/.test(was.step[2]),
+    ),
+  },
+  {
+    kind: 'upgrade',
+    step: 'Read a control only on its events',
+    reason: 'What a script puts in a control without an event is read on blur and before a submit.',
+    releases: ['0.1'],
+    scenarios: ['bindForm'],
+    when: whereFormsPart(
+      ({ input, name }) => /leave|submit/.test(name) && input.edits.some(([edit]) => edit === 'script'),
+    ),
   },
 ];
