@@ -340,4 +340,211 @@ export default [
       ({ input, name }) => /leave|submit/.test(name) && input.edits.some(([edit]) => edit === 'script'),
     ),
   },
+  {
+    kind: 'lifted',
+    reason: 'In a file, an amount with a currency or percent sign was no number.',
+    releases: ['0.1'],
+    scenarios: ['fromCsv of one cell', 'fromXlsx of one text'],
+    when: ({ input, before, after }) =>
+      input.type === 'number' &&
+      'amount' in input &&
+      before.value?.code === 'invalid_type' &&
+      after.value?.cell === input.amount,
+  },
+  {
+    kind: 'lifted',
+    reason:
+      'In a file, N/A, NULL, none and a dash were bad values. They are blank, so a required member is `required`.',
+    releases: ['0.1'],
+    scenarios: ['fromCsv of one cell'],
+    when: ({ input, before, after }) =>
+      ['N/A', 'NULL', 'none', '-'].includes(input.text) &&
+      before.value?.code !== undefined &&
+      (after.value?.code === 'required' || after.value?.rows.length === 1),
+  },
+  {
+    kind: 'lifted',
+    reason: 'The text that a preprocessor gave was not converted.',
+    releases: ['0.1'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      input.type === 'weight' &&
+      before.value?.code === 'invalid_type' &&
+      after.value?.cell === { '5 kg': 5, '1,234.5 kg': 1234.5 }[input.text] &&
+      after.value.code === undefined,
+  },
+  {
+    kind: 'lifted',
+    reason: 'A preprocessor was not asked to fill a blank, though zod asks it.',
+    releases: ['0.1'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      input.type === 'euros' &&
+      input.text.trim() === '' &&
+      before.value?.code === 'required' &&
+      after.value?.cell === 0,
+  },
+  {
+    kind: 'lifted',
+    reason: 'A date as Intl writes it in Japanese, Arabic, Persian or Thai was refused.',
+    releases: ['0.1'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      /^(ja|ar|fa|th)-/.test(input.locale) &&
+      before.value?.code === 'invalid_type' &&
+      Number(new Date(after.value?.cell)) === Date.parse(input.meant),
+  },
+  {
+    kind: 'corrected',
+    reason: 'A Persian or Buddhist year was read as a Gregorian one.',
+    releases: ['0.1'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      /^(fa|th)-/.test(input.locale) &&
+      before.value?.code === undefined &&
+      Number(new Date(after.value?.cell)) === Date.parse(input.meant),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'A date in digits alone whose year may be Persian or Buddhist was guessed to be Gregorian. It is ambiguous.',
+    releases: ['0.1'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      (/^(fa|th)-/.test(input.locale) ? /^\d\d?[./-]\d\d?[./-]\d\d$/ : /^[۰-۹]{4}\//).test(input.text) &&
+      before.value?.code === undefined &&
+      after.value?.code === 'ambiguous',
+  },
+  {
+    kind: 'corrected',
+    reason: 'A formatted negative number, which is no formula, was written with an apostrophe.',
+    releases: ['0.1'],
+    scenarios: ['toCsv of one value'],
+    when: ({ input, before, after }) =>
+      ['-$5', '-12%', '-1,234.5'].includes(input.value) && after.value === before.value?.replace("'", ''),
+  },
+  {
+    kind: 'corrected',
+    reason: 'A z.unknown() member was said to be optional, though zod wants its key.',
+    releases: ['0.1'],
+    scenarios: ['fields of unusual schemas'],
+    when: ({ before, after }) =>
+      after.text === before.text.replace(/(kind: 'unknown',\s+required:) false/, '$1 true'),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      "A sheet's blank last column was said not to be mapped, though `columns` names its letter. Its cells are `required`, as in any other blank column.",
+    releases: ['0.1'],
+    scenarios: ['fromXlsx of a layout'],
+    when: ({ input, before, after }) =>
+      input.options.header === false &&
+      before.value?.issues.length === 1 &&
+      before.value.issues[0].code === 'missing_column' &&
+      after.value?.issues.some(
+        ({ path, code }) => path === before.value.issues[0].path && code === 'required',
+      ),
+  },
+  {
+    kind: 'corrected',
+    reason: 'XML had numbers with an exponent, which xs:decimal refuses.',
+    releases: ['0.1'],
+    scenarios: ['toXml of one value'],
+    when: ({ before, after }) =>
+      after.value === before.value?.replace('1e-7', '0.0000001').replace('1e+21', String(10n ** 21n)),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'Under a stated name, an empty list that may be absent or null was an empty element, which other readers take for an item.',
+    releases: ['0.1'],
+    scenarios: ['toXml'],
+    when: ({ input, before, after }) => {
+      const empty = Object.keys(input.rows[0]).filter(
+        (key) => input.shape.members[key].item && input.rows[0][key]?.length === 0,
+      );
+      const elements = new RegExp(`\\s*<The-(${empty.join('|')})/>`, 'g');
+      const closed = (text) => text?.replace(/>\s*<\/order>/, '/>');
+      return input.stated === 'names' && closed(after.value) === closed(before.value?.replace(elements, ''));
+    },
+  },
+  {
+    kind: 'corrected',
+    reason: '15% and $5 lost their signs in a member that may be text.',
+    releases: ['0.2'],
+    scenarios: ['fromCsv of one cell', 'fromXlsx of one text'],
+    when: ({ input, before, after }) =>
+      input.type === 'numberOrText' &&
+      'amount' in input &&
+      before.value?.cell === input.amount &&
+      after.value?.cell === input.text,
+  },
+  {
+    kind: 'lifted',
+    reason: 'A second currency was refused in a column that a preprocessor reads, or that may be text.',
+    releases: ['0.2'],
+    scenarios: ['fromCsv of one column'],
+    when: ({ input, before, after }) =>
+      /^[$€£]/.test(input.texts[0]) &&
+      before.value?.issues[0]?.code === 'ambiguous' &&
+      after.value?.rows.length === input.texts.length,
+  },
+  {
+    kind: 'corrected',
+    reason: 'A column of amounts in one currency lost its signs, though it may be text.',
+    releases: ['0.2'],
+    scenarios: ['fromCsv of one column'],
+    when: ({ input, before, after }) =>
+      input.type === 'numberOrText' &&
+      /^[$€£]/.test(input.texts[0]) &&
+      before.value?.issues.length === 0 &&
+      after.value?.rows.map(({ cell }) => cell).join() === input.texts.join(),
+  },
+  {
+    kind: 'lifted',
+    reason: 'A data row of header words in another order ended an import.',
+    releases: ['0.2'],
+    scenarios: ['fromCsv of header words', 'fromXlsx of header words'],
+    when: ({ input, before, after }) =>
+      before.value?.issues[0]?.code === 'second_header' &&
+      after.value?.issues.length === 0 &&
+      JSON.stringify(after.value.rows) === JSON.stringify(input),
+  },
+  {
+    kind: 'lifted',
+    reason: "A width that is meant for a grid made a workbook's export throw.",
+    releases: ['0.2'],
+    scenarios: ['toXlsx with the widths of a grid'],
+    when: ({ before, after }) => before.error instanceof RangeError && after.value?.[0].cells.A2 === 'x',
+  },
+  {
+    kind: 'lifted',
+    reason: 'An English month with a short year was refused in a Persian or Thai locale.',
+    releases: ['0.2'],
+    scenarios: ['bind of one text', 'fromCsv of one cell', 'fromXml of one text'],
+    when: ({ input, before, after }) =>
+      /^(fa|th)-/.test(input.locale) &&
+      /Mar.*\b24$/.test(input.text) &&
+      before.value?.code !== undefined &&
+      Number(new Date(after.value?.cell)) === Date.parse('2024-03-05'),
+  },
+  {
+    kind: 'lifted',
+    reason: 'Windows-1252 text with ¼ among its first signs was refused.',
+    releases: ['0.2'],
+    scenarios: ['fromCsv of bytes', 'readCsv of bytes'],
+    when: ({ input, before, after }) =>
+      input.texts.includes('¼l') &&
+      before.value?.issues?.[0]?.code === 'encoding' &&
+      (after.value?.rows ?? after.value?.results.map(({ data }) => data))?.map((row) => row?.cell).join() ===
+        input.texts.join(),
+  },
+  {
+    kind: 'lifted',
+    reason: 'A sheet whose name looks like an escape, as Sales_x0020_2025 does, was not found by that name.',
+    releases: ['0.2'],
+    scenarios: ['fromXlsx of a named sheet', 'toXlsx and readCells of a named sheet'],
+    when: ({ input, before, after }) =>
+      /_x\d{4}_/.test(input) && !before.text.includes('id: 1') && after.text.includes('id: 1'),
+  },
 ];
