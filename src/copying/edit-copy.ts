@@ -1,6 +1,6 @@
+import { isListable, isSpellable } from '../kinds/keyed.js';
 import type { Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isListable, isSpellable } from '../values/listing.js';
 import { isStandIn } from '../values/runtime-objects.js';
 import { hasCloneMethod } from './clone-method.js';
 import { CopyError } from './copy-error.js';

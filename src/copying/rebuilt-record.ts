@@ -1,7 +1,7 @@
+import { kindOf } from '../kinds/kind-of.js';
+import { attributesOf, holdsAttribute, storedKeys } from '../kinds/stored.js';
 import { isPlainObject } from '../values/built-ins.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
-import { kindOf } from '../values/kind.js';
-import { attributesOf, holdsAttribute, storedKeys } from '../values/stored-record.js';
 import { CopyError } from './copy-error.js';
 
 /**

@@ -1,10 +1,10 @@
+import { isCopiedWhole } from '../kinds/kind-of.js';
+import { holdsAttribute, isTrackedArray } from '../kinds/stored.js';
 import type { Segment } from '../path/segment.js';
 import { isPlainObject } from '../values/built-ins.js';
 import { descriptorOf } from '../values/classes.js';
 import { entryKey } from '../values/collections.js';
 import { type Holder, isOwnData, ownDataValues, putData } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
-import { holdsAttribute, isTrackedArray } from '../values/stored-record.js';
 
 // Changing our own copy of a stored record, which shares nothing with its source.
 
@@ -13,8 +13,8 @@ import { holdsAttribute, isTrackedArray } from '../values/stored-record.js';
  * the record's store holds too. Any other is replaced through its setter, so that the record learns of it.
  */
 export function isEditedInPlace(holder: object, key: Segment, member: unknown): boolean {
-  if (isStoredRecord(member) || isTrackedArray(member)) return true;
-  if (member instanceof Map) return ownDataValues(member).some(isStoredRecord);
+  if (isCopiedWhole(member) || isTrackedArray(member)) return true;
+  if (member instanceof Map) return ownDataValues(member).some(isCopiedWhole);
   return Array.isArray(member) && isOwnData(holder, key) && !Array.isArray(holder);
 }
 

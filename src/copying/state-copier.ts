@@ -1,11 +1,12 @@
+import { isCopiedWhole, kindOf } from '../kinds/kind-of.js';
+import { isValueObject } from '../kinds/leaf.js';
+import { isTrackedArray, storedKeys } from '../kinds/stored.js';
 import { bytesOf, isMap, isOpaque } from '../values/built-ins.js';
 import { changesItself, hasPrivateState, isClass } from '../values/class-source.js';
 import { classGetters, descriptorOf, ownerOf } from '../values/classes.js';
 import { type Holder, holdsFunction, ownDataValues } from '../values/holder.js';
 import { primitiveOf } from '../values/json-form.js';
-import { isStoredRecord, isValueObject, kindOf } from '../values/kind.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
-import { isTrackedArray, storedKeys } from '../values/stored-record.js';
 import { copyByMethod } from './clone-method.js';
 import { CopyError } from './copy-error.js';
 import { rebuiltRecord } from './rebuilt-record.js';
@@ -120,7 +121,7 @@ export class StateCopier {
     if (typeof held !== 'object' || held === null) return held;
     // A clone() that has filtered or sorted a list leaves no telling which original an item was.
     const isWorthSearching = typeof original === 'object' && original !== null && !this.copies.has(original);
-    if (isWorthSearching && !this.isInRecord && kindOf(held) !== 'leaf' && !isStoredRecord(held))
+    if (isWorthSearching && !this.isInRecord && kindOf(held) !== 'leaf' && !isCopiedWhole(held))
       this.queue(held, original);
     return held;
   }
@@ -197,7 +198,7 @@ export function unshareAttributes(copy: Holder, source: Holder, copyOf: (value: 
   for (const key of classGetters(copy)) {
     const owner = ownerOf(copy, key);
     // What a parent class serves is the machinery's.
-    if (!descriptorOf(copy, key)!.set || (isStoredRecord(copy) && owner !== Object.getPrototypeOf(copy)))
+    if (!descriptorOf(copy, key)!.set || (isCopiedWhole(copy) && owner !== Object.getPrototypeOf(copy)))
       continue;
     const value = copy[key];
     if (typeof value !== 'object' || value === null || value !== source[key]) continue;

@@ -1,7 +1,7 @@
+import { isSameSequence } from '../kinds/leaf.js';
 import { isPersistent, type Keyed, type Persistent } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
-import { isSameSequence } from '../values/same-leaf.js';
 import { CopyError } from './copy-error.js';
 import { type Entry, refillBuiltIn } from './refill.js';
 import { shallowCopy } from './shallow-copy.js';

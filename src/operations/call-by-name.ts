@@ -1,6 +1,7 @@
 import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
 import { type CachedPath, countUse, findCached } from '../accessor/path-cache.js';
 import { quote } from '../basics/quote.js';
+import { isList } from '../kinds/kind-of.js';
 import { type PathError, pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
@@ -15,7 +16,6 @@ import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/wr
 import { isTypedArray } from '../values/built-ins.js';
 import { isKeyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isList } from '../values/kind.js';
 
 /**
  * Visual Basic's `CallByName`. Names ignore case, and an unknown name is an error, for a write too.

@@ -1,5 +1,6 @@
 import { collect } from '../accessor/collector.js';
 import { countPatternUse, findCollector } from '../accessor/pattern-cache.js';
+import { isSpellable } from '../kinds/keyed.js';
 import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import { appendSegment } from '../path/path-text.js';
@@ -7,7 +8,6 @@ import type { CheckedPattern, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
 import { expand } from '../patterns/expand.js';
 import { typeName } from '../resolver/step-error.js';
-import { isSpellable } from '../values/listing.js';
 
 /**
  * The values that exist at a pattern, as one flat list.

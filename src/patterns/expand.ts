@@ -1,10 +1,10 @@
+import { childOf, contentsOf, keysOf, wildcardKindOf } from '../kinds/children.js';
 import { pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
 import { hasStep } from '../resolver/exists.js';
 import { fromEnd } from '../resolver/keys.js';
 import { readStep } from '../resolver/read.js';
-import { childOf, contentsOf, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
 import { match } from './match.js';
 

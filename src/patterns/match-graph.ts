@@ -1,7 +1,7 @@
 import { getOrAdd } from '../basics/get-or-add.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../resolver/walk-limits.js';
+import { Inspector } from '../kinds/inspector.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../kinds/walk.js';
 import type { Holder } from '../values/holder.js';
-import { Inspector } from '../values/inspector.js';
 import type { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
 

@@ -1,8 +1,8 @@
 import { getOrAdd } from '../basics/get-or-add.js';
+import { Inspector } from '../kinds/inspector.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../kinds/walk.js';
 import { patternText } from '../path/deep-pattern.js';
 import type { Segment } from '../path/segment.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../resolver/walk-limits.js';
-import { Inspector } from '../values/inspector.js';
 import { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
 

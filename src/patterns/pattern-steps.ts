@@ -1,12 +1,13 @@
+import { childOf, contentsOf, keysOf, wildcardKindOf } from '../kinds/children.js';
+import { ENDLESS, type Inspector } from '../kinds/inspector.js';
+import { errorKeys } from '../kinds/leaf.js';
+import type { Key, ValueKind } from '../kinds/rules.js';
+import { LISTING } from '../kinds/table.js';
 import { hasStep } from '../resolver/exists.js';
 import { fromEnd } from '../resolver/keys.js';
 import { readStep } from '../resolver/read.js';
 import { isError, isTypedArray } from '../values/built-ins.js';
-import { childOf, contentsOf, errorKeys, type Key, keysOf, wildcardKindOf } from '../values/children.js';
 import type { Holder } from '../values/holder.js';
-import { ENDLESS, type Inspector } from '../values/inspector.js';
-import type { ValueKind } from '../values/kind.js';
-import { attributesOf, holdsAttribute } from '../values/stored-record.js';
 import { type PatternState, spelling } from './pattern-state.js';
 
 /** One child at or below which a pattern may match. */
@@ -58,7 +59,6 @@ function listedKindOf(value: unknown, { hasWildcard, isDeep }: PatternState): Va
 function listedKeysOf(contents: object, kind: ValueKind, { isDeep, deepNames }: PatternState): Key[] {
   if (isDeep && kind === 'instance' && isError(contents)) return errorKeys(contents);
   const keys = keysOf(contents, kind);
-  if (kind !== 'stored' || deepNames.length === 0) return keys;
-  const hidden = attributesOf(contents).filter((key) => deepNames.includes(key) && !keys.includes(key));
-  return [...keys, ...hidden.filter((key) => holdsAttribute(contents, key))];
+  const hidden = deepNames.length > 0 ? LISTING[kind].hiddenKeysOf?.(contents) : undefined;
+  return hidden ? [...keys, ...hidden.filter((key) => deepNames.includes(key))] : keys;
 }

@@ -1,4 +1,6 @@
 import { getOrAdd } from '../basics/get-or-add.js';
+import { isSpellable } from '../kinds/keyed.js';
+import { isRemovedBySetter } from '../kinds/kind-of.js';
 import { patternText } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
@@ -8,8 +10,6 @@ import { typeName } from '../resolver/step-error.js';
 import { checkHolder, readForWrite } from '../resolver/write.js';
 import { descriptorOf } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
-import { isSpellable } from '../values/listing.js';
 import { match, type Trail } from './match.js';
 import type { Place } from './write-batch.js';
 
@@ -68,7 +68,7 @@ function isComputed(holder: Holder, key: Segment, verb: string): boolean {
   const descriptor = namesEntry(holder, key) ? undefined : descriptorOf(holder, key);
   if (!descriptor?.get) return false;
   if (verb === 'set') return !descriptor.set;
-  return !Object.hasOwn(holder, key) && !(descriptor.set && isStoredRecord(holder));
+  return !Object.hasOwn(holder, key) && !isRemovedBySetter(holder, key);
 }
 
 /** Two readings of a pattern may come to one place. */

@@ -2,16 +2,19 @@ import { CopyError } from '../copying/copy-error.js';
 import type { Entry } from '../copying/refill.js';
 import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
 import { withEntries, withItems } from '../copying/with-content.js';
+import { keysOf, wildcardKindOf } from '../kinds/children.js';
+import { isListable, isSpellable } from '../kinds/keyed.js';
+import { isList, kindOf } from '../kinds/kind-of.js';
+import { errorKeys } from '../kinds/leaf.js';
+import type { ValueKind } from '../kinds/rules.js';
+import { COPYING } from '../kinds/table.js';
 import type { Segment } from '../path/segment.js';
 import { namesEntry } from '../resolver/keys.js';
 import { removeCopy } from '../resolver/remove-copy.js';
 import { writeCopy } from '../resolver/write-copy.js';
 import { isError, isMap, isPlainObject } from '../values/built-ins.js';
-import { errorKeys, keysOf, wildcardKindOf } from '../values/children.js';
 import { entryKey, isPersistent, type Keyed } from '../values/collections.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
-import { isList, kindOf, type ValueKind } from '../values/kind.js';
-import { isListable, isSpellable } from '../values/listing.js';
 import { type MatchNode, markAffected, matchGraph } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
 
@@ -118,7 +121,7 @@ class Selection {
       return this.withoutEntries(node);
     // What a getter serves cannot be taken from an instance, so then its members are given as a plain object.
     const keepsClass =
-      kind === 'record' || (kind !== 'stored' && changed.every((key) => isOwnData(source, key)));
+      kind === 'record' || (COPYING[kind] !== 'whole' && changed.every((key) => isOwnData(source, key)));
     const copy =
       this.verb === 'pick'
         ? {}

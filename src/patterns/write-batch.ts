@@ -1,3 +1,4 @@
+import { isRemovedBySetter } from '../kinds/kind-of.js';
 import type { Segment } from '../path/segment.js';
 import { holdsStep } from '../resolver/exists.js';
 import { fromEnd, isBuiltIn, namesEntry } from '../resolver/keys.js';
@@ -7,7 +8,6 @@ import { readOnlyError, sharedError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
 
 /** One place that a pattern has found. */
 export interface Place {
@@ -109,8 +109,7 @@ function takesWrite(holder: Holder, key: Segment): boolean {
 function takesRemoval(holder: Holder, key: Segment): boolean {
   if (isPosition(holder, key) || namesEntry(holder, key))
     return typeof holder.delete === 'function' && !isPersistent(holder);
-  const descriptor = descriptorOf(holder, key);
   return Object.hasOwn(holder, key)
-    ? descriptor!.configurable === true
-    : descriptor?.set !== undefined && isStoredRecord(holder);
+    ? descriptorOf(holder, key)!.configurable === true
+    : isRemovedBySetter(holder, key);
 }

@@ -1,4 +1,4 @@
-export type { ValueOptions } from '../values/inspector.js';
+export type { ValueOptions } from '../kinds/inspector.js';
 export type { Change } from './compare/change.js';
 export { type CommonValuesOptions, commonValues } from './compare/common-values.js';
 export { type DiffOptions, diff } from './compare/diff.js';

@@ -1,8 +1,7 @@
+import { holdsMember } from '../kinds/kind-of.js';
 import type { Segment } from '../path/segment.js';
 import { hasEntry, isPosition, sizeOf } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
-import { holdsAttribute } from '../values/stored-record.js';
 import { fromEnd, isMember, namesEntry } from './keys.js';
 import { readPath } from './read.js';
 
@@ -14,7 +13,7 @@ export function hasPath(target: unknown, path: readonly Segment[]): boolean {
 /** Whether a write would replace something. A collection's method and an attribute that is not set are nothing. */
 export function holdsStep(holder: Holder, key: Segment): boolean {
   if (namesEntry(holder, key)) return hasEntry(holder, key);
-  return hasStep(holder, key) && (!isStoredRecord(holder) || holdsAttribute(holder, key));
+  return hasStep(holder, key) && holdsMember(holder, key);
 }
 
 export function hasStep(value: unknown, key: Segment): boolean {

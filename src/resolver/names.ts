@@ -1,7 +1,7 @@
-import { wildcardKeys } from '../values/children.js';
+import { wildcardKeys } from '../kinds/children.js';
+import { isListable } from '../kinds/keyed.js';
 import { classChain } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
-import { isListable } from '../values/listing.js';
 import { isMember } from './keys.js';
 
 /** Every name that a step from this value could use: members, inherited ones too, and entries. */

@@ -2,10 +2,10 @@ import { editedCollection } from '../copying/edit-copy.js';
 import { forceMember } from '../copying/record-edit.js';
 import { shallowCopy } from '../copying/shallow-copy.js';
 import { withItems } from '../copying/with-content.js';
+import { isCopiedWhole } from '../kinds/kind-of.js';
 import type { Segments } from '../path/segment.js';
 import { entryKey, isPersistent, isPosition } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
 import { holdsStep } from './exists.js';
 import { namesEntry } from './keys.js';
 import { place } from './place.js';
@@ -20,7 +20,7 @@ import { placedCopyError, readOnlyError } from './write-errors.js';
 export function removeCopy(holder: unknown, path: Segments, at = 0): unknown {
   if (Object(holder) !== holder) return holder;
   checkHolder(holder, path, at, 'unset');
-  if (isStoredRecord(holder)) return removeFromRecord(holder, path, at);
+  if (isCopiedWhole(holder)) return removeFromRecord(holder, path, at);
   if (at === path.length - 1) return withoutChild(holder, path, at);
   const child = readForWrite(holder, path[at]!);
   const next = removeCopy(child, path, at + 1);
@@ -55,7 +55,7 @@ function removeFromRecord(record: Holder, path: Segments, at: number): unknown {
   const key = path[depth]!;
   if (depth < path.length - 1)
     place(holder, path, depth, removeCopy(readForWrite(holder, key), path, depth + 1));
-  else if (!isStoredRecord(holder)) removeStep(holder, path, depth);
+  else if (!isCopiedWhole(holder)) removeStep(holder, path, depth);
   else if (!forceMember(holder, key, undefined)) throw readOnlyError(holder, path, depth, 'unset');
   return copy;
 }

@@ -1,11 +1,10 @@
+import { holdsMember, isRemovedBySetter } from '../kinds/kind-of.js';
+import { isUnordered } from '../kinds/list.js';
 import type { PathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { entryKey, hasEntry, isPersistent, isPosition, itemAt, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
-import { isUnordered } from '../values/listing.js';
-import { holdsAttribute } from '../values/stored-record.js';
 import { hasStep } from './exists.js';
 import { fromEnd, isMember, namesEntry } from './keys.js';
 import { stepError } from './step-error.js';
@@ -41,11 +40,10 @@ export function removeStep(holder: Holder, path: readonly Segment[], at: number)
     return true;
   }
   if (!isMember(holder, key)) return false;
-  if (descriptorOf(holder, key)?.set && isStoredRecord(holder)) {
-    // Deleting the accessor would leave the value in the store.
-    if (!holdsAttribute(holder, key)) return false;
+  if (isRemovedBySetter(holder, key)) {
+    if (!holdsMember(holder, key)) return false;
     holder[key] = undefined;
-    if (holdsAttribute(holder, key)) throw refusal();
+    if (holdsMember(holder, key)) throw refusal();
     return true;
   }
   if (!Object.hasOwn(holder, key))

@@ -4,12 +4,12 @@ import { isEditedInPlace, putInStores } from '../copying/record-edit.js';
 import { shallowCopy } from '../copying/shallow-copy.js';
 import { StateCopier } from '../copying/state-copier.js';
 import { withItems } from '../copying/with-content.js';
+import { isCopiedWhole } from '../kinds/kind-of.js';
 import type { Segments } from '../path/segment.js';
 import { isPlainObject } from '../values/built-ins.js';
 import { descriptorOf } from '../values/classes.js';
 import { entryKey, isPersistent, isPosition, type Keyed } from '../values/collections.js';
 import { type Holder, isOwnData } from '../values/holder.js';
-import { isStoredRecord } from '../values/kind.js';
 import { hasPath, holdsStep } from './exists.js';
 import { namesEntry } from './keys.js';
 import { place } from './place.js';
@@ -33,7 +33,7 @@ export function changeCopy(
   if (at === path.length) return change(holder);
   if (holder == null) return buildBranch(path, at, change(undefined));
   checkHolder(holder, path, at);
-  if (isStoredRecord(holder)) return changeRecord(holder, path, change, at);
+  if (isCopiedWhole(holder)) return changeRecord(holder, path, change, at);
   const child = readForWrite(holder, path[at]!);
   return withChild(holder, path, at, child, changeCopy(child, path, change, at + 1));
 }
@@ -101,7 +101,7 @@ function changeRecord(
   const key = path[depth]!;
   const old = readForWrite(holder, key);
   const next = writeCopy(old, path, value, depth + 1);
-  if (isOwnData(holder, key) && isStoredRecord(holder)) putInStores(holder, key, old, next);
+  if (isOwnData(holder, key) && isCopiedWhole(holder)) putInStores(holder, key, old, next);
   place(holder, path, depth, next);
   return copy;
 }

@@ -1,10 +1,10 @@
+import { contentsOf } from '../kinds/children.js';
+import { ENDLESS, Inspector } from '../kinds/inspector.js';
+import { isListable } from '../kinds/keyed.js';
+import { kindOf } from '../kinds/kind-of.js';
 import { bytesOf, isDate, isError, isTypedArray, tagOf } from '../values/built-ins.js';
-import { contentsOf } from '../values/children.js';
 import { putData } from '../values/holder.js';
-import { ENDLESS, Inspector } from '../values/inspector.js';
 import { hasJsonForm, jsonFormOf, primitiveOf } from '../values/json-form.js';
-import { kindOf } from '../values/kind.js';
-import { isListable } from '../values/listing.js';
 
 /** A value as people read it: a date in ISO form, nothing for `null`, and JSON for a container. */
 export function valueText(value: unknown): string {

@@ -1,5 +1,5 @@
+import { isList } from '../kinds/kind-of.js';
 import { isRequired, type Model } from '../schema/model/model.js';
-import { isList } from '../values/kind.js';
 import { isRun } from './arm-names.js';
 import { isPlural, localName } from './names.js';
 import { xmlMetaOf } from './xml-meta.js';

@@ -1,11 +1,11 @@
 import { quote } from '../../basics/quote.js';
+import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
 import { writePath } from '../../resolver/write.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
-import { kindOf } from '../../values/kind.js';
 import { ControlGroup } from '../controls/control-group.js';
 import type { Control } from '../controls/controls.js';
 import type { FieldShape } from '../controls/field-shape.js';

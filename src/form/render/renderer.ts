@@ -1,11 +1,11 @@
 import { element } from '../../dom/element.js';
+import { wildcardKeys } from '../../kinds/children.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { labelOf } from '../../schema/model/label-of.js';
 import type { ListModel, Model, ObjectModel, UnionModel } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
-import { wildcardKeys } from '../../values/children.js';
 import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';

@@ -1,9 +1,9 @@
+import { kindOf } from '../../kinds/kind-of.js';
 import { place } from '../../resolver/place.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { kindOf } from '../../values/kind.js';
 import { initialValuesOf } from './instance-data.js';
 import { writePlain } from './write-plain.js';
 

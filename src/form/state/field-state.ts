@@ -1,11 +1,10 @@
+import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
-
 import { readPath } from '../../resolver/read.js';
 import { toPublicIssue } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
 import { isFile } from '../../values/built-ins.js';
-import { kindOf } from '../../values/kind.js';
 import { hasBadText, isSameIssues } from './field-statuses.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';

@@ -1,9 +1,9 @@
+import { isList } from '../../kinds/kind-of.js';
 import { pathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { childModels } from '../../schema/model/model-at.js';
-import { isList } from '../../values/kind.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
 import { fromRecord } from './loaded-values.js';

@@ -1,11 +1,11 @@
-import { tooDeep } from '../../resolver/walk-limits.js';
+import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
+import { tooDeep } from '../../kinds/walk.js';
 import { isTooDeep } from '../../schema/bind/depth.js';
 import { mayPass, tryNow } from '../../schema/bind/trials.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
-import { kindOf, kindWithMembers } from '../../values/kind.js';
 import { inputOf, isInstance } from './instance-data.js';
 import { fromLeaf } from './loaded-leaf.js';
 import { plainCopy, recordOf } from './plain-copy.js';

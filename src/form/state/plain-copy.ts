@@ -1,9 +1,10 @@
+import { keysOf } from '../../kinds/children.js';
+import { isCopiedWhole, kindOf } from '../../kinds/kind-of.js';
+import { LISTING } from '../../kinds/table.js';
 import type { Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { keysOf } from '../../values/children.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
-import { kindOf } from '../../values/kind.js';
 
 /** One level of a container as plain data: an array, a Set, a Map or a plain object. */
 export function plainCopy(container: object): Holder {
@@ -24,7 +25,8 @@ export function plainCopy(container: object): Holder {
 export function recordOf(instance: object, names: Iterable<string>): Holder {
   const kind = kindOf(instance);
   // A getter that no one has named may be slow or throw, and its answer would go stale.
-  const listed = kind === 'stored' || kind === 'keyed' ? keysOf(instance, kind) : Object.keys(instance);
+  const listed =
+    kind === 'keyed' || LISTING[kind].getter === 'serves' ? keysOf(instance, kind) : Object.keys(instance);
   const record = {};
   for (const key of new Set([...listed, ...names])) {
     const member = readStep(instance as Holder, key as Segment);
@@ -39,7 +41,7 @@ export function recordOf(instance: object, names: Iterable<string>): Holder {
  */
 export function editableCopy(container: object, key: Segment): Holder {
   if (isPlainObject(container) || Symbol.iterator in container) return plainCopy(container);
-  if (kindOf(container) === 'stored') return plainCopy(container);
+  if (isCopiedWhole(container)) return plainCopy(container);
   const members = keysOf(container, 'instance') as string[];
   // A setter might write to an object that the copy shares with its source.
   const mayShare = key in container && !isOwnData(container, key) && Object.values(container).some(isObject);

@@ -1,5 +1,5 @@
+import { isSameSequence } from '../../kinds/leaf.js';
 import type { Segment } from '../../path/segment.js';
-import { isSameSequence } from '../../values/same-leaf.js';
 import { itemsAt } from './list-edits.js';
 import { PathTree } from './path-tree.js';
 import type { Store } from './store.js';

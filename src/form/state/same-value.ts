@@ -1,5 +1,5 @@
+import { isSameData } from '../../kinds/same-data.js';
 import { isSame } from '../../reflect/compare/diff.js';
-import { isSameData } from '../../values/same-data.js';
 
 /** Whether `changes` would list nothing. It is asked on each keystroke, so it stops at the first difference. */
 export function isSameValue(a: unknown, b: unknown): boolean {

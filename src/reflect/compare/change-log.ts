@@ -1,6 +1,6 @@
+import type { Key } from '../../kinds/rules.js';
 import { appendSegment, pathText } from '../../path/path-text.js';
 import type { PathInput } from '../../path/segment.js';
-import type { Key } from '../../values/children.js';
 import type { Change } from './change.js';
 
 /** The changes that a comparison has found, and the place that it has come to. */

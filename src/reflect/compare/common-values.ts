@@ -1,11 +1,12 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { contentsOf } from '../../kinds/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { isUnordered } from '../../kinds/list.js';
+import type { Key, ValueKind } from '../../kinds/rules.js';
+import { LISTING } from '../../kinds/table.js';
+import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
-import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
-import { contentsOf, type Key } from '../../values/children.js';
 import { putData } from '../../values/holder.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
-import type { ValueKind } from '../../values/kind.js';
-import { isUnordered } from '../../values/listing.js';
 import { isSame } from './diff.js';
 
 /** `T`, with `Otherwise` allowed in place of any value. */
@@ -94,7 +95,7 @@ export function commonValues<T, Otherwise = undefined>(
 
 /** The kind of the result. A set has no places to compare, so it is one value. */
 function mergedKindOf(kind: ValueKind, value: unknown): ValueKind {
-  if (kind === 'instance' || kind === 'stored') return 'record';
+  if (LISTING[kind].holds === 'members') return 'record';
   if (kind !== 'list') return kind;
   return isUnordered(value as object) ? 'leaf' : 'array';
 }

@@ -1,6 +1,6 @@
-import type { Key } from '../../values/children.js';
+import { isUnordered } from '../../kinds/list.js';
+import type { Key } from '../../kinds/rules.js';
 import { isPersistent } from '../../values/collections.js';
-import { isUnordered } from '../../values/listing.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { indexesById } from './change.js';
 import type { ChangeLog } from './change-log.js';

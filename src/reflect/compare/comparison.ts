@@ -1,24 +1,18 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { childOf, contentsOf, keysOf } from '../../kinds/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { unlistedStateOf } from '../../kinds/instance.js';
+import { isNumberBeyondIndexes } from '../../kinds/keyed.js';
+import { commonKindOf, kindOf } from '../../kinds/kind-of.js';
+import { isSameLeaf, isSameSequence, partsOf } from '../../kinds/leaf.js';
+import type { Key, ValueKind } from '../../kinds/rules.js';
+import { COMPARING } from '../../kinds/table.js';
+import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { PathInput } from '../../path/segment.js';
-import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
-import { childOf, contentsOf, type Key, keysOf } from '../../values/children.js';
-import { hasPrivateState } from '../../values/class-source.js';
 import { entryKey } from '../../values/collections.js';
-import {
-  hasSameFields,
-  isOwnMethod,
-  isSameClass,
-  partsOf,
-  unlistedStateOf,
-} from '../../values/compared-parts.js';
 import type { Holder } from '../../values/holder.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
-import { kindOf, type ValueKind } from '../../values/kind.js';
-import { isNumberBeyondIndexes } from '../../values/listing.js';
-import { isSameLeaf, isSameSequence } from '../../values/same-leaf.js';
-import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { idReader } from './change.js';
 import { ChangeLog } from './change-log.js';
@@ -96,8 +90,7 @@ export class Comparison implements ListComparer {
 
   private compareContainers(a: object, b: object, kind: ValueKind | undefined, filter: Filter): void {
     const { log } = this;
-    if (!kind || (kind !== 'leaf' && !isSameClass(a, b, kind))) return log.replace(a, b);
-    if (!hasSameFields(a, b, kind)) return log.replace(a, b);
+    if (!kind || !COMPARING[kind].isAlike(a, b)) return log.replace(a, b);
     const loop = this.before.ancestors.indexOf(a);
     if (loop >= 0) return this.after.ancestors[loop] === b ? undefined : log.replace(a, b);
     const earlier = this.outcomes.get(a)?.get(b);
@@ -135,7 +128,9 @@ export class Comparison implements ListComparer {
 
   private compareMembers(a: object, b: object, kind: ValueKind, filter: Filter): void {
     const { before, after } = this;
-    const keysBefore = kind === 'stored' ? storedKeysVirtualLast(a) : before.keysOf(a, kind);
+    const { inOrder, isMethod } = COMPARING[kind];
+    const listed = before.keysOf(a, kind);
+    const keysBefore = inOrder?.(a, listed) ?? listed;
     const keysAfter = after.keysOf(b, kind);
     const unmatched = isSameSequence(keysBefore, keysAfter) ? undefined : new Set(keysAfter);
     for (const key of keysBefore) {
@@ -146,7 +141,7 @@ export class Comparison implements ListComparer {
       const old = before.childOf(a, kind, key);
       const now = isInBoth ? after.childOf(b, kind, key) : undefined;
       if (old === ENDLESS || now === ENDLESS) continue;
-      if (kind === 'instance' && isOwnMethod(a, key, old) && isOwnMethod(b, key, now)) continue;
+      if (isMethod?.(a, key, old) && isMethod(b, key, now)) continue;
       if (isInBoth) this.compareChild(key, old, now, inner);
       else this.log.push({ op: 'remove', path: this.log.pathTo(key), before: old });
     }
@@ -173,9 +168,9 @@ export class Comparison implements ListComparer {
     const { log } = this;
     const count = log.changes.length;
     this.compareMembers(a, b, kind, filter);
-    // What else a record's JSON holds mostly follows from its members.
-    const mayHideChange =
-      hasPrivateState(a) || (kind === 'stored' && !filter && log.changes.length === count);
+    const mayHideChange = COMPARING[kind].mayHideChange?.(a, {
+      isSame: !filter && log.changes.length === count,
+    });
     if (!mayHideChange || !this.before.seesGetters) return;
     const [old, now] = [a, b].map((side) => unlistedStateOf(side, keysOf(side, kind)));
     const followsMembers = log.changes.length > count && !isPlainObject(old);
@@ -211,17 +206,4 @@ export class Comparison implements ListComparer {
       Math.abs(a - b) <= this.tolerance
     );
   }
-}
-
-/** So that `patch` sees that a virtual member has followed the others, and leaves its setter alone. */
-function storedKeysVirtualLast(record: object): string[] {
-  const keys = storedKeys(record);
-  const virtual = virtualKeysOf(record, keys);
-  return [...keys.filter((key) => !virtual.includes(key)), ...virtual];
-}
-
-/** An instance that has nothing in it yet may not show that it is a stored record. */
-function commonKindOf(a: ValueKind, b: ValueKind): ValueKind | undefined {
-  if (a === b) return a;
-  return [a, b].includes('stored') && [a, b].includes('instance') ? 'stored' : undefined;
 }

@@ -1,10 +1,10 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { quote } from '../../basics/quote.js';
+import { isList } from '../../kinds/kind-of.js';
 import type { PathError } from '../../path/path-error.js';
 import type { PathInput, Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { idReader, indexesById } from './change.js';
 import { conflict, type Edit } from './edit.js';
 

@@ -1,7 +1,8 @@
-import { MAX_DEPTH } from '../../resolver/walk-limits.js';
-import { contentsOf } from '../../values/children.js';
+import { contentsOf } from '../../kinds/children.js';
+import { kindOf } from '../../kinds/kind-of.js';
+import { COPYING } from '../../kinds/table.js';
+import { MAX_DEPTH } from '../../kinds/walk.js';
 import { ownDataValues } from '../../values/holder.js';
-import { kindOf } from '../../values/kind.js';
 
 /** Whether the target has a cycle through one of `objects`. If so, what pointed at it must point at its copy. */
 export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): boolean {
@@ -27,7 +28,7 @@ export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): b
 /** A getter holds nothing, and a stored record's copy has seen to its own cycles. */
 function heldObjects(value: object): object[] {
   const kind = kindOf(value);
-  if (kind === 'leaf' || kind === 'stored') return [];
+  if (kind === 'leaf' || COPYING[kind] === 'whole') return [];
   const children = kind === 'instance' ? ownDataValues(value) : valuesIn(contentsOf(value, kind));
   return children.filter((child) => typeof child === 'object' && child !== null);
 }

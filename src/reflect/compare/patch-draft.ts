@@ -3,6 +3,8 @@ import { withoutRecords } from '../../copying/rebuilt-record.js';
 import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
 import { shallowCopy } from '../../copying/shallow-copy.js';
 import { withItems } from '../../copying/with-content.js';
+import { isCopiedWhole, isList, kindOf } from '../../kinds/kind-of.js';
+import { isTrackedArray } from '../../kinds/stored.js';
 import type { Segment, Segments } from '../../path/segment.js';
 import { holdsStep } from '../../resolver/exists.js';
 import { namesEntry } from '../../resolver/keys.js';
@@ -18,9 +20,7 @@ import { placedCopyError, readOnlyError } from '../../resolver/write-errors.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
 import { classGetters, className, descriptorOf } from '../../values/classes.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
-import { isList, isStoredRecord, kindOf } from '../../values/kind.js';
 import { isStandIn } from '../../values/runtime-objects.js';
-import { isTrackedArray } from '../../values/stored-record.js';
 import { DeepCopier } from '../copy/deep-copier.js';
 import { isSame } from './diff.js';
 import { checkBefore, conflict, type Edit } from './edit.js';
@@ -80,7 +80,7 @@ export class PatchDraft {
       this.derivedEdits.push({ change: first.change, path });
       return holder;
     }
-    if (isStoredRecord(holder)) holder = this.own(holder, path, at);
+    if (isCopiedWhole(holder)) holder = this.own(holder, path, at);
     if (isLast) return this.editMember(holder, { change: first.change, path });
     if (!holdsStep(holder, key)) throw missingError(holder, path, at, 'patch');
     const child = readForWrite(holder, key);
@@ -158,9 +158,9 @@ export class PatchDraft {
 
   private own(holder: Holder, path: Segments, at: number): Holder {
     if (this.originals.has(holder) || this.recordParts.has(holder)) return holder;
-    if (isStoredRecord(holder)) {
+    if (isCopiedWhole(holder)) {
       const record = this.adopt(copyOfRecord(holder, 'patch', path, at), holder);
-      if (isStoredRecord(record)) this.recordParts.add(record);
+      if (isCopiedWhole(record)) this.recordParts.add(record);
       return record;
     }
     try {

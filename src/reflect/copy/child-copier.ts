@@ -1,7 +1,7 @@
 import type { StateCopier } from '../../copying/state-copier.js';
+import type { Inspector } from '../../kinds/inspector.js';
 import type { Segment } from '../../path/segment.js';
 import type { Holder } from '../../values/holder.js';
-import type { Inspector } from '../../values/inspector.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 
 /** What the rules for instances, collections and stored records need of the deep copy that calls them. */

@@ -1,5 +1,5 @@
+import type { ValueOptions } from '../../kinds/inspector.js';
 import type { PathInput } from '../../path/segment.js';
-import type { ValueOptions } from '../../values/inspector.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { toFilter } from '../ignore.js';
 import { DeepCopier } from './deep-copier.js';

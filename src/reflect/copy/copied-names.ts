@@ -1,12 +1,12 @@
+import { wildcardKeys } from '../../kinds/children.js';
+import type { Inspector } from '../../kinds/inspector.js';
+import { isListable } from '../../kinds/keyed.js';
+import { isCopiedWhole } from '../../kinds/kind-of.js';
+import { storedKeys, virtualKeysOf } from '../../kinds/stored.js';
 import { isMember } from '../../resolver/keys.js';
-import { wildcardKeys } from '../../values/children.js';
 import { descriptorOf } from '../../values/classes.js';
 import { hasEntry } from '../../values/collections.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
-import type { Inspector } from '../../values/inspector.js';
-import { isStoredRecord } from '../../values/kind.js';
-import { isListable } from '../../values/listing.js';
-import { storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { members } from '../look/members.js';
 
 // Which members `copyProperties` goes by, on each side.
@@ -19,7 +19,7 @@ export function targetNames(target: object): { name: string; canWrite: boolean }
     );
   const all = members(target).filter(({ name }) => name !== '__proto__');
   // Its fields are machinery.
-  if (isStoredRecord(target)) return all.filter(({ kind }) => kind === 'accessor');
+  if (isCopiedWhole(target)) return all.filter(({ kind }) => kind === 'accessor');
   return all.map(({ name, canWrite }) => ({ name, canWrite: canWrite && !wrapsLoneGetter(target, name) }));
 }
 
@@ -37,12 +37,12 @@ export function offeredNames(
 ): (name: string) => boolean {
   if (source == null) return () => false;
   const holder: Holder = Object(source);
-  if (isStoredRecord(source)) {
+  if (isCopiedWhole(source)) {
     // Between two records, an accessor that is not a member is one of the machinery's, which both have.
     const listed = new Set(storedKeys(holder));
-    if (isStoredRecord(target)) for (const name of virtualKeysOf(holder, [...listed])) listed.delete(name);
+    if (isCopiedWhole(target)) for (const name of virtualKeysOf(holder, [...listed])) listed.delete(name);
     const servesHidden = (name: string): boolean =>
-      !isStoredRecord(target) && descriptorOf(holder, name)?.get !== undefined;
+      !isCopiedWhole(target) && descriptorOf(holder, name)?.get !== undefined;
     return (name) => listed.has(name) || servesHidden(name);
   }
   return (name) => {

@@ -1,4 +1,8 @@
 import { withoutRecords } from '../../copying/rebuilt-record.js';
+import { Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { isCopiedWhole } from '../../kinds/kind-of.js';
+import { LISTING } from '../../kinds/table.js';
+import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { PathInput, Segments } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
@@ -6,10 +10,7 @@ import { hasPath } from '../../resolver/exists.js';
 import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
-import { MAX_DEPTH, tooDeep } from '../../resolver/walk-limits.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { Inspector, type ValueOptions } from '../../values/inspector.js';
-import { isStoredRecord } from '../../values/kind.js';
 import { IGNORED, type IgnoreFilter, narrowFilter, toFilter } from '../ignore.js';
 import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
@@ -131,7 +132,7 @@ class CopyPlan {
       return;
     }
     // A record would adopt the parts of another, or share a JSON column with it.
-    const isForRecord = isStoredRecord(readPath(target, to.slice(0, -1)));
+    const isForRecord = isCopiedWhole(readPath(target, to.slice(0, -1)));
     const data = isForRecord ? withoutRecords(value) : value;
     const needsCopy = deep || filter !== undefined || isForRecord;
     this.writes.push([
@@ -142,8 +143,7 @@ class CopyPlan {
 
   /** An empty plain object has no members to go by, so it is replaced. */
   private isFillable(value: unknown, current: unknown): boolean {
-    const isObject = (side: unknown): boolean =>
-      /^(record|instance|stored)$/.test(this.inspector.kindOf(side));
+    const isObject = (side: unknown): boolean => LISTING[this.inspector.kindOf(side)].holds === 'members';
     if (!isObject(current) || !isObject(value) || value === current) return false;
     return !isPlainObject(current) || Object.keys(current).length > 0;
   }

@@ -1,11 +1,12 @@
 import { quote } from '../../basics/quote.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
+import { storedKeys, virtualKeysOf } from '../../kinds/stored.js';
+import { LISTING } from '../../kinds/table.js';
 import type { Segment } from '../../path/segment.js';
 import { readStep } from '../../resolver/read.js';
 import { descriptorOf } from '../../values/classes.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
-import { attributesOf, holdsAttribute, storedKeys, virtualKeysOf } from '../../values/stored-record.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';
 
@@ -44,7 +45,7 @@ function editableKeys(holder: Holder, filter: Filter): Segment[] {
   if (Array.isArray(holder) || holder instanceof Map) return [...holder.keys()];
   const isWritable = (key: string): boolean =>
     isOwnData(holder, key) || descriptorOf(holder, key)?.set !== undefined;
-  const hidden = filter ? attributesOf(holder).filter((key) => holdsAttribute(holder, key)) : [];
+  const hidden = filter ? LISTING.stored.hiddenKeysOf!(holder) : [];
   const keys = [...new Set([...storedKeys(holder).filter(isWritable), ...hidden])];
   const virtual = virtualKeysOf(holder, keys);
   return keys.filter((key) => !virtual.includes(key));

@@ -2,17 +2,19 @@ import { getOrAdd } from '../../basics/get-or-add.js';
 import { copyByMethod } from '../../copying/clone-method.js';
 import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { StateCopier } from '../../copying/state-copier.js';
+import { contentsOf, keysOf } from '../../kinds/children.js';
+import { Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { isListable } from '../../kinds/keyed.js';
+import { isValueObject } from '../../kinds/leaf.js';
+import type { ValueKind } from '../../kinds/rules.js';
+import { COPYING } from '../../kinds/table.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
 import { isError } from '../../values/built-ins.js';
-import { contentsOf, keysOf } from '../../values/children.js';
 import { isPersistent } from '../../values/collections.js';
 import { type Holder, putData } from '../../values/holder.js';
-import { Inspector, type ValueOptions } from '../../values/inspector.js';
-import { isValueObject, type ValueKind } from '../../values/kind.js';
-import { isListable } from '../../values/listing.js';
 import { IGNORED, type IgnoreFilter, leavesOutField, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
@@ -108,12 +110,12 @@ export class DeepCopier implements ChildCopier {
     }
     if (this.maps && !this.meter.allows(source, keysOf(contentsOf(source, kind), kind).length))
       throw tooManyPaths(this.settings.verb, pathText(this.trail));
-    if (kind === 'stored') return copyStoredRecord(this, source, filter);
+    const copying = COPYING[kind];
+    if (copying === 'whole') return copyStoredRecord(this, source, filter);
     // Such a collection cannot be made before its content is. A cycle through it closes at some other object.
-    if ((kind === 'keyed' || kind === 'list') && isPersistent(source))
-      return fillCollection(this, source, undefined, filter);
+    if (copying === 'content' && isPersistent(source)) return fillCollection(this, source, undefined, filter);
 
-    const byMethod = kind === 'record' || kind === 'array' ? undefined : copyByMethod(source);
+    const byMethod = copying === 'spread' ? undefined : copyByMethod(source);
     const copy = byMethod ?? this.shellOf(source, kind);
     copies.set(source, copy);
     const alias = filter ? source : this.settings.replaced?.get(source);
@@ -131,7 +133,7 @@ export class DeepCopier implements ChildCopier {
   }
 
   private shellOf(source: object, kind: ValueKind): Holder {
-    if (kind !== 'record' && kind !== 'array') return copyByFields(source);
+    if (COPYING[kind] !== 'spread') return copyByFields(source);
     if (kind === 'array' || this.inspector.seesGetters) return shallowCopy(source);
     const copy = Object.create(Object.getPrototypeOf(source));
     for (const key of this.inspector.keysOf(source, kind)) putData(copy, key, (source as Holder)[key]);

@@ -1,8 +1,8 @@
 import type { Entry } from '../../copying/refill.js';
 import { withEntries, withItems } from '../../copying/with-content.js';
+import { isListable, isSpellable } from '../../kinds/keyed.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import type { Holder } from '../../values/holder.js';
-import { isListable, isSpellable } from '../../values/listing.js';
 import { hasBuiltInStorage } from '../../values/runtime-objects.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';

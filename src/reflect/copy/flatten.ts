@@ -1,7 +1,7 @@
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
-import { contentsOf } from '../../values/children.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
-import type { ValueKind } from '../../values/kind.js';
+import { contentsOf } from '../../kinds/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import type { ValueKind } from '../../kinds/rules.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { StepTexts } from '../step-texts.js';
 

@@ -1,12 +1,13 @@
+import type { ValueOptions } from '../../kinds/inspector.js';
+import { isListable } from '../../kinds/keyed.js';
+import { isList, kindOf } from '../../kinds/kind-of.js';
+import { isValueObject } from '../../kinds/leaf.js';
 import { firstStepText } from '../../path/path-text.js';
 import { leafText } from '../../text/value-text.js';
 import { bytesOf } from '../../values/built-ins.js';
 import { className } from '../../values/classes.js';
 import { sizeOf } from '../../values/collections.js';
 import type { Holder } from '../../values/holder.js';
-import type { ValueOptions } from '../../values/inspector.js';
-import { isList, isValueObject, kindOf } from '../../values/kind.js';
-import { isListable } from '../../values/listing.js';
 import { Traversal, type WalkNode } from './traversal.js';
 
 /**

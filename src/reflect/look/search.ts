@@ -1,8 +1,8 @@
-import { RepeatMeter } from '../../resolver/walk-limits.js';
+import type { ValueOptions } from '../../kinds/inspector.js';
+import { isList } from '../../kinds/kind-of.js';
+import { RepeatMeter } from '../../kinds/walk.js';
 import { leafText, valueText } from '../../text/value-text.js';
 import { isPlainObject, isRegExp } from '../../values/built-ins.js';
-import type { ValueOptions } from '../../values/inspector.js';
-import { isList } from '../../values/kind.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { Traversal } from './traversal.js';
 

@@ -1,7 +1,7 @@
-import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
-import { contentsOf, type Key } from '../../values/children.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
-import type { ValueKind } from '../../values/kind.js';
+import { contentsOf } from '../../kinds/children.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import type { Key, ValueKind } from '../../kinds/rules.js';
+import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { StepTexts } from '../step-texts.js';
 

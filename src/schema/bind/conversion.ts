@@ -1,8 +1,8 @@
+import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isNot, REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { isEmptyUpload } from '../../values/built-ins.js';
-import { kindOf, kindWithMembers } from '../../values/kind.js';
 import { holdsAnything } from '../model/holds-anything.js';
 import type { LeafModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';

@@ -1,6 +1,6 @@
+import { isSameData } from '../../kinds/same-data.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isDate } from '../../values/built-ins.js';
-import { isSameData } from '../../values/same-data.js';
 import type { Model } from '../model/model.js';
 import { withoutRefinements } from '../zod.js';
 import { accept, attempt } from './attempt.js';

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../../resolver/walk-limits.js';
+import { MAX_DEPTH } from '../../kinds/walk.js';
 import type { Holder } from '../../values/holder.js';
 import type { Model } from '../model/model.js';
 import { childModels, membersOf } from '../model/model-at.js';

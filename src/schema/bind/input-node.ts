@@ -1,7 +1,8 @@
+import { childOf, contentsOf, keysOf } from '../../kinds/children.js';
+import { kindOf } from '../../kinds/kind-of.js';
+import type { ValueKind } from '../../kinds/rules.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
-import { childOf, contentsOf, keysOf } from '../../values/children.js';
-import { kindOf, type ValueKind } from '../../values/kind.js';
 import type { PlacedIssue } from '../result.js';
 
 const INDEX = /^\d+$/;

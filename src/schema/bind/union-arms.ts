@@ -1,8 +1,8 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { isSameData } from '../../kinds/same-data.js';
 import { pathText } from '../../path/path-text.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isPlainNumber } from '../../text/parse-number.js';
-import { isSameData } from '../../values/same-data.js';
 import type { Model, UnionModel } from '../model/model.js';
 import { armFor } from '../model/model-at.js';
 import { userCodeIn } from '../user-code.js';

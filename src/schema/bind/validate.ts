@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../../resolver/walk-limits.js';
+import { MAX_DEPTH } from '../../kinds/walk.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
 import type { Schema } from '../zod.js';

@@ -1,13 +1,13 @@
+import { contentsOf } from '../../kinds/children.js';
+import { exportedKeys } from '../../kinds/exported-keys.js';
+import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import type { ValueKind } from '../../kinds/rules.js';
+import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../resolver/walk-limits.js';
 import { inWords } from '../../text/in-words.js';
 import { isDate } from '../../values/built-ins.js';
-import { contentsOf } from '../../values/children.js';
-import { exportedKeys } from '../../values/exported-keys.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../values/inspector.js';
-import type { ValueKind } from '../../values/kind.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { type Field, MAX_FIELDS } from './fields.js';
 import type { Kind } from './model.js';

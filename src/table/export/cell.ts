@@ -1,8 +1,9 @@
+import { kindOf } from '../../kinds/kind-of.js';
+import { isValueObject } from '../../kinds/leaf.js';
 import { pathError } from '../../path/path-error.js';
 import { valueText } from '../../text/value-text.js';
 import { isDate } from '../../values/built-ins.js';
 import { primitiveOf } from '../../values/json-form.js';
-import { isValueObject, kindOf } from '../../values/kind.js';
 import type { ColumnSpec } from './column.js';
 
 /**

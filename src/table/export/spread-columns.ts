@@ -1,9 +1,9 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { wildcardKeys } from '../../kinds/children.js';
+import { isSpellable } from '../../kinds/keyed.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { wildcardKeys } from '../../values/children.js';
-import { isSpellable } from '../../values/listing.js';
 import type { ColumnSpec } from './column.js';
 
 /** A column whose wildcards are being replaced by keys, one at a time. */

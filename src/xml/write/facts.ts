@@ -1,9 +1,9 @@
+import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, modelFor } from '../../schema/model/model-at.js';
 import { valueText } from '../../text/value-text.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
 import { armOf, keptOf, scopeIn } from './kept-of.js';

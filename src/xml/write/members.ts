@@ -1,12 +1,14 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { wildcardKeys } from '../../kinds/children.js';
+import { exportedKeys } from '../../kinds/exported-keys.js';
+import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
+import type { Key } from '../../kinds/rules.js';
+import { LISTING } from '../../kinds/table.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf } from '../../schema/model/model-at.js';
 import { isMap } from '../../values/built-ins.js';
-import { type Key, wildcardKeys } from '../../values/children.js';
-import { exportedKeys } from '../../values/exported-keys.js';
 import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
-import { kindOf, kindWithMembers } from '../../values/kind.js';
 import { type Placement, placementOf } from '../xml-meta.js';
 
 // What there is to write of a value. Where the schema says nothing of it, its own shape decides.
@@ -70,5 +72,5 @@ export function isText(value: unknown, model: Model | undefined): boolean {
   // An object that a transform made of text says through `toJSON` how it is written.
   const wasText = model?.type === 'leaf' && model.kind !== 'unknown';
   if (kind === 'keyed') return wasText && !isMap(value);
-  return hasJsonForm(value) && (wasText || kind !== 'stored');
+  return hasJsonForm(value) && (wasText || LISTING[kind].getter !== 'serves');
 }

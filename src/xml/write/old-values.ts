@@ -1,10 +1,10 @@
+import { wildcardKeys } from '../../kinds/children.js';
+import { isList } from '../../kinds/kind-of.js';
 import { isSame } from '../../reflect/compare/diff.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { conventionsOf } from '../../text/conventions.js';
-import { wildcardKeys } from '../../values/children.js';
-import { isList } from '../../values/kind.js';
 import type { KeptElement } from '../kept.js';
 import { isNilValue, localName } from '../names.js';
 import { wordsIn } from '../read/words.js';

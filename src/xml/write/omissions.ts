@@ -1,6 +1,6 @@
+import { isList } from '../../kinds/kind-of.js';
 import { isSame } from '../../reflect/compare/diff.js';
 import type { Model } from '../../schema/model/model.js';
-import { isList } from '../../values/kind.js';
 
 export const OMISSIONS = ['defaults', 'emptyStrings', 'emptyLists', 'nulls'] as const;
 export type Omission = (typeof OMISSIONS)[number];

@@ -1,7 +1,7 @@
+import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { holdsUnknown, isKeptElement, type KeptElement } from '../kept.js';
 import { hasWrapper } from '../list-forms.js';
 import { isPlural, isSameName, localName } from '../names.js';

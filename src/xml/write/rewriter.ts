@@ -1,7 +1,7 @@
+import { isList } from '../../kinds/kind-of.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { holdsUnknown, isKeptElement, type Kept, type KeptElement } from '../kept.js';
 import { isSameName, localName, prefixOf } from '../names.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';

@@ -1,10 +1,10 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { once } from '../../basics/memoize.js';
+import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { armNamesOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { prefixOf } from '../names.js';

@@ -1,8 +1,8 @@
+import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
-import { isList } from '../../values/kind.js';
 import { isRun } from '../arm-names.js';
 import type { Kept } from '../kept.js';
 import { hasWrapper, marksEmptyList, takesEmptyTagForList } from '../list-forms.js';

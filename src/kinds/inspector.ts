@@ -1,7 +1,10 @@
-import { isError, isMap, isPlainObject, isSet } from './built-ins.js';
-import { childOf, errorKeys, type Key, keysOf } from './children.js';
-import { isOwnData, ownDataValues } from './holder.js';
-import { kindOf, openedKindOf, type ValueKind } from './kind.js';
+import { isError, isMap, isPlainObject, isSet } from '../values/built-ins.js';
+import { isOwnData, ownDataValues } from '../values/holder.js';
+import { childOf, keysOf } from './children.js';
+import { kindOf, openedKindOf } from './kind-of.js';
+import { errorKeys } from './leaf.js';
+import type { Key, ValueKind } from './rules.js';
+import { LISTING } from './table.js';
 
 /**
  * How a function that goes deep sees values.
@@ -50,16 +53,15 @@ export class Inspector {
   keysOf(contents: object, kind: ValueKind): Key[] {
     const keys =
       kind === 'instance' && this.isLeaf && isError(contents) ? errorKeys(contents) : keysOf(contents, kind);
-    // A stored record has no other data than what its accessors serve.
-    if (this.seesGetters || (kind !== 'record' && kind !== 'instance')) return keys;
+    if (this.seesGetters || LISTING[kind].holds !== 'members' || LISTING[kind].getter === 'serves')
+      return keys;
     return keys.filter((key) => isOwnData(contents, key));
   }
 
   /** The child under a key of the innermost ancestor, or `ENDLESS`. */
   childOf(contents: object, kind: ValueKind, key: Key): unknown {
     const child = childOf(contents, kind, key);
-    const isComputed =
-      (kind === 'instance' || kind === 'stored') && typeof child === 'object' && !isOwnData(contents, key);
+    const isComputed = typeof child === 'object' && LISTING[kind].getter && !isOwnData(contents, key);
     if (!isComputed) return child;
     const kin = this.kinIn(child, WRAPPING_DEPTH);
     if (kin.length === 0) return child;

@@ -1,19 +1,12 @@
-import { isDate, isError, isNode, isOpaque, isPlainObject, isRegExp, tagOf } from './built-ins.js';
-import { hasJsonForm, jsonFormOf, primitiveIn } from './json-form.js';
-import { hasPathToEachEntry, isItemList, isListable } from './listing.js';
-import { isStoredForm } from './stored-record.js';
-
-/**
- * The one answer to "what is this?".
- *
- * - `leaf`: a primitive, a function, a built-in value, an error, or an instance that stands for a primitive
- * - `record`: a plain object
- * - `stored`: an instance whose members are those of its JSON, served by accessors
- * - `instance`: any other instance, with its own fields and its class's getters
- * - `keyed`: a collection with entries
- * - `array`, and `list` for any other collection with items
- */
-export type ValueKind = 'leaf' | 'record' | 'stored' | 'instance' | 'keyed' | 'array' | 'list';
+import type { Segment } from '../path/segment.js';
+import { isError, isPlainObject } from '../values/built-ins.js';
+import { descriptorOf } from '../values/classes.js';
+import { hasJsonForm, jsonFormOf, primitiveIn } from '../values/json-form.js';
+import { hasPathToEachEntry, isListable } from './keyed.js';
+import { isBuiltInLeaf, isValueObject } from './leaf.js';
+import { isItemList } from './list.js';
+import type { ValueKind } from './rules.js';
+import { holdsAttribute, isStoredForm } from './stored.js';
 
 export function kindOf(value: unknown): ValueKind {
   if (typeof value !== 'object' || value === null) return 'leaf';
@@ -38,33 +31,24 @@ export function kindWithMembers(value: unknown): ValueKind {
   return isValue ? 'instance' : kind;
 }
 
-/** Whether a leaf is an instance of a user's or a library's class, such as a decimal. */
-export function isValueObject(leaf: object): boolean {
-  return !isBuiltInLeaf(leaf) && !isListable(leaf);
+/** Whether `COPYING` says so of a value. Unlike `kindOf`, it never goes through a collection that has no JSON form. */
+export function isCopiedWhole(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && hasJsonForm(value) && kindOf(value) === 'stored';
 }
 
-export function isStoredRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && hasJsonForm(value) && kindOf(value) === 'stored';
+/** Whether a member that exists holds anything. An attribute that is not set does not. */
+export function holdsMember(holder: object, key: Segment): boolean {
+  return !isCopiedWhole(holder) || holdsAttribute(holder, key);
+}
+
+/** Whether a member is removed by setting it to `undefined`, since deleting its accessor would leave the value in a store. */
+export function isRemovedBySetter(holder: object, key: Segment): boolean {
+  return descriptorOf(holder, key)?.set !== undefined && isCopiedWhole(holder);
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
   const kind = kindOf(value);
   return kind === 'array' || kind === 'list';
-}
-
-const builtInLeaves = /* @__PURE__ */ new WeakMap<object, boolean>();
-
-/** The class settles this. What `toJSON` gives, and what a collection holds, may differ from one instance to the next. */
-function isBuiltInLeaf(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === null) return false;
-  let isLeaf = builtInLeaves.get(prototype);
-  if (isLeaf === undefined) {
-    const isData = isDate(value) || isRegExp(value) || ArrayBuffer.isView(value) || isError(value);
-    isLeaf = isData || /^(URL|ArrayBuffer)$/.test(tagOf(value)) || isOpaque(value) || isNode(value);
-    builtInLeaves.set(prototype, isLeaf);
-  }
-  return isLeaf;
 }
 
 function collectionKindOf(value: object): ValueKind | undefined {
@@ -84,4 +68,10 @@ function instanceKindOf(instance: object): ValueKind {
   }
   if (primitiveIn(json) !== undefined) return 'leaf';
   return isStoredForm(instance, json) ? 'stored' : 'instance';
+}
+
+/** The kind by which two values are compared. An instance that has nothing in it yet may not show that it is a stored record. */
+export function commonKindOf(a: ValueKind, b: ValueKind): ValueKind | undefined {
+  if (a === b) return a;
+  return [a, b].includes('stored') && [a, b].includes('instance') ? 'stored' : undefined;
 }

@@ -1,5 +1,5 @@
-import { isMap, isPlainObject, isSet } from './built-ins.js';
-import { isSameLeaf } from './same-leaf.js';
+import { isMap, isPlainObject, isSet } from '../values/built-ins.js';
+import { isSameLeaf } from './leaf.js';
 
 /** Data that goes deeper may hold a cycle. */
 const MAX_DEPTH = 300;

@@ -1,9 +1,30 @@
 import { bareSegment, type Segment } from '../path/segment.js';
-import { isMap, isSet } from './built-ins.js';
-import { askFor, isKeyed, itemAt, type Keyed, sizeOf } from './collections.js';
-import type { Holder } from './holder.js';
+import { isMap } from '../values/built-ins.js';
+import { askFor, isKeyed, type Keyed } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { isAlikeCollection } from './collection-fields.js';
+import type { Comparing, Copying, Key, Listing } from './rules.js';
 
-// Which collections can be listed, and whether by their entries or by their items.
+// A collection with entries.
+
+export const listing: Listing = {
+  holds: 'entries',
+  contentsOf: firstEntries,
+  keysOf: (entries) => [...(entries as Map<Key, unknown>).keys()],
+};
+
+export const comparing: Comparing = { isAlike: isAlikeCollection };
+
+export const copying: Copying = 'content';
+
+/** Of the entries under one name, `get` gives the first. */
+function firstEntries(collection: object): object {
+  if (Object.getPrototypeOf(collection) === Map.prototype) return collection;
+  const entries = new Map<unknown, unknown>();
+  for (const [key, value] of collection as Iterable<[unknown, unknown]>)
+    if (!entries.has(key)) entries.set(key, value);
+  return entries;
+}
 
 /** Whether this is a keyed collection that iterates over its entries. */
 export function isListable(value: object): value is Keyed & Iterable<[unknown, unknown]> {
@@ -14,35 +35,6 @@ export function isListable(value: object): value is Keyed & Iterable<[unknown, u
   for (const first of holder as unknown as Iterable<unknown>)
     return Array.isArray(first) && first.length === 2 && askFor(holder, first[0]) === true;
   return true;
-}
-
-/** Whether this is a finite collection that iterates over items, other than an array. */
-export function isItemList(value: object): value is Iterable<unknown> {
-  if (isSet(value)) return true;
-  const holder = value as Holder;
-  const size = sizeOf(holder);
-  if (size === undefined || dataFieldsOf(holder).length > 0) return false;
-  if (!isKeyed(holder) || 'union' in holder) return true;
-  // A number must mean a position to its `get`, and not an id.
-  return (
-    'indexOf' in holder && (size === 0 || Object.is(holder.get(0), itemAt(value as Iterable<unknown>, 0)))
-  );
-}
-
-/** The public fields of a collection that hold a primitive. As a list, a page of results would lose its `total`. */
-export function dataFieldsOf(holder: Holder): string[] {
-  const size = sizeOf(holder);
-  return Object.keys(holder).filter((key) => {
-    if (/^[_$\d]|_$/.test(key)) return false;
-    const field = holder[key];
-    const isCount = field === size && /^(size|length|count)$/.test(key);
-    return field != null && Object(field) !== field && !isCount;
-  });
-}
-
-/** Whether a list's order means nothing. */
-export function isUnordered(list: object): list is Set<unknown> {
-  return isSet(list) || 'union' in list;
 }
 
 /** Whether path text can name a collection's key. */

@@ -1,9 +1,28 @@
-import { isPlainObject } from './built-ins.js';
-import { classGetters, descriptorOf, ownerOf } from './classes.js';
-import { type Holder, isOwnData, ownDataValues } from './holder.js';
-import { hasJsonForm, jsonFormOf } from './json-form.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { hasPrivateState } from '../values/class-source.js';
+import { classGetters, descriptorOf, ownerOf } from '../values/classes.js';
+import { type Holder, isOwnData, ownDataValues } from '../values/holder.js';
+import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
+import { isSameClass } from './instance.js';
+import type { Comparing, Copying, Key, Listing } from './rules.js';
 
 // A stored record, such as a row of an ORM, keeps its data in fields that are machinery, and serves it through accessors.
+
+export const listing: Listing = {
+  holds: 'members',
+  keysOf: storedKeys,
+  hiddenKeysOf: hiddenAttributesOf,
+  getter: 'serves',
+};
+
+export const comparing: Comparing = {
+  isAlike: isSameClass,
+  inOrder: withVirtualLast,
+  // What else its JSON holds mostly follows from its members.
+  mayHideChange: (record, { isSame }) => isSame || hasPrivateState(record),
+};
+
+export const copying: Copying = 'whole';
 
 /** Whether an instance is one, given what its `toJSON` gave. */
 export function isStoredForm(instance: object, json: unknown): boolean {
@@ -32,6 +51,18 @@ export function virtualKeysOf(record: object, keys: readonly string[]): string[]
   const virtual = keys.filter((key) => !stores.some((store) => isOwnData(store, key)));
   // If none is held, the store is not one that we can see into.
   return virtual.length < keys.length ? virtual : [];
+}
+
+/** So that `patch` sees that a virtual member has followed the others, and leaves its setter alone. */
+function withVirtualLast(record: object, keys: Key[]): Key[] {
+  const virtual: Key[] = virtualKeysOf(record, keys as string[]);
+  return [...keys.filter((key) => !virtual.includes(key)), ...virtual];
+}
+
+/** The attributes that hold something, and that its JSON hides, such as a password. */
+function hiddenAttributesOf(record: object): string[] {
+  const listed = storedKeys(record);
+  return attributesOf(record).filter((key) => !listed.includes(key) && holdsAttribute(record, key));
 }
 
 /** Whether an attribute holds anything. The accessor of an empty group still gives an object. */

@@ -1,9 +1,9 @@
-import type { Key } from './children.js';
-import { descriptorOf } from './classes.js';
-import { isKeyed } from './collections.js';
-import type { Holder } from './holder.js';
-import { hasJsonForm, jsonFormOf } from './json-form.js';
-import { kindOf } from './kind.js';
+import { descriptorOf } from '../values/classes.js';
+import { isKeyed } from '../values/collections.js';
+import type { Holder } from '../values/holder.js';
+import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
+import { kindOf } from './kind-of.js';
+import type { Key } from './rules.js';
 
 /**
  * Of an instance's keys, those that an export shows when nobody has named them. A class that has a `toJSON` has

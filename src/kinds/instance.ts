@@ -1,0 +1,56 @@
+import { isPlainObject } from '../values/built-ins.js';
+import { hasPrivateState, isNative, isTiedTo } from '../values/class-source.js';
+import { classGetters, methodBoundIn } from '../values/classes.js';
+import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
+import type { Comparing, Copying, Key, Listing } from './rules.js';
+
+// Any instance of a class that is of no other kind. It has its own fields, and its class's getters.
+
+export const listing: Listing = { holds: 'members', keysOf: dataKeys, getter: 'computes' };
+
+export const comparing: Comparing = {
+  isAlike: isSameClass,
+  isMethod: isOwnMethod,
+  mayHideChange: hasPrivateState,
+};
+
+export const copying: Copying = 'fields';
+
+export function isSameClass(a: object, b: object): boolean {
+  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+}
+
+/** The names of an object's data: its own enumerable keys, then its class's getters. */
+function dataKeys(object: object): string[] {
+  const keys = Object.keys(object);
+  const getters = classGetters(object);
+  return getters.length > 0 ? keys.concat(getters) : keys;
+}
+
+/** Whether a field is a method that each instance has for itself, bound or as an arrow function. It is no data. */
+function isOwnMethod(instance: object, key: Key, field: unknown): boolean {
+  return (
+    typeof field === 'function' &&
+    (methodBoundIn(instance, key, field) !== undefined || isTiedTo(instance, field))
+  );
+}
+
+/** What an instance shows of state that none of its `keys` leads to: through its JSON, or else as text. */
+export function unlistedStateOf(instance: object, keys: readonly Key[]): unknown {
+  if (!hasJsonForm(instance)) return textFormOf(instance);
+  try {
+    const json = jsonFormOf(instance);
+    if (!isPlainObject(json)) return json === instance ? undefined : json;
+    return Object.fromEntries(
+      Object.entries(json).filter(([key, value]) => value !== undefined && !keys.includes(key)),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function textFormOf(instance: object): unknown {
+  const own = (name: 'valueOf' | 'toString'): unknown =>
+    isNative(instance[name]) ? undefined : instance[name]?.();
+  return [own('valueOf'), own('toString')].filter((form) => Object(form) !== form);
+}
