@@ -1,6 +1,5 @@
 import { getOrAdd } from '../basics/get-or-add.js';
-import { Inspector } from '../kinds/inspector.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../kinds/walk.js';
+import { Walk } from '../kinds/walk.js';
 import type { Holder } from '../values/holder.js';
 import type { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
@@ -21,19 +20,17 @@ export function matchGraph(
   start: PatternState,
   verb: string,
 ): { root: MatchNode; nodes: MatchNode[] } {
-  const inspector = new Inspector();
+  const walk = new Walk(verb);
   const known = new Map<PatternState, Map<object, MatchNode>>();
   const nodes: MatchNode[] = [];
-  const meter = new RepeatMeter();
 
   function nodeOf(source: object, state: PatternState): MatchNode {
     const ofState = getOrAdd(known, state, () => new Map());
     const met = ofState.get(source);
     if (met) return met;
-    if (inspector.ancestors.length >= MAX_DEPTH) throw tooDeep(verb, '');
-    inspector.ancestors.push(source);
-    const steps = stepsFrom(source, state, inspector);
-    if (!meter.allows(source, steps.length)) throw tooManyPaths(verb, '');
+    walk.enter(source, '');
+    const steps = stepsFrom(source, state, walk);
+    walk.count(source, steps.length, '');
     const node: MatchNode = { source: source as Holder, state, steps, parents: [], isAffected: false };
     ofState.set(source, node);
     nodes.push(node);
@@ -42,7 +39,7 @@ export function matchGraph(
       step.node = nodeOf(step.value, step.state);
       step.node.parents.push(node);
     }
-    inspector.ancestors.pop();
+    walk.leave();
     return node;
   }
 

@@ -1,6 +1,5 @@
 import { getOrAdd } from '../basics/get-or-add.js';
-import { Inspector } from '../kinds/inspector.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../kinds/walk.js';
+import { Walk } from '../kinds/walk.js';
 import { patternText } from '../path/deep-pattern.js';
 import type { Segment } from '../path/segment.js';
 import { PatternState } from './pattern-state.js';
@@ -24,10 +23,10 @@ export function match(
   purpose: 'read' | 'write',
   visit: (step: PatternStep, trail: Trail) => void,
 ): void {
-  const inspector = new Inspector();
-  const holders: unknown[] = [];
+  const walk = new Walk('match');
+  const where = (): string => patternText(pattern);
+  const holders = walk.ancestors;
   const keys: unknown[] = [];
-  const meter = new RepeatMeter();
   /** The objects not to search again in a state, and whether that is because of a cycle. */
   const searched = new Map<PatternState, Map<unknown, boolean>>();
   let matchCount = 0;
@@ -39,26 +38,19 @@ export function match(
     const known = getOrAdd(searched, state, () => new Map());
     if (known.get(value)) cycleCount++;
     if (known.has(value)) return;
-    if (holders.length >= MAX_DEPTH) throw tooDeep('match', patternText(pattern));
+    walk.enter(value, where);
     const [matchesBefore, cyclesBefore] = [matchCount, cycleCount];
-    holders.push(value);
-    if (isObject) {
-      known.set(value, true);
-      inspector.ancestors.push(value);
-    }
-    const steps = stepsFrom(value, state, inspector);
-    if (isObject && !meter.allows(value as object, steps.length))
-      throw tooManyPaths('match', patternText(pattern));
+    if (isObject) known.set(value, true);
+    const steps = stepsFrom(value, state, walk);
+    if (isObject) walk.count(value as object, steps.length, where);
     if (purpose === 'read') report(steps);
     for (const step of steps) {
       keys[holders.length - 1] = step.key;
       search(step.value, step.state);
     }
     if (purpose === 'write') report(steps);
-    holders.pop();
-    if (!isObject) return;
-    inspector.ancestors.pop();
-    if (purpose === 'write' || cycleCount > cyclesBefore) return;
+    walk.leave();
+    if (!isObject || purpose === 'write' || cycleCount > cyclesBefore) return;
     if (matchCount > matchesBefore) known.delete(value);
     else known.set(value, false);
   }

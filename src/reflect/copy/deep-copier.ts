@@ -3,12 +3,12 @@ import { copyByMethod } from '../../copying/clone-method.js';
 import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { StateCopier } from '../../copying/state-copier.js';
 import { contentsOf, keysOf } from '../../kinds/children.js';
-import { Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import type { ValueOptions } from '../../kinds/inspector.js';
 import { isListable } from '../../kinds/keyed.js';
 import { isValueObject } from '../../kinds/leaf.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { COPYING } from '../../kinds/table.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
+import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
@@ -35,7 +35,7 @@ type Filter = IgnoreFilter | undefined;
 export class DeepCopier implements ChildCopier {
   /** How many leaves have been mapped to something else, or members left out. */
   changes = 0;
-  readonly inspector: Inspector;
+  readonly inspector: Walk;
   readonly maps: boolean;
   private readonly copies = new Map<object, object>();
   /** Copies with something left out, which only a place with the same filter may share. */
@@ -43,11 +43,11 @@ export class DeepCopier implements ChildCopier {
   /** Ancestors that `copies` does not list. */
   private readonly otherAncestors = new Map<object, object>();
   private readonly trail: Segment[] = [];
-  private readonly meter = new RepeatMeter();
+  private readonly where = (): string => pathText(this.trail);
   private reuses = 0;
 
   constructor(private readonly settings: Settings) {
-    this.inspector = new Inspector(settings);
+    this.inspector = new Walk(settings.verb, settings);
     this.maps = settings.mapLeaf !== undefined;
   }
 
@@ -108,8 +108,7 @@ export class DeepCopier implements ChildCopier {
       this.reuses++;
       return known;
     }
-    if (this.maps && !this.meter.allows(source, keysOf(contentsOf(source, kind), kind).length))
-      throw tooManyPaths(this.settings.verb, pathText(this.trail));
+    if (this.maps) this.inspector.count(source, keysOf(contentsOf(source, kind), kind).length, this.where);
     const copying = COPYING[kind];
     if (copying === 'whole') return copyStoredRecord(this, source, filter);
     // Such a collection cannot be made before its content is. A cycle through it closes at some other object.

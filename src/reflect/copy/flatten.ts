@@ -1,7 +1,8 @@
 import { contentsOf } from '../../kinds/children.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { ValueKind } from '../../kinds/rules.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
+import { LISTING } from '../../kinds/table.js';
+import { Walk } from '../../kinds/walk.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { StepTexts } from '../step-texts.js';
 
@@ -32,33 +33,30 @@ export function flatten(target: unknown, options?: FlattenOptions): Record<strin
 export function flatten(target: unknown, given?: FlattenOptions): Record<string, unknown> {
   const options = statedOptions(given, target);
   const { maxDepth = Infinity, keepLists } = options;
-  const inspector = new Inspector(options);
-  const { ancestors } = inspector;
-  const meter = new RepeatMeter();
+  const walk = new Walk('flatten', options);
   const stepTexts = new StepTexts();
   // Without a prototype while it fills, a key such as `__proto__` is only a key, and each write is cheaper.
   const record: Record<string, unknown> = Object.create(null);
 
   // A `Traversal` would make a node for each leaf, which is what keeps it behind the fastest peers.
   function add(value: unknown, path: string): void {
-    const kind = inspector.kindOf(value);
-    const isKept = ancestors.length >= maxDepth || (keepLists && (kind === 'array' || kind === 'list'));
-    if (kind === 'leaf' || isKept || ancestors.includes(value)) record[path] = value;
+    const kind = walk.kindOf(value);
+    const isKept = walk.depth >= maxDepth || (keepLists && LISTING[kind].holds === 'items');
+    if (kind === 'leaf' || isKept || walk.isInside(value)) record[path] = value;
     else addChildren(value as object, kind, path);
   }
 
   function addChildren(container: object, kind: ValueKind, path: string): void {
     const contents = contentsOf(container, kind);
-    const keys = inspector.keysOf(contents, kind);
+    const keys = walk.keysOf(contents, kind);
     if (keys.length === 0) return addEmpty(container, kind, path);
-    if (ancestors.length >= MAX_DEPTH) throw tooDeep('flatten', path);
-    if (!meter.allows(container, keys.length)) throw tooManyPaths('flatten', path);
-    ancestors.push(container);
+    walk.enter(container, path);
+    walk.count(container, keys.length, path);
     for (const key of keys) {
-      const child = inspector.childOf(contents, kind, key);
+      const child = walk.childOf(contents, kind, key);
       if (child !== ENDLESS) add(child, stepTexts.append(path, key));
     }
-    ancestors.pop();
+    walk.leave();
   }
 
   /** Plain ones are made anew, so that filling them later leaves the target alone. */

@@ -1,6 +1,5 @@
 import type { ValueOptions } from '../../kinds/inspector.js';
 import { isList } from '../../kinds/kind-of.js';
-import { RepeatMeter } from '../../kinds/walk.js';
 import { leafText, valueText } from '../../text/value-text.js';
 import { isPlainObject, isRegExp } from '../../values/built-ins.js';
 import { statedOptions } from '../../values/stated-options.js';
@@ -25,7 +24,7 @@ export function search(target: unknown, query: Query, options?: ValueOptions): s
   const { isLeaf, getters } = statedOptions(options, target);
   const matches = toPredicate(query);
   const paths: string[] = [];
-  const traversal = new Traversal(target, { verb: 'search', meter: new RepeatMeter(), isLeaf, getters });
+  const traversal = new Traversal(target, { verb: 'search', isMetered: true, isLeaf, getters });
   for (let node = traversal.next(); node; node = traversal.next()) {
     if (node.isLeaf && !('error' in node) && matches(node.value, node.path)) paths.push(node.path);
   }

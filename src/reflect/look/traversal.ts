@@ -1,7 +1,7 @@
 import { contentsOf } from '../../kinds/children.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
-import { MAX_DEPTH, type RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
+import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { StepTexts } from '../step-texts.js';
 
@@ -40,13 +40,14 @@ interface Settings extends ValueOptions {
   verb: string;
   maxDepth?: number | undefined;
   filter?: IgnoreFilter | undefined;
-  meter?: RepeatMeter;
+  /** Whether to refuse data whose shared objects have too many paths. */
+  isMetered?: boolean;
 }
 
 /** Visits a graph depth first, parents before children, one node a call and without recursion. */
 export class Traversal {
   private readonly frames: Frame[] = [];
-  private readonly inspector: Inspector;
+  private readonly walk: Walk;
   private readonly stepTexts = new StepTexts();
   private hasStarted = false;
 
@@ -54,7 +55,7 @@ export class Traversal {
     private readonly target: unknown,
     private readonly settings: Settings,
   ) {
-    this.inspector = new Inspector(settings);
+    this.walk = new Walk(settings.verb, settings);
   }
 
   next(): WalkNode | undefined {
@@ -75,7 +76,7 @@ export class Traversal {
       const path = this.stepTexts.append(frame.node.path, key);
       let value: unknown;
       try {
-        value = this.inspector.childOf(frame.contents, frame.kind, key);
+        value = this.walk.childOf(frame.contents, frame.kind, key);
       } catch (error) {
         return { path, key, value, depth, isLeaf: true, circular: false, error };
       }
@@ -95,24 +96,24 @@ export class Traversal {
     value: unknown,
     filter: IgnoreFilter | undefined,
   ): WalkNode {
-    const { inspector } = this;
+    const { walk } = this;
     const node = { path, key, value, depth: this.frames.length, isLeaf: true, circular: false };
-    const kind = inspector.kindOf(value);
+    const kind = walk.kindOf(value);
     if (kind === 'leaf') return node;
     const contents = contentsOf(value as object, kind);
-    const keys = inspector.keysOf(contents, kind);
+    const keys = walk.keysOf(contents, kind);
     node.isLeaf = keys.length === 0;
-    node.circular = inspector.ancestors.includes(value);
-    const { maxDepth = Infinity, meter, verb } = this.settings;
+    node.circular = walk.isInside(value);
+    const { maxDepth = Infinity, isMetered } = this.settings;
     if (node.isLeaf || node.circular || node.depth >= maxDepth) return node;
-    if (meter && !meter.allows(value as object, keys.length)) throw tooManyPaths(verb, path);
+    if (isMetered) walk.count(value as object, keys.length, path);
     this.frames.push({ node, contents, kind, keys, filter, next: 0 });
-    inspector.ancestors.push(value);
+    walk.ancestors.push(value);
     return node;
   }
 
   private leave(): void {
     this.frames.pop();
-    this.inspector.ancestors.pop();
+    this.walk.leave();
   }
 }

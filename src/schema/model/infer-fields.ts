@@ -1,8 +1,9 @@
 import { contentsOf } from '../../kinds/children.js';
 import { exportedKeys } from '../../kinds/exported-keys.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { ValueKind } from '../../kinds/rules.js';
-import { MAX_DEPTH, RepeatMeter, tooDeep, tooManyPaths } from '../../kinds/walk.js';
+import { LISTING } from '../../kinds/table.js';
+import { Walk } from '../../kinds/walk.js';
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
@@ -39,9 +40,7 @@ export function inferFields(rows: Iterable<unknown>): Field[];
 export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Field[];
 export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Field[] {
   const root = new PathTally('');
-  const inspector = new Inspector(statedOptions(options, rows));
-  const { ancestors } = inspector;
-  const meter = new RepeatMeter();
+  const walk = new Walk(VERB, statedOptions(options, rows));
   let pathCount = 0;
 
   function childAt(parent: PathTally, key: Segment): PathTally {
@@ -64,31 +63,31 @@ export function inferFields(rows: Iterable<unknown>, options?: ValueOptions): Fi
     at.seen++;
     if (value == null) return;
     at.filled++;
-    const kind = inspector.kindOf(value);
+    const kind = walk.kindOf(value);
     if (kind === 'leaf') observeLeaf(value, at);
-    else if (ancestors.includes(value)) at.isCircular = true;
+    else if (walk.isInside(value)) at.isCircular = true;
     else observeContainer(value, kind, at);
   }
 
   function observeContainer(container: object, kind: ValueKind, at: PathTally): void {
     const contents = contentsOf(container, kind);
-    const all = inspector.keysOf(contents, kind);
+    const all = walk.keysOf(contents, kind);
     const keys = kind === 'instance' ? exportedKeys(container, all) : all;
     // If its JSON shares no name with it, that JSON is its one field.
     if (keys.length === 0 && all.length > 0) return observeLeaf(container, at);
-    ancestors.push(container);
-    if (ancestors.length > MAX_DEPTH) throw tooDeep(VERB, at.path);
-    const isAllowed = meter.allows(container, keys.length);
-    if (!isAllowed && at !== root) throw tooManyPaths(VERB, at.path);
+    walk.enter(container, at.path);
+    // The same row may well be given many times.
+    if (at === root) walk.tally(container, keys.length);
+    else walk.count(container, keys.length, at.path);
     // A row that is itself a list is a row of cells.
-    const hasItems = (kind === 'array' || kind === 'list') && at !== root;
+    const hasItems = LISTING[kind].holds === 'items' && at !== root;
     if (hasItems) childAt(at, WILDCARD);
     for (const key of keys) {
-      const child = inspector.childOf(contents, kind, key);
+      const child = walk.childOf(contents, kind, key);
       if (typeof child !== 'function' && child !== ENDLESS)
         observe(child, childAt(at, hasItems ? WILDCARD : key));
     }
-    ancestors.pop();
+    walk.leave();
   }
 
   for (const row of rows) observe(row, root);
