@@ -4,8 +4,8 @@ import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js
 import type { PathInput, Segment } from '../path/segment.js';
 import { toSegments } from '../path/to-segments.js';
 import { hasPath } from '../resolver/exists.js';
-import { recallAccessor, rememberAccessor } from './accessor-cache.js';
 import type { Accessor } from './accessor-type.js';
+import { type Counted, cacheIn, type UseCounter } from './cache.js';
 import { caselessFunctions } from './caseless.js';
 import { compileCopier } from './copier.js';
 import type { Getter, Invoker, Setter } from './engine.js';
@@ -39,10 +39,9 @@ export function accessor<T, V>(selector: Selector<T, V>, options?: AccessorOptio
 export function accessor(path: PathInput, options?: AccessorOptions): Accessor;
 export function accessor(path: PathInput | Selector<never>, options?: AccessorOptions): unknown {
   const ignoreCase = options?.ignoreCase === true;
-  // The cache holds both kinds of accessor.
-  const prefix = ignoreCase ? 'i' : 's';
-  const known = typeof path === 'string' && recallAccessor(prefix + path);
-  if (known) return known;
+  const { entries, countUse } = ignoreCase ? caseless : exact;
+  const known = entries.get(path);
+  if (known) return countUse(known.key, known).accessor;
 
   const segments = typeof path === 'function' ? selectorSegments(path) : [...toSegments(path)];
   const text = pathText(segments);
@@ -50,8 +49,7 @@ export function accessor(path: PathInput | Selector<never>, options?: AccessorOp
   const isCacheable =
     text.length <= MAX_CACHED_LENGTH &&
     segments.every((key) => typeof key === 'string' || key === (Number(String(key)) | 0));
-  if (!isCacheable) return build(segments, text, ignoreCase);
-  return recallAccessor(prefix + text) ?? rememberAccessor(prefix + text, build(segments, text, ignoreCase));
+  return isCacheable ? countUse(text).accessor : build(segments, text, ignoreCase);
 }
 
 /**
@@ -65,6 +63,31 @@ export function accessorsFor<T>(): <const P extends PathInput>(
   options?: AccessorOptions,
 ) => Accessor<T, PathValue<T, P>, PresentValue<T, P>> {
   return accessor as never;
+}
+
+interface AccessorCache {
+  entries: Map<unknown, Counted<string> & { accessor: Accessor }>;
+  countUse: UseCounter<string, Counted<string> & { accessor: Accessor }>;
+}
+
+const exact = /* @__PURE__ */ accessorCache({ ignoreCase: false });
+const caseless = /* @__PURE__ */ accessorCache({ ignoreCase: true });
+
+/** An accessor is compiled when it is made, so each one is admitted, and is hot as soon as it is asked for again. */
+function accessorCache({ ignoreCase }: Required<AccessorOptions>): AccessorCache {
+  const entries: AccessorCache['entries'] = new Map();
+  const make = (key: string) => ({
+    key,
+    uses: 0,
+    isHot: false,
+    accessor: build(toSegments(key), key, ignoreCase),
+  });
+  return { entries, countUse: cacheIn(entries, make, 1, 1, 1) };
+}
+
+export function forgetAccessors(): void {
+  exact.entries.clear();
+  caseless.entries.clear();
 }
 
 function build(segments: readonly Segment[], path: string, ignoreCase: boolean): Accessor {

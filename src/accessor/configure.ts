@@ -1,4 +1,4 @@
-import { forgetAccessors } from './accessor-cache.js';
+import { forgetAccessors } from './accessor.js';
 import { allowGenerating, mayGenerate } from './engine.js';
 import { forgetPaths } from './path-cache.js';
 import { forgetPatterns } from './pattern-cache.js';

@@ -1,11 +1,11 @@
 import type { PathInput } from '../path/segment.js';
 import type { Getter } from './engine.js';
 import { compileGetter } from './getter.js';
-import { countUse, findCached } from './path-cache.js';
+import { countUse } from './path-cache.js';
 
 /** A compiled getter. Unlike `accessor(path).get`, it brings none of the code that writes and copies into a bundle. */
 export function getterFor(path: PathInput): Getter {
-  const cached = countUse(path, findCached(path));
+  const cached = countUse(path);
   cached.get ??= compileGetter([...cached.segments]);
   return cached.get;
 }

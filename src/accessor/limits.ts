@@ -9,3 +9,6 @@ export const MAX_CACHED_LENGTH = 512;
 
 /** Once the cache is full, one new path in this many gets in. A prime, so as not to fall in step with a loop. */
 export const ADMIT_EVERY = 37;
+
+/** Once the hot tier is full, a path must earn this many times more, or a working set just too big would compile for ever. */
+export const CROWDING = 50;

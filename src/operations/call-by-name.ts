@@ -1,5 +1,5 @@
 import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
-import { type CachedPath, countUse, findCached } from '../accessor/path-cache.js';
+import { type CachedPath, countUse } from '../accessor/path-cache.js';
 import { quote } from '../basics/quote.js';
 import { isList } from '../kinds/kind-of.js';
 import { type PathError, pathError } from '../path/path-error.js';
@@ -33,7 +33,7 @@ export function callByName(
   callType: 'get' | 'set' | 'let' | 'method',
   ...args: unknown[]
 ): unknown {
-  const cached = countUse(name, findCached(name));
+  const cached = countUse(name);
   if (cached.segments.length === 0) throw misuse(cached, 'give the name of a member.');
   switch (callType) {
     case 'get':

@@ -1,5 +1,5 @@
 import { compileInvoker } from '../accessor/invoker.js';
-import { countUse, findCached } from '../accessor/path-cache.js';
+import { countUse } from '../accessor/path-cache.js';
 import type { ArgumentsOf, CheckedMethodPath, MethodAt, ResultOf } from '../path/call-types.js';
 import type { PathInput } from '../path/segment.js';
 import { callPath } from '../resolver/call.js';
@@ -18,7 +18,7 @@ export function invoke<T, const P extends PathInput, A extends ArgumentsOf<Metho
   ...args: A
 ): ResultOf<MethodAt<T, P>, A>;
 export function invoke(target: unknown, path: PathInput, ...args: unknown[]): unknown {
-  const cached = countUse(path, findCached(path));
+  const cached = countUse(path);
   if (cached.isHot) cached.invoke ??= compileInvoker(cached.segments);
   return cached.invoke ? cached.invoke(target, args) : callPath(target, cached.segments, args);
 }

@@ -1,5 +1,5 @@
-import { collect } from '../accessor/collector.js';
-import { countPatternUse, findCollector } from '../accessor/pattern-cache.js';
+import { collect, compileCollector } from '../accessor/collector.js';
+import { countPatternUse } from '../accessor/pattern-cache.js';
 import { isSpellable } from '../kinds/keyed.js';
 import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
@@ -20,10 +20,10 @@ export function getAll<T, const P extends PathInput>(
   pattern: CheckedPattern<T, P>,
 ): PresentValue<T, P>[];
 export function getAll(target: unknown, pattern: PathInput): unknown[] {
-  const collector = findCollector(pattern);
-  if (collector) return collector(target);
   const cached = countPatternUse(pattern);
-  return cached.getAll ? cached.getAll(target) : collect(target, cached.segments, 0, []);
+  if (!cached.isHot) return collect(target, cached.segments, 0, []);
+  cached.getAll ??= compileCollector(cached.segments);
+  return cached.getAll(target);
 }
 
 /**

@@ -51,7 +51,7 @@ export function setIn<T, const P extends PathInput>(
   value: NoInfer<WrittenValue<T, P>>,
 ): T;
 export function setIn(target: unknown, path: PathInput, value: unknown): unknown {
-  const cached = countUse(path, findCached(path));
+  const cached = countUse(path);
   if (!cached.isHot) return writeCopy(target, cached.segments, value);
   cached.setIn ??= compileCopier(cached.segments);
   return cached.setIn(target, value);
@@ -71,7 +71,7 @@ export function update<T, const P extends PathInput>(
   change: NoInfer<(current: PathValue<T, P>) => WrittenValue<T, P>>,
 ): T;
 export function update(target: unknown, path: PathInput, change: (current: never) => unknown): unknown {
-  const cached = countUse(path, findCached(path));
+  const cached = countUse(path);
   if (cached.isHot) cached.update ??= compileUpdater(cached.segments);
   if (cached.update) cached.update(target, change);
   else updatePath(target, cached.segments, change);
