@@ -10,6 +10,8 @@ export interface CachedPath extends Counted<PathInput> {
   readonly segments: readonly Segment[];
   get?: Getter | undefined;
   set?: Setter | undefined;
+  /** For `getterFor`, which does not wait until the path is hot. */
+  earlyGet?: Getter;
   setIn?: Setter;
   has?: Getter;
   update?: Updater;

@@ -1,4 +1,4 @@
-import { accessor, accessorsFor, configure, get, set } from 'callbyname';
+import { accessor, accessorsFor, compareBy, configure, get, getAll, set } from 'callbyname';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { expectPathError } from '../support/errors.js';
 
@@ -83,6 +83,30 @@ describe('the caches', () => {
     expect(compiled).toBe(2);
     repeat(1000, () => get({}, 'newcomer'));
     expect(compiled).toBe(3);
+  });
+
+  it('keep a hot pattern through a flood', () => {
+    repeat(1000, () => getAll({}, 'hot[*]'));
+    repeat(60_000, (at) => getAll({}, `flood${at}[*]`));
+    repeat(1000, () => getAll({}, 'hot[*]'));
+    expect(compiled).toBe(1);
+  });
+
+  it('give one accessor for a new path when both tiers are full', () => {
+    repeat(1100, (at) => [accessor(`twice${at}`), accessor(`twice${at}`)]);
+    const late = accessor('late');
+    expect(accessor('late')).toBe(late);
+    repeat(1100, (at) => accessor(`flood${at}`));
+    expect(accessor('late')).toBe(late);
+  });
+
+  it('count the uses of a path that was sorted by', () => {
+    compareBy('sorted');
+    repeat(1000, () => get({}, 'sorted'));
+    const before = compiled;
+    repeat(60_000, (at) => get({}, `flood${at}`));
+    repeat(1000, () => get({}, 'sorted'));
+    expect(compiled).toBe(before);
   });
 });
 
