@@ -4,6 +4,7 @@ import { holdsStep } from '../resolver/exists.js';
 import { fromEnd, isBuiltIn, namesEntry } from '../resolver/keys.js';
 import { checkGrowth, place } from '../resolver/place.js';
 import { removeStep } from '../resolver/remove.js';
+import { allOrNone, type UndoLog } from '../resolver/undo.js';
 import { readOnlyError, sharedError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
@@ -22,19 +23,17 @@ export interface Place {
 export class WriteBatch {
   count = 0;
   private pending: (() => void)[] = [];
-  private readonly undos: (() => void)[] = [];
+
+  private constructor(private readonly undos: UndoLog) {}
 
   /** Runs `plan`, makes the writes that it asks for, and gives their count. */
   static run(plan: (batch: WriteBatch) => void): number {
-    const batch = new WriteBatch();
-    try {
+    return allOrNone((undos) => {
+      const batch = new WriteBatch(undos);
       plan(batch);
       batch.flush();
       return batch.count;
-    } catch (error) {
-      batch.undo();
-      throw error;
-    }
+    });
   }
 
   set({ holder, path, key, value: old }: Place, value: unknown): void {
@@ -85,16 +84,6 @@ export class WriteBatch {
     this.pending = [];
     for (const write of pending) write();
     this.count += pending.length;
-  }
-
-  private undo(): void {
-    for (const undo of this.undos.reverse()) {
-      try {
-        undo();
-      } catch {
-        // A setter may refuse its own starting value. The first error is the one to report.
-      }
-    }
   }
 }
 

@@ -1,26 +1,17 @@
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
+import { allOrNone } from '../../resolver/undo.js';
 import { writePath } from '../../resolver/write.js';
 
 /** Makes all the writes, or none: if one throws, the members written so far get their old values back. */
 export function writeAll(target: object, writes: readonly [Segments, unknown][]): void {
-  const undo: [Segments, unknown][] = [];
-  try {
+  allOrNone((undos) => {
     for (const [path, value] of writes) {
       const old = restorePoint(target, path);
       writePath(target, path, value);
-      if (old) undo.unshift(old);
+      if (old) undos.push(() => writePath(target, ...old));
     }
-  } catch (error) {
-    for (const [path, value] of undo) {
-      try {
-        writePath(target, path, value);
-      } catch {
-        // A setter may refuse its own starting value. The first error is the one to report.
-      }
-    }
-    throw error;
-  }
+  });
 }
 
 /** The write that undoes one at `path`. A getter that throws before its first write has nothing to restore. */
