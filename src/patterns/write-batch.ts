@@ -4,7 +4,7 @@ import { holdsStep } from '../resolver/exists.js';
 import { fromEnd, isBuiltIn, namesEntry } from '../resolver/keys.js';
 import { checkGrowth, place } from '../resolver/place.js';
 import { removeStep } from '../resolver/remove.js';
-import { allOrNone, type UndoLog } from '../resolver/undo.js';
+import { allOrNone, logCutItems, type UndoLog } from '../resolver/undo.js';
 import { readOnlyError, sharedError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
@@ -46,6 +46,7 @@ export class WriteBatch {
     this.pending.push(() => {
       const existed = key !== path[at] || holdsStep(holder, path[at]!);
       const length = Array.isArray(holder) && !existed ? holder.length : undefined;
+      if (key === 'length') logCutItems(this.undos, holder, value);
       write(value);
       this.undos.push(() => {
         if (existed) write(old);

@@ -1,3 +1,5 @@
+import { heldIndexes } from '../values/arrays.js';
+
 /** What takes back the writes made so far, oldest first. */
 export type UndoLog = (() => void)[];
 
@@ -16,4 +18,16 @@ export function allOrNone<T>(write: (undos: UndoLog) => T): T {
     }
     throw error;
   }
+}
+
+/** Call it before a write to `length`. If that shortens an array, the old length alone would bring back only holes. */
+export function logCutItems(undos: UndoLog, holder: unknown, value: unknown): void {
+  if (!Array.isArray(holder)) return;
+  const length = Number(value);
+  const cut = heldIndexes(holder)
+    .filter((at) => at >= length)
+    .map((at) => [at, holder[at]] as const);
+  undos.push(() => {
+    for (const [at, item] of cut) if (!(at in holder)) holder[at] = item;
+  });
 }

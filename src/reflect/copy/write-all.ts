@@ -1,6 +1,6 @@
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { allOrNone } from '../../resolver/undo.js';
+import { allOrNone, logCutItems } from '../../resolver/undo.js';
 import { writePath } from '../../resolver/write.js';
 
 /** Makes all the writes, or none: if one throws, the members written so far get their old values back. */
@@ -8,6 +8,7 @@ export function writeAll(target: object, writes: readonly [Segments, unknown][])
   allOrNone((undos) => {
     for (const [path, value] of writes) {
       const old = restorePoint(target, path);
+      if (path.at(-1) === 'length') logCutItems(undos, readPath(target, path.slice(0, -1)), value);
       writePath(target, path, value);
       if (old) undos.push(() => writePath(target, ...old));
     }
