@@ -8,14 +8,7 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
   let value = target;
   for (let at = 0; at < path.length; at++) {
     if (value == null) return undefined;
-    const key = path[at]!;
-    const holder = value as Holder;
-    // This is the hot loop for a path that is not compiled. `size` and `__proto__` are ruled out by their length.
-    const isPlain =
-      typeof holder === 'object' && (typeof key === 'string' ? key.length % 5 !== 4 : key === 0);
-    value = isPlain ? holder[key] : readStep(holder, key);
-    if (isPlain && (value === undefined || typeof value === 'function'))
-      value = finishStep(holder, key, value);
+    value = readStep(value as Holder, path[at]!);
   }
   return value;
 }
@@ -24,12 +17,9 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
 export function readStep(holder: Holder, key: Segment): unknown {
   if (typeof key === 'number' && key < 0 && Array.isArray(holder))
     return holder[fromEnd(holder, key) as number];
-  // Every built-in but `__proto__` is a function or belongs to one, so a key is looked up only then.
-  const isUnsafe = (typeof holder === 'function' || key === '__proto__') && isBuiltIn(holder, key);
-  return finishStep(holder, key, isUnsafe ? undefined : holder[key]);
-}
-
-function finishStep(holder: Holder, key: Segment, member: unknown): unknown {
+  // Other built-ins are functions or belong to one, so a key is looked up only then. A generator's `constructor` is an object.
+  const mayBeBuiltIn = typeof holder === 'function' || key === '__proto__' || key === 'constructor';
+  const member = mayBeBuiltIn && isBuiltIn(holder, key) ? undefined : holder[key];
   return finishRead(holder, key, typeof member === 'function' && isBuiltIn(holder, key) ? undefined : member);
 }
 

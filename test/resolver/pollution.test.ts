@@ -1,6 +1,9 @@
 import {
   accessor,
   callByName,
+  get,
+  getAll,
+  has,
   omit,
   PathError,
   pick,
@@ -39,6 +42,9 @@ const writers = {
   indexes: (target, path, value) => callByName({ target }, 'target', 'set', ...path.split('.'), value),
 };
 
+function* rows() {}
+async function* laterRows() {}
+
 const targets = [
   () => ({}),
   () => [],
@@ -51,6 +57,8 @@ const targets = [
   () => ({ p: Array.prototype }),
   () => ({ p: Person }),
   () => ({ p: 'text' }),
+  rows,
+  laterRows,
 ];
 
 const names = [
@@ -68,7 +76,8 @@ const names = [
 ];
 const paths = names.flatMap((a) => [a, ...names.flatMap((b) => [`${a}.${b}`, `${a}.${b}.x`])]);
 
-const shared = [Object, Array, Function, Map, String, Person].flatMap((type) => [type, type.prototype]);
+const types = [Object, Array, Function, Map, String, Person, rows().constructor, laterRows().constructor];
+const shared = types.flatMap((type) => [type, type.prototype]);
 const functions = shared.flatMap((owner) =>
   Object.values(Object.getOwnPropertyDescriptors(owner))
     .map(({ value }) => value)
@@ -97,3 +106,19 @@ it.each(Object.entries(writers))('%s changes no prototype and no built-in functi
   expect(after.filter((value, at) => !Object.is(value, before[at]))).toEqual([]);
   expect(foreignErrors).toEqual([]);
 });
+
+it.each([rows, laterRows, () => Object.create({ constructor: { prototype: {} } })])(
+  'an inherited constructor that is no function is missing: %#',
+  (create) => {
+    const target = { rows: create() };
+    const inherited = target.rows.constructor;
+    for (const path of ['rows.constructor', 'rows.constructor.prototype']) {
+      const caseless = accessor(path.toUpperCase(), { ignoreCase: true });
+      const reads = [get(target, path), accessor(path).get(target), caseless.get(target)];
+      expect(reads).toEqual([undefined, undefined, undefined]);
+      expect([has(target, path), getAll(target, path)]).toEqual([false, []]);
+    }
+    set(target, 'rows.constructor.x', 1);
+    expect([get(target, 'rows.constructor'), inherited.x]).toEqual([{ x: 1 }, undefined]);
+  },
+);
