@@ -1,8 +1,9 @@
 import { MAX_DEPTH } from '../../kinds/walk.js';
+import type { Model } from '../model/model.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
 import type { Schema } from '../zod.js';
-import { check, overLimit, resultWhenReady } from './check.js';
+import { check, type Outcome, overLimit, resultWhenReady } from './check.js';
 import { isTooDeep } from './depth.js';
 
 /**
@@ -23,9 +24,22 @@ export function validate<S extends Schema>(
   value: unknown,
   { async = false }: { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
-  const model = modelOf(schema);
-  const outcome = isTooDeep(model, value)
-    ? overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`)
-    : check(model.schema, value, [], { mayWait: async });
-  return resultWhenReady<S>(outcome, async);
+  return resultWhenReady<S>(checkWithinLimit(modelOf(schema), value, async), async);
+}
+
+function checkWithinLimit(model: Model, value: unknown, mayWait: boolean): Outcome | Promise<Outcome> {
+  if (isTooDeep(model, value)) return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`);
+  try {
+    const outcome = check(model.schema, value, [], { mayWait });
+    return outcome instanceof Promise ? outcome.catch(asLimit) : outcome;
+  } catch (error) {
+    return asLimit(error);
+  }
+}
+
+/** With many wrappers at each level, zod runs out of stack sooner. Firefox calls that "too much recursion". */
+function asLimit(error: unknown): Outcome {
+  const isOverflow = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  if (!isOverflow) throw error;
+  return overLimit('This is nested too deep for its schema to check.');
 }

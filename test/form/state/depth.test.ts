@@ -53,3 +53,10 @@ test('depth that the schema does not look into is no issue', () => {
   expect(validate(Comment, { extra }).success).toBe(true);
   expect(validate(z.object({ extra: z.unknown() }), { extra }).success).toBe(true);
 });
+
+test('validate gives limit where zod runs out of stack within 1,000 levels', async () => {
+  const Heavy = z.lazy(() => z.object({ next: nested(100, (inner) => inner.nullable(), Heavy) }));
+  const value = nested(900, (next) => ({ next }), null);
+  expect(validate(Heavy, value).issues.map(({ code }) => code)).toEqual(['limit']);
+  expect((await validate(Heavy, value, { async: true })).issues.map(({ code }) => code)).toEqual(['limit']);
+});
