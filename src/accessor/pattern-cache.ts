@@ -15,6 +15,10 @@ export const countPatternUse: UseCounter<PathInput, CachedPattern> = /* @__PURE_
   (key: PathInput) => ({ key, segments: toDeepPattern(key), uses: 0, isHot: false, getAll: undefined }),
 );
 
+export function findCollector(pattern: PathInput): Collector | undefined {
+  return patterns.get(pattern)?.getAll;
+}
+
 export function forgetPatterns(): void {
   patterns.clear();
 }

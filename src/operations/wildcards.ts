@@ -1,5 +1,5 @@
 import { collect, compileCollector } from '../accessor/collector.js';
-import { countPatternUse } from '../accessor/pattern-cache.js';
+import { countPatternUse, findCollector } from '../accessor/pattern-cache.js';
 import { isSpellable } from '../kinds/keyed.js';
 import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
@@ -20,9 +20,11 @@ export function getAll<T, const P extends PathInput>(
   pattern: CheckedPattern<T, P>,
 ): PresentValue<T, P>[];
 export function getAll(target: unknown, pattern: PathInput): unknown[] {
+  const collector = findCollector(pattern);
+  if (collector) return collector(target);
   const cached = countPatternUse(pattern);
   if (!cached.isHot) return collect(target, cached.segments, 0, []);
-  cached.getAll ??= compileCollector(cached.segments);
+  cached.getAll = compileCollector(cached.segments);
   return cached.getAll(target);
 }
 
