@@ -1,3 +1,4 @@
+import { copyArray } from '../copying/copy-array.js';
 import type { Segment } from '../path/segment.js';
 import { writeCopy } from '../resolver/write-copy.js';
 import { compile, evaluate, literal, type Setter } from './engine.js';
@@ -22,10 +23,10 @@ function generateCopier(path: readonly Segment[]): Setter {
     return `function s${at}(o,v){if(typeof o!="object"||o===null||!(${isPlain}))${resolve};
 const c=o[${key}],n=${at === path.length - 1 ? 'v' : `s${at + 1}(c,v)`};
 if(Object.is(c,n)&&(n!==undefined||${key} in o))return o;
-const r=${isIndex ? 'Array.prototype.slice.call(o)' : '{...o}'};r[${key}]=n;return r}`;
+const r=${isIndex ? 'copyArray(o)' : '{...o}'};r[${key}]=n;return r}`;
   });
   const getterOf = (Object.prototype as { __lookupGetter__?: unknown }).__lookupGetter__;
-  return evaluate(`s0;${steps.join('')}`, { path, copy: writeCopy, getterOf });
+  return evaluate(`s0;${steps.join('')}`, { path, copy: writeCopy, copyArray, getterOf });
 }
 
 function closeCopier(path: readonly Segment[]): Setter {

@@ -1,11 +1,12 @@
 import { bytesOf, isDate, isError, isMap, isRegExp, isTypedArray, tagOf } from '../values/built-ins.js';
 import { hasBuiltInStorage, webClassOf } from '../values/runtime-objects.js';
+import { copyItems } from './copy-array.js';
 
 // Built-in classes keep state that no property shows, so only their constructors can copy it.
 
 /** A new object with the inner state of a built-in, or `undefined` for an object that has none that we know. */
 export function copyOfInnerState(source: object): object | undefined {
-  if (Array.isArray(source)) return Array.prototype.concat.call([], source);
+  if (Array.isArray(source)) return copyItems(source);
   if (hasBuiltInStorage(source)) return plainCollectionOf(source);
   if (isDate(source)) return new Date(source.getTime());
   if (isRegExp(source)) return Object.assign(new RegExp(source), { lastIndex: source.lastIndex });

@@ -7,6 +7,7 @@ import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage, isPlatformObject, isStandIn, webClassOf } from '../values/runtime-objects.js';
 import { copyOfInnerState, copyOfWebData, plainCollectionOf } from './built-in-copy.js';
 import { copyByMethod } from './clone-method.js';
+import { copyArray } from './copy-array.js';
 import { COPY_ITS_DATA, CopyError } from './copy-error.js';
 
 /**
@@ -17,8 +18,7 @@ import { COPY_ITS_DATA, CopyError } from './copy-error.js';
 export function shallowCopy(source: object): Holder {
   const prototype = Object.getPrototypeOf(source);
   if (prototype === Object.prototype && !(Symbol.iterator in source)) return { ...source };
-  // An array behind a proxy may have a `slice` that keeps the copy tied to its owner.
-  if (prototype === Array.prototype) return Array.prototype.slice.call(source) as unknown as Holder;
+  if (prototype === Array.prototype) return copyArray(source as unknown[]) as unknown as Holder;
   return copyByMethod(source) ?? copyByFields(source);
 }
 

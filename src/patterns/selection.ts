@@ -1,3 +1,4 @@
+import { onlyHoles } from '../copying/copy-array.js';
 import { CopyError } from '../copying/copy-error.js';
 import type { Entry } from '../copying/refill.js';
 import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
@@ -12,6 +13,7 @@ import type { Segment } from '../path/segment.js';
 import { namesEntry } from '../resolver/keys.js';
 import { removeCopy } from '../resolver/remove-copy.js';
 import { writeCopy } from '../resolver/write-copy.js';
+import { isSparse } from '../values/arrays.js';
 import { isError, isMap, isPlainObject } from '../values/built-ins.js';
 import { entryKey, isPersistent, type Keyed } from '../values/collections.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
@@ -65,7 +67,7 @@ class Selection {
 
   private copyArray(node: MatchNode): unknown[] {
     const source = node.source as unknown as unknown[];
-    const copy: unknown[] = [];
+    const copy = this.verb === 'omit' && isSparse(source) ? onlyHoles(source.length) : [];
     this.copies.set(node, copy);
     if (this.verb === 'pick') {
       // Each path that was picked reads the same in the copy, so items keep their indexes. Methods are there already.

@@ -1,5 +1,6 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { copyByMethod } from '../../copying/clone-method.js';
+import { copyItems } from '../../copying/copy-array.js';
 import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { StateCopier } from '../../copying/state-copier.js';
 import { contentsOf, keysOf } from '../../kinds/children.js';
@@ -12,9 +13,10 @@ import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
+import { heldIndexes, isSparse, namedKeys } from '../../values/arrays.js';
 import { isError } from '../../values/built-ins.js';
 import { isPersistent } from '../../values/collections.js';
-import { type Holder, putData } from '../../values/holder.js';
+import { defineMember, type Holder, isOwnData, putData } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, leavesOutField, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
@@ -133,6 +135,8 @@ export class DeepCopier implements ChildCopier {
 
   private shellOf(source: object, kind: ValueKind): Holder {
     if (COPYING[kind] !== 'spread') return copyByFields(source);
+    if (kind === 'array' && Object.getPrototypeOf(source) === Array.prototype)
+      return copyItems(source as unknown[]) as unknown as Holder;
     if (kind === 'array' || this.inspector.seesGetters) return shallowCopy(source);
     const copy = Object.create(Object.getPrototypeOf(source));
     for (const key of this.inspector.keysOf(source, kind)) putData(copy, key, (source as Holder)[key]);
@@ -155,12 +159,22 @@ export class DeepCopier implements ChildCopier {
 
   private fillArray(source: unknown[], copy: unknown[], filter: Filter): void {
     let dropped = 0;
-    Array.prototype.forEach.call(source, (item, at) => {
+    const copyItem = (item: unknown, at: number): void => {
       const inner = narrowFilter(filter, source, at);
       if (inner === IGNORED) dropped++;
       else copy[at - dropped] = this.child(at, item, inner);
-    });
+      // A hole that moves here must not show what was here.
+      if (dropped > 0) Reflect.deleteProperty(copy, at);
+    };
+    if (isSparse(source)) for (const at of heldIndexes(source)) copyItem(source[at], at);
+    else Array.prototype.forEach.call(source, copyItem);
     if (dropped > 0) copy.length -= dropped;
     this.changes += dropped;
+    for (const key of namedKeys(source)) {
+      // A subclass's shell has its members already, and keeps an accessor as one.
+      if (!Object.hasOwn(copy, key)) defineMember(copy, key, Reflect.get(source, key));
+      if (isOwnData(copy, key))
+        fillField(this, source, copy as unknown as Holder, key, Reflect.get(copy, key), filter);
+    }
   }
 }
