@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { FROM_END, INHERITED, keyKindOf } from '../resolver/keys.js';
+import { FROM_END, INHERITED, keyKindOf } from '../resolver/key-kind.js';
 import { finishRead, readPath, readStep } from '../resolver/read.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, type Getter, literal } from './engine.js';

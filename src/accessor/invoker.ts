@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { CONVERSIONS, callMethod, callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
-import { keyKindOf } from '../resolver/keys.js';
+import { keyKindOf } from '../resolver/key-kind.js';
 import { finishRead } from '../resolver/read.js';
 import { missingError } from '../resolver/require.js';
 import type { Holder } from '../values/holder.js';

@@ -1,6 +1,5 @@
-import { isNumberText, type Segment } from '../path/segment.js';
-import { FROM_END, INHERITED, keyKindOf } from '../resolver/keys.js';
-import { MAX_ARRAY_GROWTH } from '../resolver/place.js';
+import { isNumberText, MAX_ARRAY_GROWTH, type Segment } from '../path/segment.js';
+import { FROM_END, INHERITED, keyKindOf } from '../resolver/key-kind.js';
 import { finishRead } from '../resolver/read.js';
 import { finishForWrite, writeBelow, writePath } from '../resolver/write.js';
 import { readOnlyError } from '../resolver/write-errors.js';

@@ -1,5 +1,5 @@
 import type { Segment } from '../path/segment.js';
-import { keyKindOf } from '../resolver/keys.js';
+import { keyKindOf } from '../resolver/key-kind.js';
 import { classChain } from '../values/classes.js';
 
 /** Gives the one member of an object that a name means, or `undefined` if the resolver must decide. */

@@ -1,6 +1,6 @@
 import type { Segment } from '../path/segment.js';
 import { hasStep } from '../resolver/exists.js';
-import { keyKindOf } from '../resolver/keys.js';
+import { keyKindOf } from '../resolver/key-kind.js';
 import { compile, evaluate, type Getter, literal } from './engine.js';
 import { compileGetter, READ_HELPERS, readSource } from './getter.js';
 

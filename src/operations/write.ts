@@ -1,5 +1,5 @@
 import { compileCopier } from '../accessor/copier.js';
-import { type CachedPath, countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
+import { countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
 import { compileSetter } from '../accessor/setter.js';
 import { compileUpdater } from '../accessor/updater.js';
 import type { CheckedPath, PathValue, WrittenValue } from '../path/path-value.js';
@@ -25,15 +25,12 @@ export function set<T, const P extends PathInput>(
 ): T;
 export function set(target: unknown, path: PathInput, value: unknown): unknown {
   const known = findCached(path);
-  if (known?.set) known.set(target, value);
-  else setUncompiled(target, value, countUse(path, known));
+  if (known?.set) return known.set(target, value);
+  const cached = countUse(path, known);
+  if (cached.isHot) cached.set = compileSetter(cached.segments);
+  if (cached.set) return cached.set(target, value);
+  writePath(target, cached.segments, value);
   return target;
-}
-
-function setUncompiled(target: unknown, value: unknown, cached: CachedPath): void {
-  if (!cached.isHot) return writePath(target, cached.segments, value);
-  cached.set = compileSetter(cached.segments);
-  cached.set(target, value);
 }
 
 /**

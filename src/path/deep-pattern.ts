@@ -6,11 +6,18 @@ import { toPattern } from './to-segments.js';
 
 /** The segments of a pattern that may hold wildcards and `..`. */
 export function toDeepPattern(pattern: PathInput): readonly Segment[] {
-  if (typeof pattern === 'string') return parse(pattern, ANY_DEPTH);
+  if (typeof pattern === 'string') return parse(pattern, readAnyDepth);
   const segments = toPattern(pattern);
   if (segments.some((key, at) => key === ANY_DEPTH && (segments[at + 1] ?? ANY_DEPTH) === ANY_DEPTH))
     throw pathError('syntax', 'parse', patternText(segments), 'a step must follow "..".');
   return segments;
+}
+
+function readAnyDepth(text: string, at: number, segments: Segment[]): number {
+  // After a step, the first of the two dots has been passed already.
+  if (!text.startsWith('..', at - 1)) return at;
+  segments.push(ANY_DEPTH);
+  return Math.max(at + 1, 2);
 }
 
 /** The segments of each of several patterns. One given as bare text would otherwise be taken for a list of its letters. */

@@ -1,9 +1,6 @@
+import { CLOSE, DOT, OPEN } from './char-codes.js';
 import { type PathError, pathError } from './path-error.js';
 import { bareSegment, MAX_PATH_LENGTH, MAX_SEGMENTS, type Segment, WILDCARD } from './segment.js';
-
-const DOT = 46;
-const OPEN = 91;
-const CLOSE = 93;
 
 /**
  * Splits path text into segments. A wildcard becomes `Symbol.for('callbyname.wildcard')`.
@@ -18,19 +15,15 @@ export function parsePath(text: string): Segment[] {
   return parse(text);
 }
 
-/** `anyDepth` is the segment for `..`, which is an error without one. */
-export function parse(text: string, anyDepth?: symbol): Segment[] {
+/** `readPrefix` may add a segment for what stands before a step, and returns the offset after that. */
+export function parse(text: string, readPrefix?: typeof readBrackets): Segment[] {
   const { length } = text;
   if (length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
   const segments: Segment[] = [];
   if (length === 0) return segments;
 
   for (let at = 0; ; ) {
-    // After a step, the first of the two dots has been passed already.
-    if (anyDepth && text.startsWith('..', at - 1)) {
-      segments.push(anyDepth);
-      at = Math.max(at + 1, 2);
-    }
+    if (readPrefix) at = readPrefix(text, at, segments);
     if (at < length && text.charCodeAt(at) === OPEN) {
       at = readBrackets(text, at + 1, segments);
     } else {

@@ -17,15 +17,16 @@ export type PathInput = Segment | readonly Segment[];
 /** A path that has been parsed. */
 export type Segments = readonly Segment[];
 
+export const MAX_PATH_LENGTH = 65_536;
+export const MAX_SEGMENTS = 1000;
+export const MAX_ARRAY_GROWTH = 10_000;
+const MAX_ARRAY_INDEX = 2 ** 32 - 2;
+
 /** The segment that `*`, `[*]` and `[]` parse to. It is a symbol so that no key can be mistaken for it. */
 export const WILDCARD: symbol = /* @__PURE__ */ Symbol.for('callbyname.wildcard');
 
 /** The segment that `..` parses to in a pattern. */
 export const ANY_DEPTH: symbol = /* @__PURE__ */ Symbol.for('callbyname.anyDepth');
-
-export const MAX_PATH_LENGTH = 65_536;
-export const MAX_SEGMENTS = 1000;
-const MAX_ARRAY_INDEX = 2 ** 32 - 2;
 
 /** What a key written without quotes means: an index, the wildcard, or itself. */
 export function bareSegment(text: string): Segment {

@@ -1,12 +1,10 @@
-import { isNumberText, type Segment } from '../path/segment.js';
+import { isNumberText, MAX_ARRAY_GROWTH, type Segment } from '../path/segment.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { entryKey, isKeyed, isPosition, type Keyed } from '../values/collections.js';
 import { defineMember, type Holder } from '../values/holder.js';
 import { fromEnd, isBuiltIn, namesEntry } from './keys.js';
 import { stepError } from './step-error.js';
 import { readOnlyError, sharedError } from './write-errors.js';
-
-export const MAX_ARRAY_GROWTH = 10_000;
 
 /** Stores a value under step `at` of a holder that `checkHolder` has passed. */
 export function place(holder: Holder, path: readonly Segment[], at: number, value: unknown): void {
@@ -38,7 +36,7 @@ function storeEntry(collection: Keyed, key: Segment, value: unknown): boolean {
   // An immutable collection answers with a changed copy of itself, and stays as it was.
   const isChangedCopy =
     result?.constructor === collection.constructor && (result as unknown) !== collection && result !== value;
-  return !(result && isChangedCopy && isKeyed(result));
+  return !(isChangedCopy && result && isKeyed(result));
 }
 
 export function checkGrowth(

@@ -1,7 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { entryKey, hasEntry, isPosition, itemAt } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { fromEnd, isBuiltIn, isMember } from './keys.js';
+import { isBuiltIn, isMember } from './keys.js';
 
 /** The value at the end of a path, or `undefined`. */
 export function readPath(target: unknown, path: readonly Segment[]): unknown {
@@ -15,8 +15,7 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
 
 /** The value one step below a holder. */
 export function readStep(holder: Holder, key: Segment): unknown {
-  if (typeof key === 'number' && key < 0 && Array.isArray(holder))
-    return holder[fromEnd(holder, key) as number];
+  if (typeof key === 'number' && key < 0 && Array.isArray(holder)) return holder[key + holder.length];
   // Other built-ins are functions or belong to one, so a key is looked up only then. A generator's `constructor` is an object.
   const mayBeBuiltIn = typeof holder === 'function' || key === '__proto__' || key === 'constructor';
   const member = mayBeBuiltIn && isBuiltIn(holder, key) ? undefined : holder[key];

@@ -1,7 +1,8 @@
 import type { Segment } from '../path/segment.js';
 import { hasEntry } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
-import { keyKindOf, namesEntry } from './keys.js';
+import { keyKindOf } from './key-kind.js';
+import { namesEntry } from './keys.js';
 import { place } from './place.js';
 import { readStep } from './read.js';
 import { stepError, typeName } from './step-error.js';
@@ -32,8 +33,8 @@ export function writeBelow(
 /** New containers that hold `value` at the steps from `at` on. */
 export function buildBranch(path: readonly Segment[], at: number, value: unknown): unknown {
   if (at === path.length) return value;
-  const branch = containerFor(path[at]!);
   const key = path[at]!;
+  const branch = containerFor(key);
   // An ordinary name in an object of our own needs no checks.
   if (typeof key === 'string' && !keyKindOf(key)) (branch as Holder)[key] = buildBranch(path, at + 1, value);
   else writePath(branch, path, value, at);
