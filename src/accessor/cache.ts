@@ -29,8 +29,7 @@ export function cacheIn<Key, Entry extends Counted<Key>>(
   let promoted = 0;
   let misses = 0;
 
-  return (key, known = entries.get(key)) => {
-    let entry = known;
+  return (key, entry = entries.get(key)) => {
     if (!entry) {
       if (typeof key !== 'string' || key.length > MAX_CACHED_LENGTH) return make(key);
       if (entries.size === 0) onTrial.length = hot.length = admitted = promoted = 0;

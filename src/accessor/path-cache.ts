@@ -20,11 +20,11 @@ export interface CachedPath extends Counted<PathInput> {
   locators?: Partial<Record<Purpose, Locator>>;
 }
 
-const paths = /* @__PURE__ */ new Map<unknown, CachedPath>();
+export const cachedPaths = /* @__PURE__ */ new Map<unknown, CachedPath>();
 
 /** Counts a use of a path, which is hot, and so worth compiling, once it has had enough. */
 export const countUse: UseCounter<PathInput, CachedPath> = /* @__PURE__ */ cacheIn(
-  paths,
+  cachedPaths,
   (key: PathInput) => ({
     key,
     segments: toSegments(key),
@@ -35,15 +35,11 @@ export const countUse: UseCounter<PathInput, CachedPath> = /* @__PURE__ */ cache
   }),
 );
 
-export function findCached(path: PathInput): CachedPath | undefined {
-  return paths.get(path);
-}
-
 /** The segments of a path, parsed at most once while it is cached. */
 export function segmentsOf(path: PathInput): readonly Segment[] {
-  return (paths.get(path) ?? countUse(path)).segments;
+  return (cachedPaths.get(path) ?? countUse(path)).segments;
 }
 
 export function forgetPaths(): void {
-  paths.clear();
+  cachedPaths.clear();
 }

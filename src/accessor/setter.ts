@@ -1,7 +1,7 @@
 import { isNumberText, MAX_ARRAY_GROWTH, type Segment } from '../path/segment.js';
 import { FROM_END, INHERITED, keyKindOf } from '../resolver/key-kind.js';
 import { finishRead } from '../resolver/read.js';
-import { finishForWrite, writeBelow, writePath } from '../resolver/write.js';
+import { containerFor, finishForWrite, writeBelow, writePath } from '../resolver/write.js';
 import { readOnlyError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
@@ -29,7 +29,7 @@ function generateSetter(path: readonly Segment[]): Setter {
   });
   const builders = path.map(
     (key, at) =>
-      `;function b${at}(v){let o=${Number.isInteger(key) ? '[]' : '{}'};o[${literal(key)}]=${at < last ? `b${at + 1}(v)` : 'v'};return o}`,
+      `;function b${at}(v){let o=${JSON.stringify(containerFor(key))};o[${literal(key)}]=${at < last ? `b${at + 1}(v)` : 'v'};return o}`,
   );
   const start = 'let o=t,c;if(typeof o!="object"||o===null)return write(o,path,v,0),t;';
   return evaluate(`function generatedSet(t,v){${start}${steps.join('')}}${builders.join('')}`, {
@@ -52,7 +52,7 @@ export function storeSource(key: Segment, at: number): string {
 function closeSetter(path: readonly Segment[]): Setter {
   const last = path.length - 1;
   const key = path[last]!;
-  const isOrdinary = last >= 0 && !needsResolverToStore(key) && !path.some(needsResolver);
+  const isOrdinary = path.length > 0 && !needsResolverToStore(key) && !path.some(needsResolver);
   // One loop with no call on an ordinary step, since this is the hot path wherever code is not generated.
   return function closureSet(target, value) {
     let holder = target as Holder;

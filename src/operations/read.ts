@@ -1,5 +1,5 @@
 import { compileGetter } from '../accessor/getter.js';
-import { countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
+import { cachedPaths, countUse, segmentsOf } from '../accessor/path-cache.js';
 import { compileTester } from '../accessor/tester.js';
 import type { CheckedPath, PathValue, PresentValue } from '../path/path-value.js';
 import type { PathInput } from '../path/segment.js';
@@ -38,7 +38,7 @@ export function get(target: unknown, path: PathInput, fallback?: unknown): unkno
 }
 
 function getByText(target: unknown, path: string): unknown {
-  const known = findCached(path);
+  const known = cachedPaths.get(path);
   if (known?.get) return known.get(target);
   const cached = countUse(path, known);
   if (!cached.isHot) return readPath(target, cached.segments);
@@ -70,7 +70,7 @@ export function getOrThrow(target: unknown, path: PathInput): unknown {
  */
 export function has<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
 export function has(target: unknown, path: PathInput): boolean {
-  const known = findCached(path);
+  const known = cachedPaths.get(path);
   if (known?.has) return known.has(target) as boolean;
   const cached = countUse(path, known);
   if (!cached.isHot) return hasPath(target, cached.segments);

@@ -1,5 +1,5 @@
 import { compileCopier } from '../accessor/copier.js';
-import { countUse, findCached, segmentsOf } from '../accessor/path-cache.js';
+import { cachedPaths, countUse, segmentsOf } from '../accessor/path-cache.js';
 import { compileSetter } from '../accessor/setter.js';
 import { compileUpdater } from '../accessor/updater.js';
 import type { CheckedPath, PathValue, WrittenValue } from '../path/path-value.js';
@@ -24,13 +24,15 @@ export function set<T, const P extends PathInput>(
   value: NoInfer<WrittenValue<T, P>>,
 ): T;
 export function set(target: unknown, path: PathInput, value: unknown): unknown {
-  const known = findCached(path);
+  const known = cachedPaths.get(path);
   if (known?.set) return known.set(target, value);
   const cached = countUse(path, known);
-  if (cached.isHot) cached.set = compileSetter(cached.segments);
-  if (cached.set) return cached.set(target, value);
-  writePath(target, cached.segments, value);
-  return target;
+  if (!cached.isHot) {
+    writePath(target, cached.segments, value);
+    return target;
+  }
+  cached.set = compileSetter(cached.segments);
+  return cached.set(target, value);
 }
 
 /**

@@ -17,14 +17,13 @@ export function parsePath(text: string): Segment[] {
 
 /** `readPrefix` may add a segment for what stands before a step, and returns the offset after that. */
 export function parse(text: string, readPrefix?: typeof readBrackets): Segment[] {
-  const { length } = text;
-  if (length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
+  if (text.length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
   const segments: Segment[] = [];
-  if (length === 0) return segments;
+  if (text === '') return segments;
 
   for (let at = 0; ; ) {
     if (readPrefix) at = readPrefix(text, at, segments);
-    if (at < length && text.charCodeAt(at) === OPEN) {
+    if (at < text.length && text.charCodeAt(at) === OPEN) {
       at = readBrackets(text, at + 1, segments);
     } else {
       const end = endOfBareKey(text, at);
@@ -33,7 +32,7 @@ export function parse(text: string, readPrefix?: typeof readBrackets): Segment[]
       at = end;
     }
     if (segments.length > MAX_SEGMENTS) throw tooLong(text, MAX_SEGMENTS, 'steps');
-    if (at === length) return segments;
+    if (at === text.length) return segments;
     const next = text.charCodeAt(at);
     if (next === DOT) at++;
     else if (next !== OPEN) throw expected(text, at, '"." or "["');

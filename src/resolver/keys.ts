@@ -11,7 +11,7 @@ export function isBuiltIn(holder: Holder, key: Segment): boolean {
   if (kind === INHERITED) return !Object.hasOwn(holder, key) || isPrototype(holder);
 
   if (kind !== OF_FUNCTIONS || typeof holder !== 'function') return false;
-  if (key === 'prototype' || key === 'caller' || key === 'arguments') return true;
+  if (['prototype', 'caller', 'arguments'].includes(key as string)) return true;
   const owner = ownerOf(holder, key);
   return !owner || isPrototype(owner);
 }

@@ -17,5 +17,5 @@ export function stepError(
 
 /** `null`, `undefined`, `a string`, `an object`… */
 export function typeName(value: unknown): string {
-  return value == null ? String(value) : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value}`;
+  return value == null ? `${value}` : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value}`;
 }

@@ -65,13 +65,12 @@ export function checkHolder(
   verb = 'set',
 ): asserts holder is Holder {
   const key = path[at];
-  const isFunction = typeof holder === 'function';
   if (key === undefined) throw stepError('read-only', verb, path, 0, 'itself cannot change. Name a member.');
-  if (key === '__proto__' || (isFunction && key === 'prototype')) {
+  if (key === '__proto__' || (typeof holder === 'function' && key === 'prototype')) {
     throw stepError('unsafe', verb, path, at + 1, 'could reach a prototype. Use another key.');
   }
-  if (!isFunction && (typeof holder !== 'object' || holder === null)) {
+  if (Object(holder) !== holder) {
     throw stepError('not-container', verb, path, at, `is ${typeName(holder)}. Put an object there first.`);
   }
-  if (isFunction && at > 0) throw sharedError(path, at, verb);
+  if (typeof holder === 'function' && at > 0) throw sharedError(path, at, verb);
 }
