@@ -37,7 +37,8 @@ export function cacheIn<Key, Entry extends Counted<Key>>(
       if (admitted >= CACHE_SIZE && misses % admitEvery !== 0) return make(key);
       // A slice keeps alive the text that it was cut from. A property's name is a string of its own, and the very
       // one that a literal is, so it is found without comparing characters.
-      entry = make(Object.keys({ [key]: 0 })[0] as Key);
+      // With a prototype, the engine would make a shape for each name, which doubles the cost of a flood.
+      entry = make(Object.keys({ __proto__: null, [key]: 0 })[0] as Key);
       const slot = admitted++ % CACHE_SIZE;
       if (!onTrial[slot]?.isHot) entries.delete(onTrial[slot]?.key);
       onTrial[slot] = entry;
