@@ -17,7 +17,8 @@ describe('the named members of an array', () => {
     ['patch by key', (rows) => patch(rows, diff(rows, page([2, 1]), { keyBy: 'id' }))],
     ['clone', clone],
   ])('are kept by %s', (_, copy) => {
-    expect({ ...copy(page()) }).toMatchObject({ total: 40, meta: { token: 't' } });
+    const { total, meta } = copy(page());
+    expect([total, meta]).toEqual([40, { token: 't' }]);
   });
 
   it('are kept beside as many holes, and on a match', () => {
@@ -42,22 +43,24 @@ describe('the named members of an array', () => {
 });
 
 describe.each([900_000, 22_000_000])('an array with one item at %i', (id) => {
+  const byId = (item) => Object.assign([], { [id]: item });
+
   it.each([
-    ['clone', clone, { a: 1, b: 2 }],
-    ['mapLeaves', (list) => mapLeaves(list, (n) => n * 2), { a: 2, b: 4 }],
-    ['setIn', (list) => setIn(list, `[${id}].a`, 3), { a: 3, b: 2 }],
-    ['omit', (list) => omit(list, ['*.a']), { b: 2 }],
-    ['flatten', flatten],
-    ['walk', (list) => [...walk(list)]],
-    ['getAll', (list) => getAll(list, '*.a')],
-  ])('is not counted through by %s', (_, run, item) => {
+    ['clone', clone, byId({ a: 1, b: 2 })],
+    ['mapLeaves', (list) => mapLeaves(list, (n) => n * 2), byId({ a: 2, b: 4 })],
+    ['setIn', (list) => setIn(list, `[${id}].a`, 3), byId({ a: 3, b: 2 })],
+    ['omit', (list) => omit(list, ['*.a']), byId({ b: 2 })],
+    ['flatten', flatten, { [`[${id}].a`]: 1, [`[${id}].b`]: 2 }],
+    ['walk', (list) => [...walk(list)].map(({ value }) => value).filter(Number.isInteger), [1, 2]],
+    ['getAll', (list) => getAll(list, '*.a'), [1]],
+  ])('is not counted through by %s', (_, run, expected) => {
     let looks = 0;
     const counted = (trap) => (target, key) => (looks++, Reflect[trap](target, key));
     const result = run(
       new Proxy(Object.assign([], { [id]: { a: 1, b: 2 } }), { has: counted('has'), get: counted('get') }),
     );
     expect(looks).toBeLessThan(500);
-    if (item) expect([result.length, Object.entries(result)]).toEqual([id + 1, [[`${id}`, item]]]);
+    expect([result.length, Object.entries(result)]).toEqual([expected.length, Object.entries(expected)]);
   });
 });
 
