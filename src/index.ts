@@ -1,6 +1,7 @@
 export { type AccessorOptions, accessor, accessorsFor } from './accessor/accessor.js';
 export type { Accessor } from './accessor/accessor-type.js';
 export { type ConfigureOptions, configure } from './accessor/configure.js';
+export { defineKind } from './kinds/define-kind.js';
 export { callByName } from './operations/call-by-name.js';
 export { compareBy, type SortOptions } from './operations/compare-by.js';
 export { invoke } from './operations/invoke.js';
@@ -17,3 +18,4 @@ export { pathOf } from './path/path-of.js';
 export type { CheckedPath, CheckedPattern, PathValue, PresentValue } from './path/path-value.js';
 export type { PathInput, Segment } from './path/segment.js';
 export type { Omitted, Picked } from './path/selection-types.js';
+export type { KindDefinition } from './values/defined-kinds.js';

@@ -41,5 +41,5 @@ export function copyOfWebData(source: object): object | undefined {
 }
 
 export function plainCollectionOf(source: Map<unknown, unknown> | Set<unknown>): object {
-  return isMap(source) ? new Map(source) : new Set(source);
+  return isMap(source) ? new Map(source.entries()) : new Set(source);
 }

@@ -1,5 +1,8 @@
-import { isPlainObject } from '../values/built-ins.js';
+import { quote } from '../basics/quote.js';
+import { isOpaque, isPlainArray, isPlainObject } from '../values/built-ins.js';
 import { cloneSharesPrivateState, hasPrivateState } from '../values/class-source.js';
+import { className } from '../values/classes.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
 import { isPlatformObject } from '../values/runtime-objects.js';
 
@@ -8,6 +11,8 @@ const cloning = /* @__PURE__ */ new Set<object>();
 
 /** Whether an instance has a `clone` that may be a copy method. One that is async does something else. */
 export function hasCloneMethod(source: object): boolean {
+  const defined = definitionOf(source)?.copy;
+  if (defined) return defined !== 'share' && !cloning.has(source);
   const { clone } = source as Holder;
   const isMethod = typeof clone === 'function' && !(Symbol.toStringTag in clone);
   return isMethod && !isPlainObject(source) && !cloning.has(source);
@@ -20,9 +25,12 @@ function losesFields(copy: object, source: object): boolean {
   return !hasPrivateState(source) && !isPlatformObject(source) && Object.keys(source).some(isLost);
 }
 
-/** What an instance's `clone()` gives, if that counts as a copy: another object of the same class. */
+/** What `defineKind`'s `copy` gives. Failing that, what `clone()` gives, if that is another object of the same class. */
 export function copyByMethod(source: object): Holder | undefined {
-  if (!hasCloneMethod(source) || cloneSharesPrivateState(source)) return undefined;
+  if (!hasCloneMethod(source)) return undefined;
+  const defined = definitionOf(source)?.copy;
+  if (typeof defined === 'function') return definedCopy(source, defined);
+  if (cloneSharesPrivateState(source)) return undefined;
   const method = (source as { clone(): unknown }).clone;
   // One that takes an argument, as in `repository.clone(folder)`, is tried only where nothing else would do.
   const takesArgument = method.length > 0;
@@ -42,4 +50,24 @@ export function copyByMethod(source: object): Holder | undefined {
   } finally {
     cloning.delete(source);
   }
+}
+
+function definedCopy(source: object, make: (instance: object) => unknown): Holder {
+  cloning.add(source);
+  try {
+    const copy = make(source);
+    if (typeof copy === 'object' && copy !== null && copy !== source) return copy as Holder;
+    throw new TypeError(
+      `The copy that defineKind has for ${quote(className(source))} must give a new object. To keep the same one, pass "share".`,
+    );
+  } finally {
+    cloning.delete(source);
+  }
+}
+
+/** Whether a copy holds this very object: `defineKind` says so, or its state lies where no copy can follow. */
+export function isAlwaysShared(value: object): boolean {
+  if (isPlainArray(value) || isPlainObject(value)) return false;
+  const defined = definitionOf(value)?.copy;
+  return defined ? defined === 'share' : isOpaque(value);
 }

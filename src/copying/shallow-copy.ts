@@ -2,6 +2,7 @@ import { quote } from '../basics/quote.js';
 import { isError, isOpaque, isTypedArray, tagOf } from '../values/built-ins.js';
 import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from '../values/class-source.js';
 import { methodBoundIn } from '../values/classes.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
 import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage, isPlatformObject, isStandIn, webClassOf } from '../values/runtime-objects.js';
@@ -24,6 +25,8 @@ export function shallowCopy(source: object): Holder {
 
 /** As `shallowCopy`, without asking the class. */
 export function copyByFields(source: object): Holder {
+  if (definitionOf(source)?.copy === 'share')
+    throw new CopyError('state that its class shares', 'Change it in place, or replace it whole.');
   if (isStandIn(source)) return plainCollectionOf(source) as Holder;
   const web = copyOfWebData(source);
   const copy = web ?? copyOfInnerState(source) ?? emptyInstanceOf(source);

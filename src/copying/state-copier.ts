@@ -1,13 +1,14 @@
 import { isCopiedWhole, kindOf } from '../kinds/kind-of.js';
 import { isValueObject } from '../kinds/leaf.js';
 import { isTrackedArray, storedKeys } from '../kinds/stored.js';
-import { bytesOf, isMap, isOpaque } from '../values/built-ins.js';
+import { bytesOf, isMap } from '../values/built-ins.js';
 import { changesItself, hasPrivateState, isClass } from '../values/class-source.js';
 import { classGetters, descriptorOf, ownerOf } from '../values/classes.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import { type Holder, holdsFunction, ownDataValues } from '../values/holder.js';
 import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
-import { copyByMethod } from './clone-method.js';
+import { copyByMethod, isAlwaysShared } from './clone-method.js';
 import { CopyError } from './copy-error.js';
 import { rebuiltRecord } from './rebuilt-record.js';
 import { refillBuiltIn } from './refill.js';
@@ -67,7 +68,7 @@ export class StateCopier {
     if (typeof value !== 'object' || value === null) return value;
     const known = this.copies.get(value);
     if (known) return known;
-    if (shares?.(value, key) || isOpaque(value)) return value;
+    if (shares?.(value, key) || isAlwaysShared(value)) return value;
     try {
       return this.beginObject(value);
     } catch (error) {
@@ -82,10 +83,13 @@ export class StateCopier {
     if (kind === 'leaf' && isValueObject(source)) return this.copyValue(source);
     if (this.isInRecord && isTrackedArray(source)) throw new CopyError('a list that reports to it');
     // An object with functions in its fields is a service or a definition, such as a row's model or connection.
-    if (this.isInMachinery && kind === 'instance' && holdsFunction(source)) return source;
+    if (this.isInMachinery && kind === 'instance' && !definitionOf(source)?.copy && holdsFunction(source))
+      return source;
     const copy = shallowCopy(source);
     if (bytesOf(source)) this.copies.set(source, copy);
     else this.queue(copy, source);
+    // A defined copy may be an array of the items, none of which is in a field of the source.
+    if (Array.isArray(copy) && !Array.isArray(source)) this.unfilled.push([copy, shallowCopy(copy)]);
     return copy;
   }
 

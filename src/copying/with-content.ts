@@ -1,4 +1,5 @@
 import { isSameSequence } from '../kinds/leaf.js';
+import { isSet } from '../values/built-ins.js';
 import { isPersistent, type Keyed, type Persistent } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
@@ -17,7 +18,8 @@ import { StateCopier } from './state-copier.js';
 export function withItems(source: Iterable<unknown> & object, items: unknown[], shell?: Holder): object {
   if (isPersistent(source)) return source.clear().concat(items);
   const copy = shell ?? shallowCopy(source);
-  if (hasBuiltInStorage(copy)) {
+  if (Array.isArray(copy)) return Object.assign(copy, items, { length: items.length });
+  if (hasBuiltInStorage(copy) && isSet(copy)) {
     refillBuiltIn(
       copy,
       items.map((item) => [item, item]),

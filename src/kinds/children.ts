@@ -1,7 +1,7 @@
 import { isError, isTypedArray } from '../values/built-ins.js';
 import type { Holder } from '../values/holder.js';
 import { isListable } from './keyed.js';
-import { kindOf } from './kind-of.js';
+import { isDefinedValue, kindOf } from './kind-of.js';
 import type { Key, ValueKind } from './rules.js';
 import { LISTING } from './table.js';
 
@@ -25,7 +25,7 @@ export function childOf(contents: object, kind: ValueKind, key: Key): unknown {
  */
 export function wildcardKindOf(value: unknown): ValueKind {
   const kind = kindOf(value);
-  if (kind !== 'leaf' || Object(value) !== value) return kind;
+  if (kind !== 'leaf' || Object(value) !== value || isDefinedValue(value as object)) return kind;
   if (isTypedArray(value)) return 'array';
   if (typeof value === 'function' || isError(value)) return 'instance';
   return isListable(value as object) ? 'keyed' : 'leaf';

@@ -1,5 +1,6 @@
 import { descriptorOf } from '../values/classes.js';
 import { isKeyed } from '../values/collections.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
 import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
 import { kindOf } from './kind-of.js';
@@ -10,7 +11,7 @@ import type { Key } from './rules.js';
  * said what of its state may leave the program. A value that a getter computes is no state, and stays.
  */
 export function exportedKeys(instance: object, keys: Key[]): Key[] {
-  if (!hasJsonForm(instance)) return keys;
+  if (!hasJsonForm(instance) || definitionOf(instance)?.members) return keys;
   const json = jsonFormOf(instance);
   if (Object(json) !== json || json === instance) return keys;
   // The entries of a collection that cannot be iterated are in its JSON alone.

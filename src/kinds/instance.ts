@@ -1,20 +1,31 @@
 import { isPlainObject } from '../values/built-ins.js';
 import { hasPrivateState, isNative, isTiedTo } from '../values/class-source.js';
 import { classGetters, methodBoundIn } from '../values/classes.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
 import type { Comparing, Copying, Key, Listing } from './rules.js';
 
 // Any instance of a class that is of no other kind. It has its own fields, and its class's getters.
 
-export const listing: Listing = { holds: 'members', keysOf: dataKeys, getter: 'computes' };
+export const listing: Listing = {
+  holds: 'members',
+  keysOf: (instance) => definedMembersOf(instance) ?? dataKeys(instance),
+  getter: 'computes',
+};
 
 export const comparing: Comparing = {
   isAlike: isSameClass,
   isMethod: isOwnMethod,
-  mayHideChange: hasPrivateState,
+  mayHideChange: (instance) => hasPrivateState(instance) && !definitionOf(instance)?.members,
 };
 
 export const copying: Copying = 'fields';
+
+/** The names that `defineKind` has an object list. */
+export function definedMembersOf(instance: object): string[] | undefined {
+  const members = definitionOf(instance)?.members;
+  return members && [...members(instance)];
+}
 
 export function isSameClass(a: object, b: object): boolean {
   return Object.getPrototypeOf(a) === Object.getPrototypeOf(b);

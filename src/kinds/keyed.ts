@@ -1,6 +1,7 @@
 import { bareSegment, type Segment } from '../path/segment.js';
 import { isMap } from '../values/built-ins.js';
 import { askFor, isKeyed, type Keyed } from '../values/collections.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
 import { isAlikeCollection } from './collection-fields.js';
 import type { Comparing, Copying, Key, Listing } from './rules.js';
@@ -28,6 +29,8 @@ function firstEntries(collection: object): object {
 
 /** Whether this is a keyed collection that iterates over its entries. */
 export function isListable(value: object): value is Keyed & Iterable<[unknown, unknown]> {
+  const defined = definitionOf(value)?.kind;
+  if (defined === 'list' || defined === 'object') return false;
   if (isMap(value)) return true;
   const holder = value as Holder;
   if (!(Symbol.iterator in holder) || !isKeyed(holder) || 'indexOf' in holder || 'union' in holder)

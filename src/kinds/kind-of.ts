@@ -1,6 +1,8 @@
+import { quote } from '../basics/quote.js';
 import type { Segment } from '../path/segment.js';
-import { isError, isPlainObject } from '../values/built-ins.js';
-import { descriptorOf } from '../values/classes.js';
+import { isError, isPlainArray, isPlainObject } from '../values/built-ins.js';
+import { className, descriptorOf } from '../values/classes.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import { hasJsonForm, jsonFormOf, primitiveIn } from '../values/json-form.js';
 import { hasPathToEachEntry, isListable } from './keyed.js';
 import { isBuiltInLeaf, isValueObject } from './leaf.js';
@@ -8,19 +10,28 @@ import { isItemList } from './list.js';
 import type { ValueKind } from './rules.js';
 import { holdsAttribute, isStoredForm } from './stored.js';
 
+/** What `defineKind` has said comes before how a value behaves. */
 export function kindOf(value: unknown): ValueKind {
   if (typeof value !== 'object' || value === null) return 'leaf';
-  if (Array.isArray(value)) return 'array';
+  if (Array.isArray(value)) return !isPlainArray(value) && isDefinedValue(value) ? 'leaf' : 'array';
   if (isPlainObject(value)) return (Symbol.iterator in value && collectionKindOf(value)) || 'record';
-  if (isBuiltInLeaf(value)) return 'leaf';
-  return collectionKindOf(value) ?? instanceKindOf(value);
+  return definedKindOf(value) ?? observedKindOf(value);
+}
+
+/** The kind that a value has if it is not taken for one value by a definition. Two such values are compared by this. */
+export function innerKindOf(value: object): ValueKind {
+  if (!isDefinedValue(value)) return kindOf(value);
+  return Array.isArray(value) ? 'array' : observedKindOf(value);
+}
+
+export function isDefinedValue(value: object): boolean {
+  return definitionOf(value)?.kind === 'value';
 }
 
 /** The kind of a value that is to be looked into, even if it stands for a primitive or is an error. */
-export function openedKindOf(value: unknown): ValueKind {
-  const kind = kindOf(value);
-  if (kind !== 'leaf' || typeof value !== 'object' || value === null) return kind;
-  return isError(value) || isValueObject(value) ? 'instance' : kind;
+export function openedKindOf(value: object): ValueKind {
+  const kind = innerKindOf(value);
+  return kind === 'leaf' && (isError(value) || isValueObject(value)) ? 'instance' : kind;
 }
 
 /** The kind of a value whose members are asked for by name. A stored record then serves those that its JSON hides too. */
@@ -49,6 +60,22 @@ export function isRemovedBySetter(holder: object, key: Segment): boolean {
 export function isList(value: unknown): value is Iterable<unknown> {
   const kind = kindOf(value);
   return kind === 'array' || kind === 'list';
+}
+
+function definedKindOf(instance: object): ValueKind | undefined {
+  const definition = definitionOf(instance);
+  if (definition?.kind === undefined) return undefined;
+  const { kind, members, copy } = definition;
+  if (kind === 'value') return 'leaf';
+  if (kind === 'object')
+    return members && !copy && instanceKindOf(instance) === 'stored' ? 'stored' : 'instance';
+  if (Symbol.iterator in instance) return 'list';
+  throw new TypeError(`defineKind calls ${quote(className(instance))} a list, but it cannot be iterated.`);
+}
+
+function observedKindOf(instance: object): ValueKind {
+  if (isBuiltInLeaf(instance)) return 'leaf';
+  return collectionKindOf(instance) ?? instanceKindOf(instance);
 }
 
 function collectionKindOf(value: object): ValueKind | undefined {

@@ -1,8 +1,10 @@
 import { heldIndexes } from '../values/arrays.js';
 import { isSet } from '../values/built-ins.js';
 import { isKeyed, itemAt, sizeOf } from '../values/collections.js';
+import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
 import { dataFieldsOf, isAlikeCollection } from './collection-fields.js';
+import { isSameClass } from './instance.js';
 import type { Comparing, Copying, Listing } from './rules.js';
 
 // A collection with items, other than an array.
@@ -13,7 +15,9 @@ export const listing: Listing = {
   keysOf: (items) => heldIndexes(items as unknown[]),
 };
 
-export const comparing: Comparing = { isAlike: isAlikeCollection };
+export const comparing: Comparing = {
+  isAlike: (a, b) => (definitionOf(a)?.kind === 'list' ? isSameClass(a, b) : isAlikeCollection(a, b)),
+};
 
 export const copying: Copying = 'content';
 

@@ -3,14 +3,14 @@ import { hasPrivateState } from '../values/class-source.js';
 import { classGetters, descriptorOf, ownerOf } from '../values/classes.js';
 import { type Holder, isOwnData, ownDataValues } from '../values/holder.js';
 import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
-import { isSameClass } from './instance.js';
+import { definedMembersOf, isSameClass } from './instance.js';
 import type { Comparing, Copying, Key, Listing } from './rules.js';
 
 // A stored record, such as a row of an ORM, keeps its data in fields that are machinery, and serves it through accessors.
 
 export const listing: Listing = {
   holds: 'members',
-  keysOf: storedKeys,
+  keysOf: (record) => definedMembersOf(record) ?? storedKeys(record),
   hiddenKeysOf: hiddenAttributesOf,
   getter: 'serves',
 };

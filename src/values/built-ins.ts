@@ -13,6 +13,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   );
 }
 
+export function isPlainArray(value: object): boolean {
+  return Object.getPrototypeOf(value) === Array.prototype;
+}
+
 /** Whether this is a typed array: any view on binary data but a `DataView`. */
 export function isTypedArray(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && 'length' in value;

@@ -1,4 +1,5 @@
 import { bareSegment, isNumberText, type Segment } from '../path/segment.js';
+import { definitionOf } from './defined-kinds.js';
 import type { Holder } from './holder.js';
 
 // What one step needs to know of a collection. How a whole one is listed is in listing.ts.
@@ -59,8 +60,8 @@ export function isPersistent(value: object): value is Persistent {
 
 /** How many items a finite iterable says that it has. */
 export function sizeOf(value: Holder): number | undefined {
-  const size =
-    typeof value === 'object' && Symbol.iterator in value ? (value.size ?? value.length) : undefined;
+  if (typeof value !== 'object' || !(Symbol.iterator in value)) return undefined;
+  const size = isDefinedList(value) ? [...value].length : (value.size ?? value.length);
   return Number.isInteger(size) ? (size as number) : undefined;
 }
 
@@ -68,7 +69,11 @@ export function sizeOf(value: Holder): number | undefined {
 export function isPosition(holder: Holder, key: Segment): holder is Holder & Iterable<unknown> {
   if (typeof key !== 'number' || Array.isArray(holder) || sizeOf(holder) === undefined) return false;
   // A set may have a `get`, but that finds an item by itself.
-  return !(0 in holder) && (!isKeyed(holder) || 'union' in holder);
+  return !(0 in holder) && (!isKeyed(holder) || 'union' in holder || isDefinedList(holder));
+}
+
+function isDefinedList(value: object): value is Iterable<unknown> {
+  return definitionOf(value)?.kind === 'list';
 }
 
 export function itemAt(items: Iterable<unknown>, position: Segment): unknown {

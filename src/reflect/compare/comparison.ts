@@ -3,7 +3,7 @@ import { childOf, contentsOf, keysOf } from '../../kinds/children.js';
 import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
 import { unlistedStateOf } from '../../kinds/instance.js';
 import { isNumberBeyondIndexes } from '../../kinds/keyed.js';
-import { commonKindOf, kindOf } from '../../kinds/kind-of.js';
+import { commonKindOf, innerKindOf } from '../../kinds/kind-of.js';
 import { isSameLeaf, isSameSequence, partsOf } from '../../kinds/leaf.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { COMPARING } from '../../kinds/table.js';
@@ -80,7 +80,7 @@ export class Comparison implements ListComparer {
 
   /** Two leaves give one change at most, whatever they hold. */
   private compareWhole(a: object, b: object, filter: Filter): void {
-    const kind = commonKindOf(kindOf(a), kindOf(b));
+    const kind = commonKindOf(innerKindOf(a), innerKindOf(b));
     if (kind === 'leaf' && !partsOf(a)) {
       if (!isSameLeaf(a, b)) this.log.replace(a, b);
     } else if (this.log.findsChange(() => this.compareContainers(a, b, kind, filter))) {

@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { copyByMethod } from '../../copying/clone-method.js';
 import { copyItems } from '../../copying/copy-array.js';
+import { copyByMethod, isAlwaysShared } from '../../copying/clone-method.js';
+import { CopyError } from '../../copying/copy-error.js';
 import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { StateCopier } from '../../copying/state-copier.js';
 import { contentsOf, keysOf } from '../../kinds/children.js';
@@ -87,7 +88,9 @@ export class DeepCopier implements ChildCopier {
 
   private copy(value: unknown, filter: Filter): unknown {
     const kind = this.inspector.kindOf(value);
-    if (kind !== 'leaf') return this.copyContainer(value as object, kind, filter);
+    const isShared =
+      kind !== 'record' && typeof value === 'object' && value !== null && isAlwaysShared(value);
+    if (kind !== 'leaf' && !isShared) return this.copyContainer(value as object, kind, filter);
     const { mapLeaf } = this.settings;
     const mapped = mapLeaf ? mapLeaf(value, pathText(this.trail)) : value;
     if (!Object.is(mapped, value)) {
@@ -95,6 +98,9 @@ export class DeepCopier implements ChildCopier {
       return mapped;
     }
     if (typeof value !== 'object' || value === null || this.inspector.isStatedLeaf(value)) return value;
+    if (isShared && filter && leavesOutField(filter, value))
+      throw new CopyError('a member to leave out, in state that is shared', 'Ignore it whole.');
+    if (isShared) return value;
     // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.
     if (!mapLeaf && isListable(value)) return this.copyContainer(value, 'keyed', filter);
     if (!mapLeaf && isError(value)) return this.copyContainer(value, 'instance', filter);

@@ -1,7 +1,8 @@
 import type { Entry } from '../../copying/refill.js';
-import { withEntries, withItems } from '../../copying/with-content.js';
+import { isRefillable, withEntries, withItems } from '../../copying/with-content.js';
 import { isListable, isSpellable } from '../../kinds/keyed.js';
 import { hasPrivateState } from '../../values/class-source.js';
+import { definitionOf } from '../../values/defined-kinds.js';
 import type { Holder } from '../../values/holder.js';
 import { hasBuiltInStorage } from '../../values/runtime-objects.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
@@ -16,6 +17,12 @@ function sharesContent(copy: object, source: object): boolean {
   return contentOf(copy).some((value) => typeof value === 'object' && value !== null && held.has(value));
 }
 
+/** Whether the copy that a class has made of itself is taken as it is. A defined one is, if it has no way to take other content. */
+function isFinished(copy: object, source: object): boolean {
+  const isFixed = !Array.isArray(copy) && !isRefillable(copy) && !isListable(copy);
+  return (isFixed && definitionOf(source)?.copy !== undefined) || !sharesContent(copy, source);
+}
+
 /** Gives the deep copy of a keyed collection or a list. `shell` is its shallow copy, if it can have one. */
 export function fillCollection(
   copier: ChildCopier,
@@ -26,8 +33,7 @@ export function fillCollection(
   // A subclass of Map or Set may have fields beside its content.
   if (shell && hasBuiltInStorage(shell))
     fillInstance(copier, source as Holder, shell, { filter, isByMethod: false });
-  if (shell && !filter && !copier.maps && hasPrivateState(source) && !sharesContent(shell, source))
-    return shell;
+  if (shell && !filter && !copier.maps && hasPrivateState(source) && isFinished(shell, source)) return shell;
   const isKeyedSource = isListable(source);
   const old: Entry[] = isKeyedSource ? [...source] : [...[...(source as Iterable<unknown>)].entries()];
   const entries: Entry[] = [];

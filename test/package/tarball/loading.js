@@ -30,6 +30,8 @@ const BOTH_WAYS = `
   const errorOf = ({ getOrThrow }) => { try { getOrThrow({}, 'a'); } catch (error) { return error; } };
   const generates = ({ accessor }, path) => accessor(path).get.name === 'generatedGet';
   class Subclass extends imported.PathError {}
+  class Point { x = 1 }
+  required.defineKind(Point, { kind: 'value' });
   imported.configure({ codegen: true });
   const before = generates(required, 'a');
   required.configure({ codegen: false });
@@ -37,6 +39,7 @@ const BOTH_WAYS = `
     copies: new Set([imported.get, required.get]).size,
     instances: [errorOf(imported) instanceof required.PathError, errorOf(required) instanceof imported.PathError],
     others: [new Error() instanceof imported.PathError, errorOf(imported) instanceof Subclass],
+    members: [imported, required].map(({ getAll }) => getAll(new Point(), '*').length),
     generates: [before, generates(imported, 'b')],
   }));`;
 
@@ -50,7 +53,7 @@ export default {
     await use(project, 'callbyname/react');
   },
 
-  async 'one PathError and one configure, imported and required'(project) {
+  async 'one PathError, one configure and one defineKind, imported and required'(project) {
     project.install('zod');
     project.write('required.cjs', "exports.required = require('callbyname');");
     const expectOne = (printed, copies) =>
@@ -58,6 +61,7 @@ export default {
         copies,
         instances: [true, true],
         others: [false, false],
+        members: [0, 0],
         generates: [true, false],
       });
     expectOne(project.node('both.mjs', BOTH_WAYS), 1);
