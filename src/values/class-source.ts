@@ -1,5 +1,6 @@
 import { classChain, className } from './classes.js';
 import type { Holder } from './holder.js';
+import { withoutComments } from './without-comments.js';
 
 // No reflection shows `#private` state or what a closure holds, so these read the source of a class.
 
@@ -53,7 +54,7 @@ function readSource(chain: readonly object[]): ClassSource {
 }
 
 function textOfFunction(code: unknown): string {
-  return Function.prototype.toString.call(code);
+  return withoutComments(Function.prototype.toString.call(code));
 }
 
 /** The `#private` names that instances have. Each is both used and declared, which rules out most text in strings. */

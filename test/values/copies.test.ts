@@ -19,6 +19,10 @@ describe('#private state that only a method reads', () => {
 
   it.each([
     ['as written', code],
+    [
+      'after what looks like a comment',
+      code.replace('#n = 1;', 'url = "https://a"; slashes = /[/*]\\//; #n = 1;'),
+    ],
     ['from TypeScript', ts.transpile(code, { target: ts.ScriptTarget.ES2020 })],
     ['from esbuild', transformSync(code, { target: 'es2020' }).code],
     [
@@ -32,6 +36,8 @@ describe('#private state that only a method reads', () => {
 
   it.each([
     'class Counter { static #made = 0; constructor() { Counter.#made++; } }',
+    'class Counter {\n// #n = 1;\nread() { /* return this.#n; */ } }',
+    'class Counter { log = () => { /* not this */ }; }',
     'class Counter { selector() { return "a.#b"; } }',
     'const cache = new WeakMap(); class Counter { read() { cache.set(this, 1); return cache.get(this); } }',
   ])('is not seen in %s', (source) => {
