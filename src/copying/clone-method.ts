@@ -3,6 +3,7 @@ import { isOpaque, isPlainArray, isPlainObject } from '../values/built-ins.js';
 import { cloneSharesPrivateState, hasPrivateState } from '../values/class-source.js';
 import { className } from '../values/classes.js';
 import { definitionOf } from '../values/defined-kinds.js';
+import { holdsHandle } from '../values/handles.js';
 import type { Holder } from '../values/holder.js';
 import { isPlatformObject } from '../values/runtime-objects.js';
 
@@ -69,5 +70,7 @@ function definedCopy(source: object, make: (instance: object) => unknown): Holde
 export function isAlwaysShared(value: object): boolean {
   if (isPlainArray(value) || isPlainObject(value)) return false;
   const defined = definitionOf(value)?.copy;
-  return defined ? defined === 'share' : isOpaque(value);
+  return defined
+    ? defined === 'share'
+    : isOpaque(value) || (!ArrayBuffer.isView(value) && holdsHandle(value));
 }

@@ -3,6 +3,7 @@ import { isError, isOpaque, isTypedArray, tagOf } from '../values/built-ins.js';
 import { hasPrivateFields, hasPrivateState, isClass, isTiedTo, usesThis } from '../values/class-source.js';
 import { methodBoundIn } from '../values/classes.js';
 import { definitionOf } from '../values/defined-kinds.js';
+import { holdsHandle } from '../values/handles.js';
 import type { Holder } from '../values/holder.js';
 import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage, isPlatformObject, isStandIn, webClassOf } from '../values/runtime-objects.js';
@@ -47,7 +48,7 @@ function showsSameValue(copy: object, source: object): boolean {
 function emptyInstanceOf(source: object): object {
   // A new one has no listeners, which is right for a copy.
   if (tagOf(source) === 'EventTarget') return Reflect.construct(webClassOf(source), [], source.constructor);
-  if (isPlatformObject(source) || isOpaque(source))
+  if (isPlatformObject(source) || isOpaque(source) || holdsHandle(source))
     throw new CopyError('state inside the runtime', COPY_ITS_DATA);
   if (Symbol.iterator in source) checkNoClosures(source as Holder);
   return Object.create(Object.getPrototypeOf(source));

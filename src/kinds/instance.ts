@@ -2,6 +2,7 @@ import { isPlainObject } from '../values/built-ins.js';
 import { hasPrivateState, isNative, isTiedTo } from '../values/class-source.js';
 import { classGetters, methodBoundIn } from '../values/classes.js';
 import { definitionOf } from '../values/defined-kinds.js';
+import { holdsHandle } from '../values/handles.js';
 import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
 import type { Comparing, Copying, Key, Listing } from './rules.js';
 
@@ -14,7 +15,8 @@ export const listing: Listing = {
 };
 
 export const comparing: Comparing = {
-  isAlike: isSameClass,
+  // No field shows what a handle stands for.
+  isAlike: (a, b) => isSameClass(a, b) && !holdsHandle(a),
   isMethod: isOwnMethod,
   mayHideChange: (instance) => hasPrivateState(instance) && !definitionOf(instance)?.members,
 };

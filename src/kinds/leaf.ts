@@ -59,6 +59,7 @@ export function isSameLeaf(a: unknown, b: unknown): boolean {
   if (tagOf(a) !== tagOf(b)) return false;
   if (isRegExp(a)) return String(a) === String(b as RegExp);
   if (isBoxed(a)) return Object.is(a.valueOf(), b.valueOf());
+  if (tagOf(a) === 'KeyObject') return (a as { equals(key: object): boolean }).equals(b);
   if (isNode(a)) return (a as Node).isEqualNode(b as Node);
   const bytes = bytesOf(a);
   if (bytes) return isSameSequence(bytes, bytesOf(b)!);

@@ -67,7 +67,7 @@ export function isBoxed(value: object): boolean {
 /** Whether this is a built-in whose state no path reaches, and that cannot change or cannot be copied. */
 export function isOpaque(value: object): boolean {
   const opaque =
-    /^(Promise|Weak\w+|Blob|File|SharedArrayBuffer|\w*Generator|.* Iterator|(Temporal|Intl)\..*)$/;
+    /^(Promise|Weak\w+|Blob|File|KeyObject|CryptoKey|SharedArrayBuffer|\w*Generator|.* Iterator|(Temporal|Intl)\..*)$/;
   return isBoxed(value) || opaque.test(tagOf(value));
 }
 
