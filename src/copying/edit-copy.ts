@@ -4,6 +4,7 @@ import type { Holder } from '../values/holder.js';
 import { isStandIn } from '../values/runtime-objects.js';
 import { hasCloneMethod } from './clone-method.js';
 import { CopyError } from './copy-error.js';
+import { hasSameEntries, UNREAD_ENTRIES } from './follows-source.js';
 import { checkNoClosures, shallowCopy } from './shallow-copy.js';
 import { type CopyRules, fieldOf, StateCopier } from './state-copier.js';
 
@@ -42,7 +43,12 @@ export function editedCollection(source: Holder & Keyed, edit: (copy: Holder) =>
   const isEntry = (value: object, key: unknown): boolean =>
     values.has(value) ||
     (!isListable(source) && isSpellable(key) && source.has(key) && source.get(key) === value);
-  return editedCopy(source, edit, isEntry);
+  const checkedEdit = (copy: Holder): void => {
+    if (isListable(source) && !hasSameEntries(copy as Holder & typeof source, source))
+      throw new CopyError(UNREAD_ENTRIES);
+    edit(copy);
+  };
+  return editedCopy(source, checkedEdit, isEntry);
 }
 
 function attemptEdit(source: object, edit: (copy: Holder) => void, rules: CopyRules): Holder {

@@ -5,7 +5,7 @@ import { type Holder, isOwnData, putData } from '../values/holder.js';
 import { CopyError } from './copy-error.js';
 
 /**
- * A new record with the attributes of one whose fields cannot be copied, because its lists and groups are tied to
+ * A new record with the attributes of one whose fields cannot be copied, because its lists, groups or store are tied to
  * it. It is filled through its accessors, and read back.
  *
  * @throws {CopyError} If it does not come out the same.
@@ -29,7 +29,8 @@ function filledAnew(source: Holder, copyOf: (value: unknown) => unknown): Holder
   const copy = new (source.constructor as new () => Holder)();
   if (Object.getPrototypeOf(copy) !== Object.getPrototypeOf(source)) return undefined;
   const isSame = (key: string): boolean => fingerprintOf(copy, key) === fingerprintOf(source, key);
-  const attributes = attributesOf(source);
+  const fields = storedKeys(source).filter((key) => isOwnData(source, key));
+  const attributes = [...fields, ...attributesOf(source)];
   for (const key of attributes) {
     if (!holdsAttribute(source, key) || isSame(key)) continue;
     const value = source[key];
@@ -42,6 +43,8 @@ function filledAnew(source: Holder, copyOf: (value: unknown) => unknown): Holder
   // Such a flag says whether the record has been saved.
   for (const [key, field] of Object.entries(source))
     if (typeof field === 'boolean' && isOwnData(source, key)) copy[key] = field;
+  // Its constructor may have filled what the source never loaded, and an empty relation would be a lie.
+  if (storedKeys(copy).some((key) => isOwnData(copy, key) && !fields.includes(key))) return undefined;
   const keys = new Set([...attributes, ...storedKeys(source), ...storedKeys(copy)]);
   return [...keys].every(isSame) ? copy : undefined;
 }

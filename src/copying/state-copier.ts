@@ -10,6 +10,7 @@ import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
 import { copyByMethod, isAlwaysShared } from './clone-method.js';
 import { CopyError } from './copy-error.js';
+import { followsSource, readsBack } from './follows-source.js';
 import { rebuiltRecord } from './rebuilt-record.js';
 import { refillBuiltIn } from './refill.js';
 import { copyByFields, shallowCopy } from './shallow-copy.js';
@@ -29,6 +30,8 @@ export class StateCopier {
   /** Copies that still share their members. */
   private readonly unfilled: [copy: Holder, source: Holder][] = [];
   private readonly added: object[] = [];
+  /** What a record's copy shares with its source. */
+  private readonly services = new Set<object>();
   private isInRecord = false;
   private isInMachinery = false;
 
@@ -83,8 +86,10 @@ export class StateCopier {
     if (kind === 'leaf' && isValueObject(source)) return this.copyValue(source);
     if (this.isInRecord && isTrackedArray(source)) throw new CopyError('a list that reports to it');
     // An object with functions in its fields is a service or a definition, such as a row's model or connection.
-    if (this.isInMachinery && kind === 'instance' && !definitionOf(source)?.copy && holdsFunction(source))
+    if (this.isInMachinery && kind === 'instance' && !definitionOf(source)?.copy && holdsFunction(source)) {
+      this.services.add(source);
       return source;
+    }
     const copy = shallowCopy(source);
     if (bytesOf(source)) this.copies.set(source, copy);
     else this.queue(copy, source);
@@ -159,10 +164,16 @@ export class StateCopier {
       inner.added.push(source);
       this.copies.set(source, shell);
       // The members come first, so that nothing in them is taken for machinery.
-      for (const key of byMethod ? [] : storedKeys(source)) inner.copy((source as Holder)[key], key);
+      const keys = storedKeys(source);
+      for (const key of byMethod ? [] : keys) inner.copy((source as Holder)[key], key);
       inner.isInMachinery = true;
       inner.fill(shell, source);
-      return shell;
+      if (
+        byMethod ||
+        (readsBack(shell, source as Holder, keys) && !followsSource(shell, keys, inner.services))
+      )
+        return shell;
+      throw new CopyError('state that lies outside it');
     });
     const record = copy ?? rebuiltRecord(source, (value) => this.apart().copy(value));
     this.copies.set(source, record);

@@ -4,6 +4,7 @@ import { isPersistent, type Keyed, type Persistent } from '../values/collections
 import type { Holder } from '../values/holder.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
 import { CopyError } from './copy-error.js';
+import { hasSameEntries, UNREAD_ENTRIES } from './follows-source.js';
 import { type Entry, refillBuiltIn } from './refill.js';
 import { shallowCopy } from './shallow-copy.js';
 import { StateCopier } from './state-copier.js';
@@ -69,10 +70,24 @@ export function withEntries(
   if (isSameSequence([...copy].flat(), entries.flat())) return copy;
   if (typeof copy.set !== 'function' || typeof copy.delete !== 'function')
     throw new CopyError('entries that it cannot change', 'Make a Map of it first.');
-  const held = new Map(copy);
-  for (const key of held.keys()) if (!wanted.has(key)) copy.delete(key);
-  for (const [key, value] of wanted) if (!Object.is(held.get(key), value)) copy.set(key, value);
+  setEntries(copy, wanted);
+  if (!hasSameEntries(source, old)) {
+    setEntries(source, new Map(old));
+    throw new CopyError('state that lies outside it');
+  }
+  // A collection may cast what it is given, so only its keys must read back.
+  if (!hasSameEntries(keysAlone(copy), keysAlone(entries))) throw new CopyError(UNREAD_ENTRIES);
   return copy;
+}
+
+function setEntries(collection: Keyed & Iterable<[unknown, unknown]>, wanted: Map<unknown, unknown>): void {
+  const held = new Map(collection);
+  for (const key of held.keys()) if (!wanted.has(key)) collection.delete!(key);
+  for (const [key, value] of wanted) if (!Object.is(held.get(key), value)) collection.set!(key, value);
+}
+
+function keysAlone(entries: Iterable<Entry>): Entry[] {
+  return Array.from(entries, ([key]) => [key, undefined]);
 }
 
 /** Copies a collection's machinery, with each of the objects that it held swapped for the one at the same place. */

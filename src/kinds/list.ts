@@ -25,13 +25,22 @@ export const copying: Copying = 'content';
 export function isItemList(value: object): value is Iterable<unknown> {
   if (isSet(value)) return true;
   const holder = value as Holder;
-  const size = sizeOf(holder);
+  const size = readableSizeOf(holder);
   if (size === undefined || dataFieldsOf(holder).length > 0) return false;
   if (!isKeyed(holder) || 'union' in holder) return true;
   // A number must mean a position to its `get`, and not an id.
   return (
     'indexOf' in holder && (size === 0 || Object.is(holder.get(0), itemAt(value as Iterable<unknown>, 0)))
   );
+}
+
+/** A relation that has not been loaded may refuse to say. */
+function readableSizeOf(holder: Holder): number | undefined {
+  try {
+    return sizeOf(holder);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether a list's order means nothing. */

@@ -12,8 +12,9 @@ import { place } from './place.js';
 import { readPath } from './read.js';
 import { removeStep } from './remove.js';
 import { stepError } from './step-error.js';
+import { unfollowed } from './unfollowed.js';
 import { checkHolder, readForWrite } from './write.js';
-import { copyOfRecord, editableHolder, withChild } from './write-copy.js';
+import { editedRecord, withChild } from './write-copy.js';
 import { placedCopyError, readOnlyError } from './write-errors.js';
 
 /** A copy of `holder` without what is at the steps from `at` on, or `holder` itself if nothing is there. */
@@ -37,7 +38,8 @@ export function withoutChild(holder: Holder, path: Segments, at: number): unknow
     if (isPosition(holder, key)) return withItems(holder, [...holder].toSpliced(key as number, 1));
     if (namesEntry(holder, key)) {
       if (isPersistent(holder)) return holder.delete(entryKey(holder, key));
-      return editedCollection(holder, (copy) => removeStep(copy, path, at));
+      const remove = (): Holder => editedCollection(holder, (copy) => removeStep(copy, path, at));
+      return unfollowed(holder, [key], readForWrite(holder, key), remove);
     }
     const copy = shallowCopy(holder);
     removeStep(copy, path, at);
@@ -50,12 +52,11 @@ export function withoutChild(holder: Holder, path: Segments, at: number): unknow
 function removeFromRecord(record: Holder, path: Segments, at: number): unknown {
   const parent = readPath(record, path.slice(at, -1));
   if (Object(parent) !== parent || !holdsStep(parent as Holder, path.at(-1)!)) return record;
-  const copy = copyOfRecord(record, 'unset', path, at);
-  const { holder, depth } = editableHolder(copy, path, at);
-  const key = path[depth]!;
-  if (depth < path.length - 1)
-    place(holder, path, depth, removeCopy(readForWrite(holder, key), path, depth + 1));
-  else if (!isCopiedWhole(holder)) removeStep(holder, path, depth);
-  else if (!forceMember(holder, key, undefined)) throw readOnlyError(holder, path, depth, 'unset');
-  return copy;
+  return editedRecord(record, 'unset', path, at, ({ holder, depth }) => {
+    const key = path[depth]!;
+    if (depth < path.length - 1)
+      place(holder, path, depth, removeCopy(readForWrite(holder, key), path, depth + 1));
+    else if (!isCopiedWhole(holder)) removeStep(holder, path, depth);
+    else if (!forceMember(holder, key, undefined)) throw readOnlyError(holder, path, depth, 'unset');
+  });
 }

@@ -1,4 +1,3 @@
-import { CopyError } from '../copying/copy-error.js';
 import { editedCollection, editedCopy } from '../copying/edit-copy.js';
 import { isEditedInPlace, putInStores } from '../copying/record-edit.js';
 import { shallowCopy } from '../copying/shallow-copy.js';
@@ -15,6 +14,7 @@ import { namesEntry } from './keys.js';
 import { place } from './place.js';
 import { readPath } from './read.js';
 import { stepError } from './step-error.js';
+import { unfollowed } from './unfollowed.js';
 import { buildBranch, checkHolder, readForWrite } from './write.js';
 import { placedCopyError, readOnlyError } from './write-errors.js';
 
@@ -53,12 +53,18 @@ export function withChild(
   try {
     if (isPosition(holder, key) && at < path.length - 1 && child !== undefined)
       return withItems(holder, [...holder].with(key as number, next));
-    if (namesEntry(holder, key)) return withEntry(holder, path, at, next);
+    if (namesEntry(holder, key)) return withEntry(holder, path, at, child, next);
     const descriptor = descriptorOf(holder, key);
     // Spreading turns a getter into a field, which would accept the write.
     if (descriptor?.get && !descriptor.set) throw readOnlyError(holder, path, at);
-    if (descriptor?.set && !isPlainObject(holder)) return withSetterRun(holder, path, at, child, next);
+    if (descriptor?.set && !isPlainObject(holder))
+      return unfollowed(holder, [key], child, () =>
+        editedCopy(holder, (draft) => place(draft, path, at, next)),
+      );
     const copy = shallowCopy(holder);
+    // A clone() may lock a field as its source does, although the copy is ours to change.
+    if (descriptor?.writable === false && isOwnData(copy, key))
+      Reflect.defineProperty(copy, key, { writable: true });
     place(copy, path, at, next);
     return copy;
   } catch (error) {
@@ -66,23 +72,19 @@ export function withChild(
   }
 }
 
-function withEntry(collection: Holder & Keyed, path: Segments, at: number, value: unknown): unknown {
-  if (!isPersistent(collection)) return editedCollection(collection, (copy) => place(copy, path, at, value));
+function withEntry(
+  collection: Holder & Keyed,
+  path: Segments,
+  at: number,
+  old: unknown,
+  value: unknown,
+): unknown {
+  const write = (): Holder => editedCollection(collection, (copy) => place(copy, path, at, value));
+  if (!isPersistent(collection)) return unfollowed(collection, [path[at]!], old, write);
   const key = entryKey(collection, path[at]!);
   const copy = collection.set?.(key, value) as Keyed | undefined;
   if (!copy?.has(key)) throw stepError('read-only', 'set', path, at, 'has no room for that key.');
   return copy;
-}
-
-function withSetterRun(source: Holder, path: Segments, at: number, child: unknown, next: unknown): unknown {
-  const key = path[at]!;
-  const copy = editedCopy(source, (draft) => place(draft, path, at, next));
-  // A setter may keep its value outside the object altogether, which nothing shows until it has run.
-  // A getter that builds a new object each time differs from itself, so the source is compared with the copy too.
-  const now = source[key];
-  if (Object.is(now, child) || !Object.is(now, copy[key])) return copy;
-  place(source, path, at, child);
-  throw new CopyError('state behind a setter that lies outside it');
 }
 
 /** A stored record is copied whole, since its fields are machinery that no two records can share. */
@@ -96,14 +98,33 @@ function changeRecord(
   const current = readPath(record, rest);
   const value = change(current);
   if (Object.is(current, value) && (value !== undefined || hasPath(record, rest))) return record;
-  const copy = copyOfRecord(record, 'set', path, at);
-  const { holder, depth } = editableHolder(copy, path, at);
-  const key = path[depth]!;
-  const old = readForWrite(holder, key);
-  const next = writeCopy(old, path, value, depth + 1);
-  if (isOwnData(holder, key) && isCopiedWhole(holder)) putInStores(holder, key, old, next);
-  place(holder, path, depth, next);
-  return copy;
+  return editedRecord(record, 'set', path, at, ({ holder, depth }) => {
+    const key = path[depth]!;
+    const old = readForWrite(holder, key);
+    const next = writeCopy(old, path, value, depth + 1);
+    if (isOwnData(holder, key) && isCopiedWhole(holder)) putInStores(holder, key, old, next);
+    place(holder, path, depth, next);
+  });
+}
+
+/** A copy of the record at step `at`, in which `edit` has changed the last holder on the path that is changed where it stands. */
+export function editedRecord(
+  record: Holder,
+  verb: string,
+  path: Segments,
+  at: number,
+  edit: (last: { holder: Holder; depth: number }) => void,
+): Holder {
+  const rest = path.slice(at);
+  try {
+    return unfollowed(record, rest, readPath(record, rest), () => {
+      const copy = copyOfRecord(record, verb, path, at);
+      edit(editableHolder(copy, path, at));
+      return copy;
+    });
+  } catch (error) {
+    throw placedCopyError(error, verb, path, at);
+  }
 }
 
 export function copyOfRecord(record: object, verb: string, path: Segments, at: number): Holder {
@@ -115,11 +136,7 @@ export function copyOfRecord(record: object, verb: string, path: Segments, at: n
 }
 
 /** The last holder on a path, within our own copy of a record, that is changed where it stands. */
-export function editableHolder(
-  record: Holder,
-  path: Segments,
-  at: number,
-): { holder: Holder; depth: number } {
+function editableHolder(record: Holder, path: Segments, at: number): { holder: Holder; depth: number } {
   let holder = record;
   for (let depth = at; ; depth++) {
     checkHolder(holder, path, depth);

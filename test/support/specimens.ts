@@ -1,6 +1,8 @@
 import vm from 'node:vm';
 import { Temporal } from '@js-temporal/polyfill';
+import { effect, Signal, signal } from '@preact/signals-core';
 import { ObjectId } from 'bson';
+import { defineKind } from 'callbyname';
 import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { createDraft, current, enableMapSet, produce } from 'immer';
@@ -10,9 +12,11 @@ import { DateTime } from 'luxon';
 import * as mobx from 'mobx';
 import moment from 'moment';
 import protobuf from 'protobufjs';
+import { Object3D } from 'three';
 import { proxy, subscribe } from 'valtio/vanilla';
 import { proxyMap, proxySet } from 'valtio/vanilla/utils';
 import { reactive, watch } from 'vue';
+import { Login, loadedEntity, Member } from './entities.js';
 import { hexId, loadedOwner, loadedUser } from './rows.js';
 
 enableMapSet();
@@ -109,6 +113,57 @@ add('a Mongoose document', {
     owner.scores.set('chess', 0);
   },
   state: (owner) => [owner.modifiedPaths(), owner.hash, owner.pets[0].ownerDocument() === owner],
+});
+
+add('a MikroORM entity', {
+  make: (n) =>
+    loadedEntity(Member, { id: n, name: `Ada ${n}`, hash: 'h4sh', settings: { theme: { size: n } } }),
+  paths: ['id', 'name', 'settings.theme.size'],
+  writes: { name: 'Bo', 'settings.theme.size': 7 },
+  change: (member) => (member.name = member.settings.theme.size = 'changed'),
+  state({ __helper: { __em: manager }, hash }) {
+    manager.getUnitOfWork().computeChangeSets();
+    return [manager.getUnitOfWork().getChangeSets().length, hash];
+  },
+});
+
+// Without this, its hash and the getters of Objection's own class are members too.
+class ListedLogin extends Login {}
+defineKind(ListedLogin, { members: (login) => Object.keys(login.toJSON()) });
+
+add('an Objection model', {
+  make: (n) => ListedLogin.fromJson({ id: n, hash: 'h4sh', keys: [{ name: `key ${n}` }] }),
+  paths: ['id', 'keys[0].name'],
+  writes: { id: 7, 'keys[0].name': 'other' },
+  change: (login) => (login.keys[0].name = 'changed'),
+});
+
+// These two are the manual's recipes.
+defineKind(Signal, { members: () => ['value'], copy: (source) => signal(source.peek()) });
+defineKind(Object3D, { members: () => ['name', 'position', 'children'], copy: (object) => object.clone() });
+
+add("Preact's signal", {
+  make: (n) => signal({ count: n }),
+  paths: ['value.count'],
+  writes: { 'value.count': 7, value: 7 },
+  change: (source) => (source.value.count = 0),
+  observe: (source, listener) => effect(() => void listener(source.value)),
+});
+
+add('an object of three.js', {
+  make(n) {
+    const object = Object.assign(new Object3D(), { name: `mesh ${n}` }).add(new Object3D());
+    object.position.x = n;
+    return object;
+  },
+  show: ({ name, position, children }) =>
+    json([name, position, children.map((child) => [child.name, child.position])]),
+  paths: ['', 'children[0].']
+    .flatMap((at) => ['name', 'position.x', 'position.y', 'position.z'].map((path) => at + path))
+    .concat('children[0].children'),
+  writes: { name: 'other', 'position.x': 7, 'children[0].name': 'other' },
+  change: (object) => object.children[0].position.set(9, 9, 9),
+  state: (object) => object.children[0].parent === object,
 });
 
 const Message = protobuf

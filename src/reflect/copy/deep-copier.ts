@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { copyItems } from '../../copying/copy-array.js';
 import { copyByMethod, isAlwaysShared } from '../../copying/clone-method.js';
+import { copyItems } from '../../copying/copy-array.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { StateCopier } from '../../copying/state-copier.js';
