@@ -14,6 +14,7 @@ import { removeStep } from '../../resolver/remove.js';
 import { withoutChild } from '../../resolver/remove-copy.js';
 import { missingError } from '../../resolver/require.js';
 import { stepError } from '../../resolver/step-error.js';
+import { unfollowed } from '../../resolver/unfollowed.js';
 import { checkHolder, readForWrite } from '../../resolver/write.js';
 import { copyOfRecord, withChild } from '../../resolver/write-copy.js';
 import { placedCopyError, readOnlyError } from '../../resolver/write-errors.js';
@@ -138,7 +139,7 @@ export class PatchDraft {
     const key = path[at]!;
     if (this.recordParts.has(holder) && !Array.isArray(holder)) {
       // A setter that hashes, or a getter that scales, would leave something else than the change says.
-      const isTaken = forceMember(holder, key, next) && !isAltered(readForWrite(holder, key), next);
+      const isTaken = this.forceApart(holder, path, at, next) && !isAltered(readForWrite(holder, key), next);
       if (!isTaken)
         throw stepError(
           'read-only',
@@ -154,6 +155,19 @@ export class PatchDraft {
     if (isPlainObject(copy)) putData(copy, key, next);
     else place(copy, path, at, next);
     return copy;
+  }
+
+  /** Writes to our copy of a record, unless that shows in the record itself. */
+  private forceApart(copy: Holder, path: Segments, at: number, value: unknown): boolean {
+    const key = path[at]!;
+    const source = this.originals.get(copy) as Holder | undefined;
+    if (!source) return forceMember(copy, key, value);
+    try {
+      const write = (): Holder | undefined => (forceMember(copy, key, value) ? copy : undefined);
+      return unfollowed(source, [key], readForWrite(source, key), write) !== undefined;
+    } catch (error) {
+      throw placedCopyError(error, 'patch', path, at);
+    }
   }
 
   private own(holder: Holder, path: Segments, at: number): Holder {
