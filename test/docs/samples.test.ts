@@ -1,12 +1,14 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { format } from 'node:util';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { samples } from '../support/samples.js';
 
 mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync(resolve('.scratch/samples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
+// What one sample has told `defineKind` must not hold for the next.
+afterEach(() => Reflect.deleteProperty(globalThis, Symbol.for('callbyname.kinds')));
 
 test.each(samples.filter(({ isForBrowser }) => !isForBrowser))(
   '$name',
