@@ -21,13 +21,11 @@ export class ChangeLog {
     return appendSegment(pathText(this.trail), key);
   }
 
-  /** Whether `compare` finds a change. None of what it finds is kept. */
-  findsChange(compare: () => void): boolean {
-    const count = this.changes.length;
-    compare();
-    const differs = this.changes.length > count;
+  /** Keeps only the first `count` changes, and says whether there were more. */
+  dropFrom(count: number): boolean {
+    const hasMore = this.changes.length > count;
     this.changes.length = count;
-    return differs;
+    return hasMore;
   }
 
   /** `id` is that of the child, matched by id, that the change adds, removes or moves. */

@@ -1,44 +1,63 @@
 import { isUnordered } from '../../kinds/list.js';
-import type { Key } from '../../kinds/rules.js';
+import { heldIndexes, isSparse } from '../../values/arrays.js';
 import { isPersistent } from '../../values/collections.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { IGNORED, narrowFilter } from '../ignore.js';
 import { indexesById } from './change.js';
-import type { ChangeLog } from './change-log.js';
+import type { Comparer, Filter, Task } from './comparer.js';
 import { movesToSort } from './moves.js';
 
-type Filter = IgnoreFilter | undefined;
 type List = Iterable<unknown> & object;
 
-/** What the rules for lists need of the comparison that calls them. */
-export interface ListComparer {
-  readonly log: ChangeLog;
-  readonly idOf: ((item: unknown) => unknown) | undefined;
-  steps: number;
-  compareChild(key: Key, a: unknown, b: unknown, filter: Filter): void;
-}
+const MAX_LISTED_HOLES = 1000;
 
 /** For each item of `b`, its id, and its index in `a` or -1. */
 interface Matching {
   readonly sources: number[];
-  readonly ids?: unknown[];
+  readonly ids: unknown[];
 }
 
 /** Lists removals from the end, then moves, then additions from the start, then changes within items. */
-export function compareArrays(comparer: ListComparer, a: unknown[], b: unknown[], filter: Filter): void {
+export function* compareArrays(comparer: Comparer, a: unknown[], b: unknown[], filter: Filter): Task {
+  if (isSparse(a) || isSparse(b)) return yield* compareSparse(comparer, a, b, filter);
   const { log, idOf } = comparer;
   const byId = idOf && matchById(a, b, idOf);
   if (byId) rearrange(comparer, a, b, byId, filter);
-  else if (a.length !== b.length)
-    rearrange(comparer, a, b, { sources: Array.from(b, (_, at) => (at < a.length ? at : -1)) }, filter);
+  else resize(comparer, a, b, filter);
   const outerIds = log.ids.length;
   for (let at = 0; at < b.length; at++) {
     const source = byId ? byId.sources[at]! : at;
     const inner = narrowFilter(filter, b, at);
     if (source < 0 || source >= a.length || inner === IGNORED) continue;
-    if (byId) log.ids[log.trail.length] = byId.ids![at];
-    comparer.compareChild(at, a[source], b[at], inner);
+    if (byId) log.ids[log.trail.length] = byId.ids[at];
+    if (comparer.compareChild(at, a[source], b[at], inner)) yield;
   }
   if (byId) log.ids.length = outerIds;
+}
+
+/** Goes by the items that are held. To gain or lose a long run of holes is one change, of the whole array. */
+function* compareSparse(comparer: Comparer, a: unknown[], b: unknown[], filter: Filter): Task {
+  const held = [...new Set([...heldIndexes(a), ...heldIndexes(b)])].sort((x, y) => x - y);
+  const shared = held.filter((at) => at < a.length && at < b.length);
+  const holes = Math.abs(a.length - b.length) - (held.length - shared.length);
+  if (holes > MAX_LISTED_HOLES) return comparer.log.replace(a, b);
+  resize(comparer, a, b, filter);
+  for (const at of shared) {
+    const inner = narrowFilter(filter, b, at);
+    if (inner !== IGNORED) yield comparer.compareChild(at, a[at], b[at], inner);
+  }
+}
+
+/** Removes or adds the items past the end of the shorter array. */
+function resize(comparer: Comparer, a: unknown[], b: unknown[], filter: Filter): void {
+  const { log } = comparer;
+  for (let at = a.length - 1; at >= b.length; at--) {
+    if (narrowFilter(filter, a, at) !== IGNORED)
+      log.push({ op: 'remove', path: log.pathTo(at), before: a[at] });
+  }
+  for (let at = a.length; at < b.length; at++) {
+    if (narrowFilter(filter, b, at) !== IGNORED) log.push({ op: 'add', path: log.pathTo(at), after: b[at] });
+  }
+  comparer.steps += Math.abs(a.length - b.length);
 }
 
 function matchById(a: unknown[], b: unknown[], idOf: (item: unknown) => unknown): Matching | undefined {
@@ -59,7 +78,7 @@ function matchById(a: unknown[], b: unknown[], idOf: (item: unknown) => unknown)
 }
 
 function rearrange(
-  comparer: ListComparer,
+  comparer: Comparer,
   a: unknown[],
   b: unknown[],
   { sources, ids }: Matching,
@@ -72,29 +91,29 @@ function rearrange(
   sources.forEach((source, at) => {
     if (source < 0) return;
     ranks[source] = idsByRank.length;
-    idsByRank.push(ids?.[at]);
+    idsByRank.push(ids[at]);
   });
 
   for (let at = a.length - 1; at >= 0; at--) {
     if (ranks[at]! < 0 && isSeen(a, at))
-      log.push({ op: 'remove', path: log.pathTo(at), before: a[at] }, ids && idOf!(a[at]));
+      log.push({ op: 'remove', path: log.pathTo(at), before: a[at] }, idOf!(a[at]));
   }
-  for (const [from, to, rank] of ids ? movesToSort(ranks.filter((kept) => kept >= 0)) : []) {
+  for (const [from, to, rank] of movesToSort(ranks.filter((kept) => kept >= 0))) {
     if (isSeen(a, from))
       log.push({ op: 'move', path: log.pathTo(from), before: from, after: to }, idsByRank[rank]);
   }
   for (let at = 0; at < b.length; at++) {
     if (sources[at]! < 0 && isSeen(b, at))
-      log.push({ op: 'add', path: log.pathTo(at), after: b[at] }, ids?.[at]);
+      log.push({ op: 'add', path: log.pathTo(at), after: b[at] }, ids[at]);
   }
   comparer.steps += a.length + b.length;
 }
 
 /** Compares lists that are not arrays. One whose positions cannot be written is replaced whole if it gains or loses an item. */
-export function compareLists(comparer: ListComparer, a: List, b: List, filter: Filter): void {
+export function* compareLists(comparer: Comparer, a: List, b: List, filter: Filter): Task {
   const items = [...a];
   const others = [...b];
-  if (isPersistent(a) && !isUnordered(a)) return compareArrays(comparer, items, others, filter);
+  if (isPersistent(a) && !isUnordered(a)) return yield* compareArrays(comparer, items, others, filter);
   const { log } = comparer;
   comparer.steps += items.length;
   if (items.length !== others.length) return log.replace(a, b);
@@ -106,7 +125,7 @@ export function compareLists(comparer: ListComparer, a: List, b: List, filter: F
   for (const [pair, at] of positions.entries()) {
     const inner = narrowFilter(filter, items, at);
     const start = log.changes.length;
-    if (inner !== IGNORED) comparer.compareChild(at, items[at], arrivals[pair], inner);
+    if (inner !== IGNORED) yield comparer.compareChild(at, items[at], arrivals[pair], inner);
     if (log.changes.length > start && log.changes[start]!.path === log.pathTo(at)) {
       log.changes.length = count;
       return log.replace(a, b);

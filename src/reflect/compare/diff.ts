@@ -24,7 +24,7 @@ export interface DiffOptions extends ComparisonOptions {
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Change[] {
   const comparison = new Comparison(options);
-  comparison.compare(before, after, toFilter(options.ignore));
+  comparison.run(before, after, toFilter(options.ignore));
   return comparison.log.changes;
 }
 
