@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { withoutRecords } from '../../copying/rebuilt-record.js';
 import { Inspector, type ValueOptions } from '../../kinds/inspector.js';
 import { isCopiedWhole } from '../../kinds/kind-of.js';
@@ -79,6 +80,8 @@ class CopyPlan {
   private readonly inspector: Inspector;
   /** The target's objects that are being filled, outermost first. */
   private readonly filling: object[] = [];
+  /** For each object of the target, the sources that have filled it, and under which filters. */
+  private readonly filled = new Map<object, Map<unknown, Set<IgnoreFilter | undefined>>>();
 
   constructor(private readonly options: CopyOptions) {
     this.inspector = new Inspector(options);
@@ -96,19 +99,23 @@ class CopyPlan {
     filter: IgnoreFilter | undefined,
     renamed: readonly Segments[],
   ): void {
+    const renamedHere = renamed.filter(
+      (other) => other.length > path.length && pathText(other.slice(0, path.length)) === pathText(path),
+    );
+    if (renamedHere.length === 0 && !this.isFirstVisit(source, holder, filter)) return;
     if (this.filling.length >= MAX_DEPTH) throw tooDeep('copy', pathText(path));
     this.filling.push(holder);
     const isOffered = offeredNames(source, holder, this.inspector);
     for (const { name, canWrite } of targetNames(holder)) {
       const to = [...path, name];
       const inner = narrowFilter(filter, undefined, name);
-      if (inner === IGNORED || renamed.some((other) => pathText(other) === pathText(to))) continue;
+      if (inner === IGNORED || renamedHere.some((other) => pathText(other) === pathText(to))) continue;
       if (!canWrite && !this.options.deep) continue;
       const [from] = this.spelled(source, [name]) as [string];
       if (!isOffered(from)) continue;
       const value = readPath(source, [from]);
       if (canWrite || this.isFillable(value, readPath(holder, [name])))
-        this.add(value, this.filling[0]!, to, inner, renamed);
+        this.add(value, this.filling[0]!, to, inner, renamedHere);
     }
     this.filling.pop();
   }
@@ -139,6 +146,15 @@ class CopyPlan {
       to,
       needsCopy ? new DeepCopier({ verb: 'copy', isLeaf, getters }).copyWhole(data, filter) : data,
     ]);
+  }
+
+  /** Objects that are shared are filled once, however many paths lead to them. */
+  private isFirstVisit(source: unknown, holder: object, filter: IgnoreFilter | undefined): boolean {
+    const sources = getOrAdd(this.filled, holder, () => new Map<unknown, Set<IgnoreFilter | undefined>>());
+    const filters = getOrAdd(sources, source, () => new Set());
+    if (filters.has(filter)) return false;
+    filters.add(filter);
+    return true;
   }
 
   /** An empty plain object has no members to go by, so it is replaced. */
