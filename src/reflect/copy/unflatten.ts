@@ -1,6 +1,7 @@
 import { type PathError, pathError } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
+import { fromEnd } from '../../resolver/keys.js';
 import { place } from '../../resolver/place.js';
 import { stepError, typeName } from '../../resolver/step-error.js';
 import { containerFor } from '../../resolver/write.js';
@@ -64,7 +65,7 @@ function detached(value: unknown): unknown {
 function insert(root: unknown, path: readonly Segment[], value: unknown): void {
   let holder = root as Holder;
   for (let at = 0; at < path.length; at++) {
-    const key = path[at]!;
+    const key = fromEnd(holder, path[at]!);
     const isList = Array.isArray(holder);
     if (!isList && !isPlainObject(holder))
       throw contradiction('not-container', path, at, `is ${typeName(holder)}`);
