@@ -25,7 +25,7 @@ import type { Holder } from '../values/holder.js';
  * callByName(order, 'Customer.Name', 'get');
  * callByName(list, 'Item', 'set', 1, 'x');
  *
- * @throws {PathError} `missingError`, `ambiguous`, or what `set` and `invoke` throw.
+ * @throws {PathError} `missing`, `ambiguous`, or what `set` and `invoke` throw.
  */
 export function callByName(
   target: unknown,

@@ -10,7 +10,7 @@ import { callPath } from '../resolver/call.js';
  * @example
  * invoke(order, 'total.toFixed', 2); // '12.50'
  *
- * @throws {PathError} `missingError` or `not-callable`. What the method throws passes through.
+ * @throws {PathError} `missing` or `not-callable`. What the method throws passes through.
  */
 export function invoke<T, const P extends PathInput, A extends ArgumentsOf<MethodAt<T, P>>>(
   target: T,

@@ -52,7 +52,7 @@ function getByText(target: unknown, path: string): unknown {
  * @example
  * getOrThrow(order, typedByUser); // … "customer" has no member "adress". Did you mean "address"?
  *
- * @throws {PathError} `missingError`, with the step and the nearest member.
+ * @throws {PathError} `missing`, with the step and the nearest member.
  */
 export function getOrThrow<T, const P extends PathInput>(
   target: T,

@@ -13,7 +13,7 @@ const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
  * @example
  * patch(before, diff(before, after)); // equals after
  *
- * @throws {PathError} `missingError` or `conflict`, with the place, if the target is not what a change expects.
+ * @throws {PathError} `missing` or `conflict`, with the place, if the target is not what a change expects.
  */
 export function patch<T>(target: T, changes: readonly Change[]): T {
   if (!Array.isArray(changes))
