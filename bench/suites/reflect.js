@@ -7,6 +7,15 @@ const keyed = (count) =>
   Array.from({ length: count }, (_, id) => ({ id, name: `Item ${id}`, price: id % 97 }));
 const copies = (count) => Array.from({ length: count }, countries);
 
+/** Stacks of ten objects, each of which holds the next one twice. */
+function layers(count, score) {
+  const stack = (height) => {
+    const next = height > 1 ? stack(height - 1) : null;
+    return { score, left: next, right: next };
+  };
+  return Object.fromEntries(Array.from({ length: count / 10 }, (_, at) => [`stack${at}`, stack(10)]));
+}
+
 function edited(rows) {
   for (const row of rows.flat().filter((_, at) => at % 5 === 0)) {
     row.area += 1;
@@ -94,4 +103,12 @@ export default [
       return job === 'diff' ? compare : patch.bind(null, a, compare());
     }),
   ),
+  scaling('patch of 2,000 items of a Set', 'ns per item', 2000, ({ diff, patch }, count) => {
+    const [a, b] = [1, 2].map((stock) => new Set(keyed(count).map((item) => ({ ...item, stock }))));
+    return patch.bind(null, a, diff(a, b));
+  }),
+  scaling('deep copyProperties of 200 shared objects', 'ns per object', 200, ({ copyProperties }, count) => {
+    const [source, target] = [layers(count, 1), layers(count, 2)];
+    return () => copyProperties(source, target, { deep: true });
+  }),
 ].map((workload) => ({ unit: 'ms', ...workload }));

@@ -1,44 +1,39 @@
-import { getOrAdd } from '../../basics/get-or-add.js';
 import { withoutRecords } from '../../copying/rebuilt-record.js';
 import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
-import { shallowCopy } from '../../copying/shallow-copy.js';
 import { withItems } from '../../copying/with-content.js';
-import { isCopiedWhole, isList, kindOf } from '../../kinds/kind-of.js';
+import { kindOf } from '../../kinds/kind-of.js';
 import { isTrackedArray } from '../../kinds/stored.js';
+import { LISTING } from '../../kinds/table.js';
 import type { Segment, Segments } from '../../path/segment.js';
-import { holdsStep } from '../../resolver/exists.js';
 import { namesEntry } from '../../resolver/keys.js';
 import { place } from '../../resolver/place.js';
-import { readPath } from '../../resolver/read.js';
 import { removeStep } from '../../resolver/remove.js';
 import { withoutChild } from '../../resolver/remove-copy.js';
 import { missingError } from '../../resolver/require.js';
 import { stepError } from '../../resolver/step-error.js';
 import { unfollowed } from '../../resolver/unfollowed.js';
 import { checkHolder, readForWrite } from '../../resolver/write.js';
-import { copyOfRecord, withChild } from '../../resolver/write-copy.js';
-import { placedCopyError, readOnlyError } from '../../resolver/write-errors.js';
+import { withChild } from '../../resolver/write-copy.js';
+import { placedCopyError } from '../../resolver/write-errors.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
-import { classGetters, className, descriptorOf } from '../../values/classes.js';
+import { descriptorOf } from '../../values/classes.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
-import { isStandIn } from '../../values/runtime-objects.js';
 import { DeepCopier } from '../copy/deep-copier.js';
-import { isSame } from './diff.js';
+import { Backlog } from './backlog.js';
+import { DerivedGetters } from './derived-getters.js';
 import { checkBefore, conflict, type Edit } from './edit.js';
 import { ItemFinder } from './item-finder.js';
 import { leadsBackInto } from './leads-back.js';
-import { rearranged } from './rearrange.js';
+import { PatchCopies } from './patch-copies.js';
+import { rearranged, splice, suitsSplicing } from './rearrange.js';
 
 /** A target under `patch`. Each container is copied the first time that something in it changes. */
 export class PatchDraft {
   private root: unknown;
-  /** Our own copies, and what each is a copy of. */
-  private readonly originals = new Map<object, object>();
-  /** Our own copies of stored records, and their parts that are changed where they stand. */
-  private readonly recordParts = new Set<unknown>();
-  /** For an instance of the target, which of its getters merely follow its fields. */
-  private readonly derivedGetters = new Map<object, Map<Segment, boolean>>();
-  private readonly derivedEdits: Edit[] = [];
+  private readonly copies = new PatchCopies();
+  private readonly recordParts = this.copies.recordParts;
+  private readonly backlog = new Backlog(this.copies, this.put.bind(this));
+  private readonly getters = new DerivedGetters(this.copies);
   private readonly finder = new ItemFinder();
 
   constructor(private readonly target: unknown) {
@@ -51,20 +46,18 @@ export class PatchDraft {
       this.root = this.descend(this.root, first, run, first.path, 0);
     } else {
       if (first.change.op !== 'replace') throw conflict(first, 'can only be replaced.');
-      checkBefore(first, this.root);
+      checkBefore(first, this.backlog.settled(this.root));
       this.root = first.change.after;
     }
   }
 
   finish(): unknown {
-    for (const { change, path } of this.derivedEdits) {
-      if (change.op === 'replace' && isSame(readPath(this.root, path), change.before))
-        throw readOnlyError(Object(readPath(this.root, path.slice(0, -1))), path, path.length - 1, 'patch');
-    }
+    this.root = this.backlog.settled(this.root);
+    this.getters.check(this.root);
     if (this.root === this.target)
-      return kindOf(this.root) === 'leaf' ? this.root : this.own(this.root as Holder, [], 0);
-    if (!leadsBackInto(this.target, new Set(this.originals.values()))) return this.root;
-    return new DeepCopier({ verb: 'patch', replaced: this.originals }).copyWhole(this.root);
+      return kindOf(this.root) === 'leaf' ? this.root : this.copies.own(this.root as Holder, [], 0);
+    if (!leadsBackInto(this.target, new Set(this.copies.originals.values()))) return this.root;
+    return new DeepCopier({ verb: 'patch', replaced: this.copies.originals }).copyWhole(this.root);
   }
 
   /** `written` is the edits' path, with the steps before `at` as the target has them. */
@@ -74,21 +67,33 @@ export class PatchDraft {
     // JSON data may have an own `__proto__`, which `putData` keeps apart from the prototype.
     if (!(isPlainObject(holder) && (isLast || Object.hasOwn(holder, written[at]!))))
       checkHolder(holder, written, at, 'patch');
-    if (isLast && isRearrangement(first) && isList(holder)) return this.rearrange(holder, written, run);
-    const key = this.finder.keyIn(holder, first, at);
-    const path = key === written[at] ? written : written.with(at, key);
-    if (this.isDerived(holder, key)) {
-      this.derivedEdits.push({ change: first.change, path });
+    const { backlog, copies } = this;
+    const standIn = backlog.standIn(holder, written, at);
+    if (standIn) {
+      this.descend(standIn, first, run, written, at);
       return holder;
     }
-    if (isCopiedWhole(holder)) holder = this.own(holder, path, at);
+    if (backlog.hasDraft(holder) || (isLast && mayShiftItems(holder, first)))
+      holder = backlog.settled(holder);
+    if (isLast && isRearrangement(first) && LISTING[copies.kindOf(holder)].holds === 'items')
+      return this.rearrange(holder as Holder & Iterable<unknown>, written, run);
+    const key = this.finder.keyIn(holder, first, at);
+    const path = key === written[at] ? written : written.with(at, key);
+    if (this.getters.isUntried(holder, key)) holder = backlog.settled(holder);
+    if (this.getters.isDerived(holder, key)) {
+      this.getters.skipped.push({ change: first.change, path });
+      return holder;
+    }
+    if (copies.isCopiedWhole(holder)) holder = copies.own(holder, path, at);
     if (isLast) return this.editMember(holder, { change: first.change, path });
-    if (!holdsStep(holder, key)) throw missingError(holder, path, at, 'patch');
+    if (!copies.holds(holder, key)) throw missingError(holder, path, at, 'patch');
     const child = readForWrite(holder, key);
     if (this.recordParts.has(holder) && isEditedInPlace(holder, key, child)) this.recordParts.add(child);
     const next = this.descend(child, first, run, path, at + 1);
     const isDone = next === child && (!this.recordParts.has(holder) || this.recordParts.has(child));
-    return isDone ? holder : this.put(holder, path, at, child, next);
+    if (!isDone) holder = this.put(holder, path, at, child, next);
+    backlog.track(holder, path, at, next);
+    return holder;
   }
 
   private editMember(holder: Holder, edit: Edit): Holder {
@@ -96,33 +101,43 @@ export class PatchDraft {
     const at = path.length - 1;
     const key = path[at]!;
     const isHole = Array.isArray(holder) && typeof key === 'number' && key >= 0 && key < holder.length;
-    const exists = isHole || holdsStep(holder, key);
+    const exists = isHole || this.copies.holds(holder, key);
     const current = readForWrite(holder, key);
     if (change.op === 'move') throw conflict(edit, 'is not in a list, so it cannot move.');
     if (change.op === 'add' && exists && !isInheritedDefault(holder, key))
       throw conflict(edit, 'is there already.');
     if (change.op !== 'add' && !exists) throw missingError(holder, path, at, 'patch');
-    if (change.op !== 'add') checkBefore(edit, current);
+    if (change.op !== 'add') checkBefore(edit, this.backlog.settled(current));
     if (change.op !== 'remove')
       return this.put(holder, path, at, current, this.insertable(holder, key, change.after));
     if (this.recordParts.has(holder) && !Array.isArray(holder))
       return this.put(holder, path, at, current, undefined);
-    if (!isCopiedOnce(holder)) return this.adopt(withoutChild(holder, path, at) as Holder, holder);
-    const copy = this.own(holder, path, at);
+    if (!this.copies.isCopiedOnce(holder, key)) {
+      const settled = this.backlog.settled(holder);
+      return this.copies.adopt(withoutChild(settled, path, at) as Holder, settled);
+    }
+    const copy = this.copies.own(holder, path, at);
     removeStep(copy, path, at);
     return copy;
   }
 
-  private rearrange(list: Iterable<unknown> & Holder, path: Segments, edits: Iterable<Edit>): unknown {
-    const items = rearranged(list, edits, this.finder, (value) => this.insertable(list, 0, value));
+  private rearrange(list: Iterable<unknown> & Holder, path: Segments, run: Iterable<Edit>): unknown {
+    const edits = [...run];
+    const insertable = (value: unknown): unknown => this.insertable(list, 0, value);
+    if (Array.isArray(list) && !this.recordParts.has(list) && suitsSplicing(list, edits)) {
+      const copy = this.copies.own(list, path, path.length - 1) as unknown as unknown[];
+      splice(copy, edits, this.finder, insertable);
+      return copy;
+    }
+    const items = rearranged(list, edits, this.finder, insertable);
     if (!Array.isArray(list)) {
       try {
-        return this.adopt(withItems(list, items), list);
+        return this.copies.adopt(withItems(list, items), list);
       } catch (error) {
         throw placedCopyError(error, 'patch', path, path.length - 1);
       }
     }
-    const copy = this.own(list, path, path.length - 1) as unknown as unknown[];
+    const copy = this.copies.own(list, path, path.length - 1) as unknown as unknown[];
     // Through its methods, since a record's list may be watching them.
     copy.splice(0);
     for (const item of items) copy.push(item);
@@ -139,7 +154,9 @@ export class PatchDraft {
     const key = path[at]!;
     if (this.recordParts.has(holder) && !Array.isArray(holder)) {
       // A setter that hashes, or a getter that scales, would leave something else than the change says.
-      const isTaken = this.forceApart(holder, path, at, next) && !isAltered(readForWrite(holder, key), next);
+      const isTaken =
+        this.forceApart(holder, path, at, this.backlog.settled(next)) &&
+        !isAltered(readForWrite(holder, key), next);
       if (!isTaken)
         throw stepError(
           'read-only',
@@ -150,8 +167,12 @@ export class PatchDraft {
         );
       return holder;
     }
-    if (!isCopiedOnce(holder)) return this.adopt(withChild(holder, path, at, child, next) as Holder, holder);
-    const copy = this.own(holder, path, at);
+    if (!this.copies.isCopiedOnce(holder, key)) {
+      const value = this.backlog.settled(next);
+      const settled = this.backlog.settled(holder);
+      return this.copies.adopt(withChild(settled, path, at, child, value) as Holder, settled);
+    }
+    const copy = this.copies.own(holder, path, at);
     if (isPlainObject(copy)) putData(copy, key, next);
     else place(copy, path, at, next);
     return copy;
@@ -160,7 +181,7 @@ export class PatchDraft {
   /** Writes to our copy of a record, unless that shows in the record itself. */
   private forceApart(copy: Holder, path: Segments, at: number, value: unknown): boolean {
     const key = path[at]!;
-    const source = this.originals.get(copy) as Holder | undefined;
+    const source = this.copies.originals.get(copy) as Holder | undefined;
     if (!source) return forceMember(copy, key, value);
     try {
       const write = (): Holder | undefined => (forceMember(copy, key, value) ? copy : undefined);
@@ -169,50 +190,16 @@ export class PatchDraft {
       throw placedCopyError(error, 'patch', path, at);
     }
   }
-
-  private own(holder: Holder, path: Segments, at: number): Holder {
-    if (this.originals.has(holder) || this.recordParts.has(holder)) return holder;
-    if (isCopiedWhole(holder)) {
-      const record = this.adopt(copyOfRecord(holder, 'patch', path, at), holder);
-      if (isCopiedWhole(record)) this.recordParts.add(record);
-      return record;
-    }
-    try {
-      return this.adopt(shallowCopy(holder), holder);
-    } catch (error) {
-      throw placedCopyError(error, 'patch', path, at);
-    }
-  }
-
-  private adopt<T extends object>(copy: T, source: T): T {
-    if (copy !== source) this.originals.set(copy, this.originals.get(source) ?? source);
-    return copy;
-  }
-
-  /** A diff lists a class's getters after its fields. One that has no setter, or has followed them, needs no write. */
-  private isDerived(holder: Holder, key: Segment): boolean {
-    if (
-      Array.isArray(holder) ||
-      isPlainObject(holder) ||
-      !classGetters(holder).includes(key as string) ||
-      namesEntry(holder, key)
-    )
-      return false;
-    if (!descriptorOf(Object.getPrototypeOf(holder), key)!.set) return true;
-    const original = (this.originals.get(holder) ?? holder) as Holder;
-    const verdicts = getOrAdd(this.derivedGetters, original, () => new Map());
-    return getOrAdd(verdicts, key, () => holder !== original && !isSame(holder[key], original[key]));
-  }
 }
 
 export function isRearrangement({ change, path }: Edit): boolean {
   return change.op !== 'replace' && typeof path.at(-1) === 'number';
 }
 
-/** Whether writing to a holder's copy runs no code of its class, so that one copy serves for all edits. */
-function isCopiedOnce(holder: object): boolean {
-  if (Array.isArray(holder) || kindOf(holder) === 'record') return true;
-  return isMap(holder) && (className(holder) === 'Map' || isStandIn(holder));
+/** Whether an edit that ends in this holder may give its other children new places. */
+function mayShiftItems(holder: Holder, edit: Edit): boolean {
+  if (Array.isArray(holder)) return edit.change.op !== 'replace' || typeof edit.path.at(-1) !== 'number';
+  return isRearrangement(edit) && !isMap(holder) && Symbol.iterator in holder;
 }
 
 /** A value of another type has only been cast, as the text of a date is. */

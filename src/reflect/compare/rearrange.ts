@@ -1,8 +1,31 @@
 import { quote } from '../../basics/quote.js';
 import { stepError } from '../../resolver/step-error.js';
+import { isSparse } from '../../values/arrays.js';
 import { CountedList } from './counted-list.js';
 import { checkBefore, conflict, type Edit, USE_THE_ORIGINAL } from './edit.js';
 import type { ItemFinder } from './item-finder.js';
+import { SplicedArray } from './spliced-array.js';
+
+/** Up to this many edits, shifting the items for each costs less than rebuilding the list. */
+const FEW_EDITS = 8;
+
+/** Whether edits go by index alone, and are few or meet mostly holes. */
+export function suitsSplicing(list: unknown[], edits: readonly Edit[]): boolean {
+  const isByIndex = edits.every(({ change, path }) => change.keyed?.ids[path.length - 1] == null);
+  return isByIndex && (edits.length <= FEW_EDITS || isSparse(list));
+}
+
+/** Makes such edits in the array itself. */
+export function splice(
+  list: unknown[],
+  edits: readonly Edit[],
+  finder: ItemFinder,
+  insertable: (value: unknown) => unknown,
+): void {
+  const items = new SplicedArray(list);
+  for (const edit of edits) applyEdit(items, edit, insertable);
+  finder.forget(list);
+}
 
 /** The items of a list after edits that remove, move and add some. `insertable` gives what to add for a change's value. */
 export function rearranged(
@@ -23,25 +46,14 @@ export function rearranged(
     gone.add(index);
   }
 
-  function add(into: CountedList, edit: Edit, id: unknown): void {
-    const twin = id === undefined ? undefined : finder.indexesOf(list, edit)?.get(id);
+  function checkIsNew(edit: Edit, id: unknown): void {
+    const twin = finder.indexesOf(list, edit)?.get(id);
     if (twin !== undefined && !gone.has(twin))
       throw conflict(
         edit,
         `has an item with the id ${quote(String(id as string))} already.`,
         edit.path.length - 1,
       );
-    into.insert(checkedIndex(edit, edit.path.at(-1), into.length + 1), insertable(edit.change.after));
-  }
-
-  function removeOrMove(from: CountedList, edit: Edit, id: unknown): void {
-    const to = edit.change.op === 'move' ? checkedIndex(edit, edit.change.after, from.length) : undefined;
-    const item = from.remove(checkedIndex(edit, edit.path.at(-1), from.length));
-    // In a list with another order, the place that a move leads to has no meaning.
-    if (id !== undefined && finder.idOf(edit, item) !== id)
-      throw conflict(edit, 'is another item than the change expects.');
-    if (to === undefined) checkBefore(edit, item);
-    else from.insert(to, item);
   }
 
   for (const edit of edits) {
@@ -53,11 +65,28 @@ export function rearranged(
       continue;
     }
     items ??= new CountedList(remaining());
-    if (op === 'add') add(items, edit, id);
-    else removeOrMove(items, edit, id);
+    if (op === 'add' && id !== undefined) checkIsNew(edit, id);
+    applyEdit(items, edit, insertable, (item) => id === undefined || finder.idOf(edit, item) === id);
   }
   finder.forget(list);
   return items?.toArray() ?? remaining();
+}
+
+function applyEdit(
+  items: CountedList | SplicedArray,
+  edit: Edit,
+  insertable: (value: unknown) => unknown,
+  isMeant: (item: unknown) => boolean = () => true,
+): void {
+  const { change, path } = edit;
+  if (change.op === 'add')
+    return items.insert(checkedIndex(edit, path.at(-1), items.length + 1), insertable(change.after));
+  const to = change.op === 'move' ? checkedIndex(edit, change.after, items.length) : undefined;
+  const item = items.remove(checkedIndex(edit, path.at(-1), items.length));
+  // In a list with another order, the place that a move leads to has no meaning.
+  if (!isMeant(item)) throw conflict(edit, 'is another item than the change expects.');
+  if (to === undefined) checkBefore(edit, item);
+  else items.insert(to, item);
 }
 
 function checkedIndex({ change, path }: Edit, index: unknown, places: number): number {
