@@ -124,7 +124,8 @@ export class PatchDraft {
   private rearrange(list: Iterable<unknown> & Holder, path: Segments, run: Iterable<Edit>): unknown {
     const edits = [...run];
     const insertable = (value: unknown): unknown => this.insertable(list, 0, value);
-    if (Array.isArray(list) && !this.recordParts.has(list) && suitsSplicing(list, edits)) {
+    const isCopy = this.copies.originals.has(list);
+    if (Array.isArray(list) && !this.recordParts.has(list) && suitsSplicing(list, edits, isCopy)) {
       const copy = this.copies.own(list, path, path.length - 1) as unknown as unknown[];
       splice(copy, edits, this.finder, insertable);
       return copy;

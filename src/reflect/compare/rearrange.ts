@@ -9,10 +9,10 @@ import { SplicedArray } from './spliced-array.js';
 /** Up to this many edits, shifting the items for each costs less than rebuilding the list. */
 const FEW_EDITS = 8;
 
-/** Whether edits go by index alone, and are few or meet mostly holes. */
-export function suitsSplicing(list: unknown[], edits: readonly Edit[]): boolean {
+/** Whether edits go by index alone, and meet mostly holes or are few. `isCopy` is whether `patch` has copied the list before. */
+export function suitsSplicing(list: unknown[], edits: readonly Edit[], isCopy: boolean): boolean {
   const isByIndex = edits.every(({ change, path }) => change.keyed?.ids[path.length - 1] == null);
-  return isByIndex && (edits.length <= FEW_EDITS || isSparse(list));
+  return isByIndex && (isSparse(list) || (isCopy && edits.length <= FEW_EDITS));
 }
 
 /** Makes such edits in the array itself. */
