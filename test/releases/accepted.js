@@ -26,6 +26,14 @@ const PATCHES = ['patch', 'patch with what the release found'];
 
 export default [
   {
+    kind: 'corrected',
+    reason: 'An entry that counted from the end of a list overwrote the item that another entry had given.',
+    releases: ['0.1', '0.2'],
+    scenarios: ['unflatten'],
+    when: ({ input, before, after }) =>
+      !before.error && after.error?.code === 'conflict' && input.some(([path]) => path.includes('[-')),
+  },
+  {
     kind: 'upgrade',
     step: 'Look inside an instance whose JSON is text',
     reason: 'An instance whose toJSON() gives text is one value. 0.1 listed its fields.',
