@@ -45,7 +45,7 @@ export class PatchCopies {
     if (isMap(holder) && (className(holder) === 'Map' || isStandIn(holder))) return true;
     if (!this.originals.has(holder) || isPosition(holder, key) || namesEntry(holder, key)) return false;
     const descriptor = descriptorOf(holder, key);
-    return !descriptor || 'value' in descriptor;
+    return !descriptor || descriptor.writable === true;
   }
 
   own(holder: Holder, path: Segments, at: number): Holder {
