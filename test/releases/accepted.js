@@ -204,6 +204,16 @@ export default [
       !difference.after.value?.isSourceChanged,
   },
   {
+    kind: 'corrected',
+    reason: 'clone kept an ignored item of an array when a hole moved onto its index.',
+    releases: ['0.1', '0.2'],
+    scenarios: ['clone', 'clone with the options of 0.2'],
+    when: ({ input, before, after }) =>
+      input.kind === 'sparse' &&
+      input.options?.ignore &&
+      before.text.replace("'a'", '<1 empty item>') === after.text,
+  },
+  {
     kind: 'lifted',
     reason: 'copyProperties with `ignoreCase` refused a target that has two names in different letter case.',
     releases: ['0.1'],
