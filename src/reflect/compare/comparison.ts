@@ -130,9 +130,10 @@ export class Comparison implements Comparer {
     if (known && this.repeatedSteps > STEPS_FOR_REPEATS) return log.replace(a, b);
 
     if (this.open.length >= MAX_OPEN_PAIRS) throw tooDeep('compare', pathText(log.trail));
+    const task = this.taskFor(a as Holder, b as Holder, kind, filter);
+    if (!task) return;
     this.before.ancestors.push(a);
     this.after.ancestors.push(b);
-    const task = this.taskFor(a as Holder, b as Holder, kind, filter);
     this.open.push({
       task,
       filter,
@@ -154,23 +155,35 @@ export class Comparison implements Comparer {
     getOrAdd(this.outcomes, a, () => new Map()).set(b, outcome);
   }
 
-  private taskFor(a: Holder, b: Holder, kind: ValueKind, filter: Filter): Task | PlainTask {
+  private taskFor(a: Holder, b: Holder, kind: ValueKind, filter: Filter): Task | PlainTask | undefined {
     if (kind === 'record') {
       const keys = Object.keys(a);
       const isPlain = !filter && this.before.seesGetters && isSameSequence(keys, Object.keys(b));
-      return isPlain ? new PlainTask(this, a, b, keys) : compareMembers(this, a, b, kind, filter);
+      return isPlain
+        ? this.plainTask(Object.values(a), Object.values(b), keys)
+        : compareMembers(this, a, b, kind, filter);
     }
     if (kind === 'array') {
       const old = a as unknown as unknown[];
       const now = b as unknown as unknown[];
       const isPlain = !filter && !this.idOf && old.length === now.length && !isSparse(old);
-      return isPlain ? new PlainTask(this, a, b, undefined) : compareArrays(this, old, now, filter);
+      return isPlain ? this.plainTask(old, now, undefined) : compareArrays(this, old, now, filter);
     }
     if (kind === 'list')
       return compareLists(this, a as Holder & Iterable<unknown>, b as Holder & Iterable<unknown>, filter);
     if (kind === 'keyed') return compareEntries(this, a, b, filter);
     if (kind === 'leaf') return compareParts(this, a, b, filter);
     return compareInstances(this, a, b, kind, filter);
+  }
+
+  /** Most small containers hold the very same values, and need no task. */
+  private plainTask(a: unknown[], b: unknown[], keys: string[] | undefined): PlainTask | undefined {
+    const end = this.log.trail.length < MAX_DEPTH ? a.length : 0;
+    let at = 0;
+    while (at < end && a[at] === b[at] && a[at] !== 0) at++;
+    this.steps += at;
+    const isDone = at === a.length && at < STEPS_WORTH_REMEMBERING;
+    return isDone ? undefined : new PlainTask(this, a, b, keys, at);
   }
 
   private isClose(a: unknown, b: unknown): boolean {

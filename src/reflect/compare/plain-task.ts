@@ -1,35 +1,27 @@
-import type { Holder } from '../../values/holder.js';
 import type { Comparer } from './comparer.js';
 
 const PAUSED = { done: false };
 const DONE = { done: true };
 
 /**
- * The task for two plain objects with the same `keys`, or two arrays of one length. These are nearly all of any
- * data, and a generator for each would slow a diff down.
+ * The task for two arrays of one length, or the values of two plain objects with the same `keys`. These are nearly
+ * all of any data, and a generator for each would slow a diff down.
  */
 export class PlainTask {
-  private at = 0;
-
   constructor(
     private readonly comparer: Comparer,
-    private readonly a: Holder,
-    private readonly b: Holder,
+    private readonly a: unknown[],
+    private readonly b: unknown[],
     private readonly keys: string[] | undefined,
+    private at: number,
   ) {}
 
   next(): { done: boolean } {
     const { comparer, a, b, keys } = this;
-    if (keys) {
-      while (this.at < keys.length) {
-        const key = keys[this.at++]!;
-        if (comparer.compareChild(key, a[key], b[key], undefined)) return PAUSED;
-      }
-    } else {
-      while (this.at < (a.length as number)) {
-        const index = this.at++;
-        if (comparer.compareChild(index, a[index], b[index], undefined)) return PAUSED;
-      }
+    for (let { at } = this; at < a.length; at++) {
+      if (!comparer.compareChild(keys ? keys[at]! : at, a[at], b[at], undefined)) continue;
+      this.at = at + 1;
+      return PAUSED;
     }
     return DONE;
   }

@@ -14,7 +14,8 @@ class Hidden {
     return { next: this.#next };
   }
 }
-const KINDS = {
+type Kind = [wrap: (next, level) => unknown, options?: object];
+const KINDS: Record<string, Kind> = {
   'plain objects': [(next) => ({ next })],
   arrays: [(next) => [next]],
   'arrays under keyBy': [(next) => Object.assign([next], { id: 1 }), { keyBy: 'id' }],
@@ -27,7 +28,7 @@ const KINDS = {
   'stated leaves': [(next) => new Link(next), { isLeaf: () => true }],
 };
 const wraps = [KINDS.arrays, KINDS.instances, KINDS.Maps, KINDS.Sets].map(([wrap]) => wrap);
-const mixed = [(next, level) => wraps[level % wraps.length](next)];
+const mixed: Kind = [(next, level) => wraps[level % wraps.length](next, level)];
 
 function nested(depth, wrap, end) {
   let value: unknown = { end };
@@ -36,7 +37,7 @@ function nested(depth, wrap, end) {
 }
 const below = (frames, run) => (frames > 0 ? [below(frames - 1, run)][0] : run());
 
-describe.each(Object.entries({ ...KINDS, mixed }))('%s', (_, [wrap, options]: any) => {
+describe.each(Object.entries({ ...KINDS, mixed }))('%s', (_, [wrap, options]) => {
   it('are compared and patched 1,000 levels down, from a deep caller', () => {
     const [a, b] = [1, 2].map((end) => nested(1000, wrap, end));
     below(500, () => {

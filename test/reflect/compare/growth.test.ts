@@ -9,7 +9,7 @@ class Registry extends Map {}
 class Fields {}
 class Shown {
   toJSON() {
-    return { ...this };
+    return Object.fromEntries(Object.entries(this));
   }
 }
 class Bag {
