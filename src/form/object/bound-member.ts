@@ -1,4 +1,5 @@
 import type { Segment } from '../../path/segment.js';
+import { messageOfError } from '../../schema/member/refusals.js';
 import type { Conventions } from '../../text/conventions.js';
 import type { ControlGroup } from '../controls/control-group.js';
 import { FIXED } from '../controls/control-text.js';
@@ -7,7 +8,7 @@ import type { EditedField } from '../controls/field-registry.js';
 import type { Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
 import { LiveMember } from './live-member.js';
-import { messageOfError, ValidityMessage } from './validity.js';
+import { ValidityMessage } from './validity.js';
 
 /** Keeps the controls for one path and that member of a live object alike. */
 export class BoundMember implements EditedField {

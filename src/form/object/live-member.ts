@@ -1,7 +1,10 @@
-import { quote } from '../../basics/quote.js';
 import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
 import { writePath } from '../../resolver/write.js';
+import { convertEntry } from '../../schema/member/convert-entry.js';
+import { listTypeOf, type MemberType } from '../../schema/member/held-type.js';
+import { type Member, readMember } from '../../schema/member/read-member.js';
+import { messageOfMethod } from '../../schema/member/refusals.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { ValueIssue } from '../../text/value-issue.js';
@@ -11,9 +14,7 @@ import type { Control } from '../controls/controls.js';
 import type { FieldShape } from '../controls/field-shape.js';
 import { isSameList, itemsOf, type Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
-import { convertEntry, shapeOfMember } from './convert-entry.js';
-import { listTypeOf, type MemberType, TypeClues } from './member-type.js';
-import { type Member, readMember } from './read-member.js';
+import { shapeOfMember, TypeClues } from './member-type.js';
 
 /** One member of a live object, as its controls see it. Its methods throw what a getter or a setter throws. */
 export class LiveMember {
@@ -45,7 +46,7 @@ export class LiveMember {
   /** Writes what the controls hold, or gives the message that says why not. */
   write(source: Control, reading?: Reading): string | undefined {
     const member = this.read();
-    if (member.state === 'method') return `${quote(String(member.name))} is a method, and cannot be edited.`;
+    if (member.state === 'method') return messageOfMethod(member.name);
     const { entry, conventions, textIssue } = reading ?? this.group.read(source, this.shape);
     if (textIssue !== undefined) return textIssue;
     const isRequired = this.group.controls.some((control) => control.hasAttribute('required'));

@@ -1,25 +1,15 @@
-import { isDate, tagOf } from '../../values/built-ins.js';
-import { timeOf } from '../controls/control-text.js';
+import { convertItem } from '../../schema/member/convert-entry.js';
+import {
+  kindOfSample,
+  listTypeOf,
+  type MemberKind,
+  type MemberType,
+  sampleOf,
+} from '../../schema/member/held-type.js';
+import { ValueIssue } from '../../text/value-issue.js';
+import { FIXED, timeOf } from '../controls/control-text.js';
 import { type Control, isCustom, typeOf } from '../controls/controls.js';
-import { itemsOf } from '../controls/read-control.js';
-
-/**
- * What an entry converts to.
- *
- * - `zoned-text`: ISO text with a zone, in a control of dates or times
- * - `as-given`: a file, or the object that a custom element holds
- * - `object`: a decimal, a URL or the like, which no text may replace
- */
-export type MemberKind =
-  'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'zoned-text' | 'as-given' | 'object';
-
-export interface MemberType {
-  /** Of the items, if it is a list. */
-  readonly kind: MemberKind;
-  readonly list: 'array' | 'set' | undefined;
-  /** What a blank becomes, unless the kind is text. */
-  readonly blank: null | undefined;
-}
+import type { FieldShape } from '../controls/field-shape.js';
 
 /** Tells a member's type from its controls and its values. It remembers them, since `null` and `[]` say nothing. */
 export class TypeClues {
@@ -34,7 +24,7 @@ export class TypeClues {
       return;
     }
     this.list = listTypeOf(value);
-    const sample = this.list ? itemsOf(value).find((item) => item != null) : value;
+    const sample = sampleOf(value);
     // Blank text does not say whether a date had a zone.
     const isClearedText = sample === '' && typeof this.sample === 'string';
     if (!isClearedText) this.sample = sample ?? this.sample;
@@ -46,10 +36,17 @@ export class TypeClues {
   }
 }
 
-/** The tag also knows the sets of stores, which are no instances of `Set`. */
-export function listTypeOf(value: unknown): MemberType['list'] {
-  if (Array.isArray(value)) return 'array';
-  return typeof value === 'object' && value !== null && tagOf(value) === 'Set' ? 'set' : undefined;
+/** What a member's type tells its controls. */
+export function shapeOfMember({ kind, list }: MemberType): FieldShape {
+  return {
+    isList: list !== undefined,
+    isBoolean: kind === 'boolean',
+    isInstant: kind === 'date' || kind === 'zoned-text',
+    meaningOf: (option) => {
+      const value = convertItem(option, kind, FIXED);
+      return value instanceof ValueIssue ? undefined : value;
+    },
+  };
 }
 
 function offersList(controls: readonly Control[], sample: unknown): boolean {
@@ -73,13 +70,6 @@ function kindFor(controls: readonly Control[], sample: unknown, list: MemberType
   if (has(/^(date|datetime-local)$/)) return 'date';
   const isSwitch = !list && types.length === 1 && types[0] === 'checkbox';
   return isSwitch ? 'boolean' : held;
-}
-
-function kindOfSample(sample: unknown): MemberKind {
-  const type = typeof sample;
-  if (type === 'number' || type === 'bigint' || type === 'boolean') return type;
-  if (type === 'string' || type === 'undefined') return 'text';
-  return isDate(sample) ? 'date' : 'object';
 }
 
 function holdsAnyValue(control: Control): boolean {

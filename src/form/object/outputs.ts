@@ -1,10 +1,11 @@
 import { pathOfFieldName } from '../../path/path-of-name.js';
 import { WILDCARD } from '../../path/segment.js';
+import { readMember } from '../../schema/member/read-member.js';
+import { messageOfError } from '../../schema/member/refusals.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { builtIn } from '../controls/controls.js';
-import { readMember } from './read-member.js';
-import { messageOfError, ValidityMessage } from './validity.js';
+import { ValidityMessage } from './validity.js';
 
 /** Shows members in the `<output>` elements of a form. */
 export class Outputs {

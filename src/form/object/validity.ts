@@ -21,12 +21,6 @@ export class ValidityMessage {
   }
 }
 
-/** It is never empty, which would mean valid. */
-export function messageOfError(error: unknown): string {
-  const message = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
-  return typeof message === 'string' && message !== '' ? message : 'This is not valid.';
-}
-
 function mark(element: Marked, message: string): void {
   element.setCustomValidity?.(message);
   element.ariaInvalid = message === '' ? null : 'true';

@@ -4,17 +4,14 @@ import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
 import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
-import { FIXED } from '../controls/control-text.js';
-import type { FieldShape } from '../controls/field-shape.js';
-import { itemsOf } from '../controls/read-control.js';
-import type { MemberKind, MemberType } from './member-type.js';
+import type { MemberKind, MemberType } from './held-type.js';
 
 const HOLDS_OBJECT = /* @__PURE__ */ new ValueIssue(
   'invalid_type',
   'This holds an object, which text cannot replace. Bind a member of it, or a setter that takes text.',
 );
 
-/** The value to write for what some controls hold, or a `ValueIssue`. */
+/** The value to write for some text, or for what some controls hold, or a `ValueIssue`. */
 export function convertEntry(
   entry: unknown,
   { kind, list, blank }: MemberType,
@@ -23,7 +20,7 @@ export function convertEntry(
 ): unknown {
   if (kind === 'object') return HOLDS_OBJECT;
   if (list) {
-    const entries = itemsOf(entry).filter((item) => !isBlank(item));
+    const entries = [entry].flat().filter((item) => !isBlank(item));
     const items = entries.map((item) => convertItem(item, kind, conventions));
     const issue = items.find((item) => item instanceof ValueIssue);
     return issue ?? (list === 'set' ? new Set(items) : items);
@@ -33,20 +30,7 @@ export function convertEntry(
   return isRequired ? REQUIRED : blank;
 }
 
-/** What a member's type tells its controls. */
-export function shapeOfMember({ kind, list }: MemberType): FieldShape {
-  return {
-    isList: list !== undefined,
-    isBoolean: kind === 'boolean',
-    isInstant: kind === 'date' || kind === 'zoned-text',
-    meaningOf: (option) => {
-      const value = convertItem(option, kind, FIXED);
-      return value instanceof ValueIssue ? undefined : value;
-    },
-  };
-}
-
-function convertItem(entry: unknown, kind: MemberKind, conventions: Conventions): unknown {
+export function convertItem(entry: unknown, kind: MemberKind, conventions: Conventions): unknown {
   if (kind === 'zoned-text') {
     const date = convertItem(entry, 'date', conventions);
     return isDate(date) ? date.toISOString() : date;
