@@ -2,8 +2,10 @@ import type { $ZodIssue } from 'zod/v4/core';
 import {
   $ZodArray,
   type $ZodErrorMap,
+  $ZodIntersection,
   $ZodObject,
   type $ZodType,
+  $ZodUnion,
   $ZodUnknown,
   config,
   encode,
@@ -121,7 +123,7 @@ export function needsKey(schema: Schema): boolean {
 let refusesAbsentKeys: boolean | undefined;
 
 function probeAbsentKey(): boolean {
-  const probe = new $ZodObject({ type: 'object', shape: { key: new $ZodUnknown({ type: 'unknown' }) } });
+  const probe = new $ZodObject({ type: 'object', shape: { key: anything() } });
   return (probe._zod.run({ value: {}, issues: [] }, { async: false }) as Payload).issues.length > 0;
 }
 
@@ -138,6 +140,18 @@ export function withoutRefinements(schema: Schema): Schema {
 
 export function listOf(element: Schema): Schema {
   return new $ZodArray({ type: 'array', element });
+}
+
+export function unionOf(options: readonly Schema[]): Schema {
+  return new $ZodUnion({ type: 'union', options });
+}
+
+export function intersectionOf(left: Schema, right: Schema): Schema {
+  return new $ZodIntersection({ type: 'intersection', left, right });
+}
+
+export function anything(): Schema {
+  return new $ZodUnknown({ type: 'unknown' });
 }
 
 export function encodeOrThrow(schema: Schema, value: unknown): unknown {

@@ -17,6 +17,7 @@ async function filesBundledFor(entry, name) {
 // The last column needs the same files, which shows that the pattern can match.
 test.each([
   ['bindObject', 'form', /node_modules\/zod\/|src\/schema\/(?!member\/)/, ['form', 'createForm']],
+  ['setText', 'schema', /node_modules\/zod\/|src\/schema\/(bind|model)\//, ['schema', 'convertAt']],
   ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],

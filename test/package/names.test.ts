@@ -8,7 +8,7 @@ const NAMES = {
   '/reflect':
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
-    'bind fields inferFields metaAt schemaAt validate | BindOptions Field FieldsOptions Issue Result',
+    'bind convertAt fields inferFields metaAt schemaAt setText validate | BindOptions Field FieldsOptions Issue Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
     'bindForm bindObject createForm renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',

@@ -17,12 +17,14 @@ import {
   updateAll,
   updateIn,
 } from 'callbyname';
+import { setText } from 'callbyname/schema';
 import { expect, it } from 'vitest';
 import { Person } from '../support/models.js';
 
 const writers = {
   set,
   setIn,
+  setText: (target, path) => setText(target, path, 'polluted'),
   unset,
   update: (target, path, value) => update(target, path, () => value),
   setAll,

@@ -10,12 +10,14 @@ import { AsyncTrials } from './trials.js';
 /** Each pass settles one more trial of every member. A getter that gives a new object each time would never settle. */
 const MAX_PASSES = 32;
 
-interface Converted {
+export interface Converted {
   readonly value: unknown;
+  /** Whether nothing but blanks was given. */
+  readonly isBlank: boolean;
   readonly issues: readonly PlacedIssue[];
 }
 
-interface Settings {
+export interface Settings {
   readonly conventions: Conventions;
   readonly keepsEmptyText?: boolean;
   readonly mayWait?: boolean;
@@ -27,23 +29,26 @@ interface Settings {
 export function bindInput(model: Model, node: InputNode, settings: Settings & { mayWait?: false }): Outcome;
 export function bindInput(model: Model, node: InputNode, settings: Settings): Outcome | Promise<Outcome>;
 export function bindInput(model: Model, node: InputNode, settings: Settings): Outcome | Promise<Outcome> {
-  if (settings.mayWait) return bindWithTrials(model, node, settings, new AsyncTrials());
-  return checkConverted(model, convertInput(model, node, settings), settings);
+  const converted = (settings.mayWait ? convertWithTrials : convertInput)(model, node, settings);
+  return converted instanceof Promise
+    ? converted.then((late) => checkConverted(model, late, settings))
+    : checkConverted(model, converted, settings);
 }
 
-function bindWithTrials(
+/** As `convertInput`, but it waits for the async checks that choose between readings. */
+export function convertWithTrials(
   model: Model,
   node: InputNode,
   settings: Settings,
-  trials: AsyncTrials,
+  trials = new AsyncTrials(),
   pass = 1,
-): Outcome | Promise<Outcome> {
+): Converted | Promise<Converted> {
   const converted = convertInput(model, node, settings, trials);
-  if (!trials.isWaiting || pass === MAX_PASSES) return checkConverted(model, converted, settings);
-  return trials.settle().then(() => bindWithTrials(model, node, settings, trials, pass + 1));
+  if (!trials.isWaiting || pass === MAX_PASSES) return converted;
+  return trials.settle().then(() => convertWithTrials(model, node, settings, trials, pass + 1));
 }
 
-function checkConverted(
+export function checkConverted(
   model: Model,
   { value, issues }: Converted,
   settings: Settings,
@@ -61,13 +66,17 @@ export function convertInput(
   const conversion = new Conversion(keepsEmptyText, trials, scope);
   try {
     const value = conversion.convert(model, node, conventions);
-    return { value: value === ABSENT ? undefined : value, issues: conversion.issues };
+    return {
+      value: value === ABSENT ? undefined : value,
+      isBlank: conversion.filled === 0,
+      issues: conversion.issues,
+    };
   } catch (error) {
     if (!(error instanceof TooDeepError)) throw error;
     const { issues } = overLimit(
       `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
       conversion.trail.slice(0, 1),
     );
-    return { value: undefined, issues };
+    return { value: undefined, isBlank: false, issues };
   }
 }

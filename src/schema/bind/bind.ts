@@ -1,5 +1,5 @@
-import { conventionsOf } from '../../text/conventions.js';
 import { modelOf } from '../model/model-of.js';
+import { postedConventionsOf } from '../posted-conventions.js';
 import type { Result } from '../result.js';
 import type { Schema } from '../zod.js';
 import { bindInput } from './bind-input.js';
@@ -43,7 +43,7 @@ export function bind<S extends Schema>(
   { locale, async = false }: BindOptions & { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
   const model = modelOf(schema);
-  const settings = { conventions: { ...conventionsOf(locale), mayBePosted: true }, mayWait: async };
+  const settings = { conventions: postedConventionsOf(locale), mayWait: async };
   const node = inputFromEntries(model, entries);
   return resultWhenReady<S>(
     node ? bindInput(model, node, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),

@@ -64,6 +64,7 @@ export function intersect(left: Model, right: Model): Model {
     meta: { ...right.meta, ...left.meta },
     isOptional: left.isOptional && right.isOptional,
     isNullable: left.isNullable && right.isNullable,
+    sides: [left, right] as const,
     isSeparable: false,
   };
   if (left.type === 'union')
@@ -106,6 +107,7 @@ export function withModifiers(model: Model, outer: Modifiers): Model {
   return {
     ...model,
     schema: outer.schema,
+    sides: outer.sides,
     meta: { ...model.meta, ...outer.meta },
     isOptional: outer.isOptional || model.isOptional,
     isNullable: outer.isNullable || model.isNullable,

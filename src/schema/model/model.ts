@@ -33,6 +33,8 @@ export interface Modifiers {
   readonly isComputed: boolean;
   /** Whether each child is valid or not by itself: nothing here looks at several together. */
   readonly isSeparable: boolean;
+  /** For a member that both sides of an intersection have, its model in each. `schema` is then only the first's. */
+  readonly sides?: readonly [Model, Model] | undefined;
 }
 
 export interface Limits {

@@ -1,8 +1,7 @@
 import type { ZodType } from 'zod';
-import { $ZodUnion } from 'zod/v4/core';
 import type { PathInput } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
-import type { Schema } from '../zod.js';
+import { type Schema, unionOf } from '../zod.js';
 import { modelsAt } from './model-at.js';
 import { modelOf } from './model-of.js';
 
@@ -24,5 +23,5 @@ export function schemaAt(schema: Schema, path: PathInput): Schema | undefined {
   // A schema's own `or` gives one with the methods that its user expects.
   if (options.every((option) => 'or' in option))
     return (options as ZodType[]).reduce((all, option) => all.or(option));
-  return new $ZodUnion({ type: 'union', options });
+  return unionOf(options);
 }
