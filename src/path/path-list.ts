@@ -10,7 +10,11 @@ import type { Leaf } from './step-type.js';
  * @example
  * const columns: Path<Order>[] = ['id', 'customer.name', 'lines[0].sku'];
  */
-export type Path<T, Depth extends number = 5> = unknown extends T
+export type Path<T, Depth extends number = 5> =
+  // While `T` is generic, `Known` is `unknown`. Otherwise the compiler would list the paths of its constraint, past any limit.
+  [T] extends [infer Known] ? ListedPath<Known, Depth> : never;
+
+type ListedPath<T, Depth> = unknown extends T
   ? string
   : HasTooManyPaths<T, Depth> extends true
     ? FirstSteps<Children<T>>
