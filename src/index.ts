@@ -4,6 +4,7 @@ export { type ConfigureOptions, configure } from './accessor/configure.js';
 export { defineKind } from './kinds/define-kind.js';
 export { callByName } from './operations/call-by-name.js';
 export { compareBy, type SortOptions } from './operations/compare-by.js';
+export { construct } from './operations/construct.js';
 export { invoke } from './operations/invoke.js';
 export { get, getOrThrow, has } from './operations/read.js';
 export { omit, pick } from './operations/select.js';

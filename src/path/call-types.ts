@@ -34,7 +34,7 @@ export type ArgumentsOf<F> = unknown extends F ? unknown[] : Signatures<F>[0];
 /** What `F` returns for the arguments `A`. */
 export type ResultOf<F, A> = unknown extends F ? unknown : Matching<Signatures<F>, A>;
 
-type Matching<S, A> = S extends [infer Parameters, infer Result]
+export type Matching<S, A> = S extends [infer Parameters, infer Result]
   ? A extends Parameters
     ? Result
     : never

@@ -1,6 +1,7 @@
 import {
   accessor,
   callByName,
+  construct,
   get,
   getAll,
   has,
@@ -36,6 +37,7 @@ const writers = {
     setAll(target, path.replace(/\b(p|x)\b/g, '*'), { ...value, trim: String }),
   anyDepth: (target, path, value) => setAll(target, `..${path.replace('.x', '..*')}`, value),
   removalAtAnyDepth: (target, path) => unsetAll(target, `..${path.replace('.x', '..*')}`),
+  construct: (target, path) => expect(construct(target, path)).not.toBeInstanceOf(Function),
   pick: (target, path) => pick(target, [path, `..${path}`]),
   omit: (target, path) => omit(target, [path, `..${path}`]),
   accessor: (target, path, value) => accessor(path).set(target, value),
