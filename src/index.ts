@@ -17,6 +17,7 @@ export { PathError, type PathErrorCode } from './path/path-error.js';
 export type { Path } from './path/path-list.js';
 export { pathOf } from './path/path-of.js';
 export type { CheckedPath, CheckedPattern, PathValue, PresentValue } from './path/path-value.js';
+export { formatPointer, parsePointer } from './path/pointer.js';
 export type { PathInput, Segment } from './path/segment.js';
 export type { Omitted, Picked } from './path/selection-types.js';
 export type { KindDefinition } from './values/defined-kinds.js';

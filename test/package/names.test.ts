@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 // A name that has been released stays. Types are listed after the bar.
 const NAMES = {
-  '': 'PathError accessor accessorsFor callByName compareBy configure construct defineKind expandPath formatPath get getAll getOrThrow has invoke omit parsePath pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor AccessorOptions CheckedPath CheckedPattern ConfigureOptions KindDefinition Omitted Path PathErrorCode PathInput PathValue Picked PresentValue Segment SortOptions',
+  '': 'PathError accessor accessorsFor callByName compareBy configure construct defineKind expandPath formatPath formatPointer get getAll getOrThrow has invoke omit parsePath parsePointer pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor AccessorOptions CheckedPath CheckedPattern ConfigureOptions KindDefinition Omitted Path PathErrorCode PathInput PathValue Picked PresentValue Segment SortOptions',
   '/reflect':
     'clone commonValues copyProperties diff dump flatten mapLeaves members patch search template unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
