@@ -1,5 +1,6 @@
-import type { PathError } from '../../path/path-error.js';
+import { type PathError, pathError } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
+import { toSegments } from '../../path/to-segments.js';
 import { stepError } from '../../resolver/step-error.js';
 import type { Change } from './change.js';
 import { isSame } from './diff.js';
@@ -8,6 +9,35 @@ import { isSame } from './diff.js';
 export interface Edit {
   readonly change: Change;
   readonly path: readonly Segment[];
+}
+
+const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
+
+/** @throws {PathError} `syntax` for what is no change as `diff` gives it. */
+export function toEdit(change: Change, index: number): Edit {
+  if (isJsonPatchOperation(Object(change)))
+    throw pathError(
+      'syntax',
+      'patch',
+      '',
+      `change ${index} is an operation of a JSON Patch. Use applyJsonPatch.`,
+    );
+  if (!OPS.includes(change?.op) || typeof change.path !== 'string') {
+    throw pathError('syntax', 'patch', '', `change ${index} needs a path, and an op of ${OPS.join(', ')}.`);
+  }
+  if (change.keyed !== undefined && !Array.isArray(change.keyed?.ids))
+    throw pathError(
+      'syntax',
+      'patch',
+      change.path,
+      `the "keyed" of change ${index} is not as diff gives it.`,
+    );
+  return { change, path: toSegments(change.path) };
+}
+
+/** Taken for a change, it would write `undefined`. */
+function isJsonPatchOperation(change: object): boolean {
+  return ('value' in change || 'from' in change) && !('after' in change) && !('before' in change);
 }
 
 export const USE_THE_ORIGINAL = 'Apply the changes to the value that they were made from.';

@@ -1,11 +1,8 @@
 import { pathError } from '../../path/path-error.js';
 import type { Segment } from '../../path/segment.js';
-import { toSegments } from '../../path/to-segments.js';
 import type { Change } from './change.js';
-import type { Edit } from './edit.js';
+import { type Edit, toEdit } from './edit.js';
 import { isRearrangement, PatchDraft } from './patch-draft.js';
-
-const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move'];
 
 /**
  * A copy of the target with the changes applied in order. The target itself never changes.
@@ -38,20 +35,6 @@ export function patch<T>(target: T, changes: readonly Change[]): T {
     draft.apply(first, runFrom(first));
   }
   return draft.finish() as T;
-}
-
-function toEdit(change: Change, index: number): Edit {
-  if (!OPS.includes(change?.op) || typeof change.path !== 'string') {
-    throw pathError('syntax', 'patch', '', `change ${index} needs a path, and an op of ${OPS.join(', ')}.`);
-  }
-  if (change.keyed !== undefined && !Array.isArray(change.keyed?.ids))
-    throw pathError(
-      'syntax',
-      'patch',
-      change.path,
-      `the "keyed" of change ${index} is not as diff gives it.`,
-    );
-  return { change, path: toSegments(change.path) };
 }
 
 /** Whether two edits rearrange the same list, so that it need be rebuilt only once for both. */

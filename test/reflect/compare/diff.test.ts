@@ -169,3 +169,12 @@ it('compares a class that shows its state through toJSON alone', () => {
   }
   expect([1, 2].map((cents) => diff({ p: new Money(1) }, { p: new Money(cents) }).length)).toEqual([0, 1]);
 });
+
+it.each([
+  { op: 'add', path: '/b', value: 2 },
+  { op: 'replace', path: 'a', value: 2 },
+  { op: 'move', from: '/a', path: '/b' },
+  { op: 'test', path: '/a', value: 1 },
+])('patch refuses %j, which is of a JSON Patch', (operation) => {
+  expectPathError(() => patch({ a: 1 }, [operation]), 'syntax', /Use applyJsonPatch/);
+});
