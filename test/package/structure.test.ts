@@ -4,7 +4,7 @@ import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 
 const page = readFileSync('docs/architecture.md', 'utf8');
-const namesIn = (cell) => Array.from(cell.matchAll(/`(\w+)\/`/g), ([, name]) => name);
+const namesIn = (cell) => Array.from(cell.matchAll(/`([\w-]+)\/`/g), ([, name]) => name);
 
 // The table of rooms, from the top down.
 const rooms = Array.from(page.matchAll(/^\| `(\w+)\/`([^|]*)\|[^|]*\|([^|]*)\|([^|]*)\|$/gm), (row) => ({

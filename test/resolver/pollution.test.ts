@@ -2,6 +2,7 @@ import {
   accessor,
   callByName,
   construct,
+  formatPointer,
   get,
   getAll,
   has,
@@ -18,6 +19,7 @@ import {
   updateAll,
   updateIn,
 } from 'callbyname';
+import { applyJsonPatch } from 'callbyname/reflect';
 import { setText } from 'callbyname/schema';
 import { expect, it } from 'vitest';
 import { Person } from '../support/models.js';
@@ -40,6 +42,15 @@ const writers = {
   construct: (target, path) => expect(construct(target, path)).not.toBeInstanceOf(Function),
   pick: (target, path) => pick(target, [path, `..${path}`]),
   omit: (target, path) => omit(target, [path, `..${path}`]),
+  ...Object.fromEntries(
+    ['add', 'replace', 'remove', 'move', 'copy'].map((op) => [
+      `applyJsonPatch's ${op}`,
+      (target, path, value) => {
+        const pointer = `/target${formatPointer(path)}`;
+        applyJsonPatch({ target, value }, [{ op, path: pointer, from: '/value', value }]);
+      },
+    ]),
+  ),
   accessor: (target, path, value) => accessor(path).set(target, value),
   caseless: (target, path, value) => accessor(path.toUpperCase(), { ignoreCase: true }).set(target, value),
   callByName: (target, path, value) => callByName(target, path, 'set', value),

@@ -48,7 +48,7 @@ export function checkBefore(edit: Edit, current: unknown): void {
 }
 
 /** A change that has been through JSON holds the JSON of a date, a decimal or a row. */
-function isAsExpected(current: unknown, before: unknown): boolean {
+export function isAsExpected(current: unknown, before: unknown): boolean {
   if (isSame(current, before)) return true;
   if (typeof current !== 'object' || current === null) return false;
   try {
