@@ -16,6 +16,7 @@ export interface CachedPath extends Counted<PathInput> {
   has?: Getter;
   update?: Updater;
   invoke?: Invoker;
+  hasParentheses?: boolean;
   caselessGet?: Getter;
   locators?: Partial<Record<Purpose, Locator>>;
 }

@@ -1,7 +1,6 @@
 import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
 import { type CachedPath, countUse } from '../accessor/path-cache.js';
 import { quote } from '../basics/quote.js';
-import { isList } from '../kinds/kind-of.js';
 import { type PathError, pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput, Segment } from '../path/segment.js';
@@ -9,20 +8,16 @@ import { toSegments } from '../path/to-segments.js';
 import { callPath } from '../resolver/call.js';
 import { hasStep } from '../resolver/exists.js';
 import { type Location, locateIgnoringCase, type Purpose } from '../resolver/ignore-case.js';
-import { isMember } from '../resolver/keys.js';
-import { namesIn } from '../resolver/names.js';
+import { type IndexedLocation, isIndexer, locateWithIndexes } from '../resolver/indexes.js';
 import { missingError, requirePath } from '../resolver/require.js';
 import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/write.js';
-import { isTypedArray } from '../values/built-ins.js';
-import { isKeyed } from '../values/collections.js';
-import type { Holder } from '../values/holder.js';
 
 /**
  * Visual Basic's `CallByName`. Names ignore case, and an unknown name is an error, for a write too.
  * For `get`, the arguments are indexes; for `set` and `let`, indexes come first and the value last.
  *
  * @example
- * callByName(order, 'Customer.Name', 'get');
+ * callByName(order, 'Lines(0).Sku', 'get');
  * callByName(list, 'Item', 'set', 1, 'x');
  *
  * @throws {PathError} `missing`, `ambiguous`, or what `set` and `invoke` throw.
@@ -37,7 +32,8 @@ export function callByName(
   if (cached.segments.length === 0) throw misuse(cached, 'give the name of a member.');
   switch (callType) {
     case 'get':
-      if (!cached.isHot || args.length > 0) return read(locate(target, cached, 'read'), args);
+      if (!cached.isHot || args.length > 0 || mayHaveIndexes(cached))
+        return read(locate(target, cached, 'read'), args);
       cached.caselessGet ??= compileCaselessGetter(cached.segments, read);
       return cached.caselessGet(target);
     case 'method':
@@ -58,7 +54,14 @@ function misuse({ segments }: CachedPath, reason: string): PathError {
   return pathError('syntax', 'use', pathText(segments), reason);
 }
 
-function locate(target: unknown, cached: CachedPath, purpose: Purpose): Location {
+/** A list of steps says exactly what it means, so only text is read for indexes. */
+function mayHaveIndexes(cached: CachedPath): boolean {
+  cached.hasParentheses ??= typeof cached.key === 'string' && cached.key.includes('(');
+  return cached.hasParentheses;
+}
+
+function locate(target: unknown, cached: CachedPath, purpose: Purpose): IndexedLocation {
+  if (mayHaveIndexes(cached)) return locateWithIndexes(target, cached.segments, purpose);
   if (!cached.isHot) return locateIgnoringCase(target, cached.segments, purpose);
   cached.locators ??= {};
   cached.locators[purpose] ??= compileLocator(cached.segments, purpose);
@@ -70,25 +73,26 @@ function read(location: Location, indexes: unknown[] = []): unknown {
   if (indexes.length === 0) return requirePath(holder, path, 'read', at);
   return requirePath(
     holder,
-    indexed(isIndexer(location, indexes) ? path.slice(0, at) : path, indexes),
+    indexed(endsOnIndexer(location, indexes) ? path.slice(0, at) : path, indexes),
     'read',
     at,
   );
 }
 
 function call(location: Location, args: unknown[]): unknown {
-  return isIndexer(location, args)
+  return endsOnIndexer(location, args)
     ? read(location, args)
     : callPath(location.holder, location.path, args, location.at);
 }
 
-function write(location: Location, indexes: unknown[], value: unknown): void {
+function write(location: IndexedLocation, indexes: unknown[], value: unknown): void {
   const { holder, path, at } = location;
-  if (isIndexer(location, indexes)) return writePath(holder, indexed(path.slice(0, at), indexes), value, at);
+  if (endsOnIndexer(location, indexes))
+    return writePath(holder, indexed(path.slice(0, at), indexes), value, at);
   if (at < path.length - 1) requirePath(holder, path, 'set', at);
   const whole = indexes.length === 0 ? path : indexed(path, indexes);
   checkHolder(holder, whole, at);
-  if (!hasStep(holder, path[at]!)) throw missingError(holder, path, at, 'set');
+  if (!location.endsOnIndex && !hasStep(holder, path[at]!)) throw missingError(holder, path, at, 'set');
   if (indexes.length === 0) writePath(holder, whole, value, at);
   else writeBelow(holder, whole, at, readForWrite(holder, path[at]!), value);
 }
@@ -97,12 +101,6 @@ function indexed(path: readonly Segment[], indexes: unknown[]): readonly Segment
   return toSegments([...path, ...(indexes as Segment[])]);
 }
 
-/** Whether the last name is `Item` on a collection that has no such member, and so indexes the collection. */
-function isIndexer({ holder, path, at }: Location, indexes: unknown[]): boolean {
-  const isItem = (name: Segment): boolean => String(name).toLowerCase() === 'item';
-  if (holder == null || indexes.length === 0 || at < path.length - 1 || !isItem(path[at]!)) return false;
-  return (
-    (isList(holder) || isTypedArray(holder) || isKeyed(holder as Holder)) &&
-    !namesIn(holder).some((name) => isItem(name) && isMember(holder as Holder, name))
-  );
+function endsOnIndexer({ holder, path, at }: Location, indexes: unknown[]): boolean {
+  return indexes.length > 0 && at === path.length - 1 && isIndexer(holder, path[at]!);
 }

@@ -20,18 +20,22 @@ export interface Location {
   holder: unknown;
 }
 
+/** Gives step `at` as its holder spells it. It may also put other steps in the place of that one. */
+export type Respeller = (holder: unknown, path: Segment[], at: number, purpose: Purpose) => Segment;
+
 /** Follows a path of one step or more to its last holder, ignoring the case of its names. `start` is the value before step `from`. */
 export function locateIgnoringCase(
   start: unknown,
   written: readonly Segment[],
   purpose: Purpose,
   from = 0,
+  respell: Respeller = matchName,
 ): Location {
   const path = [...written];
   let holder = start;
   for (let at = from; ; at++) {
+    path[at] = respell(holder, path, at, purpose);
     const isLast = at >= path.length - 1;
-    path[at] = matchName(holder, path, at, purpose);
     if (isLast || holder == null) return { path, at, holder };
     if (purpose === 'set') checkHolder(holder, path, at);
     const child = (purpose === 'set' ? readForWrite : readStep)(holder as Holder, path[at]!);
@@ -40,7 +44,7 @@ export function locateIgnoringCase(
   }
 }
 
-function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpose): Segment {
+export function matchName(holder: unknown, path: Segment[], at: number, purpose: Purpose): Segment {
   const key = path[at]!;
   if (typeof key !== 'string' || hasStep(holder, key)) return key;
   const folded = key.toLowerCase();

@@ -54,6 +54,8 @@ const writers = {
   accessor: (target, path, value) => accessor(path).set(target, value),
   caseless: (target, path, value) => accessor(path.toUpperCase(), { ignoreCase: true }).set(target, value),
   callByName: (target, path, value) => callByName(target, path, 'set', value),
+  parentheses: (target, path, value) =>
+    callByName({ target }, `target("${path.replaceAll('.', '", "')}")`, 'set', value),
   indexes: (target, path, value) => callByName({ target }, 'target', 'set', ...path.split('.'), value),
 };
 
