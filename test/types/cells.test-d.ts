@@ -36,7 +36,7 @@ test('convertAt gives the type of the cell', async () => {
   expectTypeOf(dataOf(convertAt(Order, 'id' as string, ''))).toBeUnknown();
   expectTypeOf(dataOf(await convertAt(Order, 'id', '', { async: true }))).toEqualTypeOf<number>();
   // @ts-expect-error The schema has no such path.
-  convertAt(Order, 'lines[0].quantty', '');
+  void convertAt(Order, 'lines[0].quantty', '');
 });
 
 test('setText gives what it may have written', () => {

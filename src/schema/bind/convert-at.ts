@@ -55,6 +55,7 @@ export function convertAt(
     scope: cell.path,
   };
   const node = new InputNode(text);
+  node.isInValue = text === null;
   if (settings.mayWait) return convertLater(cell, node, settings);
   return resultAt(cell, checkCell(cell, convertInput(cell.model, node, settings), settings) as Outcome);
 }

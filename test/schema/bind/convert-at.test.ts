@@ -77,7 +77,8 @@ const cells = fc
 const locales = fc.constantFrom(undefined, 'en-US', 'de-DE');
 
 function expectSameAsBind([schema, path, others], text, locale) {
-  const whole = bind(schema, { ...others, [path]: text }, { locale });
+  // A Map, since bind may take a record for JSON, whose empty text is no blank.
+  const whole = bind(schema, new Map(Object.entries(others)).set(path, text), { locale });
   const { success, data, issues } = convertAt(schema, path, text, { locale });
   expect({ success, data, issues }).toEqual({
     success: whole.success,
@@ -87,7 +88,11 @@ function expectSameAsBind([schema, path, others], text, locale) {
 }
 
 test('a cell gives what bind gives at its path', () => {
-  const texts = fc.oneof(fc.constantFrom('', ' '), fc.constantFrom(...FILLED), fc.constantFrom(...FILLED));
+  const texts = fc.oneof(
+    fc.constantFrom('', ' ', null),
+    fc.constantFrom(...FILLED),
+    fc.constantFrom(...FILLED),
+  );
   fc.assert(
     fc.property(fc.constantFrom(...HOLDERS), cells, texts, locales, (hold, cell, text, locale) =>
       expectSameAsBind(hold(cell), text, locale),
