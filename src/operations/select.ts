@@ -1,4 +1,3 @@
-import { wildcardKindOf } from '../kinds/children.js';
 import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput } from '../path/segment.js';
 import type { CheckedPatterns, Omitted, Picked } from '../path/selection-types.js';
@@ -27,7 +26,7 @@ export function pick(target: unknown, patterns: readonly PathInput[], next?: unk
  * A copy of the same shape, without what the patterns match. It shares the branches in which they match nothing.
  *
  * @example
- * console.log(omit(user, ['..password']));
+ * response.json(omit(user, ['..password']));
  *
  * @throws {PathError} `syntax` or `limit`.
  * @throws {TypeError} If the patterns are not one list.
@@ -38,8 +37,7 @@ export function omit<T, const P extends readonly PathInput[]>(
 ): Omitted<T, P>;
 export function omit(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
   const start = startOf(patterns, next);
-  const isWhole = wildcardKindOf(target) === 'leaf' && start.names.length === 0;
-  return isWhole || typeof target !== 'object' || target === null ? target : omitted(target, start);
+  return typeof target !== 'object' || target === null ? target : omitted(target, start);
 }
 
 /** An empty list of patterns stands as one that matches nothing. */

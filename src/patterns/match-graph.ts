@@ -2,7 +2,7 @@ import { getOrAdd } from '../basics/get-or-add.js';
 import { Walk } from '../kinds/walk.js';
 import type { Holder } from '../values/holder.js';
 import type { PatternState } from './pattern-state.js';
-import { type PatternStep, stepsFrom } from './pattern-steps.js';
+import type { PatternStep } from './pattern-steps.js';
 
 /** An object that patterns lead to, in one state. */
 export interface MatchNode {
@@ -19,6 +19,7 @@ export function matchGraph(
   target: object,
   start: PatternState,
   verb: string,
+  stepsFrom: (source: object, state: PatternState, walk: Walk) => PatternStep[],
 ): { root: MatchNode; nodes: MatchNode[] } {
   const walk = new Walk(verb);
   const known = new Map<PatternState, Map<object, MatchNode>>();

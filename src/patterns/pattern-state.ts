@@ -12,7 +12,11 @@ interface Machine {
   readonly steps: readonly (Segment | undefined)[];
   readonly states: Map<string, PatternState>;
   readonly text: () => string;
+  readonly alsoFits: NameTest | undefined;
 }
+
+/** Whether a step of a pattern stands for a name that is not its own, such as one in another letter case. */
+export type NameTest = (step: Segment, name: string) => boolean;
 
 /**
  * How far some patterns have come at one place in the data. Following all their readings at once takes each path
@@ -32,11 +36,11 @@ export class PatternState {
   private readonly countsFromEnd: boolean;
   private readonly next = new Map<unknown, PatternState | undefined>();
 
-  static start(patterns: readonly (readonly Segment[])[]): PatternState | undefined {
+  static start(patterns: readonly (readonly Segment[])[], alsoFits?: NameTest): PatternState | undefined {
     const steps: (Segment | undefined)[] = [];
     const starts = patterns.map((pattern) => steps.push(...pattern, undefined) - pattern.length - 1);
     return PatternState.at(
-      { steps, states: new Map(), text: () => patterns.map(patternText).join(', ') },
+      { steps, states: new Map(), text: () => patterns.map(patternText).join(', '), alsoFits },
       starts,
     );
   }
@@ -76,9 +80,10 @@ export class PatternState {
 
   /** The state at one of the children that a container lists. There is none if no pattern can match there or below. */
   step(container: unknown, key: unknown): PatternState | undefined {
-    if (this.countsFromEnd) return this.advance(container, key);
-    const name = this.named.has(spelling(key)) ? spelling(key) : undefined;
-    if (!this.next.has(name)) this.next.set(name, this.advance(container, key));
+    if (this.countsFromEnd) return this.stepAsAny(container, [key]);
+    const mayFit = this.named.has(spelling(key)) || (this.machine.alsoFits && typeof key === 'string');
+    const name = mayFit ? spelling(key) : undefined;
+    if (!this.next.has(name)) this.next.set(name, this.stepAsAny(container, [key]));
     return this.next.get(name);
   }
 
@@ -94,15 +99,22 @@ export class PatternState {
     );
   }
 
-  private advance(container: unknown, key: unknown): PatternState | undefined {
+  /** As `step`, for a child that goes by several keys. */
+  stepAsAny(container: unknown, keys: readonly unknown[]): PatternState | undefined {
     const reached = this.positions.flatMap((at) => {
       const step = this.machine.steps[at];
       if (step === ANY_DEPTH) return [at];
       const fits =
-        step === WILDCARD || (step !== undefined && spelling(fromEnd(container, step)) === spelling(key));
+        step === WILDCARD ||
+        (step !== undefined && keys.some((key) => this.fits(fromEnd(container, step), key)));
       return fits ? [at + 1] : [];
     });
     return PatternState.at(this.machine, reached);
+  }
+
+  private fits(step: Segment, key: unknown): boolean {
+    if (spelling(step) === spelling(key)) return true;
+    return typeof key === 'string' && this.machine.alsoFits?.(step, key) === true;
   }
 
   private followsDots(position: number): boolean {

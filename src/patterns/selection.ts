@@ -1,12 +1,8 @@
 import { onlyHoles } from '../copying/copy-array.js';
-import { CopyError } from '../copying/copy-error.js';
-import type { Entry } from '../copying/refill.js';
 import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
 import { withEntries, withItems } from '../copying/with-content.js';
 import { keysOf, wildcardKindOf } from '../kinds/children.js';
-import { isListable, isSpellable } from '../kinds/keyed.js';
 import { isList, kindOf } from '../kinds/kind-of.js';
-import { errorKeys } from '../kinds/leaf.js';
 import type { ValueKind } from '../kinds/rules.js';
 import { COPYING } from '../kinds/table.js';
 import type { Segment } from '../path/segment.js';
@@ -14,17 +10,23 @@ import { namesEntry } from '../resolver/keys.js';
 import { removeCopy } from '../resolver/remove-copy.js';
 import { writeCopy } from '../resolver/write-copy.js';
 import { isSparse } from '../values/arrays.js';
-import { isError, isMap, isPlainObject } from '../values/built-ins.js';
-import { entryKey, isPersistent, type Keyed } from '../values/collections.js';
+import { isPlainObject } from '../values/built-ins.js';
+import { isPersistent } from '../values/collections.js';
 import { type Holder, isOwnData, putData } from '../values/holder.js';
+import { type Collection, changesGetter, ifCopyable, keptEntries, showAsSource } from './collection-copy.js';
+import { FieldCopier } from './field-copier.js';
 import { type MatchNode, markAffected, matchGraph } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
+import { fillOmitted, fillPicked, LEFT_OUT, type Outcomes } from './plain-copy.js';
+import { JsonKey, selectionSteps } from './selection-steps.js';
+import { hasOwnFace } from './shown.js';
+import { hasUnlistedMatch, isIndex, showsTooMuch } from './unlisted.js';
 
 // The copies that `pick` and `omit` make. Both share all that they leave whole.
 
 /** A copy with only what the patterns match. */
 export function picked(target: object, start: PatternState): unknown {
-  const { root, nodes } = matchGraph(target, start, 'pick');
+  const { root, nodes } = matchGraph(target, start, 'pick', selectionSteps);
   // A list that a wildcard goes through keeps its length, even if some items have nothing to give.
   const lists = nodes.filter(({ source, state }) => state.hasWildcard && !state.isDeep && isList(source));
   const items = lists.flatMap(({ steps }) =>
@@ -36,27 +38,43 @@ export function picked(target: object, start: PatternState): unknown {
 
 /** A copy without what the patterns match. */
 export function omitted(target: object, start: PatternState): unknown {
-  return new Selection('omit').copyOf(matchGraph(target, start, 'omit').root);
+  return new Selection('omit').without(target, start);
 }
-
-const LEFT_OUT = /* @__PURE__ */ Symbol('left out');
 
 class Selection {
   private readonly copies = new Map<MatchNode, unknown>();
+  private readonly fields: FieldCopier = new FieldCopier((value, state) => this.withoutOnce(value, state));
+  private readonly underWay = new Set<object>();
 
   constructor(private readonly verb: 'pick' | 'omit') {}
+
+  without(target: object, start: PatternState): unknown {
+    const { root, nodes } = matchGraph(target, start, 'omit', selectionSteps);
+    markAffected(nodes.filter((node) => !node.isAffected && hasUnlistedMatch(node, this.fields.search)));
+    return root.isAffected || wildcardKindOf(target) !== 'leaf' ? this.copyOf(root) : target;
+  }
+
+  /** A field that leads back to a record while that is being copied is dropped. */
+  private withoutOnce(target: object, state: PatternState): unknown {
+    if (this.underWay.has(target)) return undefined;
+    this.underWay.add(target);
+    const copy = this.without(target, state);
+    this.underWay.delete(target);
+    return copy;
+  }
 
   copyOf(node: MatchNode): unknown {
     if (this.copies.has(node)) return this.copies.get(node);
     const kind = wildcardKindOf(node.source);
-    if (kind === 'array') return this.copyArray(node);
-    return kind === 'keyed' || kind === 'list'
-      ? this.copyCollection(node, kind)
-      : this.copyObject(node, kind);
+    if (kind === 'keyed' || kind === 'list') return this.copyCollection(node, kind);
+    if (kind !== 'array') return this.verb === 'pick' ? this.pickMembers(node) : this.omitMembers(node, kind);
+    const copy = this.copyArray(node);
+    if (hasOwnFace(node.source) && Array.isArray(node.source))
+      showAsSource(copy, node.source as unknown as Collection);
+    return copy;
   }
 
-  /** What the copy holds for each child that is not simply kept by `omit`, or simply left out by `pick`. */
-  private outcomesOf({ steps }: MatchNode): Map<unknown, unknown> {
+  private outcomesOf({ steps }: MatchNode): Outcomes {
     const outcomes = new Map<unknown, unknown>();
     for (const { key, value, state, node } of steps) {
       if (state.isMatch) outcomes.set(key, this.verb === 'pick' ? value : LEFT_OUT);
@@ -72,7 +90,8 @@ class Selection {
     if (this.verb === 'pick') {
       // Each path that was picked reads the same in the copy, so items keep their indexes. Methods are there already.
       for (const [key, value] of this.outcomesOf(node) as Map<Segment, unknown>)
-        if (key === 'length' || !(key in Array.prototype)) putData(copy, key, value);
+        if (typeof key !== 'object' && (key === 'length' || !(key in Array.prototype)))
+          putData(copy, key, value);
       return copy;
     }
     const outcomes = new Map(
@@ -85,54 +104,79 @@ class Selection {
       else copy[index - dropped] = value;
     }
     copy.length = source.length - dropped;
+    for (const key of Object.keys(source).filter((name) => !isIndex(name))) {
+      const { value } = Object.getOwnPropertyDescriptor(source, key)!;
+      if (value !== undefined && typeof value !== 'function') putData(copy, key, value);
+    }
+    this.fields.clear(copy, node.state, isIndex);
     return copy;
   }
 
   private copyCollection(node: MatchNode, kind: 'keyed' | 'list'): unknown {
-    const source = node.source as Holder & Keyed & Iterable<[unknown, unknown]>;
+    const source = node.source as Collection;
     const shell = isPersistent(source) ? undefined : ifCopyable(() => shallowCopy(source));
     if (shell) this.copies.set(node, shell);
-    const outcomes = new Map(
-      Array.from(this.outcomesOf(node), ([key, value]) => [
-        kind === 'keyed' ? heldKey(source, key) : key,
-        value,
-      ]),
-    );
-    const old: Entry[] = kind === 'keyed' ? [...source] : [...[...source].entries()];
-    const entries = old.flatMap(([key, value]): Entry[] => {
-      if (!outcomes.has(key)) return this.verb === 'omit' ? [[key, value]] : [];
-      return outcomes.get(key) === LEFT_OUT
-        ? []
-        : [[key, outcomes.get(key) === contentOf(source, key) ? value : outcomes.get(key)]];
-    });
+    const outcomes = this.outcomesOf(node);
+    const isOmit = this.verb === 'omit';
+    const kept = keptEntries(source, kind, outcomes, this.verb);
+    const entries =
+      isOmit && node.state.isDeep
+        ? kept.map(([key, value]) => [this.fields.copyOf(key, node.state), value] as const)
+        : kept;
     const items = entries.map(([, item]) => item);
-    const copy =
-      kind === 'keyed'
-        ? (ifCopyable(() => withEntries(source, entries, shell)) ?? new Map(entries))
-        : (ifCopyable(() => withItems(source, items, shell)) ?? items);
+    let copy = ifCopyable(() =>
+      kind === 'keyed' ? withEntries(source, entries, shell) : withItems(source, items, shell),
+    );
+    if (copy && isOmit) {
+      const isClear = !changesGetter(source, outcomes) && this.fields.clearCollection(copy, node.state);
+      if (!isClear || showsTooMuch(copy, node)) copy = undefined;
+    }
+    if (!copy) {
+      copy = kind === 'keyed' ? new Map(entries) : items;
+      showAsSource(copy, source);
+    }
     this.copies.set(node, copy);
     return copy;
   }
 
-  private copyObject(node: MatchNode, kind: ValueKind): unknown {
-    const { source } = node;
-    const changed = node.steps
-      .filter((step) => step.state.isMatch || step.node?.isAffected)
+  private pickMembers(node: MatchNode): object {
+    const copy = {};
+    this.copies.set(node, copy);
+    fillPicked(copy, node, this.outcomesOf(node));
+    return copy;
+  }
+
+  private omitMembers(node: MatchNode, kind: ValueKind): unknown {
+    const { source, state, steps } = node;
+    const changed = steps
+      .filter((step) => !(step.key instanceof JsonKey) && (step.state.isMatch || step.node?.isAffected))
       .map(({ key }) => key as Segment);
-    if (this.verb === 'omit' && changed.some((key) => namesEntry(source, key)))
-      return this.withoutEntries(node);
+    if (changed.some((key) => namesEntry(source, key))) return this.withoutEntries(node);
     // What a getter serves cannot be taken from an instance, so then its members are given as a plain object.
     const keepsClass =
       kind === 'record' || (COPYING[kind] !== 'whole' && changed.every((key) => isOwnData(source, key)));
-    const copy =
-      this.verb === 'pick'
-        ? {}
-        : (keepsClass && ifCopyable(() => copyOfFields(source))) || plainObjectOf(source, kind);
+    const isData = isPlainObject(source) && !hasOwnFace(source);
+    const ofClass = keepsClass
+      ? ifCopyable(() => (isData ? shallowCopy(source) : copyByFields(source)))
+      : undefined;
+    const copy = ofClass ?? {};
     this.copies.set(node, copy);
-    for (const [key, value] of this.outcomesOf(node)) {
-      if (value === LEFT_OUT) delete (copy as Holder)[key as Segment];
-      else putField(copy, key as Segment, value);
-    }
+    const outcomes = this.outcomesOf(node);
+    if (ofClass) putOutcomes(copy, outcomes);
+    else fillOmitted(copy, node, kind, outcomes);
+    // What the patterns have been followed into needs no second search.
+    const clear = (): void => {
+      if (isData && Object.getOwnPropertySymbols(copy).length === 0) return;
+      const followed = new Set(steps.map(({ key }) => key));
+      this.fields.clear(copy, state, (key) => followed.has(key));
+    };
+    clear();
+    if (!ofClass || isData || !showsTooMuch(copy, node)) return copy;
+    // Copies on a cycle hold this object already, so it is the one that must become plain.
+    for (const key of Reflect.ownKeys(copy)) Reflect.deleteProperty(copy, key);
+    Object.setPrototypeOf(copy, Object.prototype);
+    fillOmitted(copy, node, kind, outcomes);
+    clear();
     return copy;
   }
 
@@ -140,41 +184,19 @@ class Selection {
   private withoutEntries(node: MatchNode): unknown {
     let copy = node.source;
     for (const [key, value] of this.outcomesOf(node)) {
-      const path = [key as Segment];
+      if (key instanceof JsonKey && !namesEntry(node.source, key.name)) continue;
+      const path = [key instanceof JsonKey ? key.name : (key as Segment)];
       copy = (value === LEFT_OUT ? removeCopy(copy, path) : writeCopy(copy, path, value)) as Holder;
     }
     return copy;
   }
 }
 
-function heldKey(collection: Keyed, key: unknown): unknown {
-  return isSpellable(key) ? entryKey(collection, key) : key;
-}
-
-/** The first of the entries under a name that a query repeats stands for all of them. */
-function contentOf(collection: Holder & Keyed, key: unknown): unknown {
-  return isListable(collection) && !isMap(collection) ? collection.get(key) : LEFT_OUT;
-}
-
-function copyOfFields(source: Holder): Holder {
-  return isPlainObject(source) ? shallowCopy(source) : copyByFields(source);
-}
-
-function putField(copy: object, key: Segment, value: unknown): void {
-  if (Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { value });
-  else putData(copy, key, value);
-}
-
-function plainObjectOf(source: Holder, kind: ValueKind): object {
-  const keys = isError(source) ? errorKeys(source) : keysOf(source, kind);
-  return Object.fromEntries(keys.map((key) => [key, source[key]]));
-}
-
-function ifCopyable<T>(copy: () => T): T | undefined {
-  try {
-    return copy();
-  } catch (error) {
-    if (error instanceof CopyError) return undefined;
-    throw error;
+function putOutcomes(copy: Holder, outcomes: Outcomes): void {
+  for (const [key, value] of outcomes as Map<Segment | JsonKey, unknown>) {
+    if (key instanceof JsonKey) continue;
+    if (value === LEFT_OUT) delete copy[key];
+    else if (Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { value });
+    else putData(copy, key, value);
   }
 }

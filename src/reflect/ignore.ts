@@ -23,14 +23,3 @@ export function narrowFilter(
   const inner = filter?.step(container, key);
   return inner?.isMatch ? IGNORED : inner;
 }
-
-/** Whether a filter would leave out a field of an object, or of what its fields hold. No getter runs. */
-export function leavesOutField(filter: IgnoreFilter, object: object, seen = new Set<object>()): boolean {
-  if (seen.has(object) || ArrayBuffer.isView(object)) return false;
-  seen.add(object);
-  return Object.entries(Object.getOwnPropertyDescriptors(object)).some(([key, { value }]) => {
-    const inner = narrowFilter(filter, object, key);
-    if (inner === undefined || inner === IGNORED) return inner === IGNORED;
-    return typeof value === 'object' && value !== null && leavesOutField(inner, value, seen);
-  });
-}

@@ -16,3 +16,4 @@ export { search } from './look/search.js';
 export { type TemplateOptions, template } from './look/template.js';
 export type { WalkNode } from './look/traversal.js';
 export { type WalkOptions, walk } from './look/walk.js';
+export { type RedactOptions, redact } from './redact/redact.js';

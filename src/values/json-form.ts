@@ -11,11 +11,11 @@ export function hasJsonForm(instance: object): boolean {
 }
 
 /** What an instance that `hasJsonForm` says that it is. */
-export function jsonFormOf(instance: object): unknown {
+export function jsonFormOf(instance: object, ...key: [string?]): unknown {
   const prototype = Object.getPrototypeOf(instance);
   beingAsked.add(prototype);
   try {
-    return (instance as { toJSON(): unknown }).toJSON();
+    return (instance as { toJSON(key?: string): unknown }).toJSON(...key);
   } finally {
     beingAsked.delete(prototype);
   }

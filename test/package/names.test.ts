@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 const NAMES = {
   '': 'PathError accessor accessorsFor callByName compareBy configure construct defineKind expandPath formatPath formatPointer get getAll getOrThrow has invoke omit parsePath parsePointer pathOf pick set setAll setIn unset unsetAll unsetIn update updateAll updateIn | Accessor AccessorOptions CheckedPath CheckedPattern ConfigureOptions KindDefinition Omitted Path PathErrorCode PathInput PathValue Picked PresentValue Segment SortOptions',
   '/reflect':
-    'applyJsonPatch clone commonValues copyProperties diff dump flatten mapLeaves members patch search template toJsonPatch unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions JsonPatchOperation Member MembersOptions TemplateOptions ValueOptions WalkNode WalkOptions',
+    'applyJsonPatch clone commonValues copyProperties diff dump flatten mapLeaves members patch redact search template toJsonPatch unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions JsonPatchOperation Member MembersOptions RedactOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
     'bind convertAt fields inferFields metaAt schemaAt setText validate | BindOptions Field FieldsOptions Issue Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',

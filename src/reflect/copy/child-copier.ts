@@ -1,6 +1,7 @@
 import type { StateCopier } from '../../copying/state-copier.js';
 import type { Inspector } from '../../kinds/inspector.js';
 import type { Segment } from '../../path/segment.js';
+import type { FieldCopier } from '../../patterns/field-copier.js';
 import type { Holder } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 
@@ -11,6 +12,8 @@ export interface ChildCopier {
   readonly inspector: Inspector;
   /** Whether leaves are mapped. */
   readonly maps: boolean;
+  /** Takes what is ignored out of the fields that no path lists. */
+  readonly fields: FieldCopier;
   child(key: Segment, value: unknown, filter: IgnoreFilter | undefined): unknown;
   /** Runs something one step further down the path. */
   within(key: Segment, run: () => void): void;

@@ -1,10 +1,13 @@
 import { quote } from '../../basics/quote.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
+import { isCopiedWhole } from '../../kinds/kind-of.js';
 import { storedKeys, virtualKeysOf } from '../../kinds/stored.js';
 import { LISTING } from '../../kinds/table.js';
 import type { Segment } from '../../path/segment.js';
+import { matchesField } from '../../patterns/field-search.js';
 import { readStep } from '../../resolver/read.js';
+import { isPlainObject } from '../../values/built-ins.js';
 import { descriptorOf } from '../../values/classes.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
@@ -28,7 +31,8 @@ function editInPlace(
 ): void {
   if (ancestors.includes(holder)) return;
   const dropped: Segment[] = [];
-  for (const key of editableKeys(holder, filter)) {
+  const keys = editableKeys(holder, filter);
+  for (const key of keys) {
     const inner = narrowFilter(filter, holder, key);
     if (inner === IGNORED) dropped.push(key);
     else if (inner || copier.maps) editMember(copier, holder, key, inner, [...ancestors, holder]);
@@ -37,6 +41,16 @@ function editInPlace(
     if (Array.isArray(holder)) holder.splice(key as number, 1);
     else putMember(holder, key, undefined);
     copier.changes++;
+  }
+  if (filter && isCopiedWhole(holder)) clearStores(copier, holder, keys, filter);
+}
+
+/** A record may keep its attributes a second time, as they were loaded, and may have fields that are no attributes. */
+function clearStores(copier: ChildCopier, record: Holder, keys: Segment[], filter: IgnoreFilter): void {
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(record))) {
+    const isStore = isPlainObject(value) && keys.some((key) => Object.hasOwn(value, key));
+    if (isStore) record[name] = copier.fields.copyOf(value, filter);
+    else if (value !== undefined && matchesField(record, name, filter)) delete record[name];
   }
 }
 

@@ -7,18 +7,18 @@ import { StateCopier } from '../../copying/state-copier.js';
 import { contentsOf, keysOf } from '../../kinds/children.js';
 import type { ValueOptions } from '../../kinds/inspector.js';
 import { isListable } from '../../kinds/keyed.js';
-import { isValueObject } from '../../kinds/leaf.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { COPYING } from '../../kinds/table.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
+import { FieldCopier } from '../../patterns/field-copier.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
 import { heldIndexes, isSparse, namedKeys } from '../../values/arrays.js';
 import { isError } from '../../values/built-ins.js';
 import { isPersistent } from '../../values/collections.js';
 import { defineMember, type Holder, isOwnData, putData } from '../../values/holder.js';
-import { IGNORED, type IgnoreFilter, leavesOutField, narrowFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
 import { fillCollection } from './fill-collection.js';
@@ -40,6 +40,7 @@ export class DeepCopier implements ChildCopier {
   changes = 0;
   readonly inspector: Walk;
   readonly maps: boolean;
+  readonly fields = new FieldCopier((value, filter) => this.copy(value, filter));
   private readonly copies = new Map<object, object>();
   /** Copies with something left out, which only a place with the same filter may share. */
   private readonly filteredCopies = new Map<IgnoreFilter, Map<object, object>>();
@@ -104,7 +105,7 @@ export class DeepCopier implements ChildCopier {
     // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.
     if (!mapLeaf && isListable(value)) return this.copyContainer(value, 'keyed', filter);
     if (!mapLeaf && isError(value)) return this.copyContainer(value, 'instance', filter);
-    if (filter && isValueObject(value) && leavesOutField(filter, value))
+    if (filter && this.fields.search.reaches(value, filter))
       return this.copyContainer(value, 'instance', filter);
     return this.stateCopier({ isShared: true }).copy(value);
   }

@@ -1,11 +1,13 @@
+import { CopyError } from '../../copying/copy-error.js';
 import type { Entry } from '../../copying/refill.js';
 import { isRefillable, withEntries, withItems } from '../../copying/with-content.js';
 import { isListable, isSpellable } from '../../kinds/keyed.js';
+import { entrySteps } from '../../patterns/entry-names.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import { definitionOf } from '../../values/defined-kinds.js';
 import type { Holder } from '../../values/holder.js';
 import { hasBuiltInStorage } from '../../values/runtime-objects.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { type IgnoreFilter } from '../ignore.js';
 import type { ChildCopier } from './child-copier.js';
 import { fillInstance } from './fill-instance.js';
 
@@ -37,20 +39,25 @@ export function fillCollection(
   const isKeyedSource = isListable(source);
   const old: Entry[] = isKeyedSource ? [...source] : [...[...(source as Iterable<unknown>)].entries()];
   const entries: Entry[] = [];
+  const stepTo = filter && entrySteps(isKeyedSource ? source : old, filter);
   old.forEach(([key, value], position) => {
     const step = isSpellable(key) ? key : position;
-    const inner = narrowFilter(filter, isKeyedSource ? source : old, step);
-    if (inner === IGNORED) copier.changes++;
+    const inner = stepTo?.(step);
+    if (inner?.isMatch) copier.changes++;
     else
       entries.push([
         isSpellable(key) ? key : copier.child(step, key, undefined),
         copier.child(step, value, inner),
       ]);
   });
-  if (isKeyedSource) return withEntries(source, entries, shell);
-  return withItems(
-    source as Iterable<unknown> & object,
-    entries.map(([, item]) => item),
-    shell,
-  );
+  const copy = isKeyedSource
+    ? withEntries(source, entries, shell)
+    : withItems(
+        source as Iterable<unknown> & object,
+        entries.map(([, item]) => item),
+        shell,
+      );
+  if (filter && !copier.fields.clearCollection(copy, filter))
+    throw new CopyError('an ignored field that its content needs', 'Make an array or a Map of it first.');
+  return copy;
 }

@@ -1,0 +1,38 @@
+import { isMap, isPlainObject } from '../values/built-ins.js';
+import { hasJsonForm } from '../values/json-form.js';
+import { FieldSearch, fieldSteps } from './field-search.js';
+import type { MatchNode } from './match-graph.js';
+import { jsonOf } from './shown.js';
+
+// What `omit` must look at beyond the members that an object lists.
+
+export function isIndex(key: string | symbol): boolean {
+  return typeof key === 'string' && /^(\d+|length)$/.test(key);
+}
+
+/** Whether a match lies in or below a field that the node's steps do not take, or in a key of a Map. */
+export function hasUnlistedMatch({ source, state, steps }: MatchNode, search: FieldSearch): boolean {
+  // A name that is written outright reaches any field.
+  if (!state.isDeep && !state.hasWildcard) return false;
+  const isArray = Array.isArray(source);
+  const isData =
+    isArray || (Object.getPrototypeOf(source) === Object.prototype && !(Symbol.iterator in source));
+  if (ArrayBuffer.isView(source)) return false;
+  if (isData && Reflect.ownKeys(source).length === steps.length + Number(isArray)) return false;
+  if (state.isDeep && isMap(source) && [...source.keys()].some((key) => search.reaches(key, state)))
+    return true;
+  const taken = new Map(steps.map(({ key, value }) => [key, value]));
+  const isTaken = (key: string | symbol): boolean =>
+    taken.has(key) &&
+    Object.is(taken.get(key), Object.getOwnPropertyDescriptor(source, key)?.value ?? taken.get(key));
+  return fieldSteps(source, state, isArray ? isIndex : isTaken).some((step) => search.leadsToMatch(step));
+}
+
+/** Whether the `toJSON` of a copy fails, still gives a match, or gives a member that it did not give for the source. */
+export function showsTooMuch(copy: object, { source, state }: MatchNode): boolean {
+  if (!hasJsonForm(copy)) return false;
+  const [json, before] = [jsonOf(copy), jsonOf(source)];
+  if (!isPlainObject(json) || json === copy) return json === null && before !== null;
+  if (!isPlainObject(before) || new FieldSearch().reaches(json, state)) return true;
+  return Object.keys(json).some((key) => json[key] !== undefined && before[key] === undefined);
+}

@@ -1,0 +1,53 @@
+import { FieldCopier } from '../../patterns/field-copier.js';
+import { goesByMembers } from '../../patterns/field-search.js';
+import type { MatchNode } from '../../patterns/match-graph.js';
+import type { PatternState } from '../../patterns/pattern-state.js';
+import { ownDataValues } from '../../values/holder.js';
+import { jsonFormOf } from '../../values/json-form.js';
+
+/** A `toJSON` may rename a matched field, or put it in text. So it is run on a view: a copy with the matches replaced. */
+export class JsonViews {
+  private readonly fields: FieldCopier;
+
+  constructor(replacement: unknown, dataOf: (value: object, state: PatternState) => unknown) {
+    this.fields = new FieldCopier(dataOf, replacement);
+  }
+
+  sourceOf(value: object): object {
+    return this.fields.sources.get(value) ?? value;
+  }
+
+  /** Where no view can be relied on, as with `#private` state, `secrets` has the values to look for in the JSON. */
+  jsonOf(
+    source: object,
+    key: string,
+    state: PatternState | undefined,
+  ): { json: unknown; secrets: unknown[] } {
+    const { search } = this.fields;
+    if (!state || goesByMembers(source) || !search.reaches(source, state))
+      return { json: jsonFormOf(source, key), secrets: [] };
+    const secrets = (): unknown[] => matchedValues(search.nodeOf(source, state));
+    try {
+      const json = jsonFormOf(this.fields.copyOf(source, state) as object, key);
+      // A method of its own may be a closure, which reads the source whatever it is called on.
+      return { json, secrets: Object.hasOwn(source, 'toJSON') ? secrets() : [] };
+    } catch {
+      return { json: jsonFormOf(source, key), secrets: secrets() };
+    }
+  }
+}
+
+function matchedValues(root: MatchNode): unknown[] {
+  const values = new Set<unknown>();
+  const nodes = new Set([root]);
+  for (const { steps } of nodes) {
+    for (const { node, value } of steps) {
+      if (node?.isAffected) nodes.add(node);
+      if (!node) values.add(value);
+    }
+  }
+  for (const value of values)
+    if (typeof value === 'object' && value !== null)
+      for (const inner of ownDataValues(value)) values.add(inner);
+  return [...values].filter((value) => value != null && value !== '' && typeof value !== 'boolean');
+}
