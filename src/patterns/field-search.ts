@@ -5,6 +5,7 @@ import { isCopiedWhole, isList } from '../kinds/kind-of.js';
 import { isBoxed, isMap, isPlainObject, isRegExp } from '../values/built-ins.js';
 import { isPersistent } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
+import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage, isPlatformObject } from '../values/runtime-objects.js';
 import { type MatchNode, markAffected } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
@@ -33,6 +34,18 @@ export class FieldSearch {
 
   reaches(value: unknown, state: PatternState): boolean {
     return typeof value === 'object' && value !== null && this.nodeOf(value, state).isAffected;
+  }
+
+  /** The steps at which a pattern ends, in an object or below it. */
+  matchesIn(source: object, state: PatternState): PatternStep[] {
+    const nodes = new Set([this.nodeOf(source, state)]);
+    for (const { steps } of nodes) for (const { node } of steps) if (node?.isAffected) nodes.add(node);
+    return [...nodes].flatMap(({ steps }) => steps.filter(({ node }) => !node));
+  }
+
+  /** Whether this is one value, such as a decimal, in which no match is named. Without its digits, its `toJSON` may never end. */
+  staysWhole(source: object, state: PatternState): boolean {
+    return primitiveOf(source) !== undefined && !this.matchesIn(source, state).some(({ isNamed }) => isNamed);
   }
 
   /** Whether a pattern ends at a step, or somewhere below it. */
@@ -136,7 +149,12 @@ function contentSteps(source: object, state: PatternState): PatternStep[] {
   [...source.entries()].forEach(([key, value], position) => {
     const next = state.step(source, isMap(source) ? key : position);
     if (!next) return;
-    steps.push({ key: new Part(position, 'value'), value, state: next, isNamed: false });
+    steps.push({
+      key: new Part(position, 'value'),
+      value,
+      state: next,
+      isNamed: next !== state.step(source, UNNAMED),
+    });
     if (isMap(source) && next.isDeep && !next.isMatch)
       steps.push({ key: new Part(position, 'key'), value: key, state: next, isNamed: false });
   });

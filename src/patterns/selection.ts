@@ -51,7 +51,8 @@ class Selection {
   without(target: object, start: PatternState): unknown {
     const { root, nodes } = matchGraph(target, start, 'omit', selectionSteps);
     markAffected(nodes.filter((node) => !node.isAffected && hasUnlistedMatch(node, this.fields.search)));
-    return root.isAffected || wildcardKindOf(target) !== 'leaf' ? this.copyOf(root) : target;
+    const isWhole = !root.isAffected && start.names.length === 0 && wildcardKindOf(target) === 'leaf';
+    return isWhole ? target : this.copyOf(root);
   }
 
   /** A field that leads back to a record while that is being copied is dropped. */

@@ -21,6 +21,7 @@ export function hasUnlistedMatch({ source, state, steps }: MatchNode, search: Fi
   if (isData && Reflect.ownKeys(source).length === steps.length + Number(isArray)) return false;
   if (state.isDeep && isMap(source) && [...source.keys()].some((key) => search.reaches(key, state)))
     return true;
+  if (search.staysWhole(source, state)) return false;
   const taken = new Map(steps.map(({ key, value }) => [key, value]));
   const isTaken = (key: string | symbol): boolean =>
     taken.has(key) &&

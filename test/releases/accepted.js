@@ -565,4 +565,23 @@ export default [
     when: ({ input, before, after }) =>
       /_x\d{4}_/.test(input) && !before.text.includes('id: 1') && after.text.includes('id: 1'),
   },
+  {
+    kind: 'corrected',
+    reason: 'omit left a matched field in an instance whose toJSON() gives text.',
+    releases: ['0.2'],
+    scenarios: ['omit'],
+    when: (difference) =>
+      holds(difference, ...JSON_TEXT) &&
+      difference.after.value?.isSourceChanged === false &&
+      difference.after.text.length < difference.before.text.length,
+  },
+  {
+    kind: 'corrected',
+    reason: "pick and omit showed a member that the source's JSON hid. It can still be read.",
+    releases: ['0.2'],
+    scenarios: ['pick', 'omit'],
+    when: (difference) =>
+      holds(difference, 'private', 'private with clone', 'JSON object') &&
+      differsOnlyIn(difference, /(balance: \d+|token: 'secret')|[, ]/g),
+  },
 ];

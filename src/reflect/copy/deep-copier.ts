@@ -99,7 +99,7 @@ export class DeepCopier implements ChildCopier {
       return mapped;
     }
     if (typeof value !== 'object' || value === null || this.inspector.isStatedLeaf(value)) return value;
-    if (isShared && filter && leavesOutField(filter, value))
+    if (isShared && filter && this.fields.search.reaches(value, filter))
       throw new CopyError('a member to leave out, in state that is shared', 'Ignore it whole.');
     if (isShared) return value;
     // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.

@@ -1,7 +1,7 @@
 import { FieldCopier } from '../../patterns/field-copier.js';
 import { goesByMembers } from '../../patterns/field-search.js';
-import type { MatchNode } from '../../patterns/match-graph.js';
 import type { PatternState } from '../../patterns/pattern-state.js';
+import type { PatternStep } from '../../patterns/pattern-steps.js';
 import { ownDataValues } from '../../values/holder.js';
 import { jsonFormOf } from '../../values/json-form.js';
 
@@ -24,9 +24,9 @@ export class JsonViews {
     state: PatternState | undefined,
   ): { json: unknown; secrets: unknown[] } {
     const { search } = this.fields;
-    if (!state || goesByMembers(source) || !search.reaches(source, state))
+    if (!state || goesByMembers(source) || !search.reaches(source, state) || search.staysWhole(source, state))
       return { json: jsonFormOf(source, key), secrets: [] };
-    const secrets = (): unknown[] => matchedValues(search.nodeOf(source, state));
+    const secrets = (): unknown[] => matchedValues(search.matchesIn(source, state));
     try {
       const json = jsonFormOf(this.fields.copyOf(source, state) as object, key);
       // A method of its own may be a closure, which reads the source whatever it is called on.
@@ -37,15 +37,8 @@ export class JsonViews {
   }
 }
 
-function matchedValues(root: MatchNode): unknown[] {
-  const values = new Set<unknown>();
-  const nodes = new Set([root]);
-  for (const { steps } of nodes) {
-    for (const { node, value } of steps) {
-      if (node?.isAffected) nodes.add(node);
-      if (!node) values.add(value);
-    }
-  }
+function matchedValues(matches: readonly PatternStep[]): unknown[] {
+  const values = new Set(matches.map(({ value }) => value));
   for (const value of values)
     if (typeof value === 'object' && value !== null)
       for (const inner of ownDataValues(value)) values.add(inner);
