@@ -29,9 +29,9 @@ export function hasUnlistedMatch({ source, state, steps }: MatchNode, search: Fi
   return fieldSteps(source, state, isArray ? isIndex : isTaken).some((step) => search.leadsToMatch(step));
 }
 
-/** Whether the `toJSON` of a copy fails, still gives a match, or gives a member that it did not give for the source. */
+/** Whether the `toJSON` of a copy is gone, fails, still gives a match, or gives a member that it did not give for the source. */
 export function showsTooMuch(copy: object, { source, state }: MatchNode): boolean {
-  if (!hasJsonForm(copy)) return false;
+  if (!hasJsonForm(copy)) return hasJsonForm(source);
   const [json, before] = [jsonOf(copy), jsonOf(source)];
   if (!isPlainObject(json) || json === copy) return json === null && before !== null;
   if (!isPlainObject(before) || new FieldSearch().reaches(json, state)) return true;

@@ -573,7 +573,15 @@ export default [
     when: (difference) =>
       holds(difference, ...JSON_TEXT) &&
       difference.after.value?.isSourceChanged === false &&
-      difference.after.text.length < difference.before.text.length,
+      difference.input.patterns.some((pattern) => /\*|\[\]|\.\./.test(pattern)),
+  },
+  {
+    kind: 'corrected',
+    reason: "omit of a RegExp's method showed its getters, which neither its JSON nor the console shows.",
+    releases: ['0.2'],
+    scenarios: ['omit'],
+    when: (difference) =>
+      holds(difference, 'RegExp') && differsOnlyIn(difference, /\{ dotAll: .*?unicodeSets: \w+ \}|\{\}/g),
   },
   {
     kind: 'corrected',

@@ -142,7 +142,7 @@ describe.each(Object.entries(makers))('%s', (_, make) => {
         .filter((pattern) => pattern.startsWith('..'))
         .map((pattern) => pattern.slice(2))) {
         expect(inJson(omitted.it)).not.toContain(`"${name}":`);
-        expect(inJson(redacted.it)).not.toMatch(new RegExp(`"${name}":(?!"\\[redacted)`));
+        expect(inJson(redacted.it)).not.toMatch(new RegExp(`"${name}":(?!\\[?"\\[redacted)`));
       }
       if (list.includes('..password')) expect(onConsole([omitted, redacted])).not.toContain('SECRET');
       expect(JSON.parse(JSON.stringify(redacted))).toStrictEqual(redacted);
@@ -167,7 +167,7 @@ test.each(Object.entries(unlisted))('a pattern that leaves out reaches %s', (_, 
 test('an iterable class keeps its class, its items and its other fields', () => {
   const page = omit(new Page(), ['owner.password']);
   expect([page instanceof Page, [...page], page.owner]).toEqual([true, [{ id: 1 }], { name: 'Ada' }]);
-  expect(omit(new Page(), ['*']).owner).toEqual(owner());
+  expect(omit(new Registry([['a', 1]]), ['*']).owner).toEqual(owner());
 });
 
 test('a hidden member stays readable, and shows once it is assigned to', () => {
