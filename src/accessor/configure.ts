@@ -1,5 +1,6 @@
 import { forgetAccessors } from './accessor.js';
 import { allowGenerating, mayGenerate } from './engine.js';
+import { outsideCaches } from './outside-caches.js';
 import { forgetPaths } from './path-cache.js';
 import { forgetPatterns } from './pattern-cache.js';
 
@@ -26,4 +27,5 @@ export function configure({ codegen }: ConfigureOptions): void {
   forgetPaths();
   forgetPatterns();
   forgetAccessors();
+  for (const cache of outsideCaches) cache.clear();
 }

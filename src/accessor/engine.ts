@@ -46,6 +46,12 @@ export function evaluate<F>(source: string, helpers: Record<string, unknown>): F
   return new Function(...Object.keys(helpers), `"use strict";return ${source}`)(...Object.values(helpers));
 }
 
+/** As `evaluate`, but outside strict mode, where an assignment that is refused does not throw. */
+export function evaluateSloppy<F>(source: string, helpers: Record<string, unknown>): F {
+  // oxlint-disable-next-line typescript/no-implied-eval -- keys enter the source through `literal` alone
+  return new Function(...Object.keys(helpers), `return ${source}`)(...Object.values(helpers));
+}
+
 /** The only way a key enters generated source. */
 export function literal(key: Segment): string {
   return typeof key === 'number' ? `${key}` : JSON.stringify(key);
