@@ -28,6 +28,7 @@ const COMMON_IMPORTS = {
   'callbyname/xlsx': ['toXlsx', 'fromXlsx'],
   'callbyname/picker': [],
   'callbyname/xml': ['toXml', 'fromXml'],
+  'callbyname/compat': ['get', 'set'],
 };
 
 function sizesOf(entry, names) {

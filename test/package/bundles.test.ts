@@ -21,6 +21,7 @@ test.each([
   ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],
+  ['get', 'compat', /lodash\/(omit|set|_baseClone)\.js|compat\/writer|src\/resolver/, ['compat', 'default']],
   ['toCsv', 'table', /node_modules\/(zod|papaparse)/, ['table', 'fromCsv']],
   ['toXlsx', 'xlsx', /node_modules\/(zod|numfmt|saxes)/, ['xlsx', 'fromXlsx']],
 ])('%s from %s leaves out %s', async (name, entry, unneeded, [otherEntry, otherName]) => {

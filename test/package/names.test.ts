@@ -20,6 +20,7 @@ const NAMES = {
     'fromXlsx previewXlsx readCells readXlsx toWorkbook toXlsx xlsxStream | ReadCellsOptions ReadXlsxOptions SheetPreview WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions XlsxPreviewOptions',
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',
   '/xml': 'fromXml toXml | XmlImportOptions XmlIssue XmlOptions',
+  '/compat': 'at default get has hasIn invoke omit pick property result set toPath unset update | ',
 };
 
 test('the entry points', () => {

@@ -19,6 +19,7 @@ import {
   updateAll,
   updateIn,
 } from 'callbyname';
+import * as compat from 'callbyname/compat';
 import { applyJsonPatch } from 'callbyname/reflect';
 import { setText } from 'callbyname/schema';
 import { expect, it } from 'vitest';
@@ -123,6 +124,43 @@ it.each(Object.entries(writers))('%s changes no prototype and no built-in functi
   expect(after.filter((value, at) => !Object.is(value, before[at]))).toEqual([]);
   expect(foreignErrors).toEqual([]);
 });
+
+// lodash guards three names. It does write onto an inherited method, and into a prototype that the data itself holds.
+const guardedNames = ['__proto__', 'constructor', 'prototype', 'x'];
+const guardedPaths = guardedNames.flatMap((a) =>
+  guardedNames.flatMap((b) => [
+    `${a}.${b}`,
+    `${a}.${b}.x`,
+    `${a}.${b}.toString`,
+    `["${a}"]["${b}"].x`,
+    [[a], [b], 'x'],
+  ]),
+);
+
+// Once the target has an own `__proto__`, lodash's removals follow that name at every step.
+const withoutOwnProto = targets.filter((create) => !Object.hasOwn(create(), '__proto__'));
+
+const compatWriters = {
+  set: (target, path) => compat.set(target, path, 'polluted'),
+  update: (target, path) => compat.update(target, path, () => 'polluted'),
+  unset: compat.unset,
+  pick: (target, path) => compat.pick(target, [path]),
+  omit: (target, path) => compat.omit(target, [path]),
+};
+
+it.each(Object.entries(compatWriters))(
+  '%s of compat reaches no prototype by a guarded name',
+  (name, write) => {
+    const subjects = ['unset', 'omit'].includes(name) ? withoutOwnProto : targets;
+    const before = snapshot();
+    for (const path of guardedPaths) {
+      for (const create of subjects) write(create(), path);
+    }
+    const after = snapshot();
+    expect(after.length).toBe(before.length);
+    expect(after.filter((value, at) => !Object.is(value, before[at]))).toEqual([]);
+  },
+);
 
 it.each([rows, laterRows, () => Object.create({ constructor: { prototype: {} } })])(
   'an inherited constructor that is no function is missing: %#',

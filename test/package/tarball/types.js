@@ -18,6 +18,26 @@ const TYPED_USE = `
   // @ts-expect-error
   get({ a: 1 }, 'b');`;
 
+/** lodash's types, in a project that has not asked for them. */
+const COMPAT_USE = `
+  import _, { get as getLoosely, has, pick } from 'callbyname/compat';
+  import * as all from 'callbyname/compat';
+  const order = { id: 1, lines: [{ sku: 'A' }] };
+  export const skus: string[] = [getLoosely(order, 'lines[0].sku'), _.get(order, 'lines[0].sku'), all.get(order, 'lines[0].sku')];
+  export const picked = pick(order, 'id');
+  export const idOf = (value: object) => (has(value, 'id') ? value.id : undefined);
+  // @ts-expect-error
+  picked.lines;
+  // @ts-expect-error
+  _.get(order, 'id').length;
+  // @ts-expect-error
+  all.get(order, 'id').length;`;
+
+const COMPAT_BY_REQUIRE = `
+  import required = require('callbyname/compat');
+  // @ts-expect-error
+  required.get(order, 'id').length;`;
+
 function compile(project, sources, options, compilers = BOTH_COMPILERS) {
   for (const [file, source] of Object.entries(sources)) project.write(file, source);
   const compilerOptions = { strict: true, noEmit: true, target: 'es2022', types: [], ...options };
@@ -40,8 +60,8 @@ export default {
 
   'types: under each way to resolve modules'(project) {
     project.install('zod', 'react', '@types/react');
-    const source = exporting(ENTRIES) + TYPED_USE;
-    compile(project, { 'esm.mts': source, 'cjs.cts': source }, { module: 'node16' });
+    const source = exporting(ENTRIES) + TYPED_USE + COMPAT_USE;
+    compile(project, { 'esm.mts': source, 'cjs.cts': source + COMPAT_BY_REQUIRE }, { module: 'node16' });
     compile(project, { 'main.ts': source }, { module: 'esnext', moduleResolution: 'bundler' });
     // TypeScript 7 has no node10.
     const node10 = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true };

@@ -10,6 +10,7 @@ export const USES = {
   'callbyname/picker': 'm.defineColumnPicker() ?? 1',
   'callbyname/xlsx': '(await m.fromXlsx(await m.toXlsx([{ n: 1 }]), Row)).rows[0].n',
   'callbyname/xml': 'm.fromXml(m.toXml({ n: 1 }, Row), Row).data.n',
+  'callbyname/compat': "m.default.get(m.set({}, 'tags[]', 1), ['tags', ''])",
 };
 
 export const ENTRIES = Object.keys(USES);

@@ -1,0 +1,14 @@
+export { default } from './all.js';
+export { at } from './at.js';
+export { get } from './get.js';
+export { has } from './has.js';
+export { hasIn } from './has-in.js';
+export { invoke } from './invoke.js';
+export { omit } from './omit.js';
+export { pick } from './pick.js';
+export { property } from './property.js';
+export { result } from './result.js';
+export { set } from './set.js';
+export { toPath } from './to-path.js';
+export { unset } from './unset.js';
+export { update } from './update.js';
