@@ -1,3 +1,4 @@
+import { isFilter, type Pattern } from '../filter/filter.js';
 import { parse } from './parse-path.js';
 import { pathError } from './path-error.js';
 import { appendSegment, firstStepText } from './path-text.js';
@@ -27,8 +28,9 @@ export function toDeepPatterns(patterns: readonly PathInput[] | string): (readon
   return patterns.map(toDeepPattern);
 }
 
-export function patternText(pattern: readonly Segment[]): string {
+export function patternText(pattern: Pattern): string {
   return pattern.reduce<string>((text, key, at) => {
+    if (isFilter(key)) return text + key.text;
     if (key === ANY_DEPTH) return `${text}..`;
     return pattern[at - 1] === ANY_DEPTH ? text + firstStepText(key) : appendSegment(text, key);
   }, '');

@@ -1,16 +1,26 @@
 import { getOrAdd } from '../basics/get-or-add.js';
+import type { Filter, Pattern } from '../filter/filter.js';
+import { isListable } from '../kinds/keyed.js';
 import { patternText } from '../path/deep-pattern.js';
 import { pathError } from '../path/path-error.js';
-import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
-import { fromEnd } from '../resolver/keys.js';
+import { ANY_DEPTH, type Segment } from '../path/segment.js';
+import { readStep } from '../resolver/read.js';
+import type { Holder } from '../values/holder.js';
+import { isFromEnd, type PatternNode, patternTree, spelling } from './pattern-tree.js';
 
-/** Patterns made to tell very many paths apart, on data with cycles, could have a state for each. */
-const MAX_STATES = 10_000;
+export { spelling };
 
-/** The steps of all the patterns in a row, each pattern ending with `undefined`. */
+/**
+ * Patterns made to tell very many paths apart, on data with cycles, could have a state for each. This many are
+ * allowed beyond two for each of their steps.
+ */
+const MAX_EXTRA_STATES = 10_000;
+
+/** What the states of one list of patterns share. */
 interface Machine {
-  readonly steps: readonly (Segment | undefined)[];
   readonly states: Map<string, PatternState>;
+  readonly maxStates: number;
+  rememberedSteps: number;
   readonly text: () => string;
   readonly alsoFits: NameTest | undefined;
 }
@@ -27,106 +37,188 @@ export class PatternState {
   readonly isMatch: boolean;
   /** Whether a `..` is under way. */
   readonly isDeep: boolean;
-  /** Whether a wildcard comes next that does not follow a `..`. */
+  /** Whether a wildcard or a filter comes next that does not follow a `..`. */
   readonly hasWildcard: boolean;
+  /** Whether a filter comes next, after a `..` or not. */
+  readonly hasFilter: boolean;
+  /** Whether `step` depends on more than the key, because a filter or a negative index comes next. */
+  readonly dependsOnData: boolean;
   /** The keys that come next, by whether they follow a `..`. */
-  readonly names: Segment[] = [];
-  readonly deepNames: Segment[] = [];
-  private readonly named: Set<unknown>;
+  readonly names: readonly Segment[];
+  readonly deepNames: readonly Segment[];
+  private readonly filters: readonly PatternNode<Filter>[];
   private readonly countsFromEnd: boolean;
+  /** The state after each name, and after any other key under `undefined`, but for the steps that depend on data. */
   private readonly next = new Map<unknown, PatternState | undefined>();
+  private joined: Map<PatternNode, PatternState> | undefined;
 
-  static start(patterns: readonly (readonly Segment[])[], alsoFits?: NameTest): PatternState | undefined {
-    const steps: (Segment | undefined)[] = [];
-    const starts = patterns.map((pattern) => steps.push(...pattern, undefined) - pattern.length - 1);
-    return PatternState.at(
-      { steps, states: new Map(), text: () => patterns.map(patternText).join(', '), alsoFits },
-      starts,
-    );
+  static start(patterns: readonly Pattern[], alsoFits?: NameTest): PatternState | undefined {
+    if (patterns.length === 0) return undefined;
+    const { root, size } = patternTree(patterns);
+    const text = (): string => patterns.map(patternText).join(', ');
+    const maxStates = MAX_EXTRA_STATES + 2 * size;
+    return PatternState.at({ states: new Map(), maxStates, rememberedSteps: 0, text, alsoFits }, [root]);
   }
 
-  private static at(machine: Machine, reached: readonly number[]): PatternState | undefined {
-    const { steps, states } = machine;
+  private static at(machine: Machine, reached: readonly PatternNode[]): PatternState | undefined {
+    if (reached.length === 0) return undefined;
+    const all = new Set(reached);
     // A `..` may stand for no step at all.
-    const positions = [
-      ...new Set(reached.flatMap((at) => (steps[at] === ANY_DEPTH ? [at, at + 1] : [at]))),
-    ].sort((a, b) => a - b);
-    if (positions.length === 0) return undefined;
-    if (states.size > MAX_STATES)
-      throw pathError(
-        'limit',
-        'match',
-        machine.text(),
-        'the pattern has too many readings. Use fewer wildcards after "..".',
-      );
-    return getOrAdd(states, positions.join(), () => new PatternState(machine, positions));
+    for (const { deep } of reached) if (deep) all.add(deep);
+    const nodes = [...all].sort(byId);
+    return getOrAdd(machine.states, nodes.map(({ id }) => id).join(), () => new PatternState(machine, nodes));
   }
 
   private constructor(
     private readonly machine: Machine,
-    private readonly positions: readonly number[],
+    private readonly nodes: readonly PatternNode[],
   ) {
-    const { steps } = machine;
-    this.isMatch = positions.some((at) => steps[at] === undefined);
-    this.isDeep = positions.some((at) => steps[at] === ANY_DEPTH);
-    this.hasWildcard = positions.some((at) => steps[at] === WILDCARD && !this.followsDots(at));
-    for (const at of positions) {
-      if (isName(steps[at])) (this.followsDots(at) ? this.deepNames : this.names).push(steps[at]);
+    if (machine.states.size > machine.maxStates) {
+      const reason = 'the pattern has too many readings. Use fewer filters, or fewer wildcards after "..".';
+      throw pathError('limit', 'match', machine.text(), reason);
     }
-    const all = [...this.names, ...this.deepNames];
-    this.named = new Set(all.map(spelling));
-    this.countsFromEnd = all.some((name) => typeof name === 'number' && name < 0);
+    const near = nodes.filter((node) => !isDeep(node));
+    this.isMatch = nodes.some(({ isEnd }) => isEnd);
+    this.isDeep = near.length < nodes.length;
+    this.hasWildcard = near.some(({ wildcard, filters }) => wildcard !== undefined || filters.length > 0);
+    this.names = namesAfter(near);
+    this.deepNames = namesAfter(nodes.filter(isDeep));
+    this.filters = nodes.flatMap(({ filters }) => filters);
+    this.hasFilter = this.filters.length > 0;
+    this.countsFromEnd = nodes.some(({ countsFromEnd }) => countsFromEnd);
+    this.dependsOnData = this.hasFilter || this.countsFromEnd;
   }
 
-  /** The state at one of the children that a container lists. There is none if no pattern can match there or below. */
-  step(container: unknown, key: unknown): PatternState | undefined {
-    if (this.countsFromEnd) return this.stepAsAny(container, [key]);
-    const mayFit = this.named.has(spelling(key)) || (this.machine.alsoFits && typeof key === 'string');
+  /** How many states, and steps between them, are remembered for these patterns. */
+  get stateCount(): number {
+    return this.machine.states.size + this.machine.rememberedSteps;
+  }
+
+  /**
+   * The state at one of the children that a container lists. There is none if no pattern can match there or below.
+   * A filter tests the `child`, which is read from the container if it is not given.
+   */
+  step(container: unknown, key: unknown, child?: unknown): PatternState | undefined;
+  step(container: unknown, key: unknown, ...given: unknown[]): PatternState | undefined {
+    const next = this.stepByKey(container, key);
+    if (!this.hasFilter) return next;
+    return this.withPassed(next, given.length > 0 ? given : [childAt(container, key)]);
+  }
+
+  /** As `step`, for a child that goes by several keys, or that has several values of which any may pass a filter. */
+  stepAsAny(
+    container: unknown,
+    keys: readonly unknown[],
+    children?: readonly unknown[],
+  ): PatternState | undefined {
+    const reached = keys.flatMap((key) => this.stepByKey(container, key)?.nodes ?? []);
+    const next = PatternState.at(this.machine, reached);
+    return this.hasFilter ? this.withPassed(next, children ?? [childAt(container, keys[0])]) : next;
+  }
+
+  /** As `step`, for a child that passes no filter. */
+  stepByKey(container: unknown, key: unknown): PatternState | undefined {
+    const mayFit =
+      (this.machine.alsoFits && typeof key === 'string') ||
+      this.nodes.some((node) => node.after(key).length > 0);
     const name = mayFit ? spelling(key) : undefined;
-    if (!this.next.has(name)) this.next.set(name, this.stepAsAny(container, [key]));
-    return this.next.get(name);
+    let next = this.next.get(name);
+    if (!next && !this.next.has(name)) {
+      next = PatternState.at(
+        this.machine,
+        this.nodes.flatMap((node) => this.reachedFrom(node, name)),
+      );
+      this.next.set(name, next);
+      this.machine.rememberedSteps++;
+    }
+    return this.countsFromEnd ? this.withFromEnd(next, container, key) : next;
   }
 
   /** The state at a member that is not listed, such as `length`, and that only a name written outright reaches. */
   stepByName(key: Segment): PatternState | undefined {
-    const { steps } = this.machine;
-    const reached = this.positions.filter(
-      (at) => isName(steps[at]) && !this.followsDots(at) && spelling(steps[at]) === spelling(key),
-    );
     return PatternState.at(
       this.machine,
-      reached.map((at) => at + 1),
+      this.nodes.flatMap((node) => (isDeep(node) ? [] : node.after(key))),
     );
   }
 
-  /** As `step`, for a child that goes by several keys. */
-  stepAsAny(container: unknown, keys: readonly unknown[]): PatternState | undefined {
-    const reached = this.positions.flatMap((at) => {
-      const step = this.machine.steps[at];
-      if (step === ANY_DEPTH) return [at];
-      const fits =
-        step === WILDCARD ||
-        (step !== undefined && keys.some((key) => this.fits(fromEnd(container, step), key)));
-      return fits ? [at + 1] : [];
+  /** Whether a key is one of the `deepNames`. */
+  hasDeepName(key: unknown): boolean {
+    return this.nodes.some((node) => isDeep(node) && node.after(key).some(({ step }) => step === key));
+  }
+
+  private reachedFrom(node: PatternNode, name: unknown): PatternNode[] {
+    const { alsoFits } = this.machine;
+    const named =
+      alsoFits && typeof name === 'string'
+        ? node.named.filter(({ step }) => spelling(step) === name || alsoFits(step, name))
+        : node.after(name);
+    const reached: PatternNode[] = named.filter(({ step }) => !isFromEnd(step));
+    if (node.wildcard) reached.push(node.wildcard);
+    if (isDeep(node)) reached.push(node);
+    return reached;
+  }
+
+  private withFromEnd(
+    state: PatternState | undefined,
+    container: unknown,
+    key: unknown,
+  ): PatternState | undefined {
+    const isItem =
+      Array.isArray(container) &&
+      (typeof key === 'number' || (typeof key === 'string' && `${Number(key)}` === key));
+    const name = isItem ? Number(key) - container.length : key;
+    let next = state;
+    for (const node of this.nodes)
+      for (const after of node.after(name)) if (isFromEnd(after.step)) next = this.join(next, after);
+    return next;
+  }
+
+  private withPassed(
+    state: PatternState | undefined,
+    children: readonly unknown[],
+  ): PatternState | undefined {
+    let next = state;
+    for (const node of this.filters) if (children.some(node.step.test)) next = this.join(next, node);
+    return next;
+  }
+
+  /** A state with one more reading. */
+  private join(state: PatternState | undefined, node: PatternNode): PatternState {
+    // With no state to add to, the answer is kept among this one's steps.
+    const known = state ? state.joinedStates() : (this.next as Map<PatternNode, PatternState>);
+    return getOrAdd(known, node, () => {
+      this.machine.rememberedSteps++;
+      return PatternState.at(this.machine, [...(state?.nodes ?? []), node])!;
     });
-    return PatternState.at(this.machine, reached);
   }
 
-  private fits(step: Segment, key: unknown): boolean {
-    if (spelling(step) === spelling(key)) return true;
-    return typeof key === 'string' && this.machine.alsoFits?.(step, key) === true;
-  }
-
-  private followsDots(position: number): boolean {
-    return this.machine.steps[position - 1] === ANY_DEPTH;
+  private joinedStates(): Map<PatternNode, PatternState> {
+    this.joined ??= new Map();
+    return this.joined;
   }
 }
 
-function isName(step: Segment | undefined): step is Segment {
-  return step !== undefined && step !== WILDCARD && step !== ANY_DEPTH;
+function isDeep({ step }: PatternNode): boolean {
+  return step === ANY_DEPTH;
 }
 
-/** A number and its text name the same member. */
-export function spelling(key: unknown): unknown {
-  return typeof key === 'number' ? String(key) : key;
+function byId(a: PatternNode, b: PatternNode): number {
+  return a.id - b.id;
+}
+
+/** The names after some places, in the order of the patterns. */
+function namesAfter(nodes: readonly PatternNode[]): readonly Segment[] {
+  const withNames = nodes.filter(({ names }) => names.length > 0);
+  if (withNames.length === 1) return withNames[0]!.names;
+  return withNames
+    .flatMap(({ named }) => named)
+    .sort(byId)
+    .map(({ step }) => step);
+}
+
+function childAt(container: unknown, key: unknown): unknown {
+  if (container == null) return undefined;
+  if (typeof container === 'object' && isListable(container) && container.has(key)) return container.get(key);
+  return Object(key) === key ? undefined : readStep(container as Holder, key as Segment);
 }

@@ -37,7 +37,7 @@ export function stepsFrom(value: unknown, state: PatternState, inspector: Inspec
       const child =
         state.isDeep && !isNamed ? inspector.childOf(contents, kind, key) : childOf(contents, kind, key);
       if (child !== ENDLESS)
-        steps.push({ key, value: child, state: next, isNamed: isNamed || state.deepNames.includes(key) });
+        steps.push({ key, value: child, state: next, isNamed: isNamed || state.hasDeepName(key) });
       names.delete(spelling(key));
     }
   }
@@ -56,9 +56,9 @@ function listedKindOf(value: unknown, { hasWildcard, isDeep }: PatternState): Va
   return isDeep && typeof value === 'object' && !isTypedArray(value) ? wildcardKindOf(value) : 'leaf';
 }
 
-function listedKeysOf(contents: object, kind: ValueKind, { isDeep, deepNames }: PatternState): Key[] {
-  if (isDeep && kind === 'instance' && isError(contents)) return errorKeys(contents);
+function listedKeysOf(contents: object, kind: ValueKind, state: PatternState): Key[] {
+  if (state.isDeep && kind === 'instance' && isError(contents)) return errorKeys(contents);
   const keys = keysOf(contents, kind);
-  const hidden = deepNames.length > 0 ? LISTING[kind].hiddenKeysOf?.(contents) : undefined;
-  return hidden ? [...keys, ...hidden.filter((key) => deepNames.includes(key))] : keys;
+  const hidden = state.deepNames.length > 0 ? LISTING[kind].hiddenKeysOf?.(contents) : undefined;
+  return hidden ? [...keys, ...hidden.filter((key) => state.hasDeepName(key))] : keys;
 }

@@ -1,0 +1,78 @@
+import { getOrAdd } from '../basics/get-or-add.js';
+import { type Filter, isFilter, type Pattern, type PatternSegment } from '../filter/filter.js';
+import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
+
+/** The place after some steps. Patterns that begin alike share it. */
+export class PatternNode<Step extends PatternSegment = PatternSegment> {
+  isEnd = false;
+  wildcard: PatternNode | undefined;
+  /** The place after a `..` that comes next. */
+  deep: PatternNode | undefined;
+  readonly filters: PatternNode<Filter>[] = [];
+  /** The places after each name that comes next, and those names, in the order of the patterns. */
+  readonly named: PatternNode<Segment>[] = [];
+  readonly names: Segment[] = [];
+  countsFromEnd = false;
+  private bySpelling: Map<unknown, PatternNode<Segment>[]> | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly step: Step,
+  ) {}
+
+  /** The places after the names that are spelt as a key is. */
+  after(key: unknown): readonly PatternNode<Segment>[] {
+    return this.bySpelling?.get(spelling(key)) ?? [];
+  }
+
+  /** The place after one more step. If it is new, it gets the `id`. */
+  grow(step: PatternSegment, id: number): PatternNode {
+    if (step === WILDCARD) this.wildcard ??= new PatternNode(id, step);
+    if (step === WILDCARD) return this.wildcard!;
+    if (step === ANY_DEPTH) this.deep ??= new PatternNode(id, step);
+    if (step === ANY_DEPTH) return this.deep!;
+    return isFilter(step) ? this.growFilter(step, id) : this.growName(step, id);
+  }
+
+  private growFilter(filter: Filter, id: number): PatternNode {
+    const known = this.filters.find(({ step }) => step.text === filter.text);
+    if (known) return known;
+    const node = new PatternNode(id, filter);
+    this.filters.push(node);
+    return node;
+  }
+
+  private growName(name: Segment, id: number): PatternNode {
+    this.bySpelling ??= new Map();
+    const alike = getOrAdd(this.bySpelling, spelling(name), () => []);
+    const known = alike.find(({ step }) => step === name);
+    if (known) return known;
+    const node = new PatternNode(id, name);
+    alike.push(node);
+    this.named.push(node);
+    this.names.push(name);
+    this.countsFromEnd ||= isFromEnd(name);
+    return node;
+  }
+}
+
+/** The place before the first step of some patterns, and how many steps they have. */
+export function patternTree(patterns: readonly Pattern[]): { root: PatternNode; size: number } {
+  const root: PatternNode = new PatternNode(0, '');
+  let size = 0;
+  for (const pattern of patterns) {
+    let node = root;
+    for (const step of pattern) node = node.grow(step, ++size);
+    node.isEnd = true;
+  }
+  return { root, size };
+}
+
+export function isFromEnd(step: PatternSegment): boolean {
+  return typeof step === 'number' && step < 0;
+}
+
+/** A number and its text name the same member. */
+export function spelling(key: unknown): unknown {
+  return typeof key === 'number' ? String(key) : key;
+}
