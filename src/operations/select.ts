@@ -2,7 +2,7 @@ import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput } from '../path/segment.js';
 import type { CheckedPatterns, Omitted, Picked } from '../path/selection-types.js';
 import { PatternState } from '../patterns/pattern-state.js';
-import { omitted, picked } from '../patterns/selection.js';
+import { omitted, picked } from '../patterns/select/selection.js';
 
 /**
  * A copy of the same shape, with only what the patterns match. An instance gives a plain object.

@@ -2,11 +2,11 @@ import { refillBuiltIn } from '../copying/refill.js';
 import { copyByFields } from '../copying/shallow-copy.js';
 import { isSameSequence } from '../kinds/leaf.js';
 import { isMap } from '../values/built-ins.js';
+import { hasCustomOutput } from '../values/custom-output.js';
 import type { Holder } from '../values/holder.js';
 import { FieldSearch, fieldSteps, goesByMembers, Part } from './field-search.js';
 import type { MatchNode } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
-import { hasOwnFace } from './shown.js';
 
 /** Copies, field by field, the objects in which a `FieldSearch` finds a match. It shares all the others. */
 export class FieldCopier {
@@ -84,7 +84,7 @@ function shellOf(source: Holder): object {
     for (const key of Object.keys(source)) {
       const { value } = Object.getOwnPropertyDescriptor(source, key)!;
       if (typeof value === 'function') continue;
-      Object.defineProperty(shell, key, { value, enumerable: !hasOwnFace(source), configurable: true });
+      Object.defineProperty(shell, key, { value, enumerable: !hasCustomOutput(source), configurable: true });
     }
     return shell;
   }

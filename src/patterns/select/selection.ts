@@ -1,26 +1,26 @@
-import { onlyHoles } from '../copying/copy-array.js';
-import { copyByFields, shallowCopy } from '../copying/shallow-copy.js';
-import { withEntries, withItems } from '../copying/with-content.js';
-import { keysOf, wildcardKindOf } from '../kinds/children.js';
-import { isList, kindOf } from '../kinds/kind-of.js';
-import type { ValueKind } from '../kinds/rules.js';
-import { COPYING } from '../kinds/table.js';
-import type { Segment } from '../path/segment.js';
-import { namesEntry } from '../resolver/keys.js';
-import { removeCopy } from '../resolver/remove-copy.js';
-import { writeCopy } from '../resolver/write-copy.js';
-import { isSparse } from '../values/arrays.js';
-import { isPlainObject } from '../values/built-ins.js';
-import { isPersistent } from '../values/collections.js';
-import { type Holder, isOwnData, putData } from '../values/holder.js';
+import { onlyHoles } from '../../copying/copy-array.js';
+import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
+import { withEntries, withItems } from '../../copying/with-content.js';
+import { keysOf, wildcardKindOf } from '../../kinds/children.js';
+import { isList, kindOf } from '../../kinds/kind-of.js';
+import type { ValueKind } from '../../kinds/rules.js';
+import { COPYING } from '../../kinds/table.js';
+import type { Segment } from '../../path/segment.js';
+import { namesEntry } from '../../resolver/keys.js';
+import { removeCopy } from '../../resolver/remove-copy.js';
+import { writeCopy } from '../../resolver/write-copy.js';
+import { isSparse } from '../../values/arrays.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { isPersistent } from '../../values/collections.js';
+import { hasCustomOutput } from '../../values/custom-output.js';
+import { type Holder, isOwnData, putData } from '../../values/holder.js';
+import { FieldCopier } from '../field-copier.js';
+import { type MatchNode, markAffected, matchGraph } from '../match-graph.js';
+import type { PatternState } from '../pattern-state.js';
 import { type Collection, changesGetter, ifCopyable, keptEntries, showAsSource } from './collection-copy.js';
-import { FieldCopier } from './field-copier.js';
-import { type MatchNode, markAffected, matchGraph } from './match-graph.js';
-import type { PatternState } from './pattern-state.js';
-import { fillOmitted, fillPicked, LEFT_OUT, type Outcomes } from './plain-copy.js';
+import { fillOmitted, fillPicked, LEFT_OUT, type Outcomes } from './plain-substitute.js';
 import { JsonKey, selectionSteps } from './selection-steps.js';
-import { hasOwnFace } from './shown.js';
-import { hasUnlistedMatch, isIndex, showsTooMuch } from './unlisted.js';
+import { hasUnlistedMatch, isIndex, showsTooMuch } from './unlisted-matches.js';
 
 // The copies that `pick` and `omit` make. Both share all that they leave whole.
 
@@ -70,7 +70,7 @@ class Selection {
     if (kind === 'keyed' || kind === 'list') return this.copyCollection(node, kind);
     if (kind !== 'array') return this.verb === 'pick' ? this.pickMembers(node) : this.omitMembers(node, kind);
     const copy = this.copyArray(node);
-    if (hasOwnFace(node.source) && Array.isArray(node.source))
+    if (hasCustomOutput(node.source) && Array.isArray(node.source))
       showAsSource(copy, node.source as unknown as Collection);
     return copy;
   }
@@ -156,7 +156,7 @@ class Selection {
     // What a getter serves cannot be taken from an instance, so then its members are given as a plain object.
     const keepsClass =
       kind === 'record' || (COPYING[kind] !== 'whole' && changed.every((key) => isOwnData(source, key)));
-    const isData = isPlainObject(source) && !hasOwnFace(source);
+    const isData = isPlainObject(source) && !hasCustomOutput(source);
     const ofClass = keepsClass
       ? ifCopyable(() => (isData ? shallowCopy(source) : copyByFields(source)))
       : undefined;

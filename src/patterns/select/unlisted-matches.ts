@@ -1,8 +1,8 @@
-import { isMap, isPlainObject } from '../values/built-ins.js';
-import { hasJsonForm } from '../values/json-form.js';
-import { FieldSearch, fieldSteps } from './field-search.js';
-import type { MatchNode } from './match-graph.js';
-import { jsonOf } from './shown.js';
+import { isMap, isPlainObject } from '../../values/built-ins.js';
+import { hasJsonForm } from '../../values/json-form.js';
+import { FieldSearch, fieldSteps } from '../field-search.js';
+import type { MatchNode } from '../match-graph.js';
+import { jsonOf } from './visibility.js';
 
 // What `omit` must look at beyond the members that an object lists.
 

@@ -1,12 +1,12 @@
-import { keysOf } from '../kinds/children.js';
-import { errorKeys } from '../kinds/leaf.js';
-import type { ValueKind } from '../kinds/rules.js';
-import type { Segment } from '../path/segment.js';
-import { isError, isPlainObject } from '../values/built-ins.js';
-import { type Holder, putData } from '../values/holder.js';
-import type { MatchNode } from './match-graph.js';
+import { keysOf } from '../../kinds/children.js';
+import { errorKeys } from '../../kinds/leaf.js';
+import type { ValueKind } from '../../kinds/rules.js';
+import type { Segment } from '../../path/segment.js';
+import { isError, isPlainObject } from '../../values/built-ins.js';
+import { type Holder, putData } from '../../values/holder.js';
+import type { MatchNode } from '../match-graph.js';
 import { JsonKey } from './selection-steps.js';
-import { defineHidden, guardMembers, isShownBy, jsonOf, mayHide } from './shown.js';
+import { defineHidden, guardMembers, isShownBy, jsonOf, mayHide } from './visibility.js';
 
 /** What the copy holds for each child that is not simply kept by `omit`, or simply left out by `pick`. */
 export type Outcomes = Map<unknown, unknown>;

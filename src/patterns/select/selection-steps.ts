@@ -1,14 +1,14 @@
-import type { Inspector } from '../kinds/inspector.js';
-import { isListable } from '../kinds/keyed.js';
-import { isList } from '../kinds/kind-of.js';
-import type { Segment } from '../path/segment.js';
-import { isPlainObject } from '../values/built-ins.js';
-import type { Keyed } from '../values/collections.js';
-import type { Holder } from '../values/holder.js';
-import { otherNamesIn } from './entry-names.js';
-import type { PatternState } from './pattern-state.js';
-import { type PatternStep, stepsFrom } from './pattern-steps.js';
-import { jsonOf } from './shown.js';
+import type { Inspector } from '../../kinds/inspector.js';
+import { isListable } from '../../kinds/keyed.js';
+import { isList } from '../../kinds/kind-of.js';
+import type { Segment } from '../../path/segment.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import type { Keyed } from '../../values/collections.js';
+import type { Holder } from '../../values/holder.js';
+import { otherNamesIn } from '../entry-names.js';
+import type { PatternState } from '../pattern-state.js';
+import { type PatternStep, stepsFrom } from '../pattern-steps.js';
+import { jsonOf } from './visibility.js';
 
 /** A step to a member of what `toJSON` gives, where that is not the object's own member. */
 export class JsonKey {

@@ -1,12 +1,12 @@
-import { CopyError } from '../copying/copy-error.js';
-import type { Entry } from '../copying/refill.js';
-import { isListable, isSpellable } from '../kinds/keyed.js';
-import { isMap, isPlainObject } from '../values/built-ins.js';
-import { classGetters } from '../values/classes.js';
-import { entryKey, type Keyed } from '../values/collections.js';
-import type { Holder } from '../values/holder.js';
-import { LEFT_OUT, type Outcomes } from './plain-copy.js';
-import { defineHook, guardContent, isShownBy, jsonOf, mayHide } from './shown.js';
+import { CopyError } from '../../copying/copy-error.js';
+import type { Entry } from '../../copying/refill.js';
+import { isListable, isSpellable } from '../../kinds/keyed.js';
+import { isMap, isPlainObject } from '../../values/built-ins.js';
+import { classGetters } from '../../values/classes.js';
+import { entryKey, type Keyed } from '../../values/collections.js';
+import type { Holder } from '../../values/holder.js';
+import { LEFT_OUT, type Outcomes } from './plain-substitute.js';
+import { defineHook, guardContent, isShownBy, jsonOf, mayHide } from './visibility.js';
 
 // What the copy of a collection holds, for `pick` and `omit`.
 

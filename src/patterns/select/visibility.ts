@@ -1,22 +1,16 @@
-import { isPlainObject } from '../values/built-ins.js';
-import { hasPrivateState } from '../values/class-source.js';
-import { defineMember, type Holder } from '../values/holder.js';
-import { hasJsonForm, jsonFormOf } from '../values/json-form.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { hasPrivateState } from '../../values/class-source.js';
+import { hasCustomOutput, INSPECT } from '../../values/custom-output.js';
+import { defineMember, type Holder } from '../../values/holder.js';
+import { hasJsonForm, jsonFormOf } from '../../values/json-form.js';
 
 // What an object shows in JSON and on the console, for a plain object that takes its place and must show no more.
 
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
 type Inspect = (value: unknown, options: object) => string;
-
-/** Whether an object decides for itself what it shows. */
-export function hasOwnFace(source: object): boolean {
-  return typeof (source as Holder).toJSON === 'function' || INSPECT in source;
-}
 
 /** Whether an object may hide something, so that its getters could give it away. */
 export function mayHide(source: object): boolean {
-  if (hasOwnFace(source)) return true;
+  if (hasCustomOutput(source)) return true;
   return hasPrivateState(source) || Reflect.ownKeys(source).length > Object.keys(source).length;
 }
 
