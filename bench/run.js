@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- <words that a workload's name must hold>]
+// Usage: [ROUNDS=9] npm run bench [-- <words that a workload's name must hold>]
 // Each contender runs in a process of its own. The rounds interleave, and each contender's best counts,
 // since other work on the machine only ever adds time.
 import { execFileSync } from 'node:child_process';
@@ -6,7 +6,7 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const USUAL_ROUNDS = 3;
 const filter = process.argv.slice(2).join(' ');
 const worker = fileURLToPath(new URL('worker.js', import.meta.url));
 
@@ -18,7 +18,7 @@ const figure = (value) =>
 function measure(suite, workload) {
   const names = Object.keys(workload.contenders);
   const runs = new Map(names.map((name) => [name, []]));
-  for (let round = 0; round < (workload.rounds ?? ROUNDS); round++) {
+  for (let round = 0; round < Number(process.env.ROUNDS ?? workload.rounds ?? USUAL_ROUNDS); round++) {
     for (const name of names) {
       const args = ['--expose-gc', ...(workload.nodeFlags ?? []), worker, suite, workload.name, name];
       runs.get(name).push(JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })));

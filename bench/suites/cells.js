@@ -45,6 +45,7 @@ const writers = {
 export default [
   {
     name: 'convertAt, a cell of a grid',
+    times: ['schema/convertAt'],
     unit: 'ns',
     contenders: each(converters, async (load) => {
       const [convert, grid] = [await load(), cells()];
@@ -54,6 +55,7 @@ export default [
   },
   {
     name: 'setText, a cell of a grid',
+    times: ['schema/setText'],
     unit: 'ns',
     contenders: each(writers, async (load) => {
       const [write, grid] = [await load(), cells()];

@@ -51,11 +51,13 @@ function workloads(data, rows, paths) {
     },
     {
       name: `get by text, ${data}`,
+      times: ['get'],
       contenders: each(libraries, reads(rows, paths)),
       targets: [beats('lodash', 5), beatsAll(2)],
     },
     {
       name: `set by text, ${data}`,
+      times: ['set'],
       contenders: each(writers, async (library) => {
         const { set, spell = String } = await library();
         return writes(paths.map(spell), (row, path, value) => void set(row, path, value));
@@ -64,6 +66,7 @@ function workloads(data, rows, paths) {
     },
     {
       name: `setIn, ${data}`,
+      times: ['setIn'],
       contenders: each(
         {
           callbyname: async () => (await ours()).setIn,
@@ -116,7 +119,7 @@ const ragged = [
 const distinctPaths = {
   name: '60,000 distinct paths, each read once a pass',
   // Bound by memory, it suffers most from other work on the machine.
-  rounds: 9,
+  rounds: 5,
   contenders: each(libraries, async (library) => {
     const { get } = await library();
     const users = Object.fromEntries(orders(20_000).map((order) => [`u${order.id}`, order]));
@@ -133,4 +136,4 @@ export default [
   ...workloads('countries', countries, countryPaths),
   ...ragged,
   distinctPaths,
-].map((workload) => ({ unit: 'ns each', ...workload }));
+].map((workload) => ({ unit: 'ns each', rounds: 5, ...workload }));

@@ -156,4 +156,30 @@ const inDocument = {
   },
 };
 
-export default [...keystrokes, inDocument, appending(1000), appending(10_000)];
+const creating = {
+  name: 'making a form of 1,000 fields',
+  times: ['form/createForm'],
+  unit: 'µs',
+  rounds: 2,
+  contenders: {
+    async callbyname() {
+      const { createForm } = await import('callbyname/form');
+      const { schema, values } = describeForm(layouts['in 50 groups']);
+      return { run: () => createForm(schema, { values }).values };
+    },
+    async 'react-hook-form'() {
+      const { createFormControl } = await import('react-hook-form');
+      const { zodResolver } = await import('@hookform/resolvers/zod');
+      const { names, schema, values } = describeForm(layouts['in 50 groups']);
+      return {
+        run() {
+          const form = createFormControl({ defaultValues: values, resolver: zodResolver(schema) });
+          for (const name of names) form.register(name);
+          return form.getValues();
+        },
+      };
+    },
+  },
+};
+
+export default [creating, ...keystrokes, inDocument, appending(1000), appending(10_000)];

@@ -49,13 +49,13 @@ const names = ['Customer.Name', 'Customer.Email', 'Shipping.Method', 'Status', '
 const counters = ['id', 'total', 'lines[0].quantity', 'lines[1].quantity', 'customer.address.geo.lat'];
 
 /** The same job against lodash, with code generation and without. `job` gets the library, and whether it is ours. */
-function againstLodash(name, times, job) {
+function againstLodash({ name, times, factor }, job) {
   const contenders = (callbyname) => ({
     callbyname: async () => job(await callbyname(), 'ours'),
     lodash: async () => job(await load('lodash'), 'lodash'),
   });
   return [
-    ...(times ? [{ name, contenders: contenders(ours), targets: [beats('lodash', times)] }] : []),
+    ...(factor ? [{ name, times, contenders: contenders(ours), targets: [beats('lodash', factor)] }] : []),
     {
       name: `${name}, without code generation`,
       contenders: contenders(withoutCodegen),
@@ -82,7 +82,7 @@ const payloadPaths = [
 ];
 
 export default [
-  ...againstLodash('invoke by text', 6, ({ invoke }) =>
+  ...againstLodash({ name: 'invoke by text', times: ['invoke'], factor: 6 }, ({ invoke }) =>
     sweep(invoices(), methods, (row, path) => invoke(row, path, 2)),
   ),
   {
@@ -99,24 +99,26 @@ export default [
     ),
     targets: [within(2.5, 'hand-written')],
   },
-  ...againstLodash('callByName on lower-case members', 1.5, ({ callByName, get }, whose) =>
-    whose === 'ours'
-      ? sweep(orders(500), names, (row, path) => callByName(row, path, 'get'))
-      : sweep(
-          orders(500),
-          names.map((path) => path.toLowerCase()),
-          (row, path) => get(row, path),
-        ),
+  ...againstLodash(
+    { name: 'callByName on lower-case members', times: ['callByName'], factor: 1.5 },
+    ({ callByName, get }, whose) =>
+      whose === 'ours'
+        ? sweep(orders(500), names, (row, path) => callByName(row, path, 'get'))
+        : sweep(
+            orders(500),
+            names.map((path) => path.toLowerCase()),
+            (row, path) => get(row, path),
+          ),
   ),
-  ...againstLodash('has', 6, ({ has }) =>
+  ...againstLodash({ name: 'has', times: ['has'], factor: 6 }, ({ has }) =>
     sweep(orders(500), [...orderPaths, 'note', 'customer.phone'], (row, path) => has(row, path)),
   ),
-  ...againstLodash('update', 8, ({ update }) => {
+  ...againstLodash({ name: 'update', times: ['update'], factor: 8 }, ({ update }) => {
     const rows = orders(500);
     const negate = (number) => 1 - number;
     return { ...sweep(rows, counters, (row, path) => void update(row, path, negate)), result: () => rows };
   }),
-  ...againstLodash('twelve sets that build an object', 6, ({ set }) => ({
+  ...againstLodash({ name: 'twelve sets that build an object', factor: 6 }, ({ set }) => ({
     run: () =>
       Array.from({ length: 500 }, (_, value) => {
         const built = {};
@@ -127,6 +129,7 @@ export default [
   })),
   ...[10, 100].map((length) => ({
     name: `getAll over ${length} lines`,
+    times: ['getAll'],
     contenders: {
       callbyname: async () => {
         const { getAll } = await ours();
@@ -145,7 +148,7 @@ export default [
     },
     targets: [within(1.25, 'hand-written')],
   })),
-  ...againstLodash('getAll over 10 lines', undefined, ({ getAll, get, map }, whose) =>
+  ...againstLodash({ name: 'getAll over 10 lines' }, ({ getAll, get, map }, whose) =>
     whose === 'ours'
       ? sweep(
           baskets(),

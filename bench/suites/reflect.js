@@ -41,6 +41,7 @@ const scaling = (name, unit, small, prepare) => ({
 export default [
   {
     name: 'flatten',
+    times: ['reflect/flatten'],
     contenders: each(flatteners, async (library) => {
       const [{ flatten }, rows] = [await library(), countries()];
       return { run: () => flatten(rows), result: Object.values };
@@ -49,6 +50,7 @@ export default [
   },
   {
     name: 'unflatten',
+    times: ['reflect/unflatten'],
     contenders: each(flatteners, async (library) => {
       const { flatten, unflatten } = await library();
       const flat = flatten({ rows: countries() });
@@ -58,6 +60,7 @@ export default [
   },
   {
     name: 'diff',
+    times: ['reflect/diff'],
     contenders: each(
       {
         callbyname: async () => (await ours()).diff,
@@ -75,9 +78,11 @@ export default [
   },
   {
     name: 'clone',
+    times: ['reflect/clone'],
     contenders: each(
       {
         callbyname: async () => (await ours()).clone,
+        'fast-copy': async () => (await import('fast-copy')).copy,
         lodash: async () => (await import('lodash')).default.cloneDeep,
       },
       async (library) => {
@@ -85,7 +90,7 @@ export default [
         return { run: () => clone(rows) };
       },
     ),
-    targets: [beats('lodash')],
+    targets: [beats('fast-copy', 1.2), beats('lodash')],
   },
   scaling('flatten', 'ms per 250 countries', 1, ({ flatten }, count) => flatten.bind(null, copies(count))),
   scaling('unflatten', 'ms per 250 countries', 1, ({ flatten, unflatten }, count) =>

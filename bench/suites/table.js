@@ -109,6 +109,7 @@ async function drain(write, onSample) {
 export default [
   {
     name: 'toCsv, 50,000 rows of 12 paths',
+    times: ['table/toCsv'],
     unit: 'ms',
     contenders: each(writers, async (load) => {
       const [write, rows] = [await load(), orders(50_000)];
@@ -129,6 +130,7 @@ export default [
   },
   {
     name: 'fromCsv, 50,000 rows of 8 columns, validated',
+    times: ['table/fromCsv'],
     unit: 'ms',
     contenders: each(flatReaders, async (load) => {
       const text = (await table()).toCsv([...sales(50_000)], Object.keys(Sale.shape));

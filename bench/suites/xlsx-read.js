@@ -35,6 +35,7 @@ const readers = {
 export default [
   {
     name: 'fromXlsx, 20,000 rows of 8 columns, validated',
+    times: ['xlsx/fromXlsx'],
     unit: 'ms',
     rounds: 3,
     contenders: each(readers, async (load) => {

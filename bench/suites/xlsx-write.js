@@ -36,6 +36,7 @@ function cellsOf(bytes) {
 export default [
   {
     name: 'toXlsx, 20,000 rows of 8 columns',
+    times: ['xlsx/toXlsx'],
     unit: 'ms',
     rounds: 3,
     contenders: each(writers, async (load) => {

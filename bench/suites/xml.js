@@ -43,6 +43,7 @@ const readers = {
 export default [
   {
     name: 'fromXml, 50,000 records',
+    times: ['xml/fromXml'],
     unit: 'ms',
     rounds: 3,
     contenders: each(readers, async (load) => {
