@@ -3,6 +3,7 @@ import { ENDLESS, type Inspector } from '../kinds/inspector.js';
 import { errorKeys } from '../kinds/leaf.js';
 import type { Key, ValueKind } from '../kinds/rules.js';
 import { LISTING } from '../kinds/table.js';
+import { isNumberText, type Segment } from '../path/segment.js';
 import { hasStep } from '../resolver/exists.js';
 import { fromEnd } from '../resolver/keys.js';
 import { readStep } from '../resolver/read.js';
@@ -45,7 +46,9 @@ export function stepsFrom(value: unknown, state: PatternState, inspector: Inspec
     const child = readStep(value as Holder, name);
     if (child === undefined && !hasStep(value, name)) continue;
     const key = fromEnd(value, name);
-    const next = key === name ? state.stepByName(name) : state.step(value, key);
+    // One item may be named from both ends.
+    const isItem = Array.isArray(value) && isNumberText(spelling(key) as Segment);
+    const next = isItem ? state.step(value, key) : state.stepByName(name);
     steps.push({ key, value: child, state: next!, isNamed: true });
   }
   return steps;

@@ -85,6 +85,10 @@ describe('omit', () => {
     ]);
   });
 
+  it('follows both patterns into an item that is named from both ends', () => {
+    expect(omit([new Person()], ['[-1].first', '[0].last'])).toEqual([{}]);
+  });
+
   it('keeps the holes at the end of an array, as unsetIn does', () => {
     const slots = Object.assign(Array(4), ['a', 'b']);
     expect(omit(slots, [0])).toStrictEqual(unsetIn(slots, 0));
