@@ -1,3 +1,4 @@
+import { ownText } from '../basics/own-text.js';
 import { ADMIT_EVERY, CACHE_SIZE, CROWDING, MAX_CACHED_LENGTH, USES_UNTIL_HOT } from './limits.js';
 
 /** What a cache needs of an entry. A new one has no uses, and is not hot. */
@@ -35,10 +36,7 @@ export function cacheIn<Key, Entry extends Counted<Key>>(
       if (entries.size === 0) onTrial.length = hot.length = admitted = promoted = 0;
       misses++;
       if (admitted >= CACHE_SIZE && misses % admitEvery !== 0) return make(key);
-      // A slice keeps alive the text that it was cut from. A property's name is a string of its own, and the very
-      // one that a literal is, so it is found without comparing characters.
-      // With a prototype, the engine would make a shape for each name, which doubles the cost of a flood.
-      entry = make(Object.keys({ __proto__: null, [key]: 0 })[0] as Key);
+      entry = make(ownText(key) as Key);
       const slot = admitted++ % CACHE_SIZE;
       if (!onTrial[slot]?.isHot) entries.delete(onTrial[slot]?.key);
       onTrial[slot] = entry;

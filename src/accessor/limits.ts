@@ -12,3 +12,6 @@ export const ADMIT_EVERY = 37;
 
 /** Once the hot tier is full, a path must earn this many times more, or a working set just too big would compile for ever. */
 export const CROWDING = 50;
+
+/** How deep a plan walks. Data that goes deeper may hold a cycle, and is left to the general engine. */
+export const PLANNED_DEPTH = 40;

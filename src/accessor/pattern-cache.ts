@@ -3,7 +3,7 @@ import type { PathInput, Segments } from '../path/segment.js';
 import { type Counted, cacheIn, type UseCounter } from './cache.js';
 import type { Collector } from './collector.js';
 
-interface CachedPattern extends Counted<PathInput> {
+export interface CachedPattern extends Counted<PathInput> {
   readonly segments: Segments;
   getAll: Collector | undefined;
 }

@@ -1,8 +1,10 @@
-import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput } from '../path/segment.js';
 import type { CheckedPatterns, Omitted, Picked } from '../path/selection-types.js';
-import { PatternState } from '../patterns/pattern-state.js';
 import { omitted, picked } from '../patterns/select/selection.js';
+import { omitPlain } from '../plans/plain-omit.js';
+import { pickPlain } from '../plans/plain-pick.js';
+import { Plan } from '../plans/plan.js';
+import { planFor } from '../plans/plan-cache.js';
 
 /**
  * A copy of the same shape, with only what the patterns match. An instance gives a plain object.
@@ -18,8 +20,9 @@ export function pick<T, const P extends readonly PathInput[]>(
   patterns: CheckedPatterns<T, P>,
 ): Picked<T, P>;
 export function pick(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
-  const start = startOf(patterns, next);
-  return typeof target !== 'object' || target === null ? target : picked(target, start);
+  const plan = planOf(patterns, next);
+  if (typeof target !== 'object' || target === null) return target;
+  return pickPlain(target, plan) ?? picked(target, plan.state);
 }
 
 /**
@@ -36,16 +39,15 @@ export function omit<T, const P extends readonly PathInput[]>(
   patterns: CheckedPatterns<T, P>,
 ): Omitted<T, P>;
 export function omit(target: unknown, patterns: readonly PathInput[], next?: unknown): unknown {
-  const start = startOf(patterns, next);
-  return typeof target !== 'object' || target === null ? target : omitted(target, start);
+  const plan = planOf(patterns, next);
+  if (typeof target !== 'object' || target === null) return target;
+  return omitPlain(target, plan) ?? omitted(target, plan.state);
 }
 
 /** An empty list of patterns stands as one that matches nothing. */
-function startOf(patterns: readonly PathInput[], nextArgument: unknown): PatternState {
+function planOf(patterns: readonly PathInput[], nextArgument: unknown): Plan {
   // Passing over it would leave the token in `omit(user, 'password', 'token')`. A number is the index from `reduce`.
   if (nextArgument !== undefined && typeof nextArgument !== 'number')
     throw new TypeError('Pass the patterns as one list, such as ["a", "b"], and not as separate arguments.');
-  // An empty pattern names no member. As the target itself, it would let `?fields=` pick every secret.
-  const named = toDeepPatterns(patterns).filter(({ length }) => length > 0);
-  return PatternState.start(named) ?? PatternState.start([[Symbol()]])!;
+  return planFor(patterns) ?? planFor([Symbol()])!;
 }

@@ -1,9 +1,11 @@
-import { toDeepPattern } from '../path/deep-pattern.js';
+import { countPatternUse } from '../accessor/pattern-cache.js';
 import { pathText } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue, WrittenValue } from '../path/path-value.js';
 import { ANY_DEPTH, type PathInput, WILDCARD } from '../path/segment.js';
 import { placesAt, placesFor } from '../patterns/places.js';
-import { WriteBatch } from '../patterns/write-batch.js';
+import { type Place, WriteBatch } from '../patterns/write-batch.js';
+import { plainPlaces } from '../plans/plain-places.js';
+import { planFor } from '../plans/plan-cache.js';
 
 /**
  * Writes a value at each match of a pattern, all or nothing, and gives the count. A last step that is absent is
@@ -20,9 +22,11 @@ export function setAll<T, const P extends PathInput>(
   value: NoInfer<WrittenValue<T, P>>,
 ): number;
 export function setAll(target: unknown, pattern: PathInput, value: unknown): number {
-  const segments = toDeepPattern(pattern);
+  const { segments } = countPatternUse(pattern);
   const creates = segments.at(-1) !== WILDCARD && !segments.includes(ANY_DEPTH);
-  const places = creates ? placesFor(target, segments) : placesAt(target, segments, 'set');
+  const places = creates
+    ? (placesByPlan(target, pattern, segments, segments.length - 1) ?? placesFor(target, segments))
+    : (placesByPlan(target, pattern, segments) ?? placesAt(target, segments, 'set'));
   return WriteBatch.run((batch) => {
     for (const place of places) batch.set(place, value);
   });
@@ -47,9 +51,9 @@ export function updateAll(
   pattern: PathInput,
   change: (current: never, path: string) => unknown,
 ): number {
-  const segments = toDeepPattern(pattern);
+  const { segments } = countPatternUse(pattern);
   const isDeep = segments.includes(ANY_DEPTH);
-  const places = placesAt(target, segments, 'set');
+  const places = placesByPlan(target, pattern, segments) ?? placesAt(target, segments, 'set');
   return WriteBatch.run((batch) => {
     for (const place of places) {
       // `change` may copy an object, and must find in it what it has made of the members.
@@ -70,9 +74,21 @@ export function updateAll(
  */
 export function unsetAll<T, const P extends PathInput>(target: T, pattern: CheckedPattern<T, P>): number;
 export function unsetAll(target: unknown, pattern: PathInput): number {
-  const places = placesAt(target, toDeepPattern(pattern), 'unset');
+  const { segments } = countPatternUse(pattern);
+  const places = placesByPlan(target, pattern, segments) ?? placesAt(target, segments, 'unset');
   return WriteBatch.run((batch) => {
     // From the end, so that no removal moves an item that is yet to go.
     for (const place of places.reverse()) batch.remove(place);
   });
+}
+
+/** A pattern that is refused whatever the data is left to the general engine too. */
+function placesByPlan(
+  target: unknown,
+  pattern: PathInput,
+  segments: readonly unknown[],
+  createdAt?: number,
+): Place[] | undefined {
+  const plan = segments.includes('__proto__') ? undefined : planFor([pattern]);
+  return plan && plainPlaces(target, plan, createdAt);
 }

@@ -17,6 +17,8 @@ export interface Place {
   readonly path: readonly Segment[];
   readonly key: unknown;
   readonly value: unknown;
+  /** Given where the place is known to be a field of plain data that takes any write: one that is `held`, or `new`. */
+  readonly field?: 'held' | 'new' | undefined;
 }
 
 /** Makes several writes, all or none. What can be foreseen is refused first, so that nothing need be undone. */
@@ -36,7 +38,21 @@ export class WriteBatch {
     });
   }
 
-  set({ holder, path, key, value: old }: Place, value: unknown): void {
+  set(found: Place, value: unknown): void {
+    if (found.field) this.pending.push(() => this.assign(found, value));
+    else this.setAny(found, value);
+  }
+
+  private assign({ holder, path, value: old, field }: Place, value: unknown): void {
+    const key = path[path.length - 1]!;
+    // Only a proxy would refuse, or a holder that the function of `updateAll` has locked meanwhile.
+    if (!Reflect.set(holder, key, value)) throw readOnlyError(holder, path, path.length - 1);
+    this.undos.push(() =>
+      field === 'held' ? Reflect.set(holder, key, old) : Reflect.deleteProperty(holder, key),
+    );
+  }
+
+  private setAny({ holder, path, key, value: old }: Place, value: unknown): void {
     const at = path.length - 1;
     if (isPrototype(holder)) throw sharedError(path, at);
     if (Array.isArray(holder)) checkGrowth(holder, fromEnd(holder, path[at]!), path, at, value);

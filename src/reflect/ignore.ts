@@ -1,6 +1,6 @@
-import { toDeepPatterns } from '../path/deep-pattern.js';
 import type { PathInput, Segment } from '../path/segment.js';
 import { PatternState } from '../patterns/pattern-state.js';
+import { planFor } from '../plans/plan-cache.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
 export type IgnoreFilter = PatternState;
@@ -9,9 +9,7 @@ export type IgnoreFilter = PatternState;
 export const IGNORED: IgnoreFilter = /* @__PURE__ */ PatternState.start([[]])!;
 
 export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter | undefined {
-  return ignore == null
-    ? undefined
-    : PatternState.start(toDeepPatterns(ignore).filter((pattern) => pattern.length > 0));
+  return ignore == null ? undefined : planFor(ignore)?.state;
 }
 
 /** The filter for one child of a container, or `IGNORED`. */

@@ -3,8 +3,8 @@ import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { LISTING } from '../../kinds/table.js';
 import { Walk } from '../../kinds/walk.js';
+import { StepTexts } from '../../path/step-texts.js';
 import { statedOptions } from '../../values/stated-options.js';
-import { StepTexts } from '../step-texts.js';
 
 /**
  * The options of `flatten`.

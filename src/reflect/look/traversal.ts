@@ -2,8 +2,8 @@ import { contentsOf } from '../../kinds/children.js';
 import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
+import { StepTexts } from '../../path/step-texts.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { StepTexts } from '../step-texts.js';
 
 /**
  * One value met on a walk.

@@ -1,7 +1,10 @@
 import { toDeepPattern } from '../../path/deep-pattern.js';
 import { ANY_DEPTH, type PathInput, type Segment } from '../../path/segment.js';
 import { PatternState } from '../../patterns/pattern-state.js';
+import { Plan } from '../../plans/plan.js';
+import { type PatternInput, planRead, type Reading } from '../../plans/plan-cache.js';
 import { isRegExp } from '../../values/built-ins.js';
+import { redactPlain } from './plain-redact.js';
 import { Redactor } from './redactor.js';
 
 /**
@@ -35,10 +38,25 @@ export function redact(
   if (!Array.isArray(patterns) || typeof options !== 'object' || isRegExp(options) || Array.isArray(options))
     throw new TypeError('Pass the patterns as one list, such as ["..password", /token/].');
   const { with: replacement = '[redacted]', ignoreCase = false } = options;
-  return new Redactor(replacement).dataOf(() => target, '', startOf(patterns, ignoreCase));
+  const plan = planRead(patterns, ignoreCase ? IN_ANY_CASE : IN_THEIR_CASE);
+  return (
+    redactPlain(target, plan, replacement) ?? new Redactor(replacement).dataOf(() => target, '', plan?.state)
+  );
 }
 
-function startOf(patterns: readonly (PathInput | RegExp)[], ignoreCase: boolean): PatternState | undefined {
+const IN_THEIR_CASE: Reading<PatternInput> = {
+  name: 'redact',
+  planOf: (patterns) => planOf(patterns, { ignoreCase: false }),
+};
+const IN_ANY_CASE: Reading<PatternInput> = {
+  name: 'redact in any case',
+  planOf: (patterns) => planOf(patterns, { ignoreCase: true }),
+};
+
+function planOf(
+  patterns: readonly PatternInput[],
+  { ignoreCase }: { ignoreCase: boolean },
+): Plan | undefined {
   const tests = new Map<Segment, RegExp>();
   const segments = patterns.map((pattern) => {
     if (!isRegExp(pattern)) return toDeepPattern(pattern);
@@ -51,8 +69,10 @@ function startOf(patterns: readonly (PathInput | RegExp)[], ignoreCase: boolean)
   const alsoFits = (step: Segment, name: string): boolean =>
     tests.get(step)?.test(name) ??
     (ignoreCase && typeof step === 'string' && step.toLowerCase() === name.toLowerCase());
-  return PatternState.start(
+  const fitsOtherNames = ignoreCase || tests.size > 0;
+  const start = PatternState.start(
     segments.filter(({ length }) => length > 0),
-    ignoreCase || tests.size > 0 ? alsoFits : undefined,
+    fitsOtherNames ? alsoFits : undefined,
   );
+  return start && new Plan(start, fitsOtherNames);
 }

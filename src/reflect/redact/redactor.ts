@@ -8,7 +8,7 @@ import { type Holder, putData } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
 import { JsonViews } from './json-views.js';
 
-const MAX_VALUES = 1_000_000;
+export const MAX_VALUES = 1_000_000;
 const CIRCULAR = '[circular]';
 const UNREADABLE = '[unreadable]';
 const TOO_DEEP = '[too deep]';
@@ -130,7 +130,7 @@ export class Redactor {
   }
 }
 
-function primitiveData(value: unknown): unknown {
+export function primitiveData(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   // Adding zero turns -0 into 0, as JSON does.
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : null;

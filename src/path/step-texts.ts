@@ -1,5 +1,5 @@
 import type { Key } from '../kinds/rules.js';
-import { firstStepText, stepText } from '../path/path-text.js';
+import { firstStepText, stepText } from './path-text.js';
 
 const REMEMBERED_KEYS = 4096;
 

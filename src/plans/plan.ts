@@ -1,0 +1,87 @@
+import { ownText } from '../basics/own-text.js';
+import { isNumberText, type Segment } from '../path/segment.js';
+import { PatternState } from '../patterns/pattern-state.js';
+import { spelling } from '../patterns/pattern-tree.js';
+import { INHERITED, keyKindOf } from '../resolver/key-kind.js';
+
+const UNKNOWN = /* @__PURE__ */ Symbol('unknown');
+
+/** Stands for any key that no pattern names. */
+const UNNAMED = /* @__PURE__ */ Symbol('unnamed');
+
+/** What a `PatternState` says, laid out for a loop over plain data. Plans below it are made when data first leads there. */
+export class Plan {
+  readonly isMatch: boolean;
+  /** Whether nothing can match below. */
+  readonly isEnd: boolean;
+  /** Whether every child must be looked at. If not, only those under `names`. */
+  readonly listsChildren: boolean;
+  /** Whether a list that is picked from stays, even if nothing in it is picked. */
+  readonly keepsLists: boolean;
+  readonly dependsOnData: boolean;
+  /** The keys that are written outright, each once. */
+  readonly names: readonly Segment[];
+  /** Whether one of those means something special on some holder, as `constructor` does. */
+  readonly hasSpecialName: boolean;
+  /** Whether one of those is no index, and so might name a member of an array. */
+  readonly hasMemberName: boolean;
+
+  private readonly named = new Map<unknown, Plan | undefined | typeof UNKNOWN>();
+  private unnamed: Plan | undefined | typeof UNKNOWN = UNKNOWN;
+  /** Most plans have one name at most, and comparing with it is far cheaper than a lookup. */
+  private readonly soleName: unknown;
+  private sole: Plan | undefined | typeof UNKNOWN = UNKNOWN;
+  private readonly hasFewNames: boolean;
+
+  constructor(
+    readonly state: PatternState,
+    /** Whether a step may stand for names that are not its own, as a RegExp does. */
+    private readonly fitsOtherNames = false,
+    private readonly plans = new Map<PatternState, Plan>(),
+  ) {
+    const spelt = (name: Segment): Segment => (typeof name === 'string' ? ownText(name) : name);
+    const all = [...state.names, ...state.deepNames].map(spelt);
+    this.isMatch = state.isMatch;
+    this.listsChildren = state.isDeep || state.hasWildcard;
+    this.keepsLists = state.hasWildcard && !state.isDeep;
+    this.dependsOnData = state.dependsOnData || fitsOtherNames;
+    this.names = [...new Map(state.names.map((name) => [spelling(name), spelt(name)])).values()];
+    this.isEnd = !this.listsChildren && this.names.length === 0;
+    this.hasSpecialName = this.names.some((name) => keyKindOf(name) === INHERITED);
+    this.hasMemberName = this.names.some((name) => !Number.isInteger(name));
+    for (const name of all) {
+      this.named.set(name, UNKNOWN).set(spelling(name), UNKNOWN);
+      if (isNumberText(name)) this.named.set(Number(name), UNKNOWN);
+    }
+    this.hasFewNames = this.named.size <= 1 && !this.dependsOnData;
+    this.soleName = all[0];
+    plans.set(state, this);
+  }
+
+  /** The plan at a child. There is none if no pattern can match there or below. */
+  below(container: object, key: Segment, child: unknown): Plan | undefined {
+    if (!this.hasFewNames) return this.lookUp(container, key, child);
+    if (key !== this.soleName) return this.belowUnnamed();
+    if (this.sole === UNKNOWN) this.sole = this.planOf(this.state.step(container, key));
+    return this.sole;
+  }
+
+  private lookUp(container: object, key: Segment, child: unknown): Plan | undefined {
+    if (this.dependsOnData) return this.planOf(this.state.step(container, key, child));
+    const known = this.named.get(key);
+    if (known === undefined) return this.belowUnnamed();
+    if (known !== UNKNOWN) return known;
+    const plan = this.planOf(this.state.step(container, key));
+    this.named.set(key, plan);
+    return plan;
+  }
+
+  private belowUnnamed(): Plan | undefined {
+    if (this.unnamed === UNKNOWN) this.unnamed = this.planOf(this.state.step(undefined, UNNAMED));
+    return this.unnamed;
+  }
+
+  private planOf(state: PatternState | undefined): Plan | undefined {
+    return state && (this.plans.get(state) ?? new Plan(state, this.fitsOtherNames, this.plans));
+  }
+}
