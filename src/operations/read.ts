@@ -13,11 +13,7 @@ type OrElse<V, Fallback> = IsUndefined<NoInfer<Fallback>> extends true ? V : Wit
 
 type IsUndefined<T> = unknown extends T ? false : [T, undefined] extends [undefined, T] ? true : false;
 
-type WithFallback<V, Fallback> = unknown extends V
-  ? unknown
-  : undefined extends V
-    ? Exclude<V, undefined> | Fallback
-    : V;
+type WithFallback<V, Fallback> = V extends undefined ? Fallback : V;
 
 /**
  * Reads the value at a path. The fallback replaces `undefined` only.

@@ -1,14 +1,16 @@
-import type { CheckedPath, IsDynamic, PresentValue } from './path-value.js';
+import type { CheckedPath, IsDynamic, PresentValue, WhileGeneric } from './path-value.js';
 import type { AnyFunction, Conversion } from './step-type.js';
 
 /** As `CheckedPath`, but the path may end on `toString`, `toLocaleString` or `valueOf`. */
 export type CheckedMethodPath<T, P> = P extends Conversion
   ? P
   : P extends `${infer Parent}.${Conversion}`
-    ? Parent extends CheckedPath<T, Parent>
-      ? P
-      : CheckedPath<T, Parent>
+    ?
+        | ConversionPath<T, P, Parent>
+        | (T extends unknown ? { generic: ConversionPath<T, P, Parent> } : never)[WhileGeneric<T, T>]
     : CheckedPath<T, P>;
+
+type ConversionPath<T, P, Parent> = Parent extends CheckedPath<T, Parent> ? P : CheckedPath<T, Parent>;
 
 /** The type of the function at `P`. */
 export type MethodAt<T, P> =
@@ -20,19 +22,25 @@ export type MethodAt<T, P> =
         ? ConversionOf<PresentValue<T, Parent>, Name>
         : PresentValue<T, P>;
 
-type ConversionOf<T, Name> = unknown extends T
-  ? unknown
-  : T extends null | undefined
-    ? never
-    : Name extends keyof T
-      ? T[Name]
+type ConversionOf<T, Name> = T extends null | undefined
+  ? never
+  : Name extends keyof T
+    ? T[Name]
+    : unknown extends T
+      ? unknown
       : () => Name extends 'valueOf' ? T : string;
 
 /** The arguments that `F` takes in any of its overloads. A value that is no function takes none at all. */
-export type ArgumentsOf<F> = unknown extends F ? unknown[] : Signatures<F>[0];
+export type ArgumentsOf<F> =
+  // As a member, they are looked up in the constraint of an `F` that is still generic.
+  (F extends null | undefined ? never : { list: unknown extends F ? unknown[] : Signatures<F>[0] })['list'];
 
 /** What `F` returns for the arguments `A`. */
-export type ResultOf<F, A> = unknown extends F ? unknown : Matching<Signatures<F>, A>;
+export type ResultOf<F, A> = F extends AnyFunction
+  ? Matching<Signatures<F>, A>
+  : unknown extends F
+    ? unknown
+    : never;
 
 export type Matching<S, A> = S extends [infer Parameters, infer Result]
   ? A extends Parameters

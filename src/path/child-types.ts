@@ -1,4 +1,5 @@
-import type { Leaf, TupleIndex } from './step-type.js';
+import type { TupleIndex } from './key-types.js';
+import type { Leaf } from './step-type.js';
 
 /** A `[key, value]` for each step that `Path` lists below `T`. */
 export type Children<T> = T extends Leaf

@@ -1,3 +1,4 @@
+import type { AreOpen } from './key-types.js';
 import type { Path } from './path-list.js';
 import type { Segment } from './segment.js';
 import type { AnyDepth, Join, Malformed, SplitPattern, Wild } from './split.js';
@@ -19,13 +20,21 @@ export type PathValue<T, P> = Found<T, P, undefined>;
  */
 export type PresentValue<T, P> = Found<T, P, never>;
 
-// Distributing over `T` lets the compiler use the constraint of a `T` that is still generic.
-type Found<T, P, Missing> = P extends unknown
-  ? IsDynamic<P> extends true
+// The compiler puts off a condition on a type parameter, and judges it meanwhile in two ways: with the constraint in the
+// parameter's place, and by its branches. In those, what `infer` names is `unknown`, which ends the search at once.
+type Found<T, P, Missing> = P extends infer Known
+  ? IsDynamic<Known> extends true
+    ? UnknownOrMember<T, P>
+    : ValueAt<T, SplitPattern<P>, Missing>
+  : never;
+
+type ValueAt<T, Segments, Missing> = T extends unknown ? ReplaceAbsent<Follow<T, Segments>, Missing> : never;
+
+/** `unknown`, but while `P` is generic it passes for `T[P]`, provided that `P` is a key of `T`. */
+type UnknownOrMember<T, P> = [P, 'known'] extends [unknown, infer State]
+  ? State extends 'known'
     ? unknown
-    : T extends unknown
-      ? ReplaceAbsent<Follow<T, SplitPattern<P>>, Missing>
-      : never
+    : (T & Record<PropertyKey, unknown>)[P & PropertyKey]
   : never;
 
 type ReplaceAbsent<V, Missing> = V extends Absent ? Missing : V;
@@ -58,9 +67,7 @@ export type WhileGeneric<T, P> = [T, P] extends [unknown, unknown] ? never : 'ge
 export type CheckedPath<T, P> =
   // The last branch is never taken. `P` is inferred from it alone, and so as the whole type of the argument.
   [P] extends [unknown]
-    ? NoInfer<
-        Checked<T, P, Wild | AnyDepth> | { generic: GenericPath<T, P, Wild | AnyDepth> }[WhileGeneric<T, P>]
-      >
+    ? NoInfer<Checked<T, P, Wild | AnyDepth> | GenericSteps<P> | GenericPath<T, P, Wild | AnyDepth>>
     : P;
 
 /**
@@ -70,27 +77,38 @@ export type CheckedPath<T, P> =
  * const count = <T, const P extends string>(row: T, pattern: CheckedPattern<T, P>) => getAll(row, pattern).length;
  */
 export type CheckedPattern<T, P> = [P] extends [unknown]
-  ? NoInfer<
-      | Checked<T, P, never>
-      | { generic: GenericPath<T, P, never> | `..${string}` | CheckedPath<T, P> }[WhileGeneric<T, P>]
-    >
+  ? NoInfer<Checked<T, P, never> | GenericSteps<P> | GenericPattern<T, P>>
   : P;
 
 // A member of a condition on `T` is looked up in the constraint of `T`, so a literal path is checked against that.
 // The same goes for `P`. `Path` is kept from a `T` that is known, whose paths would all be listed.
-type GenericPath<T, P, Refused> =
-  | keyof T
-  | { generic: Path<T> }[WhileGeneric<T, T>]
-  | (P extends unknown ? { path: Checked<T, P, Refused> } : never)['path']
-  | (T extends unknown ? { path: Checked<T, P, Refused> } : never)['path'];
+type GenericPath<T, P, Refused> = {
+  generic:
+    | keyof T
+    | { generic: Path<T> }[WhileGeneric<T, T>]
+    | NamingNothing<P>
+    | (P extends unknown ? { generic: Checked<T, P, Refused> } : never)['generic']
+    | (T extends unknown ? { generic: Checked<T, P, Refused> } : never)[WhileGeneric<T, T>];
+}[WhileGeneric<T, P>];
+
+type GenericPattern<T, P> = {
+  generic: GenericPath<T, P, never> | `..${string}` | CheckedPath<T, P>;
+}[WhileGeneric<T, P>];
+
+/** `P` if no step of it is a literal, as in `[key]`. Like a `string`, it suits any target. */
+type NamingNothing<P> = P extends unknown ? (false extends AreOpen<SplitPattern<P>> ? never : P) : never;
 
 /** What a write at `P` takes. */
 export type WrittenValue<T, P> =
   | PresentValue<T, P>
+  | (P extends unknown ? OnConstraint<PresentValue<T, P>> : never)
   | ShadowingEntry<T, P>
-  | {
-      generic: PathValue<T, P> | (T extends unknown ? { value: PresentValue<T, P> } : never)['value'];
-    }[WhileGeneric<T, P>];
+  | GenericValue<T, P>;
+
+/** What the constraint of a generic `V` takes. */
+type OnConstraint<V> = (V extends unknown ? { generic: V } : never)[WhileGeneric<V, V>];
+
+type GenericValue<T, P> = { generic: PathValue<T, P> | T[P & keyof T] }[WhileGeneric<T, P>];
 
 /** The entry of a keyed collection that has the name of one of its methods, or is named `size`. */
 type ShadowingEntry<T, P> =
@@ -106,22 +124,29 @@ type EntryNamed<T, Key> =
     : never;
 
 /** `P`, or what to suggest in its place. `Refused` lists the steps that are not allowed. */
-type Checked<T, P, Refused> =
-  true extends IsDynamic<P> ? P : unknown extends T ? P : CheckedLiteral<T, P, Refused>;
+type Checked<T, P, Refused> = true extends IsDynamic<P> ? P : PathInto<T, P, Refused>;
+
+/** A list with a generic step, such as `['stock', key]`, cannot be checked. */
+type GenericSteps<P> = { generic: P & readonly Segment[] }[WhileGeneric<P[keyof P & number], unknown>];
+
+type PathInto<T, P, Refused> = [T] extends [infer Known]
+  ? unknown extends Known
+    ? P
+    : CheckedLiteral<Known, P, Refused>
+  : never;
 
 type CheckedLiteral<T, P, Refused> = P extends ''
   ? P | Join<'', NextKeys<T>>
-  : IsPath<T, SplitPattern<P>, Refused> extends true
-    ? P
+  : [Extract<SplitPattern<P>[number], Malformed | Refused>] extends [never]
+    ?
+        | (IsAbsent<Follow<T, SplitPattern<P>>> extends true
+            ? Suggestions<T, SplitPattern<P>, '', Refused>
+            : P)
+        | IfOnConstraint<Follow<T, SplitPattern<P>>, P>
     : Suggestions<T, SplitPattern<P>, '', Refused>;
 
-type IsPath<T, Segments extends unknown[], Refused> = [
-  Extract<Segments[number], Malformed | Refused>,
-] extends [never]
-  ? IsAbsent<Follow<T, Segments>> extends true
-    ? false
-    : true
-  : false;
+/** `P`, if it leads through a generic member, as in `Box<T>`, to a `V` that the constraint has. */
+type IfOnConstraint<V, P> = (V extends Absent ? { generic: never } : { generic: P })[WhileGeneric<V, V>];
 
 type IsAbsent<V> = unknown extends V
   ? false

@@ -96,12 +96,16 @@ type Bare<Key extends string> = Key extends '' | `${string}]${string}`
 
 /** The text of path `Prefix` with the step `Key` added, as `formatPath` writes it. */
 export type Join<Prefix extends string, Key> = Key extends number
-  ? `${Prefix}[${Key}]`
+  ? `${Key}` extends `${string}.${string}`
+    ? `${Prefix}["${Key}"]`
+    : `${Prefix}[${Key}]`
   : Key extends string
     ? Key extends '' | '*' | `${string}${'.' | '[' | ']'}${string}`
       ? `${Prefix}["${Escape<Escape<Key, '\\'>, '"'>}"]`
       : Prefix extends ''
-        ? Key
+        ? Key extends object
+          ? Key
+          : `${Key}`
         : `${Prefix}.${Key}`
     : Key extends Wild
       ? `${Prefix}[*]`

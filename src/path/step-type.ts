@@ -1,5 +1,6 @@
 // The rules of resolver/read.ts, for the compiler.
 
+import type { Declared, IsAnyText, IsOpen, Spelling, TupleIndex } from './key-types.js';
 import type { AnyDepth, Wild } from './split.js';
 
 declare const absent: unique symbol;
@@ -15,9 +16,6 @@ export type AnyClass = abstract new (...args: never) => unknown;
 /** What a listing does not look into. */
 export type Leaf =
   string | number | bigint | boolean | symbol | null | undefined | Date | RegExp | AnyFunction;
-
-/** Whether `Key` stands for many keys, as `string`, a branded string and `id-${number}` do. */
-export type IsOpen<Key> = {} extends Record<Key & PropertyKey, 0> ? true : false;
 
 /** The inherited methods that `invoke` may end on. */
 export type Conversion = 'toString' | 'toLocaleString' | 'valueOf';
@@ -64,29 +62,36 @@ type Containers<T> = unknown extends T ? unknown : T extends Leaf | Absent ? nev
 // Assignability would not do: it takes a type with more members for one already seen.
 type IsSame<A, B> = (<G>() => G extends A ? 1 : 0) extends <G>() => G extends B ? 1 : 0 ? true : false;
 
-/** The type after one step, for each arm of a union. */
-export type Step<T, Key> = unknown extends T
-  ? unknown
-  : T extends Absent | null | undefined
-    ? Absent
-    : Key extends Wild
-      ? Items<T>
-      : T extends readonly unknown[]
-        ? ListStep<T, Key>
-        : T extends ReadonlyMap<infer K, infer V>
-          ? MapStep<T, K, V, Key>
-          : Key extends keyof T
-            ? Member<T, Key>
-            : OtherStep<T, Key>;
+/** The type after one step, for each arm of a union. While `T` is generic, only its constraint is looked into. */
+export type Step<T, Key> = T extends infer Known ? KnownStep<Known, Key> : never;
+
+// On a constraint, the compiler takes both branches of a condition that could go either way. One with a name it decides.
+type IsUnknown<T> = unknown extends T ? true : false;
+type HasNoKeys<T> = [keyof T] extends [never] ? true : false;
+
+type KnownStep<T, Key> =
+  IsUnknown<T> extends true
+    ? unknown
+    : T extends Absent | null | undefined
+      ? Absent
+      : Key extends Wild
+        ? Items<T>
+        : T extends readonly unknown[]
+          ? ListStep<T, Key>
+          : T extends ReadonlyMap<infer K, infer V>
+            ? MapStep<T, K, V, Key>
+            : Key extends keyof T
+              ? Member<T, Key>
+              : OtherStep<T, Key>;
 
 type Member<T, Key extends keyof T> =
-  {} extends Record<Key, 0>
-    ? T[Key] | Absent
+  IsOpen<Key> extends true
+    ? T[number extends Key ? keyof T & number : Key] | Absent
     : number extends keyof T
       ? Key extends keyof Declared<T>
         ? Visible<T, Key>
         : T[Key] | Absent
-      : {} extends Record<keyof T, 0>
+      : IsOpen<keyof T> extends true
         ? T[Key] | Absent
         : Visible<T, Key>;
 
@@ -102,9 +107,6 @@ type Visible<T, Key extends keyof T> = Key extends Conversion
       ? T[Key] | Absent
       : T[Key]
     : T[Key];
-
-/** `T` without its index signatures. */
-type Declared<T> = { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: 0 };
 
 type ListStep<T extends readonly unknown[], Key> = Key extends number
   ? `${Key}` extends keyof T
@@ -122,15 +124,6 @@ type ListStep<T extends readonly unknown[], Key> = Key extends number
       ? T[number] | Absent
       : Absent;
 
-/** Whether `Key` is text of which nothing is known: `string`, or a branded one, which a template keeps wrapped. */
-type IsAnyText<Key> = string extends Key
-  ? true
-  : Key extends `${infer Inner}`
-    ? Inner extends object
-      ? true
-      : false
-    : false;
-
 type MapStep<T, K, V, Key> = Key extends keyof Map<K, V>
   ? (Key extends keyof T ? T[Key] : Absent) | (Key extends K ? V : never)
   : Key extends keyof T
@@ -141,23 +134,22 @@ type Entry<K, V, Key> = Key extends K
   ? V | Absent
   : IsOpen<Key> extends true
     ? V | Absent
-    : Key extends number
-      ? `${Key}` extends K
+    : [Spelling<Key extends number ? K : Exclude<K, number>, Key>] extends [never]
+      ? Absent
+      : V | Absent;
+
+type OtherStep<T, Key> =
+  HasNoKeys<T> extends true
+    ? unknown
+    : T extends ReadonlySet<infer V>
+      ? true extends (Key extends number ? true : IsAnyText<Key>)
         ? V | Absent
         : Absent
-      : Absent;
-
-type OtherStep<T, Key> = [keyof T] extends [never]
-  ? unknown
-  : T extends ReadonlySet<infer V>
-    ? true extends (Key extends number ? true : IsAnyText<Key>)
-      ? V | Absent
-      : Absent
-    : Key extends number
-      ? NumberStep<T, Key>
-      : T extends KeyedType<infer K, infer V>
-        ? Entry<K, Exclude<V, null | undefined>, Key> | TextStep<T, Key, never>
-        : TextStep<T, Key, unknown>;
+      : Key extends number
+        ? NumberStep<T, Key>
+        : T extends KeyedType<infer K, infer V>
+          ? Entry<K, Exclude<V, null | undefined>, Key> | TextStep<T, Key, never>
+          : TextStep<T, Key, unknown>;
 
 type NumberStep<T, Key extends number> = `${Key}` extends keyof T
   ? Member<T, `${Key}`>
@@ -167,13 +159,13 @@ type NumberStep<T, Key extends number> = `${Key}` extends keyof T
       ? V | Absent
       : number extends Key
         ? T[keyof T & (number | `${number}`)] | Absent
-        : Absent;
+        : SpelledMember<T, Key>;
 
 /** A step by text that is no key of `T` as it stands. `Vague` is what text that could be any member gives. */
 type TextStep<T, Key, Vague> = Key extends `${infer Index extends number & keyof T}`
   ? Member<T, Index>
   : IsOpen<Key> extends false
-    ? Absent
+    ? SpelledMember<T, Key>
     : string extends Key
       ? Vague
       : [Spelling<keyof T, Key>] extends [never]
@@ -182,8 +174,9 @@ type TextStep<T, Key, Vague> = Key extends `${infer Index extends number & keyof
           : Absent
         : T[Spelling<keyof T, Key> & keyof T] | Absent;
 
-/** The branded keys that a template turns into `Text`. */
-type Spelling<Key, Text> = Key extends string | number ? (Text extends `${Key}` ? Key : never) : never;
+type SpelledMember<T, Key> = [Spelling<keyof T, Key>] extends [never]
+  ? Absent
+  : Member<T, Spelling<keyof T, Key> & keyof T>;
 
 /** What a wildcard finds in `T`. */
 type Items<T> = T extends readonly (infer V)[] | ReadonlySet<infer V> | ReadonlyMap<unknown, infer V>
@@ -220,5 +213,3 @@ export type NextKeys<T> = T extends Absent | null | undefined | boolean | number
         : T extends ReadonlySet<unknown>
           ? 0 | 'size'
           : Exclude<keyof Declared<T>, symbol | Conversion | 'prototype'>;
-
-export type TupleIndex<Key> = Key extends `${infer Index extends number}` ? Index : never;
