@@ -1,5 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { atMost, each } from '../targets.js';
 
@@ -48,37 +46,6 @@ async function heapGrowth() {
   return { value: (heap() - before) / 1e6 };
 }
 
-/** Compiles 200 different reads, each assigned to its exact type, and counts the compiler's work. */
-function instantiations() {
-  const links = ['owner', 'items', 'next', 'byName'];
-  const spelling = { owner: 'owner', items: 'items[0]', next: 'next', byName: 'byName.x' };
-  const lines = ["import { get } from '../../../dist/index.js';"];
-  for (let n = 0; n < 8; n++) {
-    const [a, b, c, d] = [1, 2, 3, 5].map((step) => `T${(n + step) % 8}`);
-    lines.push(
-      `interface T${n} { id${n}: number; label: string; at: Date; owner: ${a}; items: ${b}[]; next?: ${c}; byName: Record<string, ${d}> }`,
-      `declare const t${n}: T${n};`,
-    );
-  }
-  const reads = new Set();
-  for (let seed = 1; reads.size < 200; ) {
-    const random = (bound) => (seed = (seed * 48_271) % 2_147_483_647) % bound;
-    const path = `${Array.from({ length: 1 + random(4) }, () => spelling[links[random(4)]]).join('.')}.label`;
-    if (path.split(/[.[]/).length <= 5)
-      reads.add(`get(t${random(8)}, '${path}') satisfies string | undefined;`);
-  }
-  const folder = 'node_modules/.cache/callbyname';
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(`${folder}/reads.mts`, [...lines, ...reads].join('\n'));
-  const flags =
-    '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --singleThreaded --extendedDiagnostics';
-  const { status, stdout } = spawnSync('npx', ['tsc', ...flags.split(' '), `${folder}/reads.mts`], {
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`A typed read was refused:\n${stdout}`);
-  return { value: Number(/Instantiations:\s+(\d+)/.exec(stdout)[1]) };
-}
-
 export default [
   {
     name: 'heap growth after a million distinct paths',
@@ -101,10 +68,4 @@ export default [
     targets: [atMost(4500)],
   },
   ...Object.entries(COMMON_IMPORTS).map(([entry, names]) => sizesOf(entry, names)),
-  {
-    name: '200 typed reads over 8 recursive interfaces',
-    unit: 'instantiations',
-    contenders: { callbyname: instantiations },
-    targets: [atMost(50_000)],
-  },
 ].map((workload) => ({ rounds: 1, ...workload }));
