@@ -129,7 +129,11 @@ describe.each([
   test("a setter's own TypeError is not taken for a refused write", () => {
     restart(codegen);
     heat(['a.b']);
-    const a = Object.defineProperty({}, 'b', { set: () => null.b });
+    const a = Object.defineProperty({}, 'b', {
+      set() {
+        throw new TypeError('No');
+      },
+    });
     expect(() => compat.set({ a }, 'a.b', 1)).toThrow(TypeError);
     expect(compat.set({ a: Object.freeze({}) }, 'a.b', 1)).toEqual({ a: {} });
   });

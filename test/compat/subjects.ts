@@ -27,7 +27,10 @@ const step = fc
 const wellFormed = fc
   .tuple(name, fc.array(step, { maxLength: 3 }))
   .map(([first, rest]) => first + rest.join(''));
-const scrambled = fc.string({ unit: fc.constantFrom(...'a0.[]"\'\\-'), maxLength: 6 });
+const scrambled = fc.string({
+  unit: fc.constantFrom('a', '0', '.', '[', ']', '"', "'", '\\', '-'),
+  maxLength: 6,
+});
 const notText = fc.constantFrom(0, -0, 1.5, Number.NaN, SYMBOL, null, undefined, true);
 
 export const path = fc.oneof(
