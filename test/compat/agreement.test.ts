@@ -6,7 +6,7 @@ import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
 import { USES_UNTIL_HOT } from '../../src/accessor/limits.js';
 import { seeded } from '../support/seeded.js';
-import { build, leaf, path, pictureOf, plan } from './subjects.js';
+import { build, cases, pictureOf } from './subjects.js';
 
 const CALLS = {
   get: (_, target, [first], value) => _.get(target, first, value),
@@ -53,13 +53,6 @@ function outcomeOf(library, name, { plan, paths, value, proxies }) {
   }
 }
 
-const cases = fc.record({
-  plan,
-  paths: fc.array(path, { minLength: 1, maxLength: 3 }),
-  value: leaf,
-  proxies: fc.boolean(),
-});
-
 /** The engine's functions that are running when the target is read. */
 function roadOf(name, text = 'a.b') {
   const stacks = [];
@@ -96,6 +89,7 @@ describe.each([
     ['text without a key', { '': 1, undefined: 2 }, '[]]'],
     ['an unclosed bracket', { 'a[0': 1, a: [2] }, 'a[0'],
     ['a hole', { a: Array(2) }, 'a[1]'],
+    ['an index below the length of an object', { a: { length: 2 } }, 'a[1]'],
     ['a string on the way', { a: 'text' }, 'a.length'],
     ['a method of a string', { a: ' text ' }, 'a.trim'],
     ['a typed array', { a: new Uint8Array(1) }, 'a[3]'],
@@ -125,6 +119,20 @@ describe.each([
       expect(roadOf(name)).toEqual(['lodash']);
     },
   );
+
+  test.each([
+    [Number.NaN, Number.NaN],
+    [0, -0],
+    [undefined, undefined],
+  ])('%s is not written over with %s', (held, value) => {
+    restart(codegen);
+    heat(['a']);
+    const plan = { shape: 'object', members: [['a', { leaf: held }]] };
+    const given = { plan, paths: ['a'], value, proxies: true };
+    const outcome = outcomeOf(compat, 'set', given);
+    expect(outcome.seen).not.toContain(' set a');
+    expect(outcome).toStrictEqual(outcomeOf(lodash, 'set', given));
+  });
 
   test("a setter's own TypeError is not taken for a refused write", () => {
     restart(codegen);

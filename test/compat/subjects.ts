@@ -33,19 +33,19 @@ const scrambled = fc.string({
 });
 const notText = fc.constantFrom(0, -0, 1.5, Number.NaN, SYMBOL, null, undefined, true);
 
-export const path = fc.oneof(
+const path = fc.oneof(
   { weight: 12, arbitrary: wellFormed },
   { weight: 2, arbitrary: scrambled },
   fc.constantFrom('', '[]', '[]]', 'a[]', '.a', 'a.', 'a..b'),
   fc.oneof(notText, fc.array(fc.oneof(name, notText), { maxLength: 3 })),
 );
 
-export const leaf = fc.constantFrom(undefined, null, 0, -0, 1, Number.NaN, '', 'text', true);
+const leaf = fc.constantFrom(undefined, null, 0, -0, 1, Number.NaN, '', 'text', true);
 
 const SHAPES = ['object', 'object', 'array', 'array', 'bare', 'heir', 'accessors', 'function', 'arguments'];
 
 /** A plan, from which `build` makes the same target as often as needed. */
-export const { plan } = fc.letrec((tie) => ({
+const { plan } = fc.letrec((tie) => ({
   plan: fc.oneof({ maxDepth: 4, depthSize: 'large' }, fc.record({ leaf }), {
     weight: 4,
     arbitrary: tie('holder'),
@@ -56,6 +56,32 @@ export const { plan } = fc.letrec((tie) => ({
     members: fc.array(fc.tuple(name, tie('plan')), { minLength: 1, maxLength: 4 }),
   }),
 }));
+
+/** Every place in a plan, as text that leads there and the leaf that it holds, if any. */
+function placesIn(plan, text = '') {
+  return (plan.members ?? []).flatMap(([key, member]) => {
+    const below = text ? `${text}["${key}"]` : key;
+    return [{ text: below, held: member.leaf }, ...placesIn(member, below)];
+  });
+}
+
+/** A target, paths and a value. Random paths seldom go far, so the first mostly leads to a place, or just past it. */
+export const cases = fc
+  .record({
+    plan,
+    paths: fc.array(path, { minLength: 1, maxLength: 3 }),
+    value: leaf,
+    proxies: fc.boolean(),
+    aim: fc.option(fc.nat(), { freq: 3 }),
+    beyond: fc.constantFrom('', '', '', '[0]', '.a', '.a[1]'),
+    isSameValue: fc.boolean(),
+  })
+  .map(({ aim, beyond, isSameValue, ...given }) => {
+    const places = placesIn(given.plan);
+    if (aim === null || places.length === 0) return given;
+    const { text, held } = places[aim % places.length];
+    return { ...given, paths: given.paths.with(0, text + beyond), value: isSameValue ? held : given.value };
+  });
 
 const EMPTY = {
   array: () => Array(2),
