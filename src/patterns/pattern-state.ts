@@ -65,7 +65,7 @@ export class PatternState {
     const all = new Set(reached);
     // A `..` may stand for no step at all.
     for (const { deep } of reached) if (deep) all.add(deep);
-    const nodes = [...all].sort(byId);
+    const nodes = [...all].filter((node) => !node.onlyLeadsDeep).sort(byId);
     return getOrAdd(machine.states, nodes.map(({ id }) => id).join(), () => new PatternState(machine, nodes));
   }
 

@@ -20,6 +20,12 @@ export class PatternNode<Step extends PatternSegment = PatternSegment> {
     readonly step: Step,
   ) {}
 
+  /** Whether all that comes next is a `..`, so that this place adds nothing to the one after it. */
+  get onlyLeadsDeep(): boolean {
+    const hasOtherSteps = this.wildcard !== undefined || this.filters.length > 0 || this.named.length > 0;
+    return this.deep !== undefined && !this.isEnd && !hasOtherSteps && this.step !== ANY_DEPTH;
+  }
+
   /** The places after the names that are spelt as a key is. */
   after(key: unknown): readonly PatternNode<Segment>[] {
     return this.bySpelling?.get(spelling(key)) ?? [];
