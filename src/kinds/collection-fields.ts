@@ -1,6 +1,6 @@
 import { tagOf } from '../values/built-ins.js';
 import { className } from '../values/classes.js';
-import { isPersistent, sizeOf } from '../values/collections.js';
+import { askFor, isKeyed, isPersistent, sizeOf } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
 import { isStandIn } from '../values/runtime-objects.js';
 import { isSameClass } from './instance.js';
@@ -22,7 +22,15 @@ export function dataFieldsOf(holder: Holder): string[] {
 export function hasSameFields(a: object, b: object): boolean {
   if (isStandIn(a) || isStandIn(b)) return true;
   const names = [...dataFieldsOf(a as Holder), ...dataFieldsOf(b as Holder)];
-  return names.every((name) => Object.is((a as Holder)[name], (b as Holder)[name]));
+  // Some collections keep each entry in a field of its name, and entries are compared one by one.
+  const isEntry = (side: Holder, name: string): boolean =>
+    !Object.hasOwn(side, name) ||
+    (isKeyed(side) && askFor(side, name) === true && Object.is(side.get(name), side[name]));
+  return names.every(
+    (name) =>
+      Object.is((a as Holder)[name], (b as Holder)[name]) ||
+      [a, b].every((side) => isEntry(side as Holder, name)),
+  );
 }
 
 export function isAlikeCollection(a: object, b: object): boolean {
