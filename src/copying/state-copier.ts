@@ -8,7 +8,7 @@ import { definitionOf } from '../values/defined-kinds.js';
 import { type Holder, holdsFunction, ownDataValues } from '../values/holder.js';
 import { primitiveOf } from '../values/json-form.js';
 import { hasBuiltInStorage } from '../values/runtime-objects.js';
-import { copyByMethod, isAlwaysShared } from './clone-method.js';
+import { copyByMethod, hasCloneMethod, isAlwaysShared } from './clone-method.js';
 import { CopyError } from './copy-error.js';
 import { followsSource, readsBack } from './follows-source.js';
 import { rebuiltRecord } from './rebuilt-record.js';
@@ -91,6 +91,8 @@ export class StateCopier {
       return source;
     }
     const copy = shallowCopy(source);
+    // A clone() may enter its result in what it shares, as a listener. Copying that in turn would have no end.
+    if (hasCloneMethod(source)) this.copies.set(copy, copy);
     if (bytesOf(source)) this.copies.set(source, copy);
     else this.queue(copy, source);
     // A defined copy may be an array of the items, none of which is in a field of the source.

@@ -2,11 +2,15 @@ import { refillBuiltIn } from '../copying/refill.js';
 import { copyByFields } from '../copying/shallow-copy.js';
 import { isSameSequence } from '../kinds/leaf.js';
 import { isMap } from '../values/built-ins.js';
-import { hasCustomOutput } from '../values/custom-output.js';
+import { hasCustomOutput, INSPECT } from '../values/custom-output.js';
 import type { Holder } from '../values/holder.js';
+import { primitiveOf } from '../values/json-form.js';
 import { FieldSearch, fieldSteps, goesByMembers, Part } from './field-search.js';
 import type { MatchNode } from './match-graph.js';
 import type { PatternState } from './pattern-state.js';
+
+/** As a replacement, it makes a field that throws when it is read. */
+const UNREADABLE = /* @__PURE__ */ Symbol('unreadable');
 
 /** Copies, field by field, the objects in which a `FieldSearch` finds a match. It shares all the others. */
 export class FieldCopier {
@@ -51,14 +55,33 @@ export class FieldCopier {
     }
   }
 
+  /**
+   * Whether this is one value that is made of a match, as a decimal is of its digits. Its methods may never end without that, so no copy
+   * may have its class. Text is safe to take away. For the rest, it is printed from a copy in which reading a match throws.
+   */
+  wouldSpoil(source: object, state: PatternState): boolean {
+    const primitive = this.replacement === UNREADABLE ? undefined : primitiveOf(source);
+    if (primitive === undefined) return false;
+    if (this.search.matchesIn(source, state).every(({ value }) => typeof value === 'string')) return false;
+    const trial = new FieldCopier(() => UNREADABLE, UNREADABLE).copyOf(source, state);
+    return !Object.is(primitiveOf(trial as object), primitive) || printsUnreadable(trial as Holder);
+  }
+
   private begin(node: MatchNode): unknown {
     if (this.copies.has(node)) return this.copies.get(node);
     const { source, state } = node;
-    const isByMembers = goesByMembers(source);
-    const copy = isByMembers ? this.byMembers(source, state) : shellOf(source);
+    if (goesByMembers(source)) return this.keep(node, this.byMembers(source, state));
+    const isSpoilt = this.wouldSpoil(source, state);
+    if (isSpoilt && this.search.staysWhole(source, state)) return this.keep(node, source);
+    if (isSpoilt && this.replacement !== undefined) return this.keep(node, this.replacement);
+    this.unfilled.push(node);
+    const ofClass = isSpoilt ? undefined : fieldCopyOf(source);
+    return this.keep(node, ofClass ?? plainFieldsOf(source));
+  }
+
+  private keep(node: MatchNode, copy: unknown): unknown {
     this.copies.set(node, copy);
-    this.sources.set(copy, source);
-    if (!isByMembers) this.unfilled.push(node);
+    this.sources.set(copy, node.source);
     return copy;
   }
 
@@ -75,24 +98,46 @@ export class FieldCopier {
   }
 }
 
-/** What cannot be copied gives a plain object of its fields. If it chose what to show of them, none of them shows. */
-function shellOf(source: Holder): object {
+function fieldCopyOf(source: object): object | undefined {
   try {
     return copyByFields(source);
   } catch {
-    const shell = {};
-    for (const key of Object.keys(source)) {
-      const { value } = Object.getOwnPropertyDescriptor(source, key)!;
-      if (typeof value === 'function') continue;
-      Object.defineProperty(shell, key, { value, enumerable: !hasCustomOutput(source), configurable: true });
-    }
-    return shell;
+    return undefined;
   }
+}
+
+/** A plain object of the fields of what cannot be copied. If that chose what to show of them, none of them shows. */
+export function plainFieldsOf(source: object): Holder {
+  const copy = {};
+  const enumerable = !hasCustomOutput(source);
+  for (const key of Object.keys(source)) {
+    const { value } = Object.getOwnPropertyDescriptor(source, key)!;
+    if (typeof value === 'function') continue;
+    Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+  }
+  return copy;
 }
 
 function putField(copy: object, key: PropertyKey, value: unknown): void {
   if (value === undefined) Reflect.deleteProperty(copy, key);
+  else if (value === UNREADABLE) Reflect.defineProperty(copy, key, { get: refuseRead });
   else if (Object.hasOwn(copy, key)) Object.defineProperty(copy, key, { value, writable: true });
+}
+
+class UnreadableError extends Error {}
+
+function refuseRead(): never {
+  throw new UnreadableError();
+}
+
+function printsUnreadable(trial: Holder): boolean {
+  const print = trial[INSPECT];
+  try {
+    if (typeof print === 'function') print.call(trial, 0, {}, () => '');
+    return false;
+  } catch (error) {
+    return error instanceof UnreadableError;
+  }
 }
 
 function putParts(

@@ -1,5 +1,5 @@
 import { set, setIn } from 'callbyname';
-import { clone } from 'callbyname/reflect';
+import { clone, diff } from 'callbyname/reflect';
 import { transformSync } from 'esbuild';
 import { Map as FixedMap } from 'immutable';
 import ts from 'typescript-5';
@@ -205,4 +205,42 @@ it('advises setIn only where it works', () => {
     expect(expectPathError(() => write(new URL('a:b'), 'origin', 'x'), 'read-only').message).not.toMatch(
       /setIn/,
     );
+});
+
+it('clone ends where a clone() enters its result in the items that it shares', () => {
+  class Group {
+    constructor(items) {
+      this.items = [...items];
+      for (const item of items) item.groups.push(this);
+    }
+    clone() {
+      return new Group(this.items);
+    }
+  }
+  const group = new Group([{ id: 1, groups: [] }]);
+  const copy = clone(group);
+  expect(copy.items[0]).not.toBe(group.items[0]);
+  expect(copy.items[0].groups[0]).toBe(copy);
+});
+
+it('diff names the entry of a collection that keeps its entries in fields', () => {
+  class Fields {
+    constructor(entries) {
+      Object.assign(this, entries);
+    }
+    get(name) {
+      return this[name];
+    }
+    has(name) {
+      return Object.hasOwn(this, name);
+    }
+    [Symbol.iterator]() {
+      return Object.entries(this).values();
+    }
+  }
+  const changes = diff(
+    new Fields({ accept: 'a', host: 'h' }),
+    new Fields({ accept: 'b', host: 'h', via: 'v' }),
+  );
+  expect(changes.map(({ path }) => path)).toEqual(['accept', 'via']);
 });

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
+import { observable } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { expandPath, get, omit, pick } from '../../src/index.js';
 import { clone, copyProperties, redact } from '../../src/reflect/index.js';
@@ -126,6 +127,8 @@ describe.each(Object.entries(makers))('%s', (_, make) => {
       const source = { it: make() };
       const unnamed = list.filter((pattern) => !/hash|pin|password|card/.test(pattern));
       const copies = [omit(source, list), pick(source, unnamed), pick(source, ['it.*'])];
+      // A wildcard that is aimed at a collection asks for its items.
+      if (source.it instanceof Keys) copies.splice(list.includes('it.*.*') ? 0 : 2);
       for (const show of [inJson, onConsole])
         for (const mark of MARKS.filter((text) => !show(source).includes(text)))
           for (const copy of copies) expect(show(copy)).not.toContain(mark);
@@ -201,4 +204,55 @@ test('fields are searched however deep they go', () => {
   let end = omit(Object.assign([], { chain }), ['..password']).chain;
   while (end.next) end = end.next;
   expect(end).toEqual({ name: 'Ada' });
+});
+
+test('the items that a pattern is aimed at show, unless the collection chose to hide them', () => {
+  class Masked extends Keys {
+    toJSON() {
+      return { count: this.size };
+    }
+  }
+  expect(inJson(omit(new Keys(), ['[*].hash']))).toBe('[{"name":"ci"}]');
+  expect(onConsole(pick(new Keys(), ['[0].name']))).toBe("[ { name: 'ci' } ]");
+  expect(inJson(omit(new Masked(), ['[*].name']))).toBe('[]');
+});
+
+test('a Map that stands for a collection has its entries in JSON if that had', () => {
+  const users = observable.map({ ada: owner() });
+  expect(inJson(omit(users, ['..password']))).toBe('[["ada",{"name":"Ada"}]]');
+  expect(inJson(pick(users, ['*.name']))).toBe('[["ada",{"name":"Ada"}]]');
+});
+
+test('omit reaches what only a JSON array shows, and the JSON stays an array', () => {
+  class Team {
+    #members = [owner(), { name: 'Bo' }];
+    toJSON() {
+      return this.#members;
+    }
+  }
+  expect(inJson(omit({ team: new Team() }, ['..password']))).toBe('{"team":[{"name":"Ada"},{"name":"Bo"}]}');
+});
+
+test('an entry of a model that has no delete is left out by omit, and refused by clone', () => {
+  class Model {
+    attributes = owner();
+    get(name) {
+      return this.attributes[name];
+    }
+    has(name) {
+      return name in this.attributes;
+    }
+    toJSON() {
+      return { ...this.attributes };
+    }
+  }
+  expect(inJson(omit(new Model(), ['password']))).toBe('{"name":"Ada"}');
+  expect(() => clone(new Model(), { ignore: ['password'] })).toThrow('an entry to leave out');
+  expect(inJson(clone(new Model(), { ignore: ['..password'] }))).toBe('{"name":"Ada"}');
+});
+
+test('redact keeps the other members of an observable with a toJSON of its own', () => {
+  const user = observable({ id: 0, ...owner() });
+  Object.defineProperty(user, 'toJSON', { value: () => ({ ...user }) });
+  expect(redact(user, ['..password'])).toEqual({ id: 0, name: 'Ada', password: '[redacted]' });
 });

@@ -1,10 +1,12 @@
 import { CopyError } from '../../copying/copy-error.js';
 import type { Entry } from '../../copying/refill.js';
 import { isListable, isSpellable } from '../../kinds/keyed.js';
-import { isMap, isPlainObject } from '../../values/built-ins.js';
+import { isMap } from '../../values/built-ins.js';
 import { classGetters } from '../../values/classes.js';
 import { entryKey, type Keyed } from '../../values/collections.js';
+import { hasCustomOutput } from '../../values/custom-output.js';
 import type { Holder } from '../../values/holder.js';
+import type { MatchNode } from '../match-graph.js';
 import { LEFT_OUT, type Outcomes } from './plain-substitute.js';
 import { defineHook, guardContent, isShownBy, jsonOf, mayHide } from './visibility.js';
 
@@ -42,16 +44,32 @@ export function changesGetter(source: Collection, outcomes: Outcomes): boolean {
 }
 
 /** Has a plain array or Map show no more than the collection in whose place it stands. */
-export function showAsSource(copy: object, source: Collection): void {
-  if (!mayHide(source)) return;
+export function showAsSource(copy: object, node: MatchNode): void {
+  const source = node.source as Collection;
+  // A pattern that is aimed at the items asks for them. Then only a choice that the collection has made hides them.
+  const isAimed = node.state.hasWildcard || node.state.names.some((name) => typeof name === 'number');
+  if (!(isAimed ? hasCustomOutput(source) : mayHide(source))) return;
   const content = [...source];
   guardContent(copy, source, isListable(source) ? content.flat() : content);
   const json = jsonOf(source);
-  if (!Array.isArray(copy) || isShownBy(content, json)) return;
-  const isWrapped = isPlainObject(json) || json === source;
-  const parts = isWrapped ? Object.values(json as object) : [];
-  if (parts.some((part) => Array.isArray(part) && isShownBy(content, part))) return;
-  defineHook(copy, 'toJSON', () => []);
+  if (!Array.isArray(copy)) keepEntriesInJson(copy, content, json);
+  else if (!(isAimed && json === source) && !showsItems(json, content)) defineHook(copy, 'toJSON', () => []);
+}
+
+/** Whether some JSON is these items, or has them as a member. */
+function showsItems(json: unknown, items: unknown[]): boolean {
+  const parts = Object(json) === json && !Array.isArray(json) ? Object.values(json as object) : [];
+  return isShownBy(items, json) || parts.some((part) => Array.isArray(part) && isShownBy(items, part));
+}
+
+/** The JSON of a Map is empty, where that of its source may have had the entries, as pairs or as members. */
+function keepEntriesInJson(copy: object, entries: [unknown, unknown][], json: unknown): void {
+  const formOf = (content: Iterable<[unknown, unknown]>): object =>
+    Array.isArray(json) ? [...content] : Object.fromEntries(content as Iterable<[string, unknown]>);
+  if (!entries.every(([key]) => isSpellable(key)) || !isShownBy(formOf(entries), json)) return;
+  defineHook(copy, 'toJSON', function (this: Map<unknown, unknown>) {
+    return formOf(this);
+  });
 }
 
 export function ifCopyable<T>(copy: () => T): T | undefined {

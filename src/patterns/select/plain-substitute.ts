@@ -6,7 +6,15 @@ import { isError, isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import type { MatchNode } from '../match-graph.js';
 import { JsonKey } from './selection-steps.js';
-import { defineHidden, guardMembers, isShownBy, jsonOf, mayHide } from './visibility.js';
+import {
+  defineHidden,
+  defineHook,
+  guardMembers,
+  isShownBy,
+  isStructure,
+  jsonOf,
+  mayHide,
+} from './visibility.js';
 
 /** What the copy holds for each child that is not simply kept by `omit`, or simply left out by `pick`. */
 export type Outcomes = Map<unknown, unknown>;
@@ -55,7 +63,7 @@ class Filler {
   }
 
   jsonKeys(): string[] {
-    return isPlainObject(this.json) ? Object.keys(this.json) : [];
+    return isStructure(this.json) ? Object.keys(this.json) : [];
   }
 
   changedKeys(): Segment[] {
@@ -81,10 +89,15 @@ class Filler {
 
   finish(): void {
     guardMembers(this.copy, this.source, this.originals);
+    if (this.verb === 'omit' && Array.isArray(this.json)) defineHook(this.copy, 'toJSON', itemsOf);
   }
 
   private show(key: Segment, value: unknown, original: unknown): void {
     putData(this.copy, key, value);
     this.originals.set(String(key), original);
   }
+}
+
+function itemsOf(this: Holder): unknown[] {
+  return Object.values(this);
 }

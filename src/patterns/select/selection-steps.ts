@@ -2,13 +2,12 @@ import type { Inspector } from '../../kinds/inspector.js';
 import { isListable } from '../../kinds/keyed.js';
 import { isList } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
-import { isPlainObject } from '../../values/built-ins.js';
 import type { Keyed } from '../../values/collections.js';
 import type { Holder } from '../../values/holder.js';
 import { otherNamesIn } from '../entry-names.js';
 import type { PatternState } from '../pattern-state.js';
 import { type PatternStep, stepsFrom } from '../pattern-steps.js';
-import { jsonOf } from './visibility.js';
+import { isStructure, jsonOf } from './visibility.js';
 
 /** A step to a member of what `toJSON` gives, where that is not the object's own member. */
 export class JsonKey {
@@ -43,8 +42,9 @@ function underListedKeys(
 
 function jsonSteps(source: object, state: PatternState, steps: readonly PatternStep[]): PatternStep[] {
   const json = jsonOf(source);
-  if (!isPlainObject(json) || json === source) return [];
+  if (!isStructure(json) || json === source) return [];
   const isCollection = isList(source) || isListable(source);
+  if (isCollection && Array.isArray(json)) return [];
   const members = new Map(steps.map(({ key, value }) => [String(key), value]));
   return Object.entries(json).flatMap(([name, value]) => {
     const next = state.step(json, name);

@@ -3,6 +3,7 @@ import { copyByFields, shallowCopy } from '../../copying/shallow-copy.js';
 import { withEntries, withItems } from '../../copying/with-content.js';
 import { keysOf, wildcardKindOf } from '../../kinds/children.js';
 import { isList, kindOf } from '../../kinds/kind-of.js';
+import { isValueObject } from '../../kinds/leaf.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { COPYING } from '../../kinds/table.js';
 import type { Segment } from '../../path/segment.js';
@@ -14,6 +15,7 @@ import { isPlainObject } from '../../values/built-ins.js';
 import { isPersistent } from '../../values/collections.js';
 import { hasCustomOutput } from '../../values/custom-output.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
+import { hasJsonForm } from '../../values/json-form.js';
 import { FieldCopier } from '../field-copier.js';
 import { type MatchNode, markAffected, matchGraph } from '../match-graph.js';
 import type { PatternState } from '../pattern-state.js';
@@ -70,8 +72,7 @@ class Selection {
     if (kind === 'keyed' || kind === 'list') return this.copyCollection(node, kind);
     if (kind !== 'array') return this.verb === 'pick' ? this.pickMembers(node) : this.omitMembers(node, kind);
     const copy = this.copyArray(node);
-    if (hasCustomOutput(node.source) && Array.isArray(node.source))
-      showAsSource(copy, node.source as unknown as Collection);
+    if (hasCustomOutput(node.source) && Array.isArray(node.source)) showAsSource(copy, node);
     return copy;
   }
 
@@ -132,9 +133,9 @@ class Selection {
       const isClear = !changesGetter(source, outcomes) && this.fields.clearCollection(copy, node.state);
       if (!isClear || showsTooMuch(copy, node)) copy = undefined;
     }
-    if (!copy) {
+    if (!copy || (hasJsonForm(source) && !hasJsonForm(copy))) {
       copy = kind === 'keyed' ? new Map(entries) : items;
-      showAsSource(copy, source);
+      showAsSource(copy, node);
     }
     this.copies.set(node, copy);
     return copy;
@@ -152,11 +153,10 @@ class Selection {
     const changed = steps
       .filter((step) => !(step.key instanceof JsonKey) && (step.state.isMatch || step.node?.isAffected))
       .map(({ key }) => key as Segment);
-    if (changed.some((key) => namesEntry(source, key))) return this.withoutEntries(node);
-    // What a getter serves cannot be taken from an instance, so then its members are given as a plain object.
-    const keepsClass =
-      kind === 'record' || (COPYING[kind] !== 'whole' && changed.every((key) => isOwnData(source, key)));
+    const byMethods = changed.some((key) => namesEntry(source, key)) && this.withoutEntries(node);
+    if (byMethods) return byMethods;
     const isData = isPlainObject(source) && !hasCustomOutput(source);
+    const keepsClass = isData || (canLose(source, kind, changed) && !this.fields.wouldSpoil(source, state));
     const ofClass = keepsClass
       ? ifCopyable(() => (isData ? shallowCopy(source) : copyByFields(source)))
       : undefined;
@@ -181,16 +181,29 @@ class Selection {
     return copy;
   }
 
-  /** A keyed collection that cannot be iterated is changed through its methods. */
+  /** A keyed collection that cannot be iterated is changed through its methods, if it has them. */
   private withoutEntries(node: MatchNode): unknown {
     let copy = node.source;
     for (const [key, value] of this.outcomesOf(node)) {
       if (key instanceof JsonKey && !namesEntry(node.source, key.name)) continue;
       const path = [key instanceof JsonKey ? key.name : (key as Segment)];
+      if (value === LEFT_OUT && typeof copy.delete !== 'function' && hasJsonForm(copy)) return undefined;
       copy = (value === LEFT_OUT ? removeCopy(copy, path) : writeCopy(copy, path, value)) as Holder;
     }
     return copy;
   }
+}
+
+/** Whether a copy of the same class can do without these members. What a getter serves cannot be taken from an instance. */
+function canLose(source: Holder, kind: ValueKind, keys: Segment[]): boolean {
+  if (kind === 'record') return true;
+  // The methods of a value, such as a decimal, are no part of what it holds.
+  const isMethod = (key: Segment): boolean =>
+    kind === 'leaf' && isValueObject(source) && typeof source[key] === 'function';
+  return (
+    COPYING[kind] !== 'whole' &&
+    keys.every((key) => isOwnData(source, key) || (key !== 'toJSON' && isMethod(key)))
+  );
 }
 
 function putOutcomes(copy: Holder, outcomes: Outcomes): void {

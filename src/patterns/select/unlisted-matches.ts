@@ -33,6 +33,7 @@ export function hasUnlistedMatch({ source, state, steps }: MatchNode, search: Fi
 export function showsTooMuch(copy: object, { source, state }: MatchNode): boolean {
   if (!hasJsonForm(copy)) return hasJsonForm(source);
   const [json, before] = [jsonOf(copy), jsonOf(source)];
+  if (Array.isArray(json) && !(Symbol.iterator in source)) return new FieldSearch().reaches(json, state);
   if (!isPlainObject(json) || json === copy) return json === null && before !== null;
   if (!isPlainObject(before) || new FieldSearch().reaches(json, state)) return true;
   return Object.keys(json).some((key) => json[key] !== undefined && before[key] === undefined);

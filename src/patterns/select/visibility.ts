@@ -23,6 +23,11 @@ export function jsonOf(source: object): unknown {
   }
 }
 
+/** Whether some JSON has members or items. */
+export function isStructure(json: unknown): json is Holder {
+  return isPlainObject(json) || Array.isArray(json);
+}
+
 /** Whether a part of some JSON shows all that the JSON of a value would. */
 export function isShownBy(value: unknown, json: unknown, seen = new Set<unknown>()): boolean {
   if (Object.is(value, json) || value === undefined || typeof value === 'function') return true;
@@ -96,7 +101,6 @@ function consoleTest(
     const options = { depth: (depth ?? Infinity) + levels, maxStringLength: null, breakLength: Infinity };
     return inspect(value, options).match(/[\p{L}\p{N}]+/gu) ?? [];
   };
-  const isData = isPlainObject(source) || Array.isArray(source);
-  const shown = new Set(['Object', 'Array', ...wordsOf(source, isData ? 0 : 2)]);
+  const shown = new Set(['Object', 'Array', ...wordsOf(source, isStructure(source) ? 0 : 2)]);
   return (values) => values.every((value) => wordsOf(value, -1).every((word) => shown.has(word)));
 }

@@ -12,7 +12,7 @@ import { COPYING } from '../../kinds/table.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import { FieldCopier } from '../../patterns/field-copier.js';
+import { FieldCopier, plainFieldsOf } from '../../patterns/field-copier.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
 import { heldIndexes, isSparse, namedKeys } from '../../values/arrays.js';
 import { isError } from '../../values/built-ins.js';
@@ -123,9 +123,12 @@ export class DeepCopier implements ChildCopier {
     // Such a collection cannot be made before its content is. A cycle through it closes at some other object.
     if (copying === 'content' && isPersistent(source)) return fillCollection(this, source, undefined, filter);
 
-    const byMethod = copying === 'spread' ? undefined : copyByMethod(source);
-    const copy = byMethod ?? this.shellOf(source, kind);
+    const isSpoilt = kind === 'instance' && filter !== undefined && this.fields.wouldSpoil(source, filter);
+    if (isSpoilt && this.fields.search.staysWhole(source, filter)) return this.copy(source, undefined);
+    const byMethod = copying === 'spread' || isSpoilt ? undefined : copyByMethod(source);
+    const copy = isSpoilt ? plainFieldsOf(source) : (byMethod ?? this.shellOf(source, kind));
     copies.set(source, copy);
+    if (byMethod) copies.set(copy, copy);
     const alias = filter ? source : this.settings.replaced?.get(source);
     const { reuses } = this;
     if (alias) this.otherAncestors.set(alias, copy);

@@ -1,7 +1,10 @@
+import { quote } from '../../basics/quote.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { fieldOf, unshareAttributes } from '../../copying/state-copier.js';
+import { namesEntry } from '../../resolver/keys.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import { classGetters, descriptorOf } from '../../values/classes.js';
+import { hasEntry } from '../../values/collections.js';
 import type { Holder } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 import { type ChildCopier, fillField } from './child-copier.js';
@@ -35,9 +38,22 @@ export function fillInstance(
       fillField(copier, source, copy, key, value, filter);
     }
   }
+  if (filter) refuseIgnoredEntries(copy, filter);
   if (!copier.inspector.seesGetters) return;
   if (isByMethod) unshareAttributes(copy, source, (value) => state.copy(value));
   if (isEdited) editAccessors(copier, source, copy, filter);
+}
+
+/** A keyed collection that cannot be iterated keeps its entries where no path says, so the copy may have one still. */
+function refuseIgnoredEntries(copy: Holder, filter: IgnoreFilter): void {
+  const name = filter.names.find(
+    (key) => filter.stepByName(key)?.isMatch && namesEntry(copy, key) && hasEntry(copy, key),
+  );
+  if (name === undefined) return;
+  throw new CopyError(
+    `an entry to leave out, ${quote(String(name))}`,
+    'Put ".." before its name, or use omit.',
+  );
 }
 
 /** A member behind a setter is edited too, unless editing its backing field has changed it already. */

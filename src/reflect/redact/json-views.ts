@@ -2,6 +2,7 @@ import { FieldCopier } from '../../patterns/field-copier.js';
 import { goesByMembers } from '../../patterns/field-search.js';
 import type { PatternState } from '../../patterns/pattern-state.js';
 import type { PatternStep } from '../../patterns/pattern-steps.js';
+import { isPlainObject } from '../../values/built-ins.js';
 import { ownDataValues } from '../../values/holder.js';
 import { jsonFormOf } from '../../values/json-form.js';
 
@@ -28,7 +29,9 @@ export class JsonViews {
       return { json: jsonFormOf(source, key), secrets: [] };
     const secrets = (): unknown[] => matchedValues(search.matchesIn(source, state));
     try {
-      const json = jsonFormOf(this.fields.copyOf(source, state) as object, key);
+      const view = this.fields.copyOf(source, state);
+      if (typeof view !== 'object' || view === null) return { json: view, secrets: [] };
+      const json = jsonFormOf(view, key);
       // A method of its own may be a closure, which reads the source whatever it is called on.
       return { json, secrets: Object.hasOwn(source, 'toJSON') ? secrets() : [] };
     } catch {
@@ -37,10 +40,19 @@ export class JsonViews {
   }
 }
 
+/** The matches and the data in them. Of an instance, only the text counts: the rest may be machinery that leads to all other members. */
 function matchedValues(matches: readonly PatternStep[]): unknown[] {
   const values = new Set(matches.map(({ value }) => value));
-  for (const value of values)
-    if (typeof value === 'object' && value !== null)
-      for (const inner of ownDataValues(value)) values.add(inner);
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null) continue;
+    const isWhole = isData(value);
+    for (const inner of ownDataValues(value))
+      if (typeof inner === 'string' || isData(inner) || (isWhole && Object(inner) !== inner))
+        values.add(inner);
+  }
   return [...values].filter((value) => value != null && value !== '' && typeof value !== 'boolean');
+}
+
+function isData(value: unknown): boolean {
+  return isPlainObject(value) || Array.isArray(value);
 }
