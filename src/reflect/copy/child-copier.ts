@@ -5,6 +5,24 @@ import type { FieldCopier } from '../../patterns/field-copier.js';
 import type { Holder } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
 
+/**
+ * The copying of one container. It yields each child, and is resumed with the child's copy.
+ * So the depth of the data takes none of the call stack.
+ */
+export type Task<Result = unknown> = Generator<Child | Descent, Result, unknown>;
+
+interface Child {
+  readonly key: Segment;
+  readonly value: unknown;
+  readonly filter: IgnoreFilter | undefined;
+}
+
+/** A task to run one step further down the path. */
+interface Descent {
+  readonly key: Segment;
+  readonly task: Task;
+}
+
 /** What the rules for instances, collections and stored records need of the deep copy that calls them. */
 export interface ChildCopier {
   /** How many leaves have been mapped to something else, or members left out. */
@@ -14,23 +32,22 @@ export interface ChildCopier {
   readonly maps: boolean;
   /** Takes what is ignored out of the fields that no path lists. */
   readonly fields: FieldCopier;
-  child(key: Segment, value: unknown, filter: IgnoreFilter | undefined): unknown;
-  /** Runs something one step further down the path. */
-  within(key: Segment, run: () => void): void;
+  /** @throws {PathError} `limit` if a member here would lie too deep. */
+  refuseDeeper(): void;
   stateCopier(use: { isShared: boolean }): StateCopier;
 }
 
-export function fillField(
+export function* fillField(
   copier: ChildCopier,
   source: object,
   copy: Holder,
   key: Segment,
   value: unknown,
   filter: IgnoreFilter | undefined,
-): void {
+): Task<void> {
   const inner = narrowFilter(filter, source, key);
   if (inner !== IGNORED) {
-    copy[key] = copier.child(key, value, inner);
+    copy[key] = yield { key, value, filter: inner };
     return;
   }
   delete copy[key];

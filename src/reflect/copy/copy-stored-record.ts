@@ -11,31 +11,31 @@ import { isPlainObject } from '../../values/built-ins.js';
 import { descriptorOf } from '../../values/classes.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import type { ChildCopier } from './child-copier.js';
+import type { ChildCopier, Task } from './child-copier.js';
 
 type Filter = IgnoreFilter | undefined;
 
 /** A stored record is copied whole. What is to be mapped or left out is then changed through its accessors. */
-export function copyStoredRecord(copier: ChildCopier, source: object, filter: Filter): unknown {
+export function* copyStoredRecord(copier: ChildCopier, source: object, filter: Filter): Task {
   const isEdited = copier.maps || filter !== undefined;
   const copy = copier.stateCopier({ isShared: !isEdited }).copy(source) as Holder;
-  if (isEdited) editInPlace(copier, copy, filter, []);
+  if (isEdited) yield* editInPlace(copier, copy, filter, []);
   return copy;
 }
 
-function editInPlace(
+function* editInPlace(
   copier: ChildCopier,
   holder: Holder,
   filter: Filter,
   ancestors: readonly object[],
-): void {
+): Task<void> {
   if (ancestors.includes(holder)) return;
   const dropped: Segment[] = [];
   const keys = editableKeys(holder, filter);
   for (const key of keys) {
     const inner = narrowFilter(filter, holder, key);
     if (inner === IGNORED) dropped.push(key);
-    else if (inner || copier.maps) editMember(copier, holder, key, inner, [...ancestors, holder]);
+    else if (inner || copier.maps) yield* editMember(copier, holder, key, inner, [...ancestors, holder]);
   }
   for (const key of dropped.reverse()) {
     if (Array.isArray(holder)) holder.splice(key as number, 1);
@@ -65,18 +65,20 @@ function editableKeys(holder: Holder, filter: Filter): Segment[] {
   return keys.filter((key) => !virtual.includes(key));
 }
 
-function editMember(
+function* editMember(
   copier: ChildCopier,
   holder: Holder,
   key: Segment,
   filter: Filter,
   ancestors: readonly object[],
-): void {
+): Task<void> {
   const value = readStep(holder, key);
-  if (isEditedInPlace(holder, key, value) && copier.inspector.kindOf(value) !== 'leaf')
-    return copier.within(key, () => editInPlace(copier, value as Holder, filter, ancestors));
+  if (isEditedInPlace(holder, key, value) && copier.inspector.kindOf(value) !== 'leaf') {
+    yield { key, task: editInPlace(copier, value as Holder, filter, ancestors) };
+    return;
+  }
   const { changes } = copier;
-  const edited = copier.child(key, value, filter);
+  const edited = yield { key, value, filter };
   // A setter that runs for nothing would still mark the member as changed.
   if (copier.changes === changes) return;
   if (Array.isArray(holder)) holder[key as number] = edited;

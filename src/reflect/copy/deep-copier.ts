@@ -14,15 +14,15 @@ import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { FieldCopier, plainFieldsOf } from '../../patterns/field-copier.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
-import { heldIndexes, isSparse, namedKeys } from '../../values/arrays.js';
 import { isError } from '../../values/built-ins.js';
 import { isPersistent } from '../../values/collections.js';
-import { defineMember, type Holder, isOwnData, putData } from '../../values/holder.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { type ChildCopier, fillField } from './child-copier.js';
+import { type Holder, putData } from '../../values/holder.js';
+import type { IgnoreFilter } from '../ignore.js';
+import type { ChildCopier, Task } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
 import { fillCollection } from './fill-collection.js';
 import { fillInstance } from './fill-instance.js';
+import { fillArray, fillRecord } from './fill-plain.js';
 
 interface Settings extends ValueOptions {
   verb: string;
@@ -48,6 +48,8 @@ export class DeepCopier implements ChildCopier {
   private readonly otherAncestors = new Map<object, object>();
   private readonly trail: Segment[] = [];
   private readonly where = (): string => pathText(this.trail);
+  /** The containers that are being copied, outermost first. */
+  private readonly tasks: Task[] = [];
   private reuses = 0;
 
   constructor(private readonly settings: Settings) {
@@ -63,17 +65,8 @@ export class DeepCopier implements ChildCopier {
     }
   }
 
-  child(key: Segment, value: unknown, filter: Filter): unknown {
-    this.enter(key);
-    const copy = this.copy(value, filter);
-    this.trail.pop();
-    return copy;
-  }
-
-  within(key: Segment, run: () => void): void {
-    this.enter(key);
-    run();
-    this.trail.pop();
+  refuseDeeper(): void {
+    if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
   }
 
   /** `isShared` is whether the copy may be reached by other paths too, which it may not if it is to be edited. */
@@ -82,16 +75,35 @@ export class DeepCopier implements ChildCopier {
     return new StateCopier(isShared ? this.copies : new Map(), { shares });
   }
 
-  private enter(key: Segment): void {
-    if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
-    this.trail.push(key);
+  private copy(value: unknown, filter: Filter): unknown {
+    const { tasks, trail } = this;
+    const outerTasks = tasks.length;
+    const outerSteps = trail.length;
+    let copy = this.begin(value, filter);
+    while (tasks.length > outerTasks) {
+      // The trail has a step for each task but the first.
+      if (trail.length - outerSteps === tasks.length - outerTasks) trail.pop();
+      const next = tasks[tasks.length - 1]!.next(copy);
+      if (next.done) {
+        tasks.pop();
+        copy = next.value;
+        continue;
+      }
+      const step = next.value;
+      this.refuseDeeper();
+      trail.push(step.key);
+      if ('task' in step) tasks.push(step.task);
+      else copy = this.begin(step.value, step.filter);
+    }
+    return copy;
   }
 
-  private copy(value: unknown, filter: Filter): unknown {
+  /** Gives the copy of a leaf. For a container it adds a task, which will give the copy. */
+  private begin(value: unknown, filter: Filter): unknown {
     const kind = this.inspector.kindOf(value);
     const isShared =
       kind !== 'record' && typeof value === 'object' && value !== null && isAlwaysShared(value);
-    if (kind !== 'leaf' && !isShared) return this.copyContainer(value as object, kind, filter);
+    if (kind !== 'leaf' && !isShared) return this.beginContainer(value as object, kind, filter);
     const { mapLeaf } = this.settings;
     const mapped = mapLeaf ? mapLeaf(value, pathText(this.trail)) : value;
     if (!Object.is(mapped, value)) {
@@ -103,14 +115,14 @@ export class DeepCopier implements ChildCopier {
       throw new CopyError('a member to leave out, in state that is shared', 'Ignore it whole.');
     if (isShared) return value;
     // An error and a Map with objects as keys are leaves whose parts `ignore` can still name.
-    if (!mapLeaf && isListable(value)) return this.copyContainer(value, 'keyed', filter);
-    if (!mapLeaf && isError(value)) return this.copyContainer(value, 'instance', filter);
+    if (!mapLeaf && isListable(value)) return this.beginContainer(value, 'keyed', filter);
+    if (!mapLeaf && isError(value)) return this.beginContainer(value, 'instance', filter);
     if (filter && this.fields.search.reaches(value, filter))
-      return this.copyContainer(value, 'instance', filter);
+      return this.beginContainer(value, 'instance', filter);
     return this.stateCopier({ isShared: true }).copy(value);
   }
 
-  private copyContainer(source: object, kind: ValueKind, filter: Filter): unknown {
+  private beginContainer(source: object, kind: ValueKind, filter: Filter): object | undefined {
     const copies = filter ? getOrAdd(this.filteredCopies, filter, () => new Map()) : this.copies;
     const known = (this.otherAncestors.size > 0 && this.otherAncestors.get(source)) || copies.get(source);
     if (known) {
@@ -118,25 +130,34 @@ export class DeepCopier implements ChildCopier {
       return known;
     }
     if (this.maps) this.inspector.count(source, keysOf(contentsOf(source, kind), kind).length, this.where);
+    this.tasks.push(this.taskOf(source, kind, filter, copies));
+    return undefined;
+  }
+
+  private taskOf(source: object, kind: ValueKind, filter: Filter, copies: Map<object, object>): Task {
     const copying = COPYING[kind];
     if (copying === 'whole') return copyStoredRecord(this, source, filter);
     // Such a collection cannot be made before its content is. A cycle through it closes at some other object.
     if (copying === 'content' && isPersistent(source)) return fillCollection(this, source, undefined, filter);
+    return this.copyIntoShell(source, kind, filter, copies);
+  }
 
+  private *copyIntoShell(source: object, kind: ValueKind, filter: Filter, copies: Map<object, object>): Task {
     const isSpoilt = kind === 'instance' && filter !== undefined && this.fields.wouldSpoil(source, filter);
     if (isSpoilt && this.fields.search.staysWhole(source, filter)) return this.copy(source, undefined);
-    const byMethod = copying === 'spread' || isSpoilt ? undefined : copyByMethod(source);
+    const byMethod = COPYING[kind] === 'spread' || isSpoilt ? undefined : copyByMethod(source);
     const copy = isSpoilt ? plainFieldsOf(source) : (byMethod ?? this.shellOf(source, kind));
     copies.set(source, copy);
     if (byMethod) copies.set(copy, copy);
     const alias = filter ? source : this.settings.replaced?.get(source);
     const { reuses } = this;
     if (alias) this.otherAncestors.set(alias, copy);
-    if (kind === 'record') this.fillFields(source as Holder, copy, filter);
-    else if (kind === 'array') this.fillArray(source as unknown[], copy as unknown as unknown[], filter);
+    if (kind === 'record') yield* fillRecord(this, source as Holder, copy, filter);
+    else if (kind === 'array')
+      yield* fillArray(this, source as unknown[], copy as unknown as unknown[], filter);
     else if (kind === 'instance')
-      fillInstance(this, source as Holder, copy, { filter, isByMethod: byMethod !== undefined });
-    else fillCollection(this, source, copy, filter);
+      yield* fillInstance(this, source as Holder, copy, { filter, isByMethod: byMethod !== undefined });
+    else yield* fillCollection(this, source, copy, filter);
     if (alias) this.otherAncestors.delete(alias);
     // What lies on a cycle stays shared, or the copy would have no end.
     if (this.maps && reuses === this.reuses) copies.delete(source);
@@ -151,40 +172,5 @@ export class DeepCopier implements ChildCopier {
     const copy = Object.create(Object.getPrototypeOf(source));
     for (const key of this.inspector.keysOf(source, kind)) putData(copy, key, (source as Holder)[key]);
     return copy;
-  }
-
-  // Plain objects and arrays are nearly all of any data, so they have loops of their own.
-
-  private fillFields(source: Holder, copy: Holder, filter: Filter): void {
-    const isTouched = filter !== undefined || this.maps;
-    for (const key of Object.keys(copy)) {
-      const value = copy[key];
-      if (isTouched || typeof value === 'object') fillField(this, source, copy, key, value, filter);
-      else if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
-    }
-    if (this.maps) return;
-    for (const key of Object.getOwnPropertySymbols(copy))
-      fillField(this, source, copy, key, copy[key], filter);
-  }
-
-  private fillArray(source: unknown[], copy: unknown[], filter: Filter): void {
-    let dropped = 0;
-    const copyItem = (item: unknown, at: number): void => {
-      const inner = narrowFilter(filter, source, at);
-      if (inner === IGNORED) dropped++;
-      else copy[at - dropped] = this.child(at, item, inner);
-      // A hole that moves here must not show what was here.
-      if (dropped > 0) Reflect.deleteProperty(copy, at);
-    };
-    if (isSparse(source)) for (const at of heldIndexes(source)) copyItem(source[at], at);
-    else Array.prototype.forEach.call(source, copyItem);
-    if (dropped > 0) copy.length -= dropped;
-    this.changes += dropped;
-    for (const key of namedKeys(source)) {
-      // A subclass's shell has its members already, and keeps an accessor as one.
-      if (!Object.hasOwn(copy, key)) defineMember(copy, key, Reflect.get(source, key));
-      if (isOwnData(copy, key))
-        fillField(this, source, copy as unknown as Holder, key, Reflect.get(copy, key), filter);
-    }
   }
 }

@@ -8,7 +8,7 @@ import { definitionOf } from '../../values/defined-kinds.js';
 import type { Holder } from '../../values/holder.js';
 import { hasBuiltInStorage } from '../../values/runtime-objects.js';
 import { type IgnoreFilter } from '../ignore.js';
-import type { ChildCopier } from './child-copier.js';
+import type { ChildCopier, Task } from './child-copier.js';
 import { fillInstance } from './fill-instance.js';
 
 /** Whether what a clone() has made still holds an object of its source's. */
@@ -26,30 +26,30 @@ function isFinished(copy: object, source: object): boolean {
 }
 
 /** Gives the deep copy of a keyed collection or a list. `shell` is its shallow copy, if it can have one. */
-export function fillCollection(
+export function* fillCollection(
   copier: ChildCopier,
   source: object,
   shell: Holder | undefined,
   filter: IgnoreFilter | undefined,
-): object {
+): Task<object> {
   // A subclass of Map or Set may have fields beside its content.
   if (shell && hasBuiltInStorage(shell))
-    fillInstance(copier, source as Holder, shell, { filter, isByMethod: false });
+    yield* fillInstance(copier, source as Holder, shell, { filter, isByMethod: false });
   if (shell && !filter && !copier.maps && hasPrivateState(source) && isFinished(shell, source)) return shell;
   const isKeyedSource = isListable(source);
   const old: Entry[] = isKeyedSource ? [...source] : [...[...(source as Iterable<unknown>)].entries()];
   const entries: Entry[] = [];
   const stepTo = filter && entrySteps(isKeyedSource ? source : old, filter);
-  old.forEach(([key, value], position) => {
+  for (const [position, [key, value]] of old.entries()) {
     const step = isSpellable(key) ? key : position;
     const inner = stepTo?.(step);
-    if (inner?.isMatch) copier.changes++;
-    else
-      entries.push([
-        isSpellable(key) ? key : copier.child(step, key, undefined),
-        copier.child(step, value, inner),
-      ]);
-  });
+    if (inner?.isMatch) {
+      copier.changes++;
+      continue;
+    }
+    const ownKey = isSpellable(key) ? key : yield { key: step, value: key, filter: undefined };
+    entries.push([ownKey, yield { key: step, value, filter: inner }]);
+  }
   const copy = isKeyedSource
     ? withEntries(source, entries, shell)
     : withItems(

@@ -7,7 +7,7 @@ import { classGetters, descriptorOf } from '../../values/classes.js';
 import { hasEntry } from '../../values/collections.js';
 import type { Holder } from '../../values/holder.js';
 import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
-import { type ChildCopier, fillField } from './child-copier.js';
+import { type ChildCopier, fillField, type Task } from './child-copier.js';
 
 interface Filling {
   readonly filter: IgnoreFilter | undefined;
@@ -16,12 +16,12 @@ interface Filling {
 }
 
 /** Makes the shallow copy of an instance deep. */
-export function fillInstance(
+export function* fillInstance(
   copier: ChildCopier,
   source: Holder,
   copy: Holder,
   { filter, isByMethod }: Filling,
-): void {
+): Task<void> {
   const isEdited = copier.maps || filter !== undefined;
   const state = copier.stateCopier({ isShared: !isEdited });
   for (const key of Reflect.ownKeys(copy)) {
@@ -35,13 +35,13 @@ export function fillInstance(
     } else if ((isByMethod && !isEdited) || (copier.maps && !isListed)) {
       copy[key] = state.unshared(value, original, key);
     } else {
-      fillField(copier, source, copy, key, value, filter);
+      yield* fillField(copier, source, copy, key, value, filter);
     }
   }
   if (filter) refuseIgnoredEntries(copy, filter);
   if (!copier.inspector.seesGetters) return;
   if (isByMethod) unshareAttributes(copy, source, (value) => state.copy(value));
-  if (isEdited) editAccessors(copier, source, copy, filter);
+  if (isEdited) yield* editAccessors(copier, source, copy, filter);
 }
 
 /** A keyed collection that cannot be iterated keeps its entries where no path says, so the copy may have one still. */
@@ -57,12 +57,12 @@ function refuseIgnoredEntries(copy: Holder, filter: IgnoreFilter): void {
 }
 
 /** A member behind a setter is edited too, unless editing its backing field has changed it already. */
-function editAccessors(
+function* editAccessors(
   copier: ChildCopier,
   source: Holder,
   copy: Holder,
   filter: IgnoreFilter | undefined,
-): void {
+): Task<void> {
   for (const key of classGetters(copy).filter((name) => descriptorOf(copy, name)?.set)) {
     const inner = narrowFilter(filter, source, key);
     if (inner === IGNORED) {
@@ -75,7 +75,7 @@ function editAccessors(
     const isInField = typeof value === 'object' && !hasPrivateState(copy);
     if (copier.maps && !Object.is(value, source[key]) && (isInField || typeof value !== 'object')) continue;
     const { changes } = copier;
-    const edited = copier.child(key, value, inner);
+    const edited = yield { key, value, filter: inner };
     if (copier.changes > changes) copy[key] = edited;
   }
 }
