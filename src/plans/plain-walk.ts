@@ -41,11 +41,21 @@ export class PlainWalk {
     return keys;
   }
 
+  /**
+   * Whether an object is a plain one with only its listed members to look at, as most are under `..`. A `for…in` loop reads those
+   * several times faster than one over `keysIn`. The job that takes this road gives their number to `count`.
+   */
+  isListed(value: Holder, plan: Plan, depth: number): boolean {
+    if (!plan.onlyListsChildren || this.hasGivenUp || depth >= PLANNED_DEPTH) return false;
+    if (Array.isArray(value)) return false;
+    return Object.getPrototypeOf(value) === Object.prototype && value[Symbol.iterator] === undefined;
+  }
+
   /** As `keysIn`, for `pick` and `omit`. They heed what an object hides, and a wildcard of `omit` reaches fields that are not listed. */
   keysToSelect(value: object, plan: Plan, depth: number): Keys {
     const keys = this.keysIn(value, plan, depth);
     if (keys === NO_KEYS) return this.hasGivenUp || Reflect.ownKeys(value).length > 0 ? this.giveUp() : keys;
-    if ((value as Holder).toJSON !== undefined || INSPECT in value) return this.giveUp();
+    if (hasOwnView(value as Holder)) return this.giveUp();
     if (!plan.listsChildren) return keys;
     const isAllListed = keys ? hasOnlyKeys(value, keys.length) : hasOnlyItems(value as unknown[]);
     return isAllListed ? keys : this.giveUp();
@@ -71,13 +81,21 @@ export class PlainWalk {
     }
   }
 
+  /** Notes how many children of an object are visited. */
+  count(container: object, size: number): void {
+    this.size += size;
+    if (this.size < UNMETERED_VISITS) return;
+    this.meter ??= new Walk('match');
+    if (!this.meter.tally(container, size)) this.giveUp();
+  }
+
   giveUp(): Keys {
     this.hasGivenUp = true;
     return NO_KEYS;
   }
 
   private keysInRecord(record: Holder, plan: Plan | undefined): Keys {
-    if (Symbol.iterator in record) return this.giveUp();
+    if (record[Symbol.iterator] !== undefined) return this.giveUp();
     if (!plan || plan.names.length === 0) return !plan || plan.listsChildren ? Object.keys(record) : [];
     // A name may be an entry of a keyed collection, or a member that is not listed.
     if (typeof record.has === 'function') return this.giveUp();
@@ -92,19 +110,17 @@ export class PlainWalk {
     if (isSparse(list) || (plan?.hasMemberName && namesMemberOf(list, plan))) return this.giveUp();
     return !plan || plan.listsChildren || plan.dependsOnData ? undefined : plan.names;
   }
-
-  private count(container: object, size: number): void {
-    this.size += size;
-    if (this.size < UNMETERED_VISITS) return;
-    this.meter ??= new Walk('match');
-    if (!this.meter.tally(container, size)) this.giveUp();
-  }
 }
 
 /** Whether a name that a plan has outright finds something, other than an item of an array. */
 export function namesMemberOf(value: unknown, { names }: Plan): boolean {
   const isList = Array.isArray(value);
   return names.some((name) => !(isList && Number.isInteger(name)) && name in Object(value));
+}
+
+/** Whether an object says for itself what JSON or the console shows of it. */
+function hasOwnView(value: Holder): boolean {
+  return value.toJSON !== undefined || value[INSPECT] !== undefined;
 }
 
 export function isPlainDate(value: object): value is Date {

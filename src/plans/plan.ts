@@ -16,6 +16,8 @@ export class Plan {
   readonly isEnd: boolean;
   /** Whether every child must be looked at. If not, only those under `names`. */
   readonly listsChildren: boolean;
+  /** Whether that is all: no name is written outright, to be looked for beside them. */
+  readonly onlyListsChildren: boolean;
   /** Whether a list that is picked from stays, even if nothing in it is picked. */
   readonly keepsLists: boolean;
   readonly dependsOnData: boolean;
@@ -25,6 +27,8 @@ export class Plan {
   readonly hasSpecialName: boolean;
   /** Whether one of those is no index, and so might name a member of an array. */
   readonly hasMemberName: boolean;
+  /** Whether every child but one under a sole name is known to be no match, and to have this same plan, as under `..name`. */
+  passesUnnamed = false;
 
   private readonly named = new Map<unknown, Plan | undefined | typeof UNKNOWN>();
   private unnamed: Plan | undefined | typeof UNKNOWN = UNKNOWN;
@@ -32,6 +36,8 @@ export class Plan {
   private readonly soleName: unknown;
   private sole: Plan | undefined | typeof UNKNOWN = UNKNOWN;
   private readonly hasFewNames: boolean;
+  /** The same as text, so that an engine compares it as text. */
+  private readonly soleText: string;
 
   constructor(
     readonly state: PatternState,
@@ -46,6 +52,7 @@ export class Plan {
     this.keepsLists = state.hasWildcard && !state.isDeep;
     this.dependsOnData = state.dependsOnData || fitsOtherNames;
     this.names = [...new Map(state.names.map((name) => [spelling(name), spelt(name)])).values()];
+    this.onlyListsChildren = this.listsChildren && this.names.length === 0;
     this.isEnd = !this.listsChildren && this.names.length === 0;
     this.hasSpecialName = this.names.some((name) => keyKindOf(name) === INHERITED);
     this.hasMemberName = this.names.some((name) => !Number.isInteger(name));
@@ -55,6 +62,7 @@ export class Plan {
     }
     this.hasFewNames = this.named.size <= 1 && !this.dependsOnData;
     this.soleName = all[0];
+    this.soleText = typeof all[0] === 'string' ? all[0] : '';
     plans.set(state, this);
   }
 
@@ -64,6 +72,11 @@ export class Plan {
     if (key !== this.soleName) return this.belowUnnamed();
     if (this.sole === UNKNOWN) this.sole = this.planOf(this.state.step(container, key));
     return this.sole;
+  }
+
+  /** Whether `passesUnnamed` holds for a key. Asking is quicker than `below`. */
+  passes(key: string): boolean {
+    return this.passesUnnamed && key !== this.soleText;
   }
 
   private lookUp(container: object, key: Segment, child: unknown): Plan | undefined {
@@ -77,7 +90,9 @@ export class Plan {
   }
 
   private belowUnnamed(): Plan | undefined {
-    if (this.unnamed === UNKNOWN) this.unnamed = this.planOf(this.state.step(undefined, UNNAMED));
+    if (this.unnamed !== UNKNOWN) return this.unnamed;
+    this.unnamed = this.planOf(this.state.step(undefined, UNNAMED));
+    this.passesUnnamed = this.hasFewNames && this.unnamed === this && !this.isMatch;
     return this.unnamed;
   }
 
