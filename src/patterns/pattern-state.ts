@@ -1,7 +1,8 @@
 import { getOrAdd } from '../basics/get-or-add.js';
-import type { Filter, Pattern } from '../filter/filter.js';
+import { testOf } from '../filter/filter-test.js';
 import { isListable } from '../kinds/keyed.js';
 import { patternText } from '../path/deep-pattern.js';
+import type { Filter, Pattern } from '../path/filter.js';
 import { pathError } from '../path/path-error.js';
 import { ANY_DEPTH, type Segment } from '../path/segment.js';
 import { readStep } from '../resolver/read.js';
@@ -15,6 +16,9 @@ export { spelling };
  * allowed beyond two for each of their steps.
  */
 const MAX_EXTRA_STATES = 10_000;
+
+/** Stands for a key that no pattern names, to ask what a wildcard alone would do. */
+const UNNAMED = /* @__PURE__ */ Symbol('unnamed');
 
 /** What the states of one list of patterns share. */
 interface Machine {
@@ -50,6 +54,7 @@ export class PatternState {
   private readonly countsFromEnd: boolean;
   /** The state after each name, and after any other key under `undefined`, but for the steps that depend on data. */
   private readonly next = new Map<unknown, PatternState | undefined>();
+  // oxlint-disable-next-line no-unused-private-class-members -- It is used through `state`, which the rule does not see.
   private joined: Map<PatternNode, PatternState> | undefined;
 
   static start(patterns: readonly Pattern[], alsoFits?: NameTest): PatternState | undefined {
@@ -142,6 +147,11 @@ export class PatternState {
     );
   }
 
+  /** Whether a pattern names a key, rather than finding it by a wildcard or a filter. */
+  isNamed(container: unknown, key: unknown): boolean {
+    return this.stepByKey(container, key) !== this.stepByKey(container, UNNAMED);
+  }
+
   /** Whether a key is one of the `deepNames`. */
   hasDeepName(key: unknown): boolean {
     return this.nodes.some((node) => isDeep(node) && node.after(key).some(({ step }) => step === key));
@@ -179,23 +189,19 @@ export class PatternState {
     children: readonly unknown[],
   ): PatternState | undefined {
     let next = state;
-    for (const node of this.filters) if (children.some(node.step.test)) next = this.join(next, node);
+    for (const node of this.filters) if (children.some(testOf(node.step))) next = this.join(next, node);
     return next;
   }
 
   /** A state with one more reading. */
   private join(state: PatternState | undefined, node: PatternNode): PatternState {
     // With no state to add to, the answer is kept among this one's steps.
-    const known = state ? state.joinedStates() : (this.next as Map<PatternNode, PatternState>);
+    if (state) state.joined ??= new Map();
+    const known = state?.joined ?? (this.next as Map<PatternNode, PatternState>);
     return getOrAdd(known, node, () => {
       this.machine.rememberedSteps++;
       return PatternState.at(this.machine, [...(state?.nodes ?? []), node])!;
     });
-  }
-
-  private joinedStates(): Map<PatternNode, PatternState> {
-    this.joined ??= new Map();
-    return this.joined;
   }
 }
 

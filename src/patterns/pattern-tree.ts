@@ -1,5 +1,5 @@
 import { getOrAdd } from '../basics/get-or-add.js';
-import { type Filter, isFilter, type Pattern, type PatternSegment } from '../filter/filter.js';
+import { type Filter, isFilter, type Pattern, type PatternSegment } from '../path/filter.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
 
 /** The place after some steps. Patterns that begin alike share it. */
