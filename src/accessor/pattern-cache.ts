@@ -1,10 +1,11 @@
 import { toDeepPattern } from '../path/deep-pattern.js';
-import type { PathInput, Segments } from '../path/segment.js';
+import type { Pattern } from '../path/filter.js';
+import type { PathInput } from '../path/segment.js';
 import { type Counted, cacheIn, type UseCounter } from './cache.js';
 import type { Collector } from './collector.js';
 
 export interface CachedPattern extends Counted<PathInput> {
-  readonly segments: Segments;
+  readonly segments: Pattern;
   getAll: Collector | undefined;
 }
 

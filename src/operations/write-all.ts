@@ -1,7 +1,8 @@
 import { countPatternUse } from '../accessor/pattern-cache.js';
+import { listsChildren } from '../path/filter.js';
 import { pathText } from '../path/path-text.js';
 import type { CheckedPattern, PresentValue, WrittenValue } from '../path/path-value.js';
-import { ANY_DEPTH, type PathInput, WILDCARD } from '../path/segment.js';
+import { ANY_DEPTH, type PathInput } from '../path/segment.js';
 import { placesAt, placesFor } from '../patterns/places.js';
 import { type Place, WriteBatch } from '../patterns/write-batch.js';
 import { plainPlaces } from '../plans/plain-places.js';
@@ -23,7 +24,7 @@ export function setAll<T, const P extends PathInput>(
 ): number;
 export function setAll(target: unknown, pattern: PathInput, value: unknown): number {
   const { segments } = countPatternUse(pattern);
-  const creates = segments.at(-1) !== WILDCARD && !segments.includes(ANY_DEPTH);
+  const creates = !listsChildren(segments.at(-1)) && !segments.includes(ANY_DEPTH);
   const places = creates
     ? (placesByPlan(target, pattern, segments, segments.length - 1) ?? placesFor(target, segments))
     : (placesByPlan(target, pattern, segments) ?? placesAt(target, segments, 'set'));

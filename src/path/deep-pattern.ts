@@ -1,3 +1,4 @@
+import { isFilter, type Pattern } from './filter.js';
 import { isFilter, type Pattern } from '../filter/filter.js';
 import { parse } from './parse-path.js';
 import { pathError } from './path-error.js';

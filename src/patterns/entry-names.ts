@@ -30,14 +30,14 @@ export function otherNamesIn(collection: object, state: PatternState): Map<unkno
   return others;
 }
 
-/** Gives the state at each key that a container lists. */
+/** Gives the state at each key that a container lists, and its child. */
 export function entrySteps(
   container: object,
   state: PatternState,
-): (key: unknown) => PatternState | undefined {
+): (key: unknown, child: unknown) => PatternState | undefined {
   const others = otherNamesIn(container, state);
-  return (key) => {
+  return (key, child) => {
     const names = others?.get(key);
-    return names ? state.stepAsAny(container, [key, ...names]) : state.step(container, key);
+    return names ? state.stepAsAny(container, [key, ...names], [child]) : state.step(container, key, child);
   };
 }

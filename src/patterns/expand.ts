@@ -1,7 +1,9 @@
+import { testOf } from '../filter/filter-test.js';
 import { childOf, contentsOf, keysOf, wildcardKindOf } from '../kinds/children.js';
+import { patternText } from '../path/deep-pattern.js';
+import { isFilter, type Pattern } from '../path/filter.js';
 import { pathError } from '../path/path-error.js';
-import { pathText } from '../path/path-text.js';
-import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
+import { ANY_DEPTH, WILDCARD } from '../path/segment.js';
 import { hasStep } from '../resolver/exists.js';
 import { fromEnd } from '../resolver/keys.js';
 import { readStep } from '../resolver/read.js';
@@ -14,7 +16,7 @@ const MAX_STEPS_IN_CYCLES = 1_000_000;
 /** Calls `visit` for each value that a pattern matches. `keys` is its concrete path, and is reused. */
 export function expand(
   target: unknown,
-  pattern: readonly Segment[],
+  pattern: Pattern,
   visit: (value: unknown, keys: readonly unknown[]) => void,
 ): void {
   if (pattern.includes(ANY_DEPTH))
@@ -28,12 +30,12 @@ export function expand(
     if (laps > 0) stepsInCycles++;
     if (stepsInCycles > MAX_STEPS_IN_CYCLES) {
       const reason = `its wildcards take over ${MAX_STEPS_IN_CYCLES} steps round cycles in the data. Use fewer wildcards.`;
-      throw pathError('limit', 'expand', pathText(pattern), reason);
+      throw pathError('limit', 'expand', patternText(pattern), reason);
     }
     if (at === pattern.length) return visit(value, keys);
     if (value == null) return;
     const segment = pattern[at]!;
-    if (segment !== WILDCARD) {
+    if (segment !== WILDCARD && !isFilter(segment)) {
       const child = readStep(value as Holder, segment);
       keys[at] = fromEnd(value, segment);
       if (child !== undefined || hasStep(value, segment)) descend(child, at + 1, laps);
@@ -43,10 +45,13 @@ export function expand(
     const kind = wildcardKindOf(value);
     if (kind === 'leaf') return;
     const contents = contentsOf(value, kind);
+    const test = isFilter(segment) ? testOf(segment) : undefined;
     expanding.push(value);
     for (const key of keysOf(contents, kind)) {
+      const child = childOf(contents, kind, key);
       keys[at] = key;
-      descend(childOf(contents, kind, key), at + 1, lapsBelow);
+      if (!test || test(child)) descend(child, at + 1, lapsBelow);
+      else if (lapsBelow > 0) stepsInCycles++;
     }
     expanding.pop();
   }

@@ -19,9 +19,6 @@ export class Part {
   ) {}
 }
 
-/** Stands for a key that no pattern names, to ask what a wildcard alone would do. */
-const UNNAMED = /* @__PURE__ */ Symbol('unnamed');
-
 /**
  * Finds matches by own fields, listed or not, and in the content of real Maps and Sets. It runs no getter that a pattern does not
  * name. It has no recursion and remembers all that it has seen, since rows share machinery that is large and deep.
@@ -107,12 +104,13 @@ export function fieldSteps(
 ): PatternStep[] {
   const steps: PatternStep[] = [];
   for (const key of fieldKeysOf(source)) {
-    const next = isSeen?.(key) ? undefined : state.step(source, key);
-    if (!next || (next.isMatch && !matchesField(source, key, state))) continue;
+    if (isSeen?.(key) || !(state.hasFilter || state.stepByKey(source, key))) continue;
     const field = Object.getOwnPropertyDescriptor(source, key);
-    const isNamed = next !== state.step(source, UNNAMED);
+    const isNamed = state.isNamed(source, key);
     const value = field?.get && isNamed ? (source as Holder)[key] : field?.value;
-    if (value !== undefined) steps.push({ key, value, state: next, isNamed });
+    const next = value === undefined ? undefined : state.step(source, key, value);
+    if (next && (!next.isMatch || mayMatchField(source, key, state)))
+      steps.push({ key, value, state: next, isNamed });
   }
   return steps.length > 0 && isCopiedWhole(source) ? steps.flatMap(matchesNear) : steps;
 }
@@ -133,27 +131,32 @@ function fieldKeysOf(source: object): (string | symbol)[] {
   return isRegExp(source) || isPlatformObject(source) ? Object.keys(source) : Reflect.ownKeys(source);
 }
 
-/** Whether a pattern ends at a field. In a collection or a stored record, a final wildcard stands for the content alone. */
+/** Whether a pattern ends at a field. */
 export function matchesField(source: object, key: string | symbol, state: PatternState): boolean {
-  if (!state.step(source, key)?.isMatch) return false;
+  return state.step(source, key)?.isMatch === true && mayMatchField(source, key, state);
+}
+
+/** In a collection or a stored record, a final wildcard or filter stands for the content alone. */
+function mayMatchField(source: object, key: string | symbol, state: PatternState): boolean {
   const isCollection = isList(source) || isListable(source);
   if (isCollection && (key === 'size' || key === 'length')) return false;
   if (Array.isArray(source) && typeof key === 'string' && /^\d+$/.test(key)) return true;
   if (!isCollection && !isCopiedWhole(source)) return true;
-  return state.step(source, key) !== state.step(source, UNNAMED);
+  return state.isNamed(source, key);
 }
 
 function contentSteps(source: object, state: PatternState): PatternStep[] {
   if (!hasBuiltInStorage(source)) return [];
   const steps: PatternStep[] = [];
   [...source.entries()].forEach(([key, value], position) => {
-    const next = state.step(source, isMap(source) ? key : position);
+    const step = isMap(source) ? key : position;
+    const next = state.step(source, step, value);
     if (!next) return;
     steps.push({
       key: new Part(position, 'value'),
       value,
       state: next,
-      isNamed: next !== state.step(source, UNNAMED),
+      isNamed: state.isNamed(source, step),
     });
     if (isMap(source) && next.isDeep && !next.isMatch)
       steps.push({ key: new Part(position, 'key'), value: key, state: next, isNamed: false });

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../basics/get-or-add.js';
 import { Walk } from '../kinds/walk.js';
 import { patternText } from '../path/deep-pattern.js';
-import type { Segment } from '../path/segment.js';
+import type { Pattern } from '../path/filter.js';
 import { PatternState } from './pattern-state.js';
 import { type PatternStep, stepsFrom } from './pattern-steps.js';
 
@@ -19,7 +19,7 @@ export interface Trail {
  */
 export function match(
   target: unknown,
-  pattern: readonly Segment[],
+  pattern: Pattern,
   purpose: 'read' | 'write',
   visit: (step: PatternStep, trail: Trail) => void,
 ): void {

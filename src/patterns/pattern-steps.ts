@@ -32,12 +32,13 @@ export function stepsFrom(value: unknown, state: PatternState, inspector: Inspec
   if (kind !== 'leaf') {
     const contents = contentsOf(value as object, kind);
     for (const key of listedKeysOf(contents, kind, state)) {
-      const next = state.step(contents, key);
-      if (!next) continue;
+      const byKey = state.stepByKey(contents, key);
+      if (!byKey && !state.hasFilter) continue;
       const isNamed = names.has(spelling(key));
       const child =
         state.isDeep && !isNamed ? inspector.childOf(contents, kind, key) : childOf(contents, kind, key);
-      if (child !== ENDLESS)
+      const next = state.hasFilter && child !== ENDLESS ? state.step(contents, key, child) : byKey;
+      if (next && child !== ENDLESS)
         steps.push({ key, value: child, state: next, isNamed: isNamed || state.hasDeepName(key) });
       names.delete(spelling(key));
     }
@@ -48,7 +49,7 @@ export function stepsFrom(value: unknown, state: PatternState, inspector: Inspec
     const key = fromEnd(value, name);
     // One item may be named from both ends.
     const isItem = Array.isArray(value) && isNumberText(spelling(key) as Segment);
-    const next = isItem ? state.step(value, key) : state.stepByName(name);
+    const next = isItem ? state.step(value, key, child) : state.stepByName(name);
     steps.push({ key, value: child, state: next!, isNamed: true });
   }
   return steps;

@@ -2,6 +2,7 @@ import { getOrAdd } from '../basics/get-or-add.js';
 import { isSpellable } from '../kinds/keyed.js';
 import { isRemovedBySetter } from '../kinds/kind-of.js';
 import { patternText } from '../path/deep-pattern.js';
+import type { Pattern } from '../path/filter.js';
 import { pathError } from '../path/path-error.js';
 import type { Segment } from '../path/segment.js';
 import { holdsStep } from '../resolver/exists.js';
@@ -14,7 +15,7 @@ import { match, type Trail } from './match.js';
 import type { Place } from './write-batch.js';
 
 /** The places that exist at a pattern, each once, and children before their parents. */
-export function placesAt(target: unknown, pattern: readonly Segment[], verb: 'set' | 'unset'): Place[] {
+export function placesAt(target: unknown, pattern: Pattern, verb: 'set' | 'unset'): Place[] {
   checkPattern(target, pattern, verb);
   const places = new Places();
   match(target, pattern, 'write', ({ key, value, isNamed }, trail) => {
@@ -32,9 +33,9 @@ export function placesAt(target: unknown, pattern: readonly Segment[], verb: 'se
 }
 
 /** The places at a pattern whose last step is a name, whether or not that exists yet. */
-export function placesFor(target: unknown, pattern: readonly Segment[]): Place[] {
+export function placesFor(target: unknown, pattern: Pattern): Place[] {
   checkPattern(target, pattern, 'set');
-  const key = pattern.at(-1)!;
+  const key = pattern.at(-1) as Segment;
   const places = new Places();
   const addBelow = (parent: unknown, { holders, keys }: Trail): void => {
     if (parent == null) return;
@@ -47,8 +48,8 @@ export function placesFor(target: unknown, pattern: readonly Segment[]): Place[]
 }
 
 /** A pattern that a plain write would refuse is refused too, even though it would match nothing. */
-function checkPattern(target: unknown, pattern: readonly Segment[], verb: string): void {
-  if (pattern.length === 0) checkHolder(target, pattern, 0, verb);
+function checkPattern(target: unknown, pattern: Pattern, verb: string): void {
+  if (pattern.length === 0) checkHolder(target, [], 0, verb);
   if (pattern.includes('__proto__'))
     throw pathError(
       'unsafe',

@@ -47,7 +47,7 @@ function jsonSteps(source: object, state: PatternState, steps: readonly PatternS
   if (isCollection && Array.isArray(json)) return [];
   const members = new Map(steps.map(({ key, value }) => [String(key), value]));
   return Object.entries(json).flatMap(([name, value]) => {
-    const next = state.step(json, name);
+    const next = state.step(json, name, value);
     const isNamed = state.names.includes(name) || state.deepNames.includes(name);
     if (!next || value === undefined || Object.is(members.get(name), value)) return [];
     if (isCollection && next.isMatch && (!isNamed || name === 'size' || name === 'length')) return [];
