@@ -12,12 +12,32 @@ export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter
   return ignore == null ? undefined : planFor(ignore)?.state;
 }
 
-/** The filter for one child of a container, or `IGNORED`. */
+/** The filter for one child of a container, or `IGNORED`. The child is read only if a `[?…]` step must test it. */
 export function narrowFilter(
   filter: IgnoreFilter | undefined,
   container: unknown,
   key: Segment,
 ): IgnoreFilter | undefined {
-  const inner = filter?.step(container, key);
+  return orIgnored(filter?.step(container, key));
+}
+
+/** As `narrowFilter`, for a child that is at hand. In a comparison, it passes a `[?…]` step if either side does. */
+export function narrowFilterFor(
+  filter: IgnoreFilter | undefined,
+  container: unknown,
+  key: Segment,
+  child: unknown,
+  otherSide: unknown = child,
+): IgnoreFilter | undefined {
+  if (!filter?.hasFilter || child === otherSide) return orIgnored(filter?.step(container, key, child));
+  return orIgnored(filter.stepAsAny(container, [key], [child, otherSide]));
+}
+
+/** Whether a child is ignored whatever it holds, and so must not be read. */
+export function ignoresKey(filter: IgnoreFilter | undefined, container: unknown, key: Segment): boolean {
+  return filter?.stepByKey(container, key)?.isMatch === true;
+}
+
+function orIgnored(inner: IgnoreFilter | undefined): IgnoreFilter | undefined {
   return inner?.isMatch ? IGNORED : inner;
 }

@@ -1,7 +1,7 @@
 import { isUnordered } from '../../kinds/list.js';
 import { heldIndexes, isSparse } from '../../values/arrays.js';
 import { isPersistent } from '../../values/collections.js';
-import { IGNORED, narrowFilter } from '../ignore.js';
+import { IGNORED, narrowFilter, narrowFilterFor } from '../ignore.js';
 import { indexesById } from './change.js';
 import type { Comparer, Filter, Task } from './comparer.js';
 import { movesToSort } from './moves.js';
@@ -26,8 +26,9 @@ export function* compareArrays(comparer: Comparer, a: unknown[], b: unknown[], f
   const outerIds = log.ids.length;
   for (let at = 0; at < b.length; at++) {
     const source = byId ? byId.sources[at]! : at;
-    const inner = narrowFilter(filter, b, at);
-    if (source < 0 || source >= a.length || inner === IGNORED) continue;
+    if (source < 0 || source >= a.length) continue;
+    const inner = filter && narrowFilterFor(filter, b, at, a[source], b[at]);
+    if (inner === IGNORED) continue;
     if (byId) log.ids[log.trail.length] = byId.ids[at];
     if (comparer.compareChild(at, a[source], b[at], inner)) yield;
   }
@@ -42,7 +43,7 @@ function* compareSparse(comparer: Comparer, a: unknown[], b: unknown[], filter: 
   if (holes > MAX_LISTED_HOLES) return comparer.log.replace(a, b);
   resize(comparer, a, b, filter);
   for (const at of shared) {
-    const inner = narrowFilter(filter, b, at);
+    const inner = narrowFilterFor(filter, b, at, a[at], b[at]);
     if (inner !== IGNORED) yield comparer.compareChild(at, a[at], b[at], inner);
   }
 }
@@ -87,20 +88,22 @@ function rearrange(
   const { log, idOf } = comparer;
   const isSeen = (side: unknown[], at: number): boolean => narrowFilter(filter, side, at) !== IGNORED;
   const ranks = new Int32Array(a.length).fill(-1);
-  const idsByRank: unknown[] = [];
+  /** The indexes in `b` of the items that both have. */
+  const kept: number[] = [];
   sources.forEach((source, at) => {
     if (source < 0) return;
-    ranks[source] = idsByRank.length;
-    idsByRank.push(ids[at]);
+    ranks[source] = kept.length;
+    kept.push(at);
   });
 
   for (let at = a.length - 1; at >= 0; at--) {
     if (ranks[at]! < 0 && isSeen(a, at))
       log.push({ op: 'remove', path: log.pathTo(at), before: a[at] }, idOf!(a[at]));
   }
-  for (const [from, to, rank] of movesToSort(ranks.filter((kept) => kept >= 0))) {
-    if (isSeen(a, from))
-      log.push({ op: 'move', path: log.pathTo(from), before: from, after: to }, idsByRank[rank]);
+  for (const [from, to, rank] of movesToSort(ranks.filter((place) => place >= 0))) {
+    const at = kept[rank]!;
+    if (narrowFilterFor(filter, a, from, a[sources[at]!], b[at]) !== IGNORED)
+      log.push({ op: 'move', path: log.pathTo(from), before: from, after: to }, ids[at]);
   }
   for (let at = 0; at < b.length; at++) {
     if (sources[at]! < 0 && isSeen(b, at))
@@ -123,7 +126,7 @@ export function* compareLists(comparer: Comparer, a: List, b: List, filter: Filt
 
   const count = log.changes.length;
   for (const [pair, at] of positions.entries()) {
-    const inner = narrowFilter(filter, items, at);
+    const inner = narrowFilterFor(filter, items, at, items[at], arrivals[pair]);
     const start = log.changes.length;
     if (inner !== IGNORED) yield comparer.compareChild(at, items[at], arrivals[pair], inner);
     if (log.changes.length > start && log.changes[start]!.path === log.pathTo(at)) {

@@ -8,7 +8,7 @@ import { COMPARING } from '../../kinds/table.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
 import { entryKey } from '../../values/collections.js';
 import type { Holder } from '../../values/holder.js';
-import { IGNORED, narrowFilter } from '../ignore.js';
+import { IGNORED, ignoresKey, narrowFilter, narrowFilterFor } from '../ignore.js';
 import { type Comparer, differs, type Filter, type Task } from './comparer.js';
 
 export function* compareMembers(
@@ -27,11 +27,12 @@ export function* compareMembers(
   for (const key of keysBefore) {
     const isInBoth = !unmatched || unmatched.has(key);
     unmatched?.delete(key);
-    const inner = narrowFilter(filter, a, key);
-    if (inner === IGNORED) continue;
+    if (ignoresKey(filter, a, key)) continue;
     const old = before.childOf(a, kind, key);
     const now = isInBoth ? after.childOf(b, kind, key) : undefined;
     if (old === ENDLESS || now === ENDLESS) continue;
+    const inner = narrowFilterFor(filter, a, key, old, now);
+    if (inner === IGNORED) continue;
     if (isMethod?.(a, key, old) && isMethod(b, key, now)) continue;
     if (!isInBoth) log.push({ op: 'remove', path: log.pathTo(key), before: old });
     else if (comparer.compareChild(key, old, now, inner)) yield;

@@ -3,7 +3,7 @@ import type { Inspector } from '../../kinds/inspector.js';
 import type { Segment } from '../../path/segment.js';
 import type { FieldCopier } from '../../patterns/field-copier.js';
 import type { Holder } from '../../values/holder.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, narrowFilterFor } from '../ignore.js';
 
 /**
  * The copying of one container. It yields each child, and is resumed with the child's copy.
@@ -45,7 +45,7 @@ export function* fillField(
   value: unknown,
   filter: IgnoreFilter | undefined,
 ): Task<void> {
-  const inner = narrowFilter(filter, source, key);
+  const inner = narrowFilterFor(filter, source, key, value);
   if (inner !== IGNORED) {
     copy[key] = yield { key, value, filter: inner };
     return;

@@ -12,7 +12,7 @@ import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { IGNORED, type IgnoreFilter, narrowFilter, toFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, ignoresKey, narrowFilterFor, toFilter } from '../ignore.js';
 import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
 import { writeAll } from './write-all.js';
@@ -61,10 +61,10 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   );
   for (const [to, from] of renames) {
     if (!hasPath(target, to.slice(0, 1))) requirePath(target, to, 'set');
-    const inner = to.reduce(
-      (outer, key) => (outer === IGNORED ? outer : narrowFilter(outer, undefined, key)),
-      filter,
-    );
+    // A `[?…]` step tests what is copied there. On the way, failing that, it tests what the target holds.
+    const valueAt = (path: Segments): unknown =>
+      path.length === to.length ? readPath(source, from) : (readPath(source, path) ?? readPath(target, path));
+    const inner = narrowAlong(filter, to, valueAt);
     if (inner === IGNORED) continue;
     // A parent that is null makes the value absent; any other gap is likely a typo.
     const mayBeAbsent = options.skipNullish || hasNullParent(source, from);
@@ -108,12 +108,17 @@ class CopyPlan {
     const isOffered = offeredNames(source, holder, this.inspector);
     for (const { name, canWrite } of targetNames(holder)) {
       const to = [...path, name];
-      const inner = narrowFilter(filter, undefined, name);
-      if (inner === IGNORED || renamedHere.some((other) => pathText(other) === pathText(to))) continue;
+      if (
+        ignoresKey(filter, undefined, name) ||
+        renamedHere.some((other) => pathText(other) === pathText(to))
+      )
+        continue;
       if (!canWrite && !this.options.deep) continue;
       const [from] = this.spelled(source, [name]) as [string];
       if (!isOffered(from)) continue;
       const value = readPath(source, [from]);
+      const inner = narrowFilterFor(filter, undefined, name, value);
+      if (inner === IGNORED) continue;
       if (canWrite || this.isFillable(value, readPath(holder, [name])))
         this.add(value, this.filling[0]!, to, inner, renamedHere);
     }
@@ -163,6 +168,22 @@ class CopyPlan {
     if (!isObject(current) || !isObject(value) || value === current) return false;
     return !isPlainObject(current) || Object.keys(current).length > 0;
   }
+}
+
+function narrowAlong(
+  filter: IgnoreFilter | undefined,
+  path: Segments,
+  valueAt: (path: Segments) => unknown,
+): IgnoreFilter | undefined {
+  return path.reduce((outer, key, at) => {
+    if (outer === IGNORED) return outer;
+    return narrowFilterFor(
+      outer,
+      undefined,
+      key,
+      outer?.hasFilter ? valueAt(path.slice(0, at + 1)) : undefined,
+    );
+  }, filter);
 }
 
 function hasNullParent(source: unknown, path: Segments): boolean {

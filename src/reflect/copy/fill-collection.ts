@@ -42,7 +42,7 @@ export function* fillCollection(
   const stepTo = filter && entrySteps(isKeyedSource ? source : old, filter);
   for (const [position, [key, value]] of old.entries()) {
     const step = isSpellable(key) ? key : position;
-    const inner = stepTo?.(step);
+    const inner = stepTo?.(step, value);
     if (inner?.isMatch) {
       copier.changes++;
       continue;

@@ -1,6 +1,6 @@
 import { heldIndexes, isSparse, namedKeys } from '../../values/arrays.js';
 import { defineMember, type Holder, isOwnData } from '../../values/holder.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, narrowFilterFor } from '../ignore.js';
 import { type ChildCopier, fillField, type Task } from './child-copier.js';
 
 type Filter = IgnoreFilter | undefined;
@@ -32,9 +32,10 @@ export function* fillArray(
   for (let position = 0; position < length; position++) {
     const at = held ? held[position]! : position;
     if (!(at in source)) continue;
-    const inner = narrowFilter(filter, source, at);
+    const item = source[at];
+    const inner = narrowFilterFor(filter, source, at, item);
     if (inner === IGNORED) dropped++;
-    else copy[at - dropped] = yield { key: at, value: source[at], filter: inner };
+    else copy[at - dropped] = yield { key: at, value: item, filter: inner };
     // A hole that moves here must not show what was here.
     if (dropped > 0) Reflect.deleteProperty(copy, at);
   }

@@ -3,7 +3,7 @@ import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { StepTexts } from '../../path/step-texts.js';
-import { IGNORED, type IgnoreFilter, narrowFilter } from '../ignore.js';
+import { IGNORED, type IgnoreFilter, ignoresKey, narrowFilterFor } from '../ignore.js';
 
 /**
  * One value met on a walk.
@@ -69,18 +69,19 @@ export class Traversal {
         this.leave();
         continue;
       }
-      const filter = narrowFilter(frame.filter, frame.contents, key);
-      if (filter === IGNORED) continue;
+      if (ignoresKey(frame.filter, frame.contents, key)) continue;
       const depth = this.frames.length;
       if (depth > MAX_DEPTH) throw tooDeep(this.settings.verb, frame.node.path);
       const path = this.stepTexts.append(frame.node.path, key);
       let value: unknown;
+      let filter: IgnoreFilter | undefined;
       try {
         value = this.walk.childOf(frame.contents, frame.kind, key);
+        filter = narrowFilterFor(frame.filter, frame.contents, key, value);
       } catch (error) {
         return { path, key, value, depth, isLeaf: true, circular: false, error };
       }
-      if (value !== ENDLESS) return this.enter(path, key, value, filter);
+      if (value !== ENDLESS && filter !== IGNORED) return this.enter(path, key, value, filter);
     }
     return undefined;
   }

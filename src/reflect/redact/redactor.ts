@@ -17,6 +17,9 @@ const ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
 type State = PatternState | undefined;
 
+/** Gives the state at a child. */
+type StepTo = (key: unknown, child: unknown) => State;
+
 /** Makes the JSON data of one call of `redact`. */
 export class Redactor {
   private readonly ancestors = new Set<object>();
@@ -76,31 +79,45 @@ export class Redactor {
     const data = {};
     for (const name of isError(form) ? new Set([...ERROR_KEYS, ...Object.keys(form)]) : Object.keys(form)) {
       const isOver = this.left <= 0;
-      const value = isOver ? TOO_LARGE : this.dataOf(() => (form as Holder)[name], name, stepTo?.(name));
+      const value = isOver ? TOO_LARGE : this.childData(form, name, state, stepTo);
       if (value !== undefined) putData(data, name, value);
       if (isOver) break;
     }
     return data;
   }
 
+  private childData(holder: object, key: string | number, state: State, stepTo: StepTo | undefined): unknown {
+    const read = (): unknown => (holder as Holder)[key];
+    if (!state?.hasFilter) return this.dataOf(read, key, stepTo?.(key, undefined));
+    try {
+      const child = read();
+      return this.dataOf(() => child, key, stepTo!(key, child));
+    } catch {
+      // What a filter cannot test may be a match.
+      this.left--;
+      return UNREADABLE;
+    }
+  }
+
   private itemsData(items: readonly unknown[], state: State): unknown {
     // So that a huge sparse array does not use up what its neighbours need.
     if (items.length > MAX_VALUES) return TOO_LARGE;
     const data: unknown[] = [];
+    const stepTo: StepTo | undefined = state && ((at, item) => state.step(items, at, item));
     for (let at = 0; at < items.length; at++) {
       if (this.left <= 0) return [...data, TOO_LARGE];
-      data.push(this.dataOf(() => items[at], at, state?.step(items, at)) ?? null);
+      data.push(this.childData(items, at, state, stepTo) ?? null);
     }
     return data;
   }
 
-  private entriesData(entries: [unknown, unknown][], stepTo: ((key: unknown) => State) | undefined): unknown {
+  private entriesData(entries: [unknown, unknown][], stepTo: StepTo | undefined): unknown {
     if (entries.length > this.left) return TOO_LARGE;
-    const dataAt = (key: unknown, value: unknown): unknown =>
-      this.dataOf(() => value, isSpellable(key) ? key : '', stepTo?.(key));
+    const dataAt = (key: unknown, value: unknown, shown = value): unknown =>
+      this.dataOf(() => shown, isSpellable(key) ? key : '', stepTo?.(key, value));
     if (!entries.every(([key]) => isSpellable(key)))
       return entries.map(([key, value]) => [
-        isSpellable(key) ? key : (dataAt(key, key) ?? null),
+        isSpellable(key) ? key : (dataAt(key, value, key) ?? null),
         dataAt(key, value) ?? null,
       ]);
     const lists = new Map<string, unknown[]>();
