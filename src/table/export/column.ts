@@ -1,4 +1,5 @@
 import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
+import type { Pattern } from '../../path/filter.js';
 import { pathError } from '../../path/path-error.js';
 import { type Selector, selectorSegments } from '../../path/path-of.js';
 import { pathText } from '../../path/path-text.js';
@@ -51,12 +52,12 @@ export interface ColumnLook {
 /** A column in one form, however it was written. */
 export interface ColumnSpec extends ColumnLook {
   readonly header: string;
-  readonly path: readonly Segment[];
+  readonly path: Pattern;
   /** Gives what `path` starts from, in place of the row. */
   readonly value?: ((row: unknown) => unknown) | undefined;
   readonly format?: ((value: unknown, row: unknown) => unknown) | undefined;
   /** A pattern with `..`, in place of `path`. Its matches belong to no one list, so they are always joined. */
-  readonly deepPattern?: readonly Segment[] | undefined;
+  readonly deepPattern?: Pattern | undefined;
 }
 
 /** A column as the caller wrote it, with a bare path or selector put under `path`. */

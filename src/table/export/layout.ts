@@ -1,4 +1,5 @@
 import { compileGetter } from '../../accessor/getter.js';
+import { listsChildren } from '../../path/filter.js';
 import { WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
 import { expand } from '../../patterns/expand.js';
@@ -8,7 +9,7 @@ import { textOf } from '../../text/text-of.js';
 import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
 import { type Cell, toCell } from './cell.js';
 import { type ColumnLook, type ColumnSpec, toSpecs } from './column.js';
-import { type CellReader, itemsOf, ListLevel } from './lists.js';
+import { type CellReader, itemsOf, ListLevel, listStepsOf } from './lists.js';
 import { spreadColumns } from './spread-columns.js';
 
 /**
@@ -54,7 +55,7 @@ export function layoutOf(
   const conventions = withTimeZone(conventionsOf(locale), timeZone);
   let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
   specs = specs.map((spec) => (spec.deepPattern ? withMatchesJoined(spec, separator, conventions) : spec));
-  const hasLists = specs.some(({ path }) => path.includes(WILDCARD));
+  const hasLists = specs.some(({ path }) => path.some(listsChildren));
   if (lists === 'columns' && hasLists) {
     if (!rows)
       throw new TypeError(
@@ -100,7 +101,7 @@ function linePerItem(specs: readonly ColumnSpec[], cellOf: CellMaker): Layout['l
   const root = new ListLevel();
   specs.forEach((spec, index) => {
     const read = lastReader(spec);
-    root.add(index, stretchesOf(spec.path).slice(0, -1), (item, row) => cellOf(read(item, row), spec));
+    root.add(index, listStepsOf(spec.path), (item, row) => cellOf(read(item, row), spec));
   });
   return (row, take) => {
     const lines: Cell[][] = [];
@@ -108,7 +109,7 @@ function linePerItem(specs: readonly ColumnSpec[], cellOf: CellMaker): Layout['l
       lines[at] ??= specs.map(() => null);
       return lines[at];
     };
-    root.fill(row, row, lineAt, 0);
+    root.fill([row], lineAt, 0);
     for (const line of lines) take(line);
   };
 }
@@ -125,17 +126,15 @@ function lastReader({ path, value, format }: ColumnSpec): CellReader {
 
 /** Reads a column into one cell, joining the items at each wildcard, from the innermost list out. */
 function joinedReader(spec: ColumnSpec, separator: string, conventions: Conventions): CellReader {
-  return stretchesOf(spec.path)
-    .slice(0, -1)
-    .reduceRight<CellReader>((read, list) => {
-      const get = compileGetter(list);
-      return (holder, row) => {
-        const texts = Array.from(itemsOf(get(holder)), (item) =>
-          textOf(toCell(read(item, row), spec), conventions),
-        );
-        return joinItems(texts, separator) || null;
-      };
-    }, lastReader(spec));
+  return listStepsOf(spec.path).reduceRight<CellReader>((read, { path, filter }) => {
+    const get = compileGetter(path);
+    return (holder, row) => {
+      const texts = Array.from(itemsOf(get(holder), filter), (item) =>
+        textOf(toCell(read(item, row), spec), conventions),
+      );
+      return joinItems(texts, separator) || null;
+    };
+  }, lastReader(spec));
 }
 
 export function toArray(rows: Iterable<unknown>): readonly unknown[] {
