@@ -43,7 +43,7 @@ export interface XmlImportOptions {
   at?: string | undefined;
 }
 
-type Pattern = `${string}${'*' | '..' | '[]'}${string}`;
+type Pattern = `${string}${'*' | '..' | '[]' | '[?'}${string}`;
 
 /**
  * Reads XML into a typed value, as `bind` does. The schema describes the root element, or each one that `at` names.

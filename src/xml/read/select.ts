@@ -1,11 +1,13 @@
 import { quote } from '../../basics/quote.js';
 import { FileError } from '../../io/file-error.js';
 import { toDeepPattern } from '../../path/deep-pattern.js';
+import { type Filter, isFilter, listsChildren, type Pattern } from '../../path/filter.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../../path/segment.js';
 import { isSameName, localName, prefixOf } from '../names.js';
 import { contentsOf } from './element-issues.js';
 import { bestBy, contradictsPrefix, isInNamespace, namespaceFit } from './namespace-fit.js';
 import type { XmlNode } from './node.js';
+import { nodeTestOf } from './node-filter.js';
 import { faultHolderIn, reportsError } from './other-document.js';
 
 /** In XML, `line[*]` is each <line> and `lines.*` each child of <lines>, so the second gets a step of its own. */
@@ -14,19 +16,27 @@ const ANY_CHILD = '#any';
 /** The `at` option. */
 export interface Selector {
   readonly text: string;
-  readonly steps: readonly Segment[];
+  readonly steps: Pattern;
   readonly isPattern: boolean;
 }
 
 export function selectorOf(text: string): Selector {
-  if (typeof text !== 'string' || text.includes('/'))
-    throw new TypeError('at is a path as text, such as "Body.Reply" or "..item". It is not XPath.');
+  const notAPath = (): TypeError =>
+    new TypeError('at is a path as text, such as "Body.Reply" or "..item". It is not XPath.');
+  // Only the quoted text in a filter may hold a slash.
+  if (typeof text !== 'string' || text.split('[?')[0]!.includes('/')) throw notAPath();
   // This is parsed first, so that an error quotes what the user wrote.
-  const isPattern = toDeepPattern(text).some((step) => step === WILDCARD || step === ANY_DEPTH);
+  const written = toDeepPattern(text);
+  if (written.some((step) => typeof step === 'string' && step.includes('/'))) throw notAPath();
+  const marked = toDeepPattern(text.replace(/(?<=^|\.)\*(?=$|[.[])|^\[\*?\]/g, ANY_CHILD));
+  const steps = marked.map((step, at) => (isFilter(step) ? written[at]! : step));
   return {
     text,
-    isPattern,
-    steps: toDeepPattern(text.replace(/(?<=^|\.)\*(?=$|[.[])|^\[\*?\]/g, ANY_CHILD)),
+    isPattern: written.some((step) => listsChildren(step) || step === ANY_DEPTH),
+    // With no name before it, a filter chooses among the children.
+    steps: steps.flatMap((step, at) =>
+      isFilter(step) && (at === 0 || steps[at - 1] === ANY_DEPTH) ? [ANY_CHILD, step] : [step],
+    ),
   };
 }
 
@@ -39,12 +49,18 @@ export function select(
   const refusal = (code: string, reason: string): FileError =>
     new FileError(code, `Cannot read at ${quote(text)}: ${reason}`);
   // A pattern may match nothing, but the way to where it begins must be there.
-  const firstOpen = steps.findIndex((step) => typeof step === 'symbol' || step === ANY_CHILD);
-  const neededSteps = isPattern ? firstOpen - Number(steps[firstOpen] === WILDCARD) : steps.length;
+  const firstOpen = steps.findIndex(
+    (step) => typeof step === 'symbol' || isFilter(step) || step === ANY_CHILD,
+  );
+  const neededSteps = isPattern ? firstOpen - Number(listsChildren(steps[firstOpen])) : steps.length;
   let groups: (readonly XmlNode[])[] = [[root]];
 
   for (const [at, step] of steps.entries()) {
     if (step === WILDCARD || step === '#text') continue;
+    if (isFilter(step)) {
+      groups = passing(groups, step, isExact, refusal);
+      continue;
+    }
     const before = groups[0] ?? [];
     groups = stepFrom(groups, step, isExact).filter(({ length }) => length > 0);
     if (groups.length === 0 && (at < neededSteps || reportsError(root)))
@@ -54,6 +70,24 @@ export function select(
   if (!isPattern && found.length > 1)
     throw refusal('ambiguous', `${found.length} elements are there. Add an index for one, or [*] for all.`);
   return found.sort((a, b) => offsetOf(a) - offsetOf(b));
+}
+
+/** Keeps the nodes that pass a filter. A member of `@` is found as a step of the path is. */
+function passing(
+  groups: readonly (readonly XmlNode[])[],
+  filter: Filter,
+  isExact: boolean,
+  refusal: (code: string, reason: string) => FileError,
+): (readonly XmlNode[])[] {
+  const test = nodeTestOf(
+    filter,
+    (node, member) => {
+      const steps = member.filter((step) => step !== '#text');
+      return steps.reduce<(readonly XmlNode[])[]>((at, step) => stepFrom(at, step, isExact), [[node]]).flat();
+    },
+    refusal,
+  );
+  return groups.map((group) => group.filter(test)).filter(({ length }) => length > 0);
 }
 
 function whyNothingAt(step: Segment, before: readonly XmlNode[], root: XmlNode): string {
