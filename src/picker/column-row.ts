@@ -69,7 +69,7 @@ export function columnRow(
     remove.ariaLabel = words.remove(header);
     node.ariaPosInSet = String(index + 1);
     node.ariaSetSize = String(length);
-    warning.hidden = selection.fieldOf(item) !== undefined || selection.tree.leaves.size === 0;
+    warning.hidden = selection.isKnown(item) || selection.tree.leaves.size === 0;
     node.classList.toggle('dragging', actions.isDragged());
   };
   return { node, update };

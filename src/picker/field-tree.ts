@@ -1,5 +1,6 @@
+import { isFilter, listsChildren, type Pattern } from '../path/filter.js';
 import { appendSegment, pathText } from '../path/path-text.js';
-import { type Segment, WILDCARD } from '../path/segment.js';
+import type { Segment } from '../path/segment.js';
 import { toSpecs } from '../table/export/column.js';
 import { foldWord } from '../text/fold-word.js';
 import { inWords } from '../text/in-words.js';
@@ -90,19 +91,19 @@ interface Level {
 }
 
 /** The levels of the tree that a path goes through. The empty path has one too. */
-function levelsOf(segments: readonly Segment[]): Level[] {
+function levelsOf(segments: Pattern): Level[] {
   if (segments.length === 0) return [{ path: '', isList: false }];
   const levels: Level[] = [];
   let path = '';
   for (const step of segments) {
-    path = appendSegment(path, step);
+    path = isFilter(step) ? path + step.text : appendSegment(path, step);
     const last = levels.at(-1);
-    // A wildcard is no level of its own: it marks the step before it as a list.
-    if (step === WILDCARD && last) {
+    // A wildcard or a filter is no level of its own: it marks the step before it as a list.
+    if (listsChildren(step) && last) {
       last.path = path;
       last.isList = true;
     } else {
-      levels.push({ path, step, isList: false });
+      levels.push({ path, step: isFilter(step) ? step.text : step, isList: false });
     }
   }
   return levels;

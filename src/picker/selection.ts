@@ -1,5 +1,7 @@
-import { pathOfName } from '../path/path-of-name.js';
-import { pathText } from '../path/path-text.js';
+import { patternText, toDeepPattern } from '../path/deep-pattern.js';
+import { isFilter } from '../path/filter.js';
+import { PathError } from '../path/path-error.js';
+import { WILDCARD } from '../path/segment.js';
 import type { FieldTree, TreeNode } from './field-tree.js';
 
 /**
@@ -18,6 +20,8 @@ export interface SelectedColumn {
   readonly path: string;
   /** As the tree spells it. It is `undefined` for text that is no path. */
   readonly key: string | undefined;
+  /** The key with a wildcard in place of each filter. */
+  readonly unfilteredKey?: string;
   header: string;
 }
 
@@ -52,10 +56,7 @@ export class Selection {
       path === columns[at].path && header === columns[at].header;
     if (columns.length === present.length && present.every(isSame)) return;
     this.beforeDrag = undefined;
-    this.items = columns.map(({ path, header = '' }) => {
-      const segments = path === '' ? [] : pathOfName(path);
-      return { path, key: segments && pathText(segments), header: header ?? '' };
-    });
+    this.items = columns.map(({ path, header = '' }) => ({ path, ...keysOf(path), header: header ?? '' }));
   }
 
   keys(): Set<string | undefined> {
@@ -64,6 +65,11 @@ export class Selection {
 
   fieldOf({ key }: SelectedColumn): TreeNode | undefined {
     return key === undefined ? undefined : this.tree.leaves.get(key);
+  }
+
+  /** Whether the column is one of the fields, or is one with some of its items filtered out. */
+  isKnown({ key, unfilteredKey }: SelectedColumn): boolean {
+    return [key, unfilteredKey].some((path) => path !== undefined && this.tree.leaves.has(path));
   }
 
   /** A header left blank is the field's own. */
@@ -93,5 +99,16 @@ export class Selection {
     if (from < 0 || from === to) return false;
     this.items = this.items.toSpliced(from, 1).toSpliced(to, 0, item);
     return true;
+  }
+}
+
+function keysOf(path: string): Pick<SelectedColumn, 'key' | 'unfilteredKey'> {
+  try {
+    const steps = toDeepPattern(path);
+    const unfiltered = steps.map((step) => (isFilter(step) ? WILDCARD : step));
+    return { key: patternText(steps), unfilteredKey: patternText(unfiltered) };
+  } catch (error) {
+    if (error instanceof PathError) return { key: undefined };
+    throw error;
   }
 }
