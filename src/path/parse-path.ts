@@ -15,8 +15,15 @@ export function parsePath(text: string): Segment[] {
   return parse(text);
 }
 
-/** `readPrefix` may add a segment for what stands before a step, and returns the offset after that. */
-export function parse(text: string, readPrefix?: typeof readBrackets): Segment[] {
+/**
+ * `readPrefix` may add a segment for what stands before a step, and returns the offset after that.
+ * `readBracketed` reads a step in brackets.
+ */
+export function parse(
+  text: string,
+  readPrefix?: typeof readBrackets,
+  readBracketed = readBrackets,
+): Segment[] {
   if (text.length > MAX_PATH_LENGTH) throw tooLong(text, MAX_PATH_LENGTH, 'characters');
   const segments: Segment[] = [];
   if (text === '') return segments;
@@ -24,7 +31,7 @@ export function parse(text: string, readPrefix?: typeof readBrackets): Segment[]
   for (let at = 0; ; ) {
     if (readPrefix) at = readPrefix(text, at, segments);
     if (at < text.length && text.charCodeAt(at) === OPEN) {
-      at = readBrackets(text, at + 1, segments);
+      at = readBracketed(text, at + 1, segments);
     } else {
       const end = endOfBareKey(text, at);
       if (end === at) throw expected(text, at, 'a key');
@@ -49,7 +56,7 @@ function endOfBareKey(text: string, start: number): number {
 }
 
 /** Adds the segment that starts after a `[`, and returns the offset after its `]`. */
-function readBrackets(text: string, start: number, segments: Segment[]): number {
+export function readBrackets(text: string, start: number, segments: Segment[]): number {
   const mark = text[start];
   let at = start;
   if (mark === '"' || mark === "'") {
@@ -65,12 +72,13 @@ function readBrackets(text: string, start: number, segments: Segment[]): number 
     at = endOfBareKey(text, start);
     segments.push(at === start ? WILDCARD : bareSegment(text.slice(start, at)));
   }
-  if (text[at] !== ']') throw expected(text, at, '"]"');
+  if (text[at] !== ']')
+    throw expected(text, at, '"]"', mark === '?' ? 'A filter needs getAll or setAll. ' : '');
   return at + 1;
 }
 
-function expected(text: string, at: number, what: string): PathError {
-  const reason = `expected ${what} at position ${at}. Quote a key that holds ".", "[" or "]": ["a.b"].`;
+function expected(text: string, at: number, what: string, advice = ''): PathError {
+  const reason = `expected ${what} at position ${at}. ${advice}Quote a key that holds ".", "[" or "]": ["a.b"].`;
   return pathError('syntax', 'parse', text, reason, at);
 }
 

@@ -50,12 +50,45 @@ type Brackets<
   Out extends unknown[],
 > = P extends `${infer Mark extends '"' | "'"}${infer Rest}`
   ? Quoted<Rest, Mark, '', Out>
-  : P extends `${infer Key}]${infer Rest}`
-    ? After<
-        Rest,
-        [...Out, Key extends '' ? Wild : Key extends `${string}${'.' | '['}${string}` ? Malformed : Bare<Key>]
-      >
+  : IsFilter<P> extends true
+    ? InFilter<P, Out>
+    : P extends `${infer Key}]${infer Rest}`
+      ? After<
+          Rest,
+          [
+            ...Out,
+            Key extends '' ? Wild : Key extends `${string}${'.' | '['}${string}` ? Malformed : Bare<Key>,
+          ]
+        >
+      : [...Out, Malformed];
+
+/** Brackets that open with `?` hold a filter, unless they are a key: see deep-pattern.ts. */
+type IsFilter<P> = P extends `?${infer Key}]${infer Rest}`
+  ? Key extends `${string}${'.' | '['}${string}`
+    ? true
+    : Rest extends '' | `${'.' | '['}${string}`
+      ? false
+      : true
+  : false;
+
+/** A filter is typed as a wildcard, and only its end is looked for. `Open` has the marks that are yet to be closed. */
+type InFilter<P, Out extends unknown[], Open extends string = ']'> = Open extends ''
+  ? After<P & string, [...Out, Wild]>
+  : P extends `${infer Next}${infer Rest}`
+    ? Open extends `${infer Mark extends '"' | "'"}${infer Outer}`
+      ? Next extends '\\'
+        ? InFilter<Rest extends `${infer _}${infer Tail}` ? Tail : '', Out, Open>
+        : InFilter<Rest, Out, Next extends Mark ? Outer : Open>
+      : InFilter<Rest, Out, OpenAfter<Next, Open>>
     : [...Out, Malformed];
+
+type OpenAfter<Next extends string, Open extends string> = Next extends '"' | "'"
+  ? `${Next}${Open}`
+  : Next extends '['
+    ? `]${Open}`
+    : `${Next}${Open}` extends `]]${infer Outer}`
+      ? Outer
+      : Open;
 
 type Quoted<
   P extends string,

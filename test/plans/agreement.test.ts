@@ -80,7 +80,8 @@ function made({ value, items, members, odd, inner }) {
   return odd ? ODD[odd](made(inner)) : value;
 }
 
-const STEPS = ['a', 'a', 'b', '*', '*', '[0]', '[1]', '[-1]', '["0"]', 'length', 'constructor'];
+const FILTERS = ['[?@.a]', '[?!@.b]', '[?@.a==1 || @[0]]', '[?@.a!=@.b]', '[?@>1.5]', '[?@.length>1]'];
+const STEPS = ['a', 'a', 'b', '*', '*', '[0]', '[1]', '[-1]', '["0"]', 'length', 'constructor', ...FILTERS];
 const pattern = fc
   .array(fc.tuple(fc.constantFrom('.', '.', '..'), fc.constantFrom(...STEPS)), { minLength: 1, maxLength: 3 })
   .map((steps) =>

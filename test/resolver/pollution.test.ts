@@ -38,6 +38,9 @@ const writers = {
   updateIn: (target, path, value) => updateIn(target, path, () => value),
   wildcards: (target, path, value) =>
     setAll(target, path.replace(/\b(p|x)\b/g, '*'), { ...value, trim: String }),
+  filters: (target, path, value) =>
+    setAll(target, path.replace(/\b(p|x)\b/g, '[?@ || !@.x]'), { ...value, trim: String }),
+  removalByFilter: (target, path) => unsetAll(target, `..[?@.${path} || @].${path}`),
   anyDepth: (target, path, value) => setAll(target, `..${path.replace('.x', '..*')}`, value),
   removalAtAnyDepth: (target, path) => unsetAll(target, `..${path.replace('.x', '..*')}`),
   construct: (target, path) => expect(construct(target, path)).not.toBeInstanceOf(Function),
@@ -177,3 +180,24 @@ it.each([rows, laterRows, () => Object.create({ constructor: { prototype: {} } }
     expect([get(target, 'rows.constructor'), inherited.x]).toEqual([{ x: 1 }, undefined]);
   },
 );
+
+it('a filter finds only what the same path reads, and no function', () => {
+  const found: string[] = [];
+  for (const path of [...paths, 'constructor.name', '__proto__.constructor.name', 'p.name', 'greet.length']) {
+    for (const create of targets) {
+      const item = create();
+      if (getAll([item], `[?@.${path}]`).length === 0) continue;
+      expect(['undefined', 'function']).not.toContain(typeof get(item, path));
+      found.push(path);
+    }
+  }
+  expect(new Set(found)).toEqual(new Set(['p', '__proto__']));
+});
+
+it('the text of a filter is never run', () => {
+  for (const code of ['@.a.constructor.constructor("globalThis.ran=1")()', '(globalThis.ran=1)', '@.a=2'])
+    expect(() => getAll([{ a: 1 }], `[?${code}]`)).toThrow(PathError);
+  const text = '");globalThis.ran=1;//\u2028`*/';
+  expect(getAll([{ [text]: text }], `[?@['${text}']=='${text}']`)).toHaveLength(1);
+  expect(globalThis).not.toHaveProperty('ran');
+});

@@ -132,3 +132,24 @@ it('reads collections as the resolver does', () => {
   // @ts-expect-error a wrong value
   set(new URLSearchParams(), 'sort', 1);
 });
+
+it('types a filter as a wildcard', () => {
+  expectTypeOf(getAll(order, 'lines[?@.quantity>1].sku')).toEqualTypeOf<string[]>();
+  expectTypeOf(getAll(order, 'lines[?@.quantity>1]')).toEqualTypeOf<Order['lines']>();
+  expectTypeOf(getAll(order, 'lines[?@["sku"]=="a]..\\"[" && !@.x[0]].quantity')).toEqualTypeOf<number[]>();
+  expectTypeOf(getAll(orders, "[?@.kind=='web'].lines[?(@.quantity<1.5)].sku")).toEqualTypeOf<string[]>();
+  expectTypeOf(getAll(order, '..[?@.quantity>1].sku')).toEqualTypeOf(getAll(order, '..[*].sku'));
+  expectTypeOf(pick(order, ['lines[?@.quantity>1].sku'])).toEqualTypeOf(pick(order, ['lines[*].sku']));
+  expectTypeOf(omit(order, ['lines[?@.quantity>1]'])).toEqualTypeOf(omit(order, ['lines[*]']));
+  expectTypeOf(get({ '?@>1': 1 }, '[?@>1]')).toEqualTypeOf<number>();
+  setAll(order, 'lines[?@.sku=="A"].quantity', 2);
+  toCsv(orders, ['lines[?@.quantity>1].sku']);
+  // @ts-expect-error the wrong type
+  setAll(order, 'lines[?@.sku=="A"].quantity', '2');
+  // @ts-expect-error a typo after it
+  getAll(order, 'lines[?@.quantity>1].sk');
+  // @ts-expect-error it is not closed
+  getAll(order, 'lines[?@.sku=="A].sku');
+  // @ts-expect-error no path has one
+  get(order, 'lines[?@.quantity>1].sku');
+});
