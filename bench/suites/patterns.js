@@ -133,6 +133,26 @@ export default [
     targets: [beats('by hand')],
   },
   {
+    name: 'getAll with a filter',
+    times: ['getAll'],
+    contenders: {
+      callbyname: ourJob(
+        ({ getAll }) =>
+          (order) =>
+            getAll(order, 'lines[?@.sku=="SKU-1"].product.price'),
+      ),
+      'by hand': () =>
+        eachOrder(({ lines }) =>
+          lines.filter(({ sku }) => sku === 'SKU-1').map(({ product }) => product.price),
+        ),
+      'jsonpath-plus': async () => {
+        const { JSONPath } = await import('jsonpath-plus');
+        return eachOrder((json) => JSONPath({ path: '$.lines[?(@.sku=="SKU-1")].product.price', json }));
+      },
+    },
+    targets: [beats('jsonpath-plus')],
+  },
+  {
     name: 'setAll of lines[*].product.price',
     times: ['setAll'],
     contenders: {
