@@ -40,8 +40,11 @@ type Finds<V, S> = S extends [infer First, ...infer Rest]
       : false
     : [V] extends [Leaf]
       ? false
-      : FindsBelow<V, (First extends keyof V ? First : Spelling<keyof V, First>) & keyof V, Rest>
+      : FindsBelow<V, KeyNamed<V, First> & keyof V, Rest>
   : true;
+
+// A number passes for an enum's member of that value, but TypeScript 5.9 finds nothing in their intersection.
+type KeyNamed<V, Step> = [Step & keyof V] extends [never] ? Spelling<keyof V, Step> : Step;
 
 type FindsBelow<V, Key extends keyof V, Rest> = {} extends Pick<V, Key> ? false : Finds<V[Key], Rest>;
 

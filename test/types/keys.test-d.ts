@@ -80,7 +80,7 @@ it('picks and omits by the value of an enum', () => {
   expectTypeOf(pick(depot, ['bySize.s.count']).bySize.s).toEqualTypeOf<{ count: number }>();
   expectTypeOf(omit(depot.bySize, ['s']).l).toEqualTypeOf<Bin>();
   // @ts-expect-error it is gone
-  void omit(depot.bySize, ['s']).s;
+  expectTypeOf(omit(depot.bySize, ['s']).s);
 });
 
 it('keeps the other entries of a record or a list as they are', () => {
@@ -107,4 +107,10 @@ it('makes optional only what a union of patterns may match', () => {
   expectTypeOf(pick(person, ['id', either]).id).toEqualTypeOf<number>();
   expectTypeOf(pick(person, ['id', either]).home).toEqualTypeOf<string | undefined>();
   expectTypeOf(pick(person, [text as 'id' | 'bin']).bin).toEqualTypeOf<Bin | undefined>();
+});
+
+it('is sure of what it picks from a record keyed by a numeric enum', () => {
+  expectTypeOf(pick(depot, ['byFloor[1]']).byFloor[Floor.First]).toEqualTypeOf<Bin>();
+  expectTypeOf(pick(depot, ['byFloor.0.count']).byFloor[Floor.Ground].count).toEqualTypeOf<number>();
+  expectTypeOf(pick(depot, ['someFloors[1]']).someFloors).toBeNullable();
 });
