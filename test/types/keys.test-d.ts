@@ -79,8 +79,7 @@ it('takes each path that it lists', () => {
 it('picks and omits by the value of an enum', () => {
   expectTypeOf(pick(depot, ['bySize.s.count']).bySize.s).toEqualTypeOf<{ count: number }>();
   expectTypeOf(omit(depot.bySize, ['s']).l).toEqualTypeOf<Bin>();
-  // @ts-expect-error it is gone
-  expectTypeOf(omit(depot.bySize, ['s']).s);
+  expectTypeOf(omit(depot.bySize, ['s'])).not.toHaveProperty('s');
 });
 
 it('keeps the other entries of a record or a list as they are', () => {
