@@ -256,3 +256,7 @@ test('redact keeps the other members of an observable with a toJSON of its own',
   Object.defineProperty(user, 'toJSON', { value: () => ({ ...user }) });
   expect(redact(user, ['..password'])).toEqual({ id: 0, name: 'Ada', password: '[redacted]' });
 });
+
+test('clone leaves an ignored entry out of a Map', () => {
+  expect([...clone(new Map(Object.entries(owner())), { ignore: ['password'] })]).toEqual([['name', 'Ada']]);
+});

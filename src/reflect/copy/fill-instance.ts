@@ -1,6 +1,7 @@
 import { quote } from '../../basics/quote.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { fieldOf, unshareAttributes } from '../../copying/state-copier.js';
+import { isListable } from '../../kinds/keyed.js';
 import { namesEntry } from '../../resolver/keys.js';
 import { hasPrivateState } from '../../values/class-source.js';
 import { classGetters, descriptorOf } from '../../values/classes.js';
@@ -38,7 +39,7 @@ export function* fillInstance(
       yield* fillField(copier, source, copy, key, value, filter);
     }
   }
-  if (filter) refuseIgnoredEntries(copy, filter);
+  if (filter && !isListable(source)) refuseIgnoredEntries(copy, filter);
   if (!copier.inspector.seesGetters) return;
   if (isByMethod) unshareAttributes(copy, source, (value) => state.copy(value));
   if (isEdited) yield* editAccessors(copier, source, copy, filter);
