@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
+import { List, OrderedMap } from 'immutable';
 import { observable } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { expandPath, get, omit, pick } from '../../src/index.js';
@@ -147,7 +148,8 @@ describe.each(Object.entries(makers))('%s', (_, make) => {
         expect(inJson(omitted.it)).not.toContain(`"${name}":`);
         expect(inJson(redacted.it)).not.toMatch(new RegExp(`"${name}":(?!\\[?"\\[redacted)`));
       }
-      if (list.includes('..password')) expect(onConsole([omitted, redacted])).not.toContain('SECRET');
+      const printed = list.includes('..password') ? onConsole([omitted, redacted]) : '';
+      expect(printed).not.toContain('SECRET');
       expect(JSON.parse(JSON.stringify(redacted))).toStrictEqual(redacted);
       expect(inJson(source)).toBe(before);
     };
@@ -259,4 +261,52 @@ test('redact keeps the other members of an observable with a toJSON of its own',
 
 test('clone leaves an ignored entry out of a Map', () => {
   expect([...clone(new Map(Object.entries(owner())), { ignore: ['password'] })]).toEqual([['name', 'Ada']]);
+});
+
+test('omit of an item by its position keeps the class of what has a toJSON', () => {
+  class Post {
+    tags = ['a', 'b', 'c'];
+    toJSON() {
+      return { tags: this.tags };
+    }
+  }
+  for (const [pattern, json] of [
+    ['tags[0]', '{"tags":["b","c"]}'],
+    ['tags[-1]', '{"tags":["a","b"]}'],
+  ]) {
+    const post = omit(new Post(), [pattern]);
+    const map = omit(OrderedMap({ tags: List(['a', 'b', 'c']) }), [pattern]);
+    expect([post instanceof Post, OrderedMap.isOrderedMap(map)]).toEqual([true, true]);
+    expect([inJson(post), inJson(map)]).toEqual([json, json]);
+  }
+});
+
+test('omit by position reaches an item that toJSON adds', () => {
+  class Post {
+    tags = ['a', 'b'];
+    toJSON() {
+      return { tags: ['SECRET', ...this.tags] };
+    }
+  }
+  expect(inJson(omit(new Post(), ['tags[0]']))).toBe('{"tags":["a","b"]}');
+});
+
+test('omit does not use the entries of a cache', () => {
+  class Cache {
+    #entries = new Map([['ada', owner()]]);
+    hits = [];
+    get(key) {
+      this.hits.push(key);
+      return this.#entries.get(key);
+    }
+    has(key) {
+      return this.#entries.has(key);
+    }
+    [Symbol.iterator]() {
+      return this.#entries.entries();
+    }
+  }
+  const cache = new Cache();
+  expect(omit(cache, ['..password']).get('ada')).toEqual({ name: 'Ada' });
+  expect(cache.hits).toEqual([]);
 });

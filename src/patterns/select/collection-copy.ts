@@ -21,12 +21,14 @@ export function keptEntries(
   changes: Outcomes,
   verb: 'pick' | 'omit',
 ): Entry[] {
-  const heldKey = (key: unknown): unknown =>
-    kind === 'keyed' && isSpellable(key) ? entryKey(source, key) : key;
-  const outcomes = new Map(Array.from(changes, ([key, value]) => [heldKey(key), value]));
   const old: Entry[] = kind === 'keyed' ? [...source] : [...[...source].entries()];
-  // The first of the entries under a name that a query repeats stands for all of them.
-  const mayRepeat = isListable(source) && !isMap(source);
+  const heldKey = (key: unknown): unknown => {
+    if (kind === 'keyed') return isSpellable(key) ? entryKey(source, key) : key;
+    return typeof key === 'number' && key < 0 ? old.length + key : key;
+  };
+  const outcomes = new Map(Array.from(changes, ([key, value]) => [heldKey(key), value]));
+  // The first of the entries under a name that a query repeats stands for all of them. `omit` need not ask, and a cache counts a `get` as a use.
+  const mayRepeat = verb === 'pick' && isListable(source) && !isMap(source);
   return old.flatMap(([key, value]): Entry[] => {
     if (!outcomes.has(key)) return verb === 'omit' ? [[key, value]] : [];
     const outcome = outcomes.get(key);

@@ -1,8 +1,10 @@
 import { isMap, isPlainObject } from '../../values/built-ins.js';
+import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
 import { FieldSearch, fieldSteps } from '../field-search.js';
 import type { MatchNode } from '../match-graph.js';
-import { jsonOf } from './visibility.js';
+import type { PatternState } from '../pattern-state.js';
+import { isShownBy, jsonOf } from './visibility.js';
 
 // What `omit` must look at beyond the members that an object lists.
 
@@ -33,8 +35,25 @@ export function hasUnlistedMatch({ source, state, steps }: MatchNode, search: Fi
 export function showsTooMuch(copy: object, { source, state }: MatchNode): boolean {
   if (!hasJsonForm(copy)) return hasJsonForm(source);
   const [json, before] = [jsonOf(copy), jsonOf(source)];
-  if (Array.isArray(json) && !(Symbol.iterator in source)) return new FieldSearch().reaches(json, state);
+  if (Array.isArray(json) && !(Symbol.iterator in source)) return stillMatches(json, before, state);
   if (!isPlainObject(json) || json === copy) return json === null && before !== null;
-  if (!isPlainObject(before) || new FieldSearch().reaches(json, state)) return true;
+  if (!isPlainObject(before) || stillMatches(json, before, state)) return true;
   return Object.keys(json).some((key) => json[key] !== undefined && before[key] === undefined);
+}
+
+/** Whether the JSON of a copy has a match. An item that has moved into the place of one that was left out is none. */
+function stillMatches(json: object, before: unknown, state: PatternState): boolean {
+  const earlier = new Map([[new FieldSearch().nodeOf(json, state), before]]);
+  for (const [place, was] of earlier)
+    for (const { key, value, node } of place.steps) {
+      if (!node && !hasMovedUp(value, place, was)) return true;
+      if (node?.isAffected && !earlier.has(node))
+        earlier.set(node, (was as Holder | undefined)?.[key as string]);
+    }
+  return false;
+}
+
+function hasMovedUp(item: unknown, { source, state }: MatchNode, was: unknown): boolean {
+  if (!Array.isArray(source) || !Array.isArray(was) || source.length >= was.length) return false;
+  return !was.some((old, at) => state.step(was, at)?.isMatch && isShownBy(old, item));
 }
