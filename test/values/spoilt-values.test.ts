@@ -60,6 +60,10 @@ describe.each(values)('%s', (_, make, field) => {
       expect(jsonOf(run({ it: make() }, ['it.*']))).toEqual(jsonOf({ it: make() }));
   });
 
+  test('a pattern that matches nothing does not change that', () => {
+    expect(jsonOf(omit(make(), ['*', 'nope.deep']))).toEqual(jsonOf(make()));
+  });
+
   test.each(Object.keys(holders))('as %s, it can be printed whichever field is left out', (place) => {
     const source = holders[place](make());
     const before = jsonOf(source);

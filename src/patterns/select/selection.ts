@@ -156,7 +156,12 @@ class Selection {
     const byMethods = changed.some((key) => namesEntry(source, key)) && this.withoutEntries(node);
     if (byMethods) return byMethods;
     const isData = isPlainObject(source) && !hasCustomOutput(source);
-    const keepsClass = isData || (canLose(source, kind, changed) && !this.fields.wouldSpoil(source, state));
+    const staysWhole =
+      !isData &&
+      !changed.some((key) => isOwnData(source, key)) &&
+      this.fields.search.staysWhole(source, state);
+    const keepsClass =
+      isData || (canLose(source, kind, changed) && (staysWhole || !this.fields.wouldSpoil(source, state)));
     const ofClass = keepsClass
       ? ifCopyable(() => (isData ? shallowCopy(source) : copyByFields(source)))
       : undefined;
@@ -167,7 +172,7 @@ class Selection {
     else fillOmitted(copy, node, kind, outcomes);
     // What the patterns have been followed into needs no second search.
     const clear = (): void => {
-      if (isData && Object.getOwnPropertySymbols(copy).length === 0) return;
+      if (staysWhole || (isData && Object.getOwnPropertySymbols(copy).length === 0)) return;
       const followed = new Set(steps.map(({ key }) => key));
       this.fields.clear(copy, state, (key) => followed.has(key));
     };
