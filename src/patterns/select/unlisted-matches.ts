@@ -1,7 +1,10 @@
+import { isList } from '../../kinds/kind-of.js';
+import type { Segment } from '../../path/segment.js';
+import { readStep } from '../../resolver/read.js';
 import { isMap, isPlainObject } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
-import { FieldSearch, fieldSteps } from '../field-search.js';
+import { FieldSearch, fieldSteps, Part } from '../field-search.js';
 import type { MatchNode } from '../match-graph.js';
 import type { PatternState } from '../pattern-state.js';
 import { isShownBy, jsonOf } from './visibility.js';
@@ -47,13 +50,16 @@ function stillMatches(json: object, before: unknown, state: PatternState): boole
   for (const [place, was] of earlier)
     for (const { key, value, node } of place.steps) {
       if (!node && !hasMovedUp(value, place, was)) return true;
-      if (node?.isAffected && !earlier.has(node))
-        earlier.set(node, (was as Holder | undefined)?.[key as string]);
+      if (!node?.isAffected || earlier.has(node)) continue;
+      const isReadable = was != null && !(key instanceof Part);
+      earlier.set(node, isReadable ? readStep(was as Holder, key as Segment) : undefined);
     }
   return false;
 }
 
 function hasMovedUp(item: unknown, { source, state }: MatchNode, was: unknown): boolean {
-  if (!Array.isArray(source) || !Array.isArray(was) || source.length >= was.length) return false;
-  return !was.some((old, at) => state.step(was, at)?.isMatch && isShownBy(old, item));
+  if (typeof was !== 'object' || was === null || !isList(was) || !isList(source)) return false;
+  const items = [...(was as Iterable<unknown>)];
+  if ([...(source as unknown as Iterable<unknown>)].length >= items.length) return false;
+  return !items.some((old, at) => state.step(items, at)?.isMatch && isShownBy(old, item));
 }
