@@ -10,6 +10,7 @@
 // An entry for 0.1 alone cannot hide a later change, since 0.2 is given the same inputs.
 import {
   DEEP_READS,
+  differsOnlyAt,
   differsOnlyIn,
   holds,
   ignoresInside,
@@ -570,10 +571,71 @@ export default [
     reason: 'omit left a matched field in an instance whose toJSON() gives text.',
     releases: ['0.2'],
     scenarios: ['omit'],
+    when: ({ input, before, after }) =>
+      input.kind === 'JSON text' &&
+      input.patterns.some((pattern) => /\.\.|\*$/.test(pattern)) &&
+      after.text.length < before.text.length &&
+      differsOnlyIn({ before, after }, /name: 'Ada \d'|token: 'secret'|shared: \d+|[, ]/g),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'omit turned a value whose JSON is text into an object that showed all its fields and getters. It keeps its class if only a method is named, and otherwise its members can be read and do not show.',
+    releases: ['0.2'],
+    scenarios: ['omit'],
     when: (difference) =>
-      holds(difference, ...JSON_TEXT) &&
-      difference.after.value?.isSourceChanged === false &&
-      difference.input.patterns.some((pattern) => /\*|\[\]|\.\./.test(pattern)),
+      differsOnlyAt(difference, {
+        Decimal: [
+          /toFixed/,
+          /\{ constructor: \{ \[Function: Decimal\].*? d: \[[^\]]*\] \}|\{ class: 'Decimal'[^}]*\}/g,
+        ],
+        ObjectId: [/id\[11\]|toHexString/, /\{ buffer: [^}]*\}|new ObjectId\('\d+'\)/g],
+        URL: [/pathname|searchParams/, /\{ href: .*? hash: '' \}/g],
+        'JSON text': [/toJSON/, /\{ name: 'Ada \d', token: 'secret' \}/g],
+      }),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      'A value that lost a field it is made of kept its class, and then printed another number, threw or never ended. It gives a plain object, or stays whole under a final wildcard.',
+    releases: ['0.1', '0.2'],
+    scenarios: ['omit', 'clone', 'copyProperties'],
+    when: (difference) =>
+      differsOnlyAt(difference, {
+        Decimal: [/(\*|\[\]|\be|\bd\[.\])$/, /\{ class: 'Decimal'[^}]*\}/g],
+        dayjs: [/\*$/, /M \{(\}|.*?'\$isDayjsObject': true \})/g],
+      }) ||
+      (thrownBy(difference.before) === 'BSONError' &&
+        isLifted(difference) &&
+        ignoresInside(difference, /\*$/)),
+  },
+  {
+    kind: 'corrected',
+    reason:
+      "A wildcard in omit left an error's stack, and one in pick showed its message, which its JSON hid. That can still be read.",
+    releases: ['0.2'],
+    scenarios: ['pick', 'omit'],
+    when: (difference) =>
+      differsOnlyAt(difference, { error: [/\*$/, /\[e\]|\[TypeError\]|message: 'e\d', /g] }),
+  },
+  {
+    kind: 'corrected',
+    reason: 'Where patterns named one item from both ends, pick and omit followed only one of them.',
+    releases: ['0.2'],
+    scenarios: ['pick', 'omit'],
+    when: ({ input }) =>
+      input.kind === 'frozen' &&
+      ['list[-1].*', 'list[0].'].every((part) => input.patterns.some((pattern) => pattern.includes(part))),
+  },
+  {
+    kind: 'corrected',
+    reason: 'An index from the end, which get reads, matched nothing in a list that is no array.',
+    releases: ['0.2'],
+    scenarios: ['pick', 'omit'],
+    when: ({ input, before, after }) =>
+      input.kind === 'Immutable' &&
+      input.patterns.some((pattern) => pattern.endsWith('list[-1]')) &&
+      after.text.split('List { size: 0').length !== before.text.split('List { size: 0').length,
   },
   {
     kind: 'corrected',

@@ -31,3 +31,15 @@ export const sharesLess = (difference) =>
 
 export const ignoresInside = ({ input }, member) =>
   input.options.ignore?.some((pattern) => member.test(pattern));
+
+/**
+ * Whether only the specimen differs, and a pattern is aimed at it. For each kind, `specimens` has what such a pattern
+ * holds and how the specimen prints. An empty object may stand in its place.
+ */
+export function differsOnlyAt({ input, before, after }, specimens) {
+  const [aim, printed] = specimens[input.kind] ?? [];
+  const patterns = input.patterns ?? input.options?.ignore ?? [];
+  if (!aim || !patterns.some((pattern) => aim.test(pattern))) return false;
+  const rest = ({ text }) => text.replaceAll(printed, '').replaceAll(/\{\}|(shared|repeated): \d+/g, '');
+  return rest(before) === rest(after);
+}
