@@ -31,7 +31,7 @@ export function isStructure(json: unknown): json is Holder {
 /** Whether a part of some JSON shows all that the JSON of a value would. */
 export function isShownBy(value: unknown, json: unknown, seen = new Set<unknown>()): boolean {
   if (Object.is(value, json) || value === undefined || typeof value === 'function') return true;
-  if (typeof value !== 'object' || value === null) return String(value) === json;
+  if (typeof value !== 'object' || value === null) return String(value as string | number) === json;
   if (value instanceof Date && value.getTime() === json) return true;
   if (seen.has(value)) return true;
   const form = jsonOf(value);
