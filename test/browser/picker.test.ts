@@ -157,3 +157,12 @@ test('5,000 fields are all within reach, and few are in the page', async () => {
   expect((await paths()).slice(-2)).toEqual(['f4998', 'f0']);
   expect(await page.locator('[role=treeitem], [role=listitem]').count()).toBeLessThan(100);
 });
+
+test('previews a saved column with a filter, and marks it only if its field is not offered', async () => {
+  const columns = ['lines[?@.qty>1].sku', 'lines[?@.qty>1].gone'];
+  const lines = [1, 2].map((qty) => ({ sku: `S${qty}`, qty }));
+  const { page, paths } = await picker({ rows: [{ lines }], value: saved(columns) });
+  expect(await page.getByRole('cell').first().textContent()).toBe('S2');
+  const marks = await page.locator('.warning').evaluateAll((tags) => tags.map((tag) => !tag.hidden));
+  expect([marks, await paths()]).toEqual([[false, true], columns]);
+});
