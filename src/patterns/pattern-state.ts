@@ -71,7 +71,9 @@ export class PatternState {
     // A `..` may stand for no step at all.
     for (const { deep } of reached) if (deep) all.add(deep);
     const nodes = [...all].filter((node) => !node.onlyLeadsDeep).sort(byId);
-    return getOrAdd(machine.states, nodes.map(({ id }) => id).join(), () => new PatternState(machine, nodes));
+    // Wherever one pattern ends and none goes on, the state is the same. So a long list of names makes one, and not thousands.
+    const key = nodes.length === 1 && nodes[0]!.isLast ? 'end' : nodes.map(({ id }) => id).join();
+    return getOrAdd(machine.states, key, () => new PatternState(machine, nodes));
   }
 
   private constructor(

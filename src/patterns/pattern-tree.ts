@@ -26,6 +26,11 @@ export class PatternNode<Step extends PatternSegment = PatternSegment> {
     return this.deep !== undefined && !this.isEnd && !hasOtherSteps && this.step !== ANY_DEPTH;
   }
 
+  /** Whether a pattern ends here, and no step comes next. */
+  get isLast(): boolean {
+    return this.isEnd && !this.wildcard && !this.deep && this.filters.length + this.named.length === 0;
+  }
+
   /** The places after the names that are spelt as a key is. */
   after(key: unknown): readonly PatternNode<Segment>[] {
     return this.bySpelling?.get(spelling(key)) ?? [];
