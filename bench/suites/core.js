@@ -80,6 +80,23 @@ function workloads(data, rows, paths) {
       targets: [beats('lodash/fp', 5)],
     },
     {
+      name: `accessor get without code generation, ${data}`,
+      contenders: each(
+        {
+          callbyname: async () => {
+            const { accessor } = await withoutCodegen();
+            return (path) => accessor(path).get;
+          },
+          'property-expr': async () => {
+            const { getter } = await load('property-expr');
+            return (path) => getter(path, true);
+          },
+        },
+        async (compiler) => sweep(rows(), paths.map(await compiler()), (row, get) => get(row)),
+      ),
+      targets: [beats('property-expr')],
+    },
+    {
       name: `get by text without code generation, ${data}`,
       contenders: each({ callbyname: withoutCodegen, lodash: libraries.lodash }, reads(rows, paths)),
       targets: [beats('lodash', 2)],

@@ -29,14 +29,18 @@ export function readSource(segment: Segment): string {
   return kind ? `typeof o=="function"?${resolved}:${ordinary}` : ordinary;
 }
 
+/** A chain with a function for each step, which is faster than a loop over the keys. */
 function closeGetter(path: readonly Segment[]): Getter {
-  if (path.some(keyKindOf)) return (target) => readPath(target, path);
-  return function closureGet(target) {
-    let value = target;
-    for (let at = 0; at < path.length; at++) {
-      if (value == null) return undefined;
-      value = finishRead(value as Holder, path[at]!, (value as Holder)[path[at]!]);
-    }
-    return value;
+  const isOrdinary = !path.some((key) => keyKindOf(key) || key === 'size');
+  const chain = isOrdinary ? path.reduceRight(closeStep, undefined) : undefined;
+  return chain ?? ((target) => readPath(target, path));
+}
+
+function closeStep(next: Getter | undefined, key: Segment): Getter | undefined {
+  return function closureGet(holder) {
+    if (holder == null) return undefined;
+    let value = (holder as Holder)[key];
+    if (value === undefined || typeof value === 'function') value = finishRead(holder as Holder, key, value);
+    return next ? next(value) : value;
   };
 }
