@@ -15,7 +15,12 @@ export function readPath(target: unknown, path: readonly Segment[]): unknown {
 
 /** The value one step below a holder. */
 export function readStep(holder: Holder, key: Segment): unknown {
-  if (typeof key === 'number' && key < 0 && Array.isArray(holder)) return holder[key + holder.length];
+  // Indexes are read apart from names, so that the engine can fit each read and each comparison to one type.
+  if (typeof key === 'number') {
+    return key < 0 && Array.isArray(holder)
+      ? holder[key + holder.length]
+      : finishRead(holder, key, holder[key]);
+  }
   // Other built-ins are functions or belong to one, so a key is looked up only then. A generator's `constructor` is an object.
   const mayBeBuiltIn = typeof holder === 'function' || key === '__proto__' || key === 'constructor';
   const member = mayBeBuiltIn && isBuiltIn(holder, key) ? undefined : holder[key];
