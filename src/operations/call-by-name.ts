@@ -1,5 +1,5 @@
 import { compileCaselessGetter, compileLocator } from '../accessor/locator.js';
-import { type CachedPath, countUse } from '../accessor/path-cache.js';
+import { type CachedPath, cachedPaths, countUse } from '../accessor/path-cache.js';
 import { quote } from '../basics/quote.js';
 import { type PathError, pathError } from '../path/path-error.js';
 import { pathText } from '../path/path-text.js';
@@ -28,7 +28,9 @@ export function callByName(
   callType: 'get' | 'set' | 'let' | 'method',
   ...args: unknown[]
 ): unknown {
-  const cached = countUse(name);
+  const known = cachedPaths.get(name);
+  if (known?.caselessGet && callType === 'get' && args.length === 0) return known.caselessGet(target);
+  const cached = countUse(name, known);
   if (cached.segments.length === 0) throw misuse(cached, 'give the name of a member.');
   switch (callType) {
     case 'get':
