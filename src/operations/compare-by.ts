@@ -43,20 +43,16 @@ export function compareBy(
     const hasOptions = typeof key === 'object' && key !== null && !Array.isArray(key);
     return comparerOf(hasOptions ? (key as SortOptions) : { path: key as PathInput });
   });
-  return (a, b) => {
-    for (const compare of comparers) {
-      const order = compare(a, b);
-      if (order !== 0) return order;
-    }
-    return 0;
-  };
+  if (comparers.length === 0) return () => 0;
+  return comparers.reduceRight((breakTie, compare) => (a, b) => compare(a, b) || breakTie(a, b));
 }
 
 function comparerOf({ path, descending, locale }: SortOptions): (a: unknown, b: unknown) => number {
   const read = typeof path === 'function' ? path : getterFor(path);
   const collator = new Intl.Collator(locale, { numeric: true });
   return (a, b) => {
-    const [first, second] = [sortValueOf(read(a)), sortValueOf(read(b))];
+    const first = sortValueOf(read(a));
+    const second = sortValueOf(read(b));
     if (first === undefined || second === undefined)
       return Number(first === undefined) - Number(second === undefined);
     return descending

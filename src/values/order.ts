@@ -10,11 +10,15 @@ interface Code {
 export type SortValue = number | bigint | string | Code;
 
 export function sortValueOf(value: unknown): SortValue | undefined {
+  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
   if (typeof value === 'string' || typeof value === 'bigint') return value;
-  if (value == null) return undefined;
-  if (typeof value === 'object' && !isDate(value)) return sortValueOfObject(value);
-  const number = typeof value === 'symbol' ? Number.NaN : Number(value);
-  return Number.isNaN(number) ? undefined : number;
+  return sortValueOfOther(value);
+}
+
+/** It stands apart so that the engine can inline the usual cases in a comparison. */
+function sortValueOfOther(value: unknown): SortValue | undefined {
+  if (value == null || typeof value === 'symbol') return undefined;
+  return typeof value === 'object' && !isDate(value) ? sortValueOfObject(value) : sortValueOf(Number(value));
 }
 
 /** A decimal or a library's date sorts as the number that it stands for. Any other object ties with its like. */
@@ -31,7 +35,8 @@ function sortValueOfObject(value: object): SortValue | undefined {
 
 /** Where a column mixes them, numbers come before text, and text before other objects. */
 export function compareSortValues(a: SortValue, b: SortValue, collator: Intl.Collator): number {
-  if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : Number(a > b);
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : collator.compare(a, b);
   if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
   const [first, second] = typeof a === 'object' ? [a.code, (b as Code).code] : [a, b];
   return Number(first > second) - Number(first < second);
