@@ -1,4 +1,4 @@
-// Runs one contender. Its set-up returns `{ value }` if it measured itself, or else `{ run, count, result? }`:
+// Runs one contender. Its set-up returns `{ value, digest? }` if it measured itself, or else `{ run, count, result? }`:
 // `run` does `count` units of work, and what it (or `result`) gives must be the same for all contenders.
 import { createHash } from 'node:crypto';
 
@@ -29,5 +29,5 @@ if (job.run) {
     ((await sample(MEASURE_MS, 3)) * 1e6) / NANOSECONDS_IN[workload.unit.split(' ')[0]] / (job.count ?? 1);
   console.log(JSON.stringify({ value, digest: createHash('sha1').update(text).digest('hex') }));
 } else {
-  console.log(JSON.stringify({ value: job.value }));
+  console.log(JSON.stringify({ value: job.value, digest: job.digest }));
 }
