@@ -134,7 +134,12 @@ function outcomeOf(job, library, recipe, patterns) {
   return [inspect([target, result], { depth: null, showHidden: true }), identities([target, result])];
 }
 
-describe.each(Object.entries(JOBS))('%s', (_, job) => {
+const CLONES = {
+  clone: (library, target) => library.clone(target),
+  'clone with ignore': (library, target, ignore) => library.clone(target, { ignore }),
+};
+
+describe.each(Object.entries({ ...JOBS, ...CLONES }))('%s', (_, job) => {
   it.each([
     ['plain data', 0],
     ['data with odd parts', 2],
@@ -152,7 +157,9 @@ describe.each(Object.entries(JOBS))('%s', (_, job) => {
       { ...seeded, numRuns: seeded.numRuns * 2 },
     );
   });
+});
 
+describe.each(Object.entries(JOBS))('%s', (_, job) => {
   it('takes plain data without the general engine', () => {
     const givesUp = (library) => {
       const [keysIn, giveUp] = ['keysIn', 'giveUp'].map((name) =>

@@ -1,8 +1,9 @@
 import type { ValueOptions } from '../../kinds/inspector.js';
 import type { PathInput } from '../../path/segment.js';
+import { planFor } from '../../plans/plan-cache.js';
 import { statedOptions } from '../../values/stated-options.js';
-import { toFilter } from '../ignore.js';
 import { DeepCopier } from './deep-copier.js';
+import { clonePlain } from './plain-clone.js';
 
 /**
  * The options of `clone`.
@@ -24,7 +25,11 @@ export interface CloneOptions extends ValueOptions {
  * @throws {PathError} `limit`; `read-only` where no independent copy can be made, as of `#private` state.
  */
 export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {}): T {
-  return new DeepCopier({ verb: 'clone', isLeaf, getters }).copyWhole(value, toFilter(ignore)) as T;
+  const plan = ignore == null ? undefined : planFor(ignore);
+  const mayBePlain =
+    typeof value === 'object' && value !== null && isLeaf === undefined && getters === undefined;
+  const plain = mayBePlain ? clonePlain(value, plan) : undefined;
+  return (plain ?? new DeepCopier({ verb: 'clone', isLeaf, getters }).copyWhole(value, plan?.state)) as T;
 }
 
 /**

@@ -1,0 +1,91 @@
+import { PLANNED_DEPTH } from '../../accessor/limits.js';
+import { isPlainDate } from '../../plans/plain-walk.js';
+import { Plan } from '../../plans/plan.js';
+import { isSparse, namedKeys } from '../../values/arrays.js';
+import { tagOf } from '../../values/built-ins.js';
+import type { Holder } from '../../values/holder.js';
+
+/** Up to this many objects, searching a list costs less than filling a Map. */
+const FEW = 24;
+
+/** What `clone` gives for plain objects, arrays without holes and dates. It is `undefined` for anything else. */
+export function clonePlain(value: object, ignored: Plan | undefined): object | undefined {
+  return new PlainCloner(ignored !== undefined).copy(value, ignored, 0);
+}
+
+/** Each method gives `undefined` where it gives up, and the general copier then does the whole job. */
+class PlainCloner {
+  private readonly sources: object[] = [];
+  private readonly copies: object[] = [];
+  private many: Map<object, object> | undefined = undefined;
+
+  constructor(private readonly ignores: boolean) {}
+
+  copy(source: object, plan: Plan | undefined, depth: number): object | undefined {
+    const known = this.copyOf(source);
+    // What is left out of a shared object may differ from one path to the next.
+    if (known) return this.ignores ? undefined : known;
+    if (depth >= PLANNED_DEPTH) return undefined;
+    const prototype = Object.getPrototypeOf(source);
+    if (Array.isArray(source))
+      return prototype === Array.prototype ? this.copyArray(source, plan, depth) : undefined;
+    if (prototype === Object.prototype) return this.copyRecord(source as Holder, plan, depth);
+    const isBareDate =
+      isPlainDate(source) && tagOf(source) === 'Date' && Reflect.ownKeys(source).length === 0;
+    return isBareDate ? this.remember(source, new Date(source.getTime())) : undefined;
+  }
+
+  private copyRecord(source: Holder, plan: Plan | undefined, depth: number): object | undefined {
+    if (Symbol.iterator in source || Object.getOwnPropertySymbols(source).length > 0) return undefined;
+    const copy = this.remember(source, { ...source });
+    for (const key in copy) {
+      // The engine makes this test free in such a loop, as it does not `Object.hasOwn`.
+      if (!Object.prototype.hasOwnProperty.call(copy, key)) continue;
+      const value = copy[key];
+      const below = plan?.passes(key) ? plan : plan?.below(source, key, value);
+      if (below?.isMatch) delete copy[key];
+      else if (typeof value === 'object' && value !== null) {
+        const child = this.copy(value, below, depth + 1);
+        if (!child) return undefined;
+        copy[key] = child;
+      }
+    }
+    return copy;
+  }
+
+  private copyArray(source: unknown[], plan: Plan | undefined, depth: number): object | undefined {
+    if (isSparse(source) || namedKeys(source).length > 0) return undefined;
+    const copy = this.remember<unknown[]>(source, Array.prototype.slice.call(source));
+    let kept = 0;
+    for (let at = 0; at < source.length; at++) {
+      let item = source[at];
+      if (item === undefined && !(at in source)) return undefined;
+      const below = plan?.below(source, at, item);
+      if (below?.isMatch) continue;
+      if (typeof item === 'object' && item !== null) {
+        item = this.copy(item, below, depth + 1);
+        if (item === undefined) return undefined;
+      }
+      copy[kept++] = item;
+    }
+    if (kept < copy.length) copy.length = kept;
+    return copy;
+  }
+
+  private copyOf(source: object): object | undefined {
+    if (this.many) return this.many.get(source);
+    const at = this.sources.indexOf(source);
+    return at < 0 ? undefined : this.copies[at];
+  }
+
+  private remember<Copy extends object>(source: object, copy: Copy): Copy {
+    if (this.sources.length < FEW) {
+      this.sources.push(source);
+      this.copies.push(copy);
+    } else {
+      this.many ??= new Map(this.sources.map((known, at) => [known, this.copies[at]!]));
+      this.many.set(source, copy);
+    }
+    return copy;
+  }
+}
