@@ -4,16 +4,7 @@ const AT_START = 'A program calls it when it starts, not in a loop.';
 const FOR_A_PAGE = 'It is called once for a form on a page. What repeats is the keystroke, which is timed.';
 const A_HOOK = "React calls it, and it only subscribes to a form. The form's keystroke is timed.";
 
-/** Each leaves this list when a workload names it in `times`. */
-const WITHOUT_A_ROW_YET = [
-  ...['omit', 'pick', 'expandPath', 'setAll', 'unsetAll', 'updateAll', 'reflect/redact'],
-  ...'at get has hasIn invoke omit pick property result set toPath unset update'
-    .split(' ')
-    .map((name) => `compat/${name}`),
-];
-
 export const UNTIMED = {
-  ...Object.fromEntries(WITHOUT_A_ROW_YET.map((name) => [name, 'Its row is missing.'])),
   PathError: 'It is thrown and caught, not called.',
   accessorsFor: 'It gives `accessor` itself, with other types.',
   configure: AT_START,

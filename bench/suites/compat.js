@@ -28,6 +28,7 @@ function otherThan(value, amount) {
 const readsAndWrites = (data, rows, paths) =>
   Object.entries({ get: reads, set: writes }).map(([name, job]) => ({
     name: `compat ${name}, ${data}`,
+    times: [`compat/${name}`],
     contenders: each(contenders, job(rows, paths)),
     targets: [beats('lodash', 3)],
   }));
@@ -58,6 +59,7 @@ const OTHERS = {
 
 const others = Object.entries(OTHERS).map(([name, job]) => ({
   name: `compat ${name}, orders`,
+  times: [`compat/${name}`],
   contenders: each(contenders, async (library) => sweep(orders(500), ...job(await library()))),
 }));
 
