@@ -82,7 +82,7 @@ function accessorCache({ ignoreCase }: Required<AccessorOptions>): AccessorCache
     isHot: false,
     accessor: build(toSegments(key), key, ignoreCase),
   });
-  return { entries, countUse: cacheIn(entries, make, 1, 1, 1) };
+  return { entries, countUse: cacheIn(entries, make, /* isEager */ true) };
 }
 
 export function forgetAccessors(): void {

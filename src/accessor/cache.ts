@@ -16,13 +16,12 @@ export type UseCounter<Key, Entry> = (key: Key, known?: Entry) => Entry;
  * and a hot one only yields to one that became hot after it. So a flood of text seen once never touches the hot ones.
  *
  * The caller may read the Map, so that a hit costs one lookup, and clear it.
+ * An eager cache admits every key, and a second use makes it hot.
  */
 export function cacheIn<Key, Entry extends Counted<Key>>(
   entries: Map<unknown, Entry>,
   make: (key: Key) => Entry,
-  admitEvery: number = ADMIT_EVERY,
-  usesUntilHot: number = USES_UNTIL_HOT,
-  crowding: number = CROWDING,
+  isEager?: boolean,
 ): UseCounter<Key, Entry> {
   const onTrial: Entry[] = [];
   const hot: Entry[] = [];
@@ -35,7 +34,7 @@ export function cacheIn<Key, Entry extends Counted<Key>>(
       if (typeof key !== 'string' || key.length > MAX_CACHED_LENGTH) return make(key);
       if (entries.size === 0) onTrial.length = hot.length = admitted = promoted = 0;
       misses++;
-      if (admitted >= CACHE_SIZE && misses % admitEvery !== 0) return make(key);
+      if (!isEager && admitted >= CACHE_SIZE && misses % ADMIT_EVERY !== 0) return make(key);
       entry = make(ownText(key) as Key);
       const slot = admitted++ % CACHE_SIZE;
       if (!onTrial[slot]?.isHot) entries.delete(onTrial[slot]?.key);
@@ -44,7 +43,8 @@ export function cacheIn<Key, Entry extends Counted<Key>>(
     }
     if (entry.isHot) return entry;
     entry.uses++;
-    if (entry.uses > usesUntilHot * (promoted < CACHE_SIZE ? 1 : crowding)) {
+    const usesNeeded = USES_UNTIL_HOT * (promoted < CACHE_SIZE ? 1 : CROWDING);
+    if (entry.uses > (isEager ? 1 : usesNeeded)) {
       const slot = promoted++ % CACHE_SIZE;
       entries.delete(hot[slot]?.key);
       hot[slot] = entry;

@@ -31,9 +31,9 @@ export function readSource(segment: Segment): string {
 
 /** A chain with a function for each step, which is faster than a loop over the keys. */
 function closeGetter(path: readonly Segment[]): Getter {
-  const isOrdinary = !path.some((key) => keyKindOf(key) || key === 'size');
-  const chain = isOrdinary ? path.reduceRight(closeStep, undefined) : undefined;
-  return chain ?? ((target) => readPath(target, path));
+  const chain =
+    !path.some((key) => keyKindOf(key) || key === 'size') && path.reduceRight(closeStep, undefined);
+  return chain || ((target) => readPath(target, path));
 }
 
 function closeStep(next: Getter | undefined, key: Segment): Getter | undefined {
