@@ -10,7 +10,10 @@ export function compileGetter(path: readonly Segment[]): Getter {
 
 function generateGetter(path: readonly Segment[]): Getter {
   const steps = path.map((segment) => `if(o===void 0||o===null)return;o=${readSource(segment)};`);
-  return evaluate(`function generatedGet(o){let v;${steps.join('')}return o}`, READ_HELPERS);
+  return evaluate(`function generatedGet(o){let v;${steps.join('')}return o}`, {
+    finish: finishRead,
+    step: readStep,
+  });
 }
 
 /** What `readSource` calls. */
