@@ -50,7 +50,8 @@ const OTHERS = {
   ],
   update: (_) => [['customer.visits'], (row, path) => void _.update(row, path, (visits) => (visits ? 0 : 1))],
   invoke: (_) => [['customer.name.charAt'], (row, path) => _.invoke(row, path, 1)],
-  property: (_) => [orderPaths.map((path) => _.property(path)), (row, read) => read(row)],
+  property: (_) => [orderPaths, (row, path) => _.property(path)(row)],
+  'property made once': (_) => [orderPaths.map((path) => _.property(path)), (row, read) => read(row)],
   at: allPaths('at'),
   pick: allPaths('pick'),
   omit: (_) => [[['customer.address.city', 'status']], (row, paths) => _.omit(row, paths)],
@@ -59,7 +60,7 @@ const OTHERS = {
 
 const others = Object.entries(OTHERS).map(([name, job]) => ({
   name: `compat ${name}, orders`,
-  times: [`compat/${name}`],
+  times: name.includes(' ') ? [] : [`compat/${name}`],
   contenders: each(contenders, async (library) => sweep(orders(500), ...job(await library()))),
 }));
 
