@@ -67,13 +67,14 @@ export class PatternState {
 
   private static at(machine: Machine, reached: readonly PatternNode[]): PatternState | undefined {
     if (reached.length === 0) return undefined;
+    // Wherever one pattern ends and none goes on, the state is the same. So a long list of names makes one, and not thousands.
+    if (reached.length === 1 && reached[0]!.isLast)
+      return getOrAdd(machine.states, 'end', () => new PatternState(machine, reached));
     const all = new Set(reached);
     // A `..` may stand for no step at all.
     for (const { deep } of reached) if (deep) all.add(deep);
     const nodes = [...all].filter((node) => !node.onlyLeadsDeep).sort(byId);
-    // Wherever one pattern ends and none goes on, the state is the same. So a long list of names makes one, and not thousands.
-    const key = nodes.length === 1 && nodes[0]!.isLast ? 'end' : nodes.map(({ id }) => id).join();
-    return getOrAdd(machine.states, key, () => new PatternState(machine, nodes));
+    return getOrAdd(machine.states, nodes.map(({ id }) => id).join(), () => new PatternState(machine, nodes));
   }
 
   private constructor(
@@ -131,10 +132,9 @@ export class PatternState {
     const name = mayFit ? spelling(key) : undefined;
     let next = this.next.get(name);
     if (!next && !this.next.has(name)) {
-      next = PatternState.at(
-        this.machine,
-        this.nodes.flatMap((node) => this.reachedFrom(node, name)),
-      );
+      const reached: PatternNode[] = [];
+      for (const node of this.nodes) this.addReached(reached, node, name);
+      next = PatternState.at(this.machine, reached);
       this.next.set(name, next);
       this.machine.rememberedSteps++;
     }
@@ -159,16 +159,15 @@ export class PatternState {
     return this.nodes.some((node) => isDeep(node) && node.after(key).some(({ step }) => step === key));
   }
 
-  private reachedFrom(node: PatternNode, name: unknown): PatternNode[] {
+  private addReached(reached: PatternNode[], node: PatternNode, name: unknown): void {
     const { alsoFits } = this.machine;
     const named =
       alsoFits && typeof name === 'string'
         ? node.named.filter(({ step }) => spelling(step) === name || alsoFits(step, name))
         : node.after(name);
-    const reached: PatternNode[] = named.filter(({ step }) => !isFromEnd(step));
+    for (const after of named) if (!isFromEnd(after.step)) reached.push(after);
     if (node.wildcard) reached.push(node.wildcard);
     if (isDeep(node)) reached.push(node);
-    return reached;
   }
 
   private withFromEnd(

@@ -1,6 +1,14 @@
-import { getOrAdd } from '../basics/get-or-add.js';
 import { type Filter, isFilter, type Pattern, type PatternSegment } from '../path/filter.js';
 import { ANY_DEPTH, type Segment, WILDCARD } from '../path/segment.js';
+
+/** Most places are where a pattern ends, and share this in place of lists of their own. */
+const NONE: readonly never[] = [];
+
+function withItem<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list === NONE) return [item];
+  (list as Item[]).push(item);
+  return list;
+}
 
 /** The place after some steps. Patterns that begin alike share it. */
 export class PatternNode<Step extends PatternSegment = PatternSegment> {
@@ -8,12 +16,12 @@ export class PatternNode<Step extends PatternSegment = PatternSegment> {
   wildcard: PatternNode | undefined;
   /** The place after a `..` that comes next. */
   deep: PatternNode | undefined;
-  readonly filters: PatternNode<Filter>[] = [];
+  filters: readonly PatternNode<Filter>[] = NONE;
   /** The places after each name that comes next, and those names, in the order of the patterns. */
-  readonly named: PatternNode<Segment>[] = [];
-  readonly names: Segment[] = [];
+  named: readonly PatternNode<Segment>[] = NONE;
+  names: readonly Segment[] = NONE;
   countsFromEnd = false;
-  private bySpelling: Map<unknown, PatternNode<Segment>[]> | undefined;
+  private bySpelling: Map<unknown, readonly PatternNode<Segment>[]> | undefined;
 
   constructor(
     readonly id: number,
@@ -33,7 +41,7 @@ export class PatternNode<Step extends PatternSegment = PatternSegment> {
 
   /** The places after the names that are spelt as a key is. */
   after(key: unknown): readonly PatternNode<Segment>[] {
-    return this.bySpelling?.get(spelling(key)) ?? [];
+    return this.bySpelling?.get(spelling(key)) ?? NONE;
   }
 
   /** The place after one more step. If it is new, it gets the `id`. */
@@ -49,19 +57,18 @@ export class PatternNode<Step extends PatternSegment = PatternSegment> {
     const known = this.filters.find(({ step }) => step.text === filter.text);
     if (known) return known;
     const node = new PatternNode(id, filter);
-    this.filters.push(node);
+    this.filters = withItem(this.filters, node);
     return node;
   }
 
   private growName(name: Segment, id: number): PatternNode {
     this.bySpelling ??= new Map();
-    const alike = getOrAdd(this.bySpelling, spelling(name), () => []);
-    const known = alike.find(({ step }) => step === name);
-    if (known) return known;
+    const alike = this.after(name);
+    for (const known of alike) if (known.step === name) return known;
     const node = new PatternNode(id, name);
-    alike.push(node);
-    this.named.push(node);
-    this.names.push(name);
+    this.bySpelling.set(spelling(name), withItem(alike, node));
+    this.named = withItem(this.named, node);
+    this.names = withItem(this.names, name);
     this.countsFromEnd ||= isFromEnd(name);
     return node;
   }

@@ -9,6 +9,9 @@ const UNKNOWN = /* @__PURE__ */ Symbol('unknown');
 /** Stands for any key that no pattern names. */
 const UNNAMED = /* @__PURE__ */ Symbol('unnamed');
 
+/** A list longer than this is likely to be used once, so making its names quick to find would not pay. */
+const MANY_NAMES = 256;
+
 /** What a `PatternState` says, laid out for a loop over plain data. Plans below it are made when data first leads there. */
 export class Plan {
   readonly isMatch: boolean;
@@ -45,24 +48,24 @@ export class Plan {
     private readonly fitsOtherNames = false,
     private readonly plans = new Map<PatternState, Plan>(),
   ) {
-    const spelt = (name: Segment): Segment => (typeof name === 'string' ? ownText(name) : name);
-    const all = [...state.names, ...state.deepNames].map(spelt);
     this.isMatch = state.isMatch;
     this.listsChildren = state.isDeep || state.hasWildcard;
     this.keepsLists = state.hasWildcard && !state.isDeep;
     this.dependsOnData = state.dependsOnData || fitsOtherNames;
-    this.names = [...new Map(state.names.map((name) => [spelling(name), spelt(name)])).values()];
+    this.names = distinct(state.names);
     this.onlyListsChildren = this.listsChildren && this.names.length === 0;
     this.isEnd = !this.listsChildren && this.names.length === 0;
     this.hasSpecialName = this.names.some((name) => keyKindOf(name) === INHERITED);
     this.hasMemberName = this.names.some((name) => !Number.isInteger(name));
+    const all = [...state.names, ...state.deepNames];
     for (const name of all) {
-      this.named.set(name, UNKNOWN).set(spelling(name), UNKNOWN);
-      if (isNumberText(name)) this.named.set(Number(name), UNKNOWN);
+      this.named.set(name, UNKNOWN);
+      if (typeof name === 'number') this.named.set(spelling(name), UNKNOWN);
+      else if (isNumberText(name)) this.named.set(Number(name), UNKNOWN);
     }
     this.hasFewNames = this.named.size <= 1 && !this.dependsOnData;
-    this.soleName = all[0];
-    this.soleText = typeof all[0] === 'string' ? all[0] : '';
+    this.soleName = asPropertyName(all[0]);
+    this.soleText = typeof this.soleName === 'string' ? this.soleName : '';
     plans.set(state, this);
   }
 
@@ -99,4 +102,17 @@ export class Plan {
   private planOf(state: PatternState | undefined): Plan | undefined {
     return state && (this.plans.get(state) ?? new Plan(state, this.fitsOtherNames, this.plans));
   }
+}
+
+/** One of the names that are spelt alike. */
+function distinct(names: readonly Segment[]): Segment[] {
+  const bySpelling = new Map<unknown, Segment>();
+  for (const name of names) bySpelling.set(spelling(name), name);
+  const kept = [...bySpelling.values()];
+  return kept.length > MANY_NAMES ? kept : kept.map(asPropertyName);
+}
+
+/** The very string that a property's name is, which is found without comparing characters. */
+function asPropertyName<Name>(name: Name): Name {
+  return typeof name === 'string' ? (ownText(name) as Name) : name;
 }
