@@ -210,7 +210,7 @@ export default [
   },
   {
     name: 'redact of 3 paths, to JSON text',
-    times: ['redact'],
+    times: ['reflect/redact'],
     contenders: {
       callbyname: ourJob(
         ({ redact }) =>
@@ -222,7 +222,7 @@ export default [
   },
   {
     name: 'redact of a RegExp, to JSON text',
-    times: ['redact'],
+    times: ['reflect/redact'],
     contenders: {
       callbyname: ourJob(
         ({ redact }) =>
@@ -237,7 +237,7 @@ export default [
   },
   {
     name: 'clone that ignores ..password',
-    times: ['clone'],
+    times: ['reflect/clone'],
     contenders: {
       callbyname: ourJob(
         ({ clone }) =>
