@@ -9,6 +9,7 @@ export const UNTIMED = {
   accessorsFor: 'It gives `accessor` itself, with other types.',
   configure: AT_START,
   defineKind: AT_START,
+  'schema/withConditions': AT_START,
   'classes/field': 'It runs once for a member, when its class is defined.',
   'form/bindForm': FOR_A_PAGE,
   'form/bindObject': FOR_A_PAGE,

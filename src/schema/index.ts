@@ -1,6 +1,8 @@
 export { type BindOptions, bind } from './bind/bind.js';
 export { convertAt } from './bind/convert-at.js';
 export { validate } from './bind/validate.js';
+export type { Condition } from './conditions/decide.js';
+export { withConditions } from './conditions/with-conditions.js';
 export { setText } from './member/set-text.js';
 export { type Field, type FieldsOptions, fields } from './model/fields.js';
 export { inferFields } from './model/infer-fields.js';

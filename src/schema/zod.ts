@@ -13,7 +13,7 @@ import {
   util,
 } from 'zod/v4/core';
 
-// With `run.ts`, all that calls zod. It uses only the core that `zod` and `zod/mini` share.
+// With `run.ts` and `conditions/conditional-object.ts`, all that calls zod. It uses only the core that `zod` and `zod/mini` share.
 
 export type Schema = $ZodType;
 export type ZodIssue = $ZodIssue;
@@ -76,6 +76,27 @@ export interface Def {
   instanceOf?: new () => object;
   /** Ours, around the schema of a getter that has no setter. */
   isComputed?: boolean;
+  /** Ours, on the `optional` that `withConditions` puts around a member. */
+  isForCondition?: boolean;
+}
+
+/** Gives the members of an object whose conditions do not hold for a value of it. */
+export type AbsentIn = (value: unknown) => ReadonlySet<string>;
+
+/** The definition of the check that `withConditions` adds. */
+interface ConditionsDef {
+  readonly conditionalKeys: ReadonlySet<string>;
+  readonly absentIn: (object: Schema, value: unknown) => ReadonlySet<string>;
+}
+
+export function conditionsOf(object: Schema): ConditionsDef | undefined {
+  return checksOf(object).find(({ check }) => check === 'conditions') as ConditionsDef | undefined;
+}
+
+/** A member as it is while its condition holds. */
+export function withoutCondition(member: Schema): Schema {
+  const def = defOf(member);
+  return def.isForCondition ? def.innerType : member;
 }
 
 export function defOf(schema: Schema): Def {

@@ -8,7 +8,7 @@ const NAMES = {
   '/reflect':
     'applyJsonPatch clone commonValues copyProperties diff dump flatten mapLeaves members patch redact search template toJsonPatch unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions JsonPatchOperation Member MembersOptions RedactOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
-    'bind convertAt fields inferFields metaAt schemaAt setText validate | BindOptions Field FieldsOptions Issue Result',
+    'bind convertAt fields inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
     'bindForm bindObject createForm renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',

@@ -8,6 +8,7 @@ import type { LeafModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
 import { needsKey, type Schema } from '../zod.js';
 import { attempt } from './attempt.js';
+import { convertConditional } from './convert-conditional.js';
 import { convertEntries } from './convert-entries.js';
 import { convertLeaf } from './convert-leaf.js';
 import { convertList } from './convert-list.js';
@@ -167,6 +168,7 @@ export class Conversion implements Converter {
   }
 
   private object(model: ObjectModel, node: InputNode, conventions: Conventions): unknown {
+    if (model.absentIn) return convertConditional(this, model, node, conventions);
     const builder = objectBuilderOf(model);
     const { keys, members } = builder;
     const slots = node.childrenNamed(keys);

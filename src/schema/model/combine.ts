@@ -62,7 +62,8 @@ export function intersect(left: Model, right: Model): Model {
   const both = {
     ...left,
     meta: { ...right.meta, ...left.meta },
-    isOptional: left.isOptional && right.isOptional,
+    isOptional: mayBeLeftOut(left, right) && mayBeLeftOut(right, left),
+    isConditional: left.isConditional && right.isConditional,
     isNullable: left.isNullable && right.isNullable,
     sides: [left, right] as const,
     isSeparable: false,
@@ -89,7 +90,20 @@ export function intersect(left: Model, right: Model): Model {
     members,
     rest: once(() => eitherRest(left.rest(), right.rest())),
     restAt: (key) => moreExact(left.restAt(key), right.restAt(key)),
+    absentIn:
+      (left.absentIn ?? right.absentIn) &&
+      ((value) => {
+        const absent = [left, right].map((side) => side.absentIn?.(value) ?? new Set<string>());
+        const appliesIn = (key: string): boolean =>
+          [left, right].some((side, at) => side.members().has(key) && !absent[at]!.has(key));
+        return new Set(absent.flatMap((keys) => [...keys]).filter((key) => !appliesIn(key)));
+      }),
   };
+}
+
+/** Whether one side's condition asks for a member is left to zod, if the other side lets it apply anyway. */
+function mayBeLeftOut(side: Model, other: Model): boolean {
+  return side.isOptional || (side.isConditional === true && other.isOptional);
 }
 
 /** What an unnamed key holds, while it is not known which side's pattern it matches. */

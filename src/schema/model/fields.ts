@@ -74,7 +74,7 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
     repeats: number,
   ): Field[] {
     countVisit(model, path);
-    const required = isParentRequired && (isRequired(model) || mustBeGiven(model));
+    const required = isParentRequired && !model.isConditional && (isRequired(model) || mustBeGiven(model));
     if (model.type === 'leaf') return [fieldOf(model, path, required)];
     if (model.type === 'union') {
       const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));

@@ -1,5 +1,13 @@
 import { once } from '../../basics/memoize.js';
-import { type Def, defOf, isFileClass, type Schema, valuesOf } from '../zod.js';
+import {
+  conditionsOf,
+  type Def,
+  defOf,
+  isFileClass,
+  type Schema,
+  valuesOf,
+  withoutCondition,
+} from '../zod.js';
 import { intersect, unionModel, withModifiers } from './combine.js';
 import { isKeyOf } from './is-key-of.js';
 import { choiceOf, leaf } from './leaf.js';
@@ -52,9 +60,14 @@ function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
   // A record whose keys are an enum is an object with those members.
   const keys = def.type === 'record' ? (modelOf(def.keyType) as LeafModel).options : undefined;
   const isPartial = def.partial || !def.keyType?._zod.values;
+  const conditions = conditionsOf(modifiers.inner);
+  const memberOf = (key: string, schema: Schema): Model =>
+    conditions?.conditionalKeys.has(key)
+      ? { ...modelOf(withoutCondition(schema)), isConditional: true }
+      : modelOf(schema);
   const members = once(() => {
     if (def.type === 'object')
-      return new Map(Object.entries(def.shape).map(([key, schema]) => [key, modelOf(schema)]));
+      return new Map(Object.entries(def.shape).map(([key, schema]) => [key, memberOf(key, schema)]));
     const value = modelOf(def.valueType);
     return new Map(
       keys?.map((key) => [
@@ -78,6 +91,7 @@ function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
     rest,
     restAt,
     mapKey,
+    absentIn: conditions && ((value) => conditions.absentIn(modifiers.inner, value)),
   };
 }
 

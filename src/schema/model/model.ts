@@ -1,4 +1,4 @@
-import type { Meta, Schema } from '../zod.js';
+import type { AbsentIn, Meta, Schema } from '../zod.js';
 
 /** What a field holds. */
 export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'enum' | 'unknown';
@@ -33,6 +33,8 @@ export interface Modifiers {
   readonly isComputed: boolean;
   /** Whether each child is valid or not by itself: nothing here looks at several together. */
   readonly isSeparable: boolean;
+  /** Whether it is a member with a condition. All else here describes it as it is while that holds. */
+  readonly isConditional?: boolean | undefined;
   /** For a member that both sides of an intersection have, its model in each. `schema` is then only the first's. */
   readonly sides?: readonly [Model, Model] | undefined;
 }
@@ -72,6 +74,8 @@ export interface ObjectModel extends Modifiers {
   readonly restAt: (key: string) => Model | undefined;
   /** For a Map, what its keys are. */
   readonly mapKey: Model | undefined;
+  /** Only an object with conditions has it. `members` lists the absent ones too. */
+  readonly absentIn: AbsentIn | undefined;
 }
 
 /** An array, a tuple or a Set. */

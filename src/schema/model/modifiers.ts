@@ -3,7 +3,8 @@ import { checksOf, defOf, innerOfLazy, metaOf, type Schema } from '../zod.js';
 import type { Modifiers } from './model.js';
 
 const WRAPPERS = /^(optional|nonoptional|nullable|default|prefault|catch|readonly|success|lazy|pipe)$/;
-const COUNTING_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$/;
+/** These count children or say which apply, and leave the rest to each child. */
+const SEPARABLE_CHECKS = /^(min|max)_(length|size)$|^(length|size)_equals$|^conditions$/;
 
 type Draft = { -readonly [K in keyof Modifiers]: Modifiers[K] };
 
@@ -39,7 +40,7 @@ export function modifiersOf(schema: Schema): Modifiers {
     found.isSeparable &&=
       type !== 'pipe' &&
       type !== 'catch' &&
-      checksOf(inner).every(({ check }) => COUNTING_CHECKS.test(check!));
+      checksOf(inner).every(({ check }) => SEPARABLE_CHECKS.test(check!));
     if (!WRAPPERS.test(type)) return found;
 
     if (type === 'nonoptional') mustExist = true;

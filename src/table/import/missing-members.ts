@@ -8,7 +8,7 @@ import { isRequired, type Model } from '../../schema/model/model.js';
 export function missingMembers(model: Model, paths: readonly Segments[], at: Segments = []): Segments[] {
   const depth = at.length;
   if (depth > 0 && paths.some((path) => path.length === depth)) return [];
-  if ((paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
+  if (model.isConditional || (paths.length === 0 && !isRequired(model)) || depth > MAX_BOUND_DEPTH) return [];
   const deeper = paths.filter((path) => path.length > depth);
   const byKey = new Map<unknown, Segments[]>();
   for (const path of deeper) getOrAdd(byKey, spelling(path[depth]), () => []).push(path);
