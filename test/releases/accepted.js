@@ -259,6 +259,18 @@ export default [
   },
   {
     kind: 'corrected',
+    reason:
+      'A loaded empty text was lost once its field was cleared, and the field still called itself clean.',
+    releases: ['0.1', '0.2'],
+    scenarios: FORM_STATES,
+    when: whereFormsPart(({ name, was, now }) => {
+      if (was.member !== undefined || was.field?.dirty !== false) return false;
+      if (name === 'input') return now.member === '' && now.changes.length === 0;
+      return name === 'set' && now.member === undefined && now.field.dirty && now.changes.length > 0;
+    }),
+  },
+  {
+    kind: 'corrected',
     reason: "keepEdits took a loaded instance for one value, and dropped the edits or the server's issues.",
     releases: ['0.2'],
     scenarios: ['createForm, with loading and saving'],

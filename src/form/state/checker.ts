@@ -8,6 +8,7 @@ import type { PlacedIssue } from '../../schema/result.js';
 import { withoutRefinements } from '../../schema/zod.js';
 import { REQUIRED } from '../../text/value-issue.js';
 import { AsyncScopes } from './async-scopes.js';
+import type { Draft } from './draft.js';
 import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
 import { startsWith } from './path-tree.js';
 
@@ -21,7 +22,7 @@ interface PendingCheck {
 /** What a checker needs of its form. */
 export interface Checked {
   readonly root: Model;
-  readonly values: unknown;
+  readonly draft: Draft;
   readonly statuses: FieldStatuses;
   /** Tells listeners of the places that changed. With none, only the form's status has. */
   announce(changed: readonly Segments[]): void;
@@ -58,19 +59,22 @@ export class Checker {
 
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
   recheck(route: readonly Model[], path: Segments): Segments[] {
-    const depth = depthToCheck(this.form.values, route, path);
+    const depth = depthToCheck(this.form.draft.live, route, path);
     const model = route[depth]!;
     const scope = path.slice(0, depth);
     const mustWait = this.debounce > 0 && this.asyncScopes.mayBeAsync(model.schema);
     if (mustWait) this.checkWhenQuiet(model, scope);
     const changed = mustWait ? undefined : this.checkUnawaited(model, scope);
     // The field's old issues are about its old value, so they go while the check is under way.
-    return changed ?? this.record(this.form.values, path, this.builtInIssues(route[path.length], path), []);
+    return (
+      changed ?? this.record(this.form.draft.live, path, this.builtInIssues(route[path.length], path), [])
+    );
   }
 
   /** Checks everything, and waits for async checks. */
   async checkAll(): Promise<Outcome> {
-    const { root, values } = this.form;
+    const { root, draft } = this.form;
+    const values = draft.snapshot([]);
     const { outcome, changed } = this.start(root, []);
     this.form.announce(changed);
     const settled = await outcome;
@@ -107,7 +111,7 @@ export class Checker {
   private builtInIssues(model: Model | undefined, path: Segments): readonly PlacedIssue[] {
     if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown')
       return [];
-    const value = readPath(this.form.values, path);
+    const value = this.form.draft.snapshot(path);
     if (value == null && !isRequired(model)) return [];
     return check(withoutRefinements(model.inner), value, [], { mayWait: false, scope: path }).issues;
   }
@@ -122,11 +126,13 @@ export class Checker {
   }
 
   private start(model: Model, scope: Segments): { outcome: Outcome | Promise<Outcome>; changed: Segments[] } {
-    const { values } = this.form;
+    const { draft } = this.form;
+    // They only choose the arms of unions, and a change of arm never writes in place.
+    const values = draft.live;
     this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
     try {
-      outcome = check(model.schema, readPath(values, scope), [], { mayWait: true, scope });
+      outcome = check(model.schema, draft.snapshot(scope), [], { mayWait: true, scope });
       if (this.debounce > 0) this.asyncScopes.learn(model.schema, outcome);
     } catch (error) {
       outcome = Promise.reject(error);

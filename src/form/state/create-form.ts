@@ -4,7 +4,6 @@ import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value
 import type { PathInput } from '../../path/segment.js';
 import type { Change } from '../../reflect/compare/change.js';
 import { diff } from '../../reflect/compare/diff.js';
-import { readPath } from '../../resolver/read.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete, Issue, Result } from '../../schema/result.js';
@@ -35,7 +34,10 @@ export type ItemOf<List> = unknown extends List
  * const options: LoadOptions = { keepEdits: true };
  */
 export interface LoadOptions {
-  /** Keeps what the person has changed, and takes the rest from the new values. */
+  /**
+   * Keeps what the person has changed, and takes the rest from the new values. In a submit's handler, it keeps
+   * what they have changed since the values were sent.
+   */
   keepEdits?: boolean | undefined;
 }
 
@@ -147,7 +149,7 @@ export function createForm<S extends Schema>(
     get status(): FormStatus {
       return readStatus();
     },
-    get: (path: PathInput) => readPath(store.values, checkedSegments(path)),
+    get: (path: PathInput) => store.draft.snapshot(checkedSegments(path)),
     set: (path: PathInput, value: unknown) => {
       const segments = segmentsOf(path);
       store.set(segments, value, (before, after) => followItems(store, segments, before, after));

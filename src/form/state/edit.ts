@@ -5,6 +5,7 @@ import type { Model } from '../../schema/model/model.js';
 import { childModels } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
+import type { Draft } from './draft.js';
 import { switchArm } from './switch-arm.js';
 import { removePlain, writePlain } from './write-plain.js';
 
@@ -30,7 +31,7 @@ export function editAt(
   const parent = readPath(values, parentPath) as Holder;
   const key = path.at(-1)!;
   const holder = route.at(-2)!;
-  if (holder.type === 'union' && holder.tag()?.key === key) {
+  if (holder.type === 'union' && isTag(holder, key)) {
     const { switched, renewed } = switchArm(holder, parent, value);
     return {
       values: writePlain(values, parentPath, switched),
@@ -41,6 +42,22 @@ export function editAt(
   if (value !== ABSENT || Array.isArray(parent))
     return { values: writePlain(values, path, value === ABSENT ? undefined : value), depth };
   return { values: removePlain(values, path), depth };
+}
+
+/** As `editAt`, on a form's own values, which it copies only if it must. */
+export function editDraft(
+  draft: Draft,
+  route: readonly Model[],
+  path: readonly Segment[],
+  value: unknown,
+): Edit {
+  const isPlainWrite = path.length > 0 && !isTag(route.at(-2)!, path.at(-1)!);
+  if (isPlainWrite && draft.write(path, value)) return { values: draft.live, depth: path.length };
+  return editAt(draft.snapshot([]), route, path, value);
+}
+
+function isTag(holder: Model, key: Segment): boolean {
+  return holder.type === 'union' && holder.tag()?.key === key;
 }
 
 /** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */

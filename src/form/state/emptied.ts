@@ -5,7 +5,7 @@ import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js
 import { isPlainObject } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
 import { emptyValueOf, isAsked } from './defaults.js';
-import type { FieldStatuses } from './field-statuses.js';
+import { FieldStatuses } from './field-statuses.js';
 import { isSameValue } from './same-value.js';
 
 /** What tells a value that someone gave from one that came along with its object. */
@@ -18,27 +18,50 @@ export interface History {
 /** How much is in a place. A box that was checked at first and is not now says something, unless all else is gone. */
 type Fill = 'nothing' | 'unchecked box' | 'entry';
 
-/** The depth of the highest optional object on the way to a path that has nothing in it, if there is one. */
+/** The depth of the highest optional object, list or record on the way to a path that has nothing in it, if there is one. */
 export function emptiedDepth(
   history: History,
   values: unknown,
   route: readonly Model[],
   path: Segments,
 ): number | undefined {
-  for (let depth = 1; depth < path.length; depth++) {
+  for (let depth = 1; depth <= path.length; depth++) {
     const model = route[depth]!;
-    const mayGo =
-      (model.isOptional || model.isNullable) &&
-      !model.getDefault &&
-      membersOf(model).size > 0 &&
-      route[depth - 1]!.type !== 'list';
-    if (!mayGo) continue;
+    if (model.type === 'leaf' || !(model.isOptional || model.isNullable)) continue;
     const place = path.slice(0, depth);
     const value = readPath(values, place);
+    if (value == null) continue;
+    const first = history.firstValueAt(place);
+    const mayGo =
+      first === null ||
+      ((model.getDefault?.() == null || model.hasOutputDefault) && route[depth - 1]!.type !== 'list');
+    if (!mayGo) continue;
+    if (membersOf(model).size === 0) {
+      if (first == null && isEmptyCollection(model, value)) return depth;
+      continue;
+    }
     const fill = fillOf(history, model, place, value, emptyValueOf(model));
-    if (fill === 'nothing' || (fill === 'unchecked box' && lacksMember(model, value as Holder))) return depth;
+    const isEmpty = fill === 'nothing' || (fill === 'unchecked box' && lacksMember(model, value as Holder));
+    if (isEmpty && (first == null || !beganBlank(history, model, place, first))) return depth;
   }
   return undefined;
+}
+
+/** An object that was loaded with nothing in it has not been emptied by anyone. */
+function beganBlank(history: History, model: Model, path: Segments, first: unknown): boolean {
+  const untouched: History = {
+    statuses: new FieldStatuses(),
+    firstValueAt: (place) => history.firstValueAt(place),
+    wasLoaded: (place) => history.wasLoaded(place),
+  };
+  return fillOf(untouched, model, path, first, emptyValueOf(model)) === 'nothing';
+}
+
+/** Whether a value is a list without items, or a record without entries. */
+function isEmptyCollection(model: Model, value: unknown): boolean {
+  if (value instanceof Set || value instanceof Map) return value.size === 0;
+  if (Array.isArray(value)) return value.length === 0;
+  return model.type === 'object' && model.members().size === 0 && isSameValue(value, {});
 }
 
 /** `empty` is what the place holds when its object is new. */
@@ -51,10 +74,12 @@ function fillOf(
 ): Fill {
   if (value == null || value === '') return 'nothing';
   if (!isPlainObject(value)) return fillOfLeaf(history, model, path, value, empty);
+  // An optional object within a new one is absent, and gets its own defaults when it appears.
+  const fresh = (empty ?? (model && emptyValueOf(model))) as Holder | undefined;
   let fill: Fill = 'nothing';
   for (const [key, member] of Object.entries(value)) {
     const child = model && childModels(modelFor(model, value), key)[0];
-    const own = fillOf(history, child, [...path, key], member, (empty as Holder | undefined)?.[key]);
+    const own = fillOf(history, child, [...path, key], member, fresh?.[key]);
     if (own === 'entry') return own;
     if (own !== 'nothing') fill = own;
   }

@@ -1,6 +1,5 @@
 import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { toPublicIssue } from '../../schema/bind/check.js';
 import type { Issue } from '../../schema/result.js';
 import { textOf } from '../../text/text-of.js';
@@ -46,8 +45,8 @@ export class FieldStates {
   }
 
   private compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
-    const { statuses, values, conventions } = this.store;
-    const value = readPath(values, path);
+    const { statuses, draft, conventions } = this.store;
+    const value = draft.snapshot(path);
     const status = statuses.find(path)?.value;
     const issues = statuses.issues(path).map(toPublicIssue);
     const hasSameIssues =

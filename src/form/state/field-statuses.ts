@@ -17,6 +17,8 @@ export interface FieldStatus {
   entry?: 'value' | 'blank' | undefined;
   /** What `set` was given for that entry, before defaults were filled in, and how many steps lead here. */
   given?: { value: unknown; depth: number } | undefined;
+  /** What a loaded object still held when it was emptied, and so went. */
+  emptied?: unknown;
   isTouched?: boolean;
   isBlurred?: boolean;
   /** Whether this place appeared after the last submit, which then has not touched it. */
@@ -71,6 +73,7 @@ export class FieldStatuses extends PathTree<FieldStatus> {
       status.textIssue = undefined;
       status.entry = undefined;
       status.given = undefined;
+      status.emptied = undefined;
     });
   }
 

@@ -4,6 +4,7 @@ import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { childModels } from '../../schema/model/model-at.js';
+import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
 import { fromRecord } from './loaded-values.js';
@@ -86,6 +87,8 @@ function commit(store: Store, path: Segments, { items, from, to }: Rearrangement
     model.type === 'list' && model.isSet ? new Set(items) : items,
   );
   store.statuses.forgetServerIssuesAbove(path);
+  const dropped = items.length === 0 ? dropEmptied(store, edit, route, path) : edit;
+  if (dropped !== edit) return store.commit(dropped, path);
   if (!wasThere || !store.checker.mayCheckRowsAlone(route, path, items.length))
     return store.commit(edit, path);
   // Only the rows that moved are checked and told, so that appending many costs no more than their number.

@@ -2,7 +2,7 @@ import { getOrAdd } from '../../basics/get-or-add.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { isSameValue } from './same-value.js';
 
-const ID_NAMES = ['id', '_id', 'uuid', 'key'];
+export const ID_NAMES: readonly string[] = ['id', '_id', 'uuid', 'key'];
 /** How far from its old index an unchanged row is looked for. */
 const MAX_SHIFT = 50;
 
@@ -56,7 +56,7 @@ function hasIds(rows: readonly unknown[], name: string): boolean {
   return ids.size === rows.length && !ids.has(undefined);
 }
 
-function idOf(row: unknown, name: string): unknown {
+export function idOf(row: unknown, name: string): unknown {
   const id = isPlainObject(row) ? row[name] : undefined;
   return typeof id === 'object' ? undefined : id;
 }

@@ -1,4 +1,5 @@
 import type { Segment, Segments } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
 import { PathTree } from './path-tree.js';
 
 /** One item of a list, wherever it has moved. */
@@ -59,6 +60,36 @@ export class Rows {
     this.firstLists = this.lists.map((rows) => [...rows]);
   }
 
+  /** As `settle`, for the lists at and below a path whose value has just been loaded. */
+  settleAt(path: Segments, loaded: unknown): void {
+    this.lists.below(path, (_, list) => {
+      const length = lengthOf(readPath(loaded, list.slice(path.length)));
+      const rows = this.of(list, length).map(({ key }, at) => ({ key, firstIndex: at }));
+      this.lists.ensure(list).value = rows;
+      this.noteFirst(list, rows, length);
+    });
+  }
+
+  /** Notes which rows a reset gives a list that has `length` items among the first values. */
+  noteFirst(path: Segments, rows: readonly Row[], length: number): void {
+    const firstPath = this.firstPathOf(path);
+    if (!firstPath) return;
+    const keys = new Map(rows.map(({ key, firstIndex }) => [firstIndex, key]));
+    this.firstLists.ensure(firstPath).value = Array.from({ length }, (_, at) => ({
+      key: keys.get(at) ?? this.newRow().key,
+      firstIndex: at,
+    }));
+  }
+
+  /** The rows of each list that it has heard of, as they are in these values. */
+  snapshot(values: unknown): PathTree<Row[]> {
+    this.lists.below([], (_, path) => {
+      const list = readPath(values, path);
+      if (Array.isArray(list)) this.of(path, list.length);
+    });
+    return this.lists.map((rows) => [...rows]);
+  }
+
   /** For new first values that the rows are not in the order of. */
   forgetFirst(): void {
     this.firstLists = new PathTree();
@@ -67,4 +98,9 @@ export class Rows {
   reset(): void {
     this.lists = this.firstLists.map((rows) => [...rows]);
   }
+}
+
+function lengthOf(list: unknown): number {
+  if (list instanceof Set) return list.size;
+  return Array.isArray(list) ? list.length : 0;
 }

@@ -23,6 +23,8 @@ export interface ServerIssue {
 export function setServerIssues(store: Store, issues: readonly ServerIssue[]): void {
   if (!Array.isArray(issues) || issues.some((issue) => typeof issue?.message !== 'string'))
     throw new TypeError('setIssues takes a list such as [{ path: "email", message: "This is taken." }].');
+  const { sent } = store.submission;
+  if (sent && issues.length > 0) sent.isBeingSaved = false;
   const changed = store.statuses.forgetServerIssues([]);
   for (const { path, message, code = 'server' } of issues as readonly ServerIssue[]) {
     const place = placeNow(store, typeof path === 'string' ? (pathOfFieldName(path) ?? []) : (path ?? []));

@@ -9,10 +9,11 @@ import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.
 import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
+import { dropEmptied, isFirstText, restoreEmptied, valueIfBlank } from './blanks.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
-import { type Edit, editAt } from './edit.js';
-import { emptiedDepth } from './emptied.js';
+import { Draft } from './draft.js';
+import { type Edit, editDraft } from './edit.js';
 import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 import { fromRecord } from './loaded-values.js';
@@ -33,7 +34,7 @@ interface EntrySettings {
 
 /** A form's state, by segments. `createForm` puts the typed face on it, and the DOM layer uses it directly. */
 export class Store {
-  values: unknown;
+  readonly draft = new Draft();
   initial: unknown;
   /** The first values, before defaults were filled in. */
   passedValues: unknown;
@@ -59,6 +60,15 @@ export class Store {
     this.load(values);
   }
 
+  /** A snapshot, after which the next edit copies. To read one field, `draft.snapshot(path)` is cheaper. */
+  get values(): unknown {
+    return this.draft.snapshot([]);
+  }
+
+  set values(values: unknown) {
+    this.draft.replace(values);
+  }
+
   /** Takes new first values. `keepEdits` gives what the form then holds, if that is not just them. */
   load(record: unknown, keepEdits?: (loaded: unknown) => unknown): void {
     const passed = fromRecord(this.root, record ?? undefined);
@@ -66,14 +76,15 @@ export class Store {
     this.values = keepEdits ? keepEdits(loaded) : loaded;
     this.passedValues = passed;
     this.initial = loaded;
-    // What a handler sets from here on is about the new values.
-    this.submission.sent = undefined;
+    this.submission.forgetSent();
     if (!keepEdits) {
       this.rows.settle();
       this.reset();
       return;
     }
-    this.rows.forgetFirst();
+    this.statuses.below([], (status) => {
+      status.emptied = undefined;
+    });
     this.checker.restart();
     this.announce([[]]);
   }
@@ -82,6 +93,7 @@ export class Store {
     this.values = this.initial;
     this.statuses = new FieldStatuses();
     this.rows.reset();
+    this.submission.forgetAccepted();
     if (!this.submission.isUnderWay) this.submission.count = 0;
     this.checker.restart();
     this.announce([[]]);
@@ -96,11 +108,11 @@ export class Store {
   }
 
   modelAt(path: Segments): Model | undefined {
-    return routeTo(this.root, this.values, path)[path.length];
+    return routeTo(this.root, this.draft.live, path)[path.length];
   }
 
   routeTo(path: Segments, verb: string): Model[] {
-    return requireRoute(this.root, this.values, path, verb);
+    return requireRoute(this.root, this.draft.live, path, verb);
   }
 
   /** What a place held at first, wherever its row was then. */
@@ -116,9 +128,7 @@ export class Store {
   }
 
   differsFromFirst(path: Segments): boolean {
-    const value = readPath(this.values, path);
-    const first = readPath(this.initial, path);
-    return !isSameValue(value, first) && !(first === '' && value === undefined);
+    return !isSameValue(readPath(this.draft.live, path), readPath(this.initial, path));
   }
 
   /** `onList` hears of a list that another replaces, before anything else does. */
@@ -126,18 +136,19 @@ export class Store {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
     const value = fromRecord(model, given);
-    const before = readPath(this.values, path);
-    const isUnchanged = value === undefined ? !hasPath(this.values, path) : Object.is(before, value);
+    const before = this.draft.snapshot(path);
+    const isUnchanged = value === undefined ? !hasPath(this.draft.live, path) : Object.is(before, value);
     if (isUnchanged && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path))
       return;
-    let edit: Edit = { values: this.values, depth: path.length };
+    let edit: Edit = { values: this.draft.live, depth: path.length };
     if (!isUnchanged)
-      edit = editAt(this.values, route, path, value === undefined ? ABSENT : withDefaults(model, value));
+      edit = editDraft(this.draft, route, path, value === undefined ? ABSENT : withDefaults(model, value));
     if (Array.isArray(before) && Array.isArray(given)) onList?.(before, given);
     const status = this.statuses.markEdited(path);
     status.entry = value === undefined ? 'blank' : 'value';
     status.given = { value, depth: path.length };
-    this.commit(edit, path);
+    const isEntryGone = value === undefined && route.at(-2)?.type === 'object' && isRecordEntry(route, path);
+    this.commit(isEntryGone ? dropEmptied(this, edit, route, path) : edit, path);
   }
 
   /** Takes what a person entered: text, or what a control gives in its place. */
@@ -149,14 +160,21 @@ export class Store {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
     const converted = convertInput(model, new InputNode(entry), { conventions, scope: path });
-    const issues: readonly PlacedIssue[] = textIssue
+    let issues: readonly PlacedIssue[] = textIssue
       ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
       : converted.issues;
     const given = textIssue ? undefined : converted.value;
-    const value = given == null && issues.length === 0 ? this.valueIfBlank(model, path) : given;
+    const first = this.firstValueAt(path);
+    let value = given;
+    if (issues.every(({ code }) => code === 'required') && isFirstText(entry, given, first, conventions)) {
+      value = first;
+      issues = [];
+    } else if (given == null && issues.length === 0) value = valueIfBlank(model, first);
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
-    const isRecordEntry = path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
-    const edit = editAt(this.values, route, path, value === undefined && !isRecordEntry ? ABSENT : value);
+    const isRemoval = value === undefined && !isRecordEntry(route, path);
+    const restoredDepth = restoreEmptied(this, route, path);
+    const written = editDraft(this.draft, route, path, isRemoval ? ABSENT : value);
+    const edit = { ...written, depth: Math.min(written.depth, restoredDepth) };
 
     const status = this.statuses.markEdited(path);
     status.text = typeof entry === 'string' ? entry : undefined;
@@ -169,7 +187,7 @@ export class Store {
         this.statuses.at([...path, ...issue.path]).textIssue = issue;
       }
     }
-    this.commit(this.dropEmptied(edit, route, path), path, beforeListeners);
+    this.commit(dropEmptied(this, edit, route, path), path, beforeListeners);
   }
 
   blur(path: Segments): void {
@@ -207,27 +225,11 @@ export class Store {
     this.listeners.notify(paths);
   }
 
-  /** A member that held a value becomes `null` if it may, so that JSON carries the change. */
-  private valueIfBlank(model: Model, path: Segments): unknown {
-    const hadValue = model.getDefault !== undefined || this.firstValueAt(path) !== undefined;
-    if (model.isNullable && (hadValue || !model.isOptional)) return null;
-    return model.hasOutputDefault ? undefined : model.getDefault?.();
-  }
-
-  /** Extends an edit to take away the optional object that it left with nothing in it, if there is one. */
-  private dropEmptied(edit: Edit, route: readonly Model[], path: Segments): Edit {
-    const depth = emptiedDepth(this, edit.values, route, path);
-    if (depth === undefined) return edit;
-    const emptied = path.slice(0, depth);
-    if (this.holdsBadText(emptied)) return edit;
-    const blank = this.valueIfBlank(route[depth]!, emptied);
-    this.statuses.below(emptied, (status) => {
-      status.textIssue = undefined;
-    });
-    return editAt(edit.values, route.slice(0, depth + 1), emptied, blank === null ? null : ABSENT);
-  }
-
-  private holdsBadText(path: Segments): boolean {
+  holdsBadText(path: Segments): boolean {
     return this.statuses.find(path)?.some(hasBadText) ?? false;
   }
+}
+
+function isRecordEntry(route: readonly Model[], path: Segments): boolean {
+  return path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
 }

@@ -1,45 +1,25 @@
 import { pathText } from '../../path/path-text.js';
-import type { Segments } from '../../path/segment.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import type { Checked, Checker } from './checker.js';
-import { startsWith } from './path-tree.js';
-
-type NewIndex = (index: number) => number | undefined;
+import type { Rows } from './rows.js';
+import { hasChanges, Sent } from './sent.js';
 
 /** What a submission needs of its form. */
 interface Submitted extends Checked {
   readonly checker: Checker;
+  readonly rows: Rows;
   readonly beforeSubmit: ReadonlySet<() => void>;
   readonly afterSubmit: ReadonlySet<() => void>;
-}
-
-/** The values that a handler is saving, and how their rows have moved since. */
-export class Sent {
-  private readonly moves: { list: Segments; newIndex: NewIndex }[] = [];
-
-  constructor(readonly values: unknown) {}
-
-  noteMove(list: Segments, newIndex: NewIndex): void {
-    this.moves.push({ list, newIndex });
-  }
-
-  /** Where a place of the sent values is now, unless its row is gone. */
-  pathNow(path: Segments): Segments | undefined {
-    let now = path;
-    for (const { list, newIndex } of this.moves) {
-      if (now.length === list.length || !startsWith(now, list)) continue;
-      const index = newIndex(Number(now[list.length]));
-      if (index === undefined) return undefined;
-      now = now.with(list.length, index);
-    }
-    return now;
-  }
 }
 
 /** Submits a form, and knows whether that is under way. */
 export class Submission {
   count = 0;
+  /** What a submit with a handler is about, while it runs. */
   sent: Sent | undefined;
+  /** What the last submit that succeeded was about. */
+  private accepted: Sent | undefined;
+  private restarts = 0;
   private underWay = 0;
   private saving: Promise<Outcome> | undefined;
 
@@ -51,6 +31,25 @@ export class Submission {
 
   get isSaving(): boolean {
     return this.saving !== undefined;
+  }
+
+  /** The submitted values that loaded ones are the answer to, if they are one. */
+  answeredBy(loaded: unknown, first: unknown): Sent | undefined {
+    const { sent, accepted } = this;
+    if (sent?.isBeingSaved) return sent;
+    return accepted && hasChanges(loaded, first, accepted.values) ? accepted : undefined;
+  }
+
+  /** After a load, whatever comes is about the new values. */
+  forgetSent(): void {
+    this.sent = undefined;
+    this.forgetAccepted();
+  }
+
+  /** A form that has started afresh awaits no answer once its handler has ended. */
+  forgetAccepted(): void {
+    this.accepted = undefined;
+    this.restarts++;
   }
 
   /** A second call with a handler joins the first, so that a double click saves once. */
@@ -74,12 +73,17 @@ export class Submission {
     this.underWay++;
     try {
       for (const listener of form.beforeSubmit) listener();
-      if (handler) this.sent = new Sent(form.values);
+      const { restarts } = this;
+      const values = form.draft.snapshot([]);
+      const sent = new Sent(values, form.rows.snapshot(values));
+      if (handler) this.sent = sent;
       outcome = await this.check();
       if (handler && outcome.issues.length === 0) {
+        sent.isBeingSaved = true;
         await handler(outcome.data);
         outcome = { ...outcome, issues: form.statuses.issues([], ({ serverIssues }) => serverIssues) };
       }
+      if (outcome.issues.length === 0 && restarts === this.restarts) this.accepted = sent;
     } finally {
       this.underWay--;
       if (handler) {
