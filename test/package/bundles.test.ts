@@ -17,6 +17,9 @@ async function filesBundledFor(entry, name) {
 // The last column needs the same files, which shows that the pattern can match.
 test.each([
   ['bindObject', 'form', /node_modules\/zod\/|src\/schema\/(?!member\/)/, ['form', 'createForm']],
+  ['createForm', 'form', /focus-issue/, ['form', 'focusFirstIssue']],
+  ['useField', 'react', /focus-issue/, ['form', 'focusFirstIssue']],
+  ['focusFirstIssue', 'form', /node_modules|form\/(state|controls)/, ['form', 'bindForm']],
   ['setText', 'schema', /node_modules\/zod\/|src\/schema\/(bind|model)\//, ['schema', 'convertAt']],
   ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],

@@ -11,7 +11,7 @@ const NAMES = {
     'bind convertAt fields inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
-    'bindForm bindObject createForm renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
+    'bindForm bindObject createForm focusFirstIssue renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
     'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding',
   '/table':

@@ -4,6 +4,7 @@ import type { Segments } from '../../path/segment.js';
 import { inWords } from '../../text/in-words.js';
 import { type FieldStatuses, issuesOf } from '../state/field-statuses.js';
 import { type FieldRenderer, isIssueDue } from './field-renderer.js';
+import { focusFirstOf } from './focus-issue.js';
 import type { RenderScope } from './render-scope.js';
 import type { SteadyText } from './steady-text.js';
 
@@ -52,10 +53,7 @@ function linesAt(statuses: FieldStatuses, path: Segments): string[] {
   return issuesOf(statuses.find(path)?.value).map(({ message }) => start + message);
 }
 
-export function focusFirstIssue(content: HTMLElement): void {
-  const issueText = content.querySelector<HTMLElement>('.cbn-error:not(:empty, .cbn-failure)');
-  const described = issueText?.id
-    ? [...content.querySelectorAll<HTMLElement>(`[aria-describedby~="${issueText.id}"]`)]
-    : [];
-  (described.find(({ localName }) => localName !== 'fieldset') ?? described[0] ?? issueText)?.focus();
+/** A rendered form has a message for each issue. The alert of a failed save is none. */
+export function focusRenderedIssue(content: HTMLElement): void {
+  focusFirstOf(content, '.cbn-error:not(.cbn-failure)');
 }

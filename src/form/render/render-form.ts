@@ -8,7 +8,7 @@ import { Binding } from '../controls/binding.js';
 import { correctFormData } from '../controls/form-data.js';
 import { type Form, stateOf } from '../state/create-form.js';
 import { FieldRenderer } from './field-renderer.js';
-import { focusFirstIssue, issueSummary } from './issues.js';
+import { focusRenderedIssue, issueSummary } from './issues.js';
 import { RenderScope } from './render-scope.js';
 import { Renderer } from './renderer.js';
 import { Saver } from './saver.js';
@@ -93,7 +93,7 @@ export function renderForm<S extends Schema>(
   const binding = new Binding(host, state);
   const focusIssue = (): void => {
     texts.release();
-    focusFirstIssue(content);
+    focusRenderedIssue(content);
   };
   store.afterSubmit.add(focusIssue);
   return () => {
