@@ -53,7 +53,8 @@ export function listRows(
     const moveDown = actionButton(words, 'moveDown', row.label, () => move(place, 'moveDown'));
     const remove = actionButton(words, 'remove', row.label, () => {
       removeRow(store, path, first + place);
-      add.focus();
+      if (add.disabled) focusIn(rows.lastElementChild);
+      else add.focus();
     });
     moveUp.disabled = place === 0;
     if (place > 0) moves[place - 1]!.moveDown.disabled = false;
@@ -93,7 +94,23 @@ export function actionButton(
     'aria-label': `${words[word]}: ${label}`,
     title: look.arrow && words[word],
   };
-  return button(attributes, look.arrow ?? words[word], act);
+  const made = button(attributes, look.arrow ?? words[word], act);
+  if (word === 'remove') made.addEventListener('click', () => ignoreSecondClick(made.ownerDocument));
+  return made;
+}
+
+/** After a removal, the second click of a double click would land on whatever has moved under the pointer. */
+function ignoreSecondClick(page: Document): void {
+  const types = ['mousedown', 'click'] as const;
+  const ignore = (event: MouseEvent): void => {
+    if (event.detail > 1) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else {
+      for (const type of types) page.removeEventListener(type, ignore, { capture: true });
+    }
+  };
+  for (const type of types) page.addEventListener(type, ignore, { capture: true });
 }
 
 export function focusIn(container: Element | null): void {
