@@ -2,11 +2,17 @@ import { createForm, renderForm } from 'callbyname/form';
 import { dump } from 'callbyname/reflect';
 import { byId } from './page.js';
 
-let removeForm;
+let shown;
+
+/** Whether the record may be left. If it has unsaved edits, the person is asked. */
+export function mayLeaveRecord() {
+  return !shown?.form.status.dirty || confirm('This record has unsaved changes. Discard them?');
+}
 
 /** Edits the members of a record that the schema has. `save` gets the whole record, with the changes. */
 export function showEditor(schema, record, save) {
   const form = createForm(schema, { values: record });
+  let isSaved = false;
   const update = () => {
     const lines = form.changes().map(
       ({ op, path, before, after }) =>
@@ -15,16 +21,23 @@ export function showEditor(schema, record, save) {
           .map((value) => JSON.stringify(value))
           .join(' → ')}`,
     );
+    if (form.status.dirty) byId('edit-status').textContent = 'Unsaved changes.';
+    else byId('edit-status').textContent = isSaved ? 'Saved.' : '';
     byId('changes').textContent = lines.join('\n') || 'None yet.';
     byId('values').textContent = dump(
       Object.fromEntries(Object.keys(schema.shape).map((key) => [key, form.get([key])])),
     );
   };
-  form.subscribe('', update);
+  shown?.unsubscribe();
+  shown?.remove();
   update();
-  removeForm?.();
-  removeForm = renderForm(byId('form'), form, {
+  const remove = renderForm(byId('form'), form, {
     words: { submit: 'Save' },
-    onSubmit: () => save(form.values),
+    onSubmit() {
+      save(form.values);
+      isSaved = true;
+      form.load(form.values);
+    },
   });
+  shown = { form, remove, unsubscribe: form.subscribe('', update) };
 }

@@ -2,7 +2,7 @@ import '../jitless.js';
 import './demo.css';
 import { walk } from 'callbyname/reflect';
 import { inferFields } from 'callbyname/schema';
-import { showEditor } from './edit-section.js';
+import { mayLeaveRecord, showEditor } from './edit-section.js';
 import { showExport } from './export-section.js';
 import { showImport } from './import-section.js';
 import { byId, counted, make, onFile } from './page.js';
@@ -12,11 +12,16 @@ import { sourceFrom, worldCountries } from './sources.js';
 const RECORDS_LISTED = 1000;
 const chooser = byId('record');
 let source;
+let shownAt;
 
-chooser.addEventListener('change', () => showRecord());
+chooser.addEventListener('change', () => {
+  if (mayLeaveRecord()) showRecord();
+  else chooser.selectedIndex = shownAt;
+});
 onFile(byId('json-file'), async (file) => {
   try {
-    show(await sourceFrom(file));
+    const next = await sourceFrom(file);
+    if (mayLeaveRecord()) show(next);
   } catch (error) {
     byId('source-error').textContent = error.message;
   }
@@ -44,11 +49,12 @@ function show(next) {
 
 function showRecord(path) {
   const at = chooser.selectedIndex;
+  shownAt = at;
   showPath(source.rows[at], path);
   showEditor(source.schema, source.rows[at], (record) => {
     source = { ...source, rows: source.rows.with(at, record) };
     document.querySelector('column-picker').rows = source.rows;
-    showRecord();
+    showPath(record);
   });
 }
 

@@ -169,6 +169,7 @@ test("the user's own file replaces the data, and a wrong one changes nothing", a
     await page.getByText(message).waitFor();
   }
   expect(await page.locator('#form').getByLabel('Code').inputValue()).toBe('SUI');
+  page.once('dialog', (dialog) => dialog.accept());
   await choose(
     page,
     '#json-file',
@@ -188,4 +189,27 @@ test.each([
   const page = await open({ colorScheme, viewport: { width, height: 800 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   await expectAccessible(page);
+});
+
+test('a save empties Changes, and edits are dropped only with consent', async () => {
+  const page = await open();
+  const code = page.locator('#form').getByLabel('Code');
+  const record = await page.inputValue('#record');
+  await code.fill('SUI');
+  page.once('dialog', (dialog) => dialog.dismiss());
+  await page.selectOption('#record', { index: 0 });
+  expect(await page.inputValue('#record')).toBe(record);
+  expect(await code.inputValue()).toBe('SUI');
+
+  await code.press('Enter');
+  await page.getByText('Saved.', { exact: true }).waitFor();
+  expect(await page.textContent('#changes')).toBe('None yet.');
+  expect(await page.locator(':focus').inputValue()).toBe('SUI');
+
+  await code.fill('XXX');
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.selectOption('#record', { index: 0 });
+  expect(await code.inputValue()).toBe('ABW');
+  await page.selectOption('#record', record);
+  expect(await code.inputValue()).toBe('SUI');
 });
