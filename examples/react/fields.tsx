@@ -41,17 +41,29 @@ export function Status({ form }: { form: OrderForm }) {
 }
 
 export function Shipping({ form }: { form: OrderForm }) {
-  const { choice } = useField(form, 'shipping');
+  const field = useField(form, 'shipping');
+  const id = useId();
   return (
     <fieldset className="choices">
       <legend>Shipping</legend>
       <label>
-        <input {...choice('standard')} /> Standard
+        <input aria-describedby={id} {...field.choice('standard')} /> Standard
       </label>
       <label>
-        <input {...choice('express')} /> Express
+        <input aria-describedby={id} {...field.choice('express')} /> Express
       </label>
+      <FieldIssue id={id} field={field} />
     </fieldset>
+  );
+}
+
+/** The issues of a line, the list or the whole order, which no control shows. `focusFirstIssue` finds the alert. */
+export function GroupIssues({ form, path }: { form: OrderForm; path: '' | 'lines' | `lines[${number}]` }) {
+  const own = useField(form, path).issues.filter((issue) => issue.path === path);
+  return (
+    <p className="issue" role="alert">
+      {own.map(({ message }) => message).join(' ')}
+    </p>
   );
 }
 
@@ -67,9 +79,15 @@ function Labelled({ label, field, control }: LabelledProps) {
     <div className="field">
       <label htmlFor={id}>{label}</label>
       {control({ id, 'aria-describedby': `${id}-issue` })}
-      <p id={`${id}-issue`} className="issue" aria-live="polite">
-        {field.blurred && field.issues[0]?.message}
-      </p>
+      <FieldIssue id={`${id}-issue`} field={field} />
     </div>
+  );
+}
+
+function FieldIssue({ id, field }: { id: string; field: FieldState }) {
+  return (
+    <p id={id} className="issue" aria-live="polite">
+      {field.blurred && field.issues[0]?.message}
+    </p>
   );
 }

@@ -1,8 +1,18 @@
-import { useField, useList } from 'callbyname/react';
-import { Input, type OrderForm } from './fields.js';
+import { useList } from 'callbyname/react';
+import { useRef } from 'react';
+import { ignoreSecondClick } from './double-click.js';
+import { GroupIssues, Input, type OrderForm } from './fields.js';
 
 export function Lines({ form }: { form: OrderForm }) {
   const { keys, insert, remove, move } = useList(form, 'lines');
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function removeLine(at: number) {
+    remove(at);
+    ignoreSecondClick();
+    addButton.current?.focus();
+  }
+
   return (
     <section>
       <h2>Lines</h2>
@@ -13,29 +23,23 @@ export function Lines({ form }: { form: OrderForm }) {
           <Input form={form} path={`lines[${at}].quantity`} label="Quantity" />
           <Input form={form} path={`lines[${at}].price`} label="Price" />
           <div className="bar">
-            <button type="button" disabled={at === 0} onClick={() => move(at, at - 1)}>
+            {/* A button that is `disabled` would lose the focus. */}
+            <button type="button" aria-disabled={at === 0} onClick={() => at > 0 && move(at, at - 1)}>
               Move up
             </button>
-            <button type="button" onClick={() => remove(at)}>
+            <button type="button" onClick={() => removeLine(at)}>
               Remove
             </button>
+            <GroupIssues form={form} path={`lines[${at}]`} />
           </div>
         </fieldset>
       ))}
-      <button type="button" onClick={() => insert(keys.length)}>
-        Add a line
-      </button>
-      <ListIssue form={form} />
+      <div className="bar">
+        <button type="button" ref={addButton} onClick={() => insert(keys.length)}>
+          Add a line
+        </button>
+        <GroupIssues form={form} path="lines" />
+      </div>
     </section>
-  );
-}
-
-/** It renders at each keystroke in a line, so it stands apart from the rows. */
-function ListIssue({ form }: { form: OrderForm }) {
-  const { issues } = useField(form, 'lines');
-  return (
-    <p className="issue" aria-live="polite">
-      {issues.find(({ path }) => path === 'lines')?.message}
-    </p>
   );
 }

@@ -1,14 +1,15 @@
+import { type FormStatus, focusFirstIssue } from 'callbyname/form';
 import { useForm, useStatus } from 'callbyname/react';
 import { type SyntheticEvent, useEffect, useState } from 'react';
 import { loadOrder, saveOrder } from './api.js';
-import { Input, Notes, type OrderForm, Shipping, Status } from './fields.js';
+import { GroupIssues, Input, Notes, type OrderForm, Shipping, Status } from './fields.js';
 import { Lines } from './lines.js';
 import { Order } from './order.js';
 
 export function OrderEditor() {
   const form = useForm(Order);
   const [isLoaded, setLoaded] = useState(false);
-  const [failure, setFailure] = useState('');
+  const [loadFailure, setLoadFailure] = useState('');
 
   useEffect(() => {
     let isCurrent = true;
@@ -18,7 +19,7 @@ export function OrderEditor() {
         form.load(order);
         setLoaded(true);
       },
-      () => setFailure('The order could not be loaded.'),
+      () => setLoadFailure('The order could not be loaded. Reload the page to try again.'),
     );
     return () => {
       isCurrent = false;
@@ -26,19 +27,26 @@ export function OrderEditor() {
   }, [form]);
 
   async function save(order: Order) {
-    const sent = form.values;
-    const answer = await saveOrder(order);
-    if ('issues' in answer) form.setIssues(answer.issues);
-    else form.load(answer.saved, { keepEdits: form.values !== sent });
+    try {
+      const answer = await saveOrder(order);
+      if ('saved' in answer) form.load(answer.saved, { keepEdits: true });
+      else form.setIssues(answer.issues);
+    } catch (error) {
+      console.warn(error);
+      form.setIssues([{ message: 'The order could not be saved. Try again.' }]);
+    }
   }
 
-  function onSubmit(event: SyntheticEvent) {
+  async function onSubmit(event: SyntheticEvent) {
     event.preventDefault();
-    setFailure('');
-    form.submit(save).catch(() => setFailure('The order could not be saved. Try again.'));
+    const element = event.currentTarget;
+    const before = form.values;
+    const { success } = await form.submit(save);
+    // Someone who has typed on keeps the focus, or their next key would go into another field.
+    if (!success && form.values === before) focusFirstIssue(element);
   }
 
-  if (!isLoaded) return <p role="status">{failure || 'Loading…'}</p>;
+  if (!isLoaded) return <p role="status">{loadFailure || 'Loading…'}</p>;
   return (
     <form className="editor" noValidate onSubmit={onSubmit}>
       <div className="columns">
@@ -53,22 +61,27 @@ export function OrderEditor() {
       <Notes form={form} />
       <Lines form={form} />
       <SaveBar form={form} />
-      <p className="issue" role="alert">
-        {failure}
-      </p>
     </form>
   );
 }
 
 function SaveBar({ form }: { form: OrderForm }) {
-  const { dirty, submitting } = useStatus(form);
+  const status = useStatus(form);
+  const canDiscard = status.dirty && !status.submitting;
   return (
-    <div className="bar">
-      <button type="submit">{submitting ? 'Saving…' : 'Save'}</button>
-      <button type="button" disabled={!dirty} onClick={form.reset}>
+    <div className="bar save">
+      <GroupIssues form={form} path="" />
+      <button type="submit">Save</button>
+      <button type="button" aria-disabled={!canDiscard} onClick={() => canDiscard && form.reset()}>
         Discard changes
       </button>
-      <span role="status">{dirty ? 'Unsaved changes' : 'All saved'}</span>
+      <span role="status">{statusText(status)}</span>
     </div>
   );
+}
+
+function statusText({ submitting, submitCount, valid, dirty }: FormStatus): string {
+  if (submitting) return 'Saving…';
+  if (submitCount > 0 && !valid) return dirty ? 'Unsaved changes, with issues' : 'Not saved';
+  return dirty ? 'Unsaved changes' : 'All saved';
 }
