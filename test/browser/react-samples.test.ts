@@ -46,9 +46,39 @@ test('a record is saved, and clean again', async () => {
     return route.fulfill({ json: sent.at(-1) });
   });
   await page.getByLabel('Total').fill('12.5');
+  await page.getByText('Unsaved changes').waitFor();
   await page.getByRole('button').click();
-  await page.getByRole('button', { name: 'Save', disabled: true }).waitFor();
+  await page.getByText('Unsaved changes').waitFor({ state: 'detached' });
   expect(sent).toEqual([{ reference: 'A-1001', total: 12.5, due: null }]);
+});
+
+test('a refusal takes the focus, with a control or without, and the edits stay', async () => {
+  const page = await show(record);
+  await page.getByLabel('Total').fill('12.5');
+  for (const [status, json, focused] of [
+    [422, { issues: [{ path: 'total', message: 'Too much.' }] }, '[name=total]:focus'],
+    [422, { issues: [{ path: 'customer', message: 'Blocked.' }] }, ':focus:text("Blocked.")'],
+    [422, { error: 'No.' }, ':focus:text("could not be saved")'],
+    [200, {}, ':focus:text("could not be saved")'],
+  ]) {
+    await page.evaluate(
+      (answer) => {
+        console.warn = () => {};
+        window.fetch = async () => Response.json(answer.json, answer);
+      },
+      { status, json },
+    );
+    await page.getByRole('button').click();
+    await page.locator(focused).waitFor();
+    expect(await page.getByLabel('Total').inputValue()).toBe('12.5');
+  }
+});
+
+test('a double click removes one row', async () => {
+  const page = await show(list);
+  await page.getByText('Add').click();
+  await page.getByText('Remove').first().dblclick();
+  expect(await page.getByLabel('SKU').count()).toBe(1);
 });
 
 test('a row is added and moved', async () => {

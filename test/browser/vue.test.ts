@@ -43,6 +43,7 @@ test('a record is loaded, edited, refused by the server, and saved', async () =>
   await page.waitForFunction(() => sent.length === 1);
   await page.evaluate(() => answer({ issues: [{ path: 'email', message: 'Already taken.' }] }));
   await page.locator('#email-issue', { hasText: 'Already taken.' }).waitFor();
+  await page.locator('[name=email]:focus').waitFor();
   await expectAccessible(page);
 
   await email.fill('hopper@example.com');
@@ -52,6 +53,23 @@ test('a record is loaded, edited, refused by the server, and saved', async () =>
   await page.getByText('No changes').waitFor();
   expect(await page.evaluate(() => sent[1])).toEqual({ email: 'hopper@example.com', age: null, news: true });
   expect(await page.textContent('#email-issue')).toBe('');
+});
+
+test.each([
+  [{}, 'could not be saved'],
+  [{ issues: [{ message: 'The account is closed.' }] }, 'The account is closed.'],
+])('the answer %j is shown, and the edits stay', async (given, text) => {
+  const page = await mount(recordEditor);
+  await expect.poll(() => page.getByLabel('Age').inputValue()).toBe('36');
+  await page.getByLabel('Age').fill('37');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.waitForFunction(() => sent.length === 1);
+  await page.evaluate((value) => {
+    console.warn = () => {};
+    answer(value);
+  }, given);
+  await page.locator(':focus', { hasText: text }).waitFor();
+  expect(await page.getByLabel('Age').inputValue()).toBe('37');
 });
 
 test('a row moves with its elements, its text and its issue', async () => {
