@@ -21,7 +21,7 @@ describe('focusFirstIssue', () => {
         here.innerHTML = given;
         return [focusFirstIssue(here), document.activeElement.id];
       }, html);
-      expect(outcome, html).toEqual([true, 'it']);
+      expect([html, ...outcome]).toEqual([html, true, 'it']);
     }
   });
 

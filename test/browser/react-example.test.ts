@@ -186,7 +186,7 @@ test('every issue of a server is shown, in sight and with the focus', async () =
     await press('Save');
     await page.getByText(message).waitFor();
     await page.locator(`${focused}:focus`).waitFor();
-    expect(await isInSight(page.getByText(message)), message).toBe(true);
+    expect([message, await isInSight(page.getByText(message))]).toEqual([message, true]);
   }
 });
 
