@@ -262,10 +262,11 @@ export default [
     reason:
       'A loaded empty text was lost once its field was cleared, and the field still called itself clean.',
     releases: ['0.1', '0.2'],
-    scenarios: FORM_STATES,
+    scenarios: FORMS,
     when: whereFormsPart(({ name, was, now }) => {
-      if (was.member !== undefined || was.field?.dirty !== false) return false;
-      if (name === 'input') return now.member === '' && now.changes.length === 0;
+      if (was.member !== undefined) return false;
+      if (now.member === '') return now.changes.length === 0 && was.changes.length > 0;
+      if (was.field?.dirty !== false) return false;
       return name === 'set' && now.member === undefined && now.field.dirty && now.changes.length > 0;
     }),
   },
