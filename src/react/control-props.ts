@@ -1,7 +1,6 @@
-import { controlText } from '../form/controls/control-text.js';
 import type { FieldShape } from '../form/controls/field-shape.js';
 import { itemsOf } from '../form/controls/read-control.js';
-import { choiceKey } from '../form/controls/show-control.js';
+import { choiceKey, textToShow } from '../form/controls/show-control.js';
 import type { FieldState } from '../form/state/field-state.js';
 
 /** What every control of a field gets. */
@@ -47,7 +46,7 @@ export function contentProps(kind: string, field: FieldState, shape: FieldShape,
   if (kind === 'radio' || kind === 'checkbox') return {};
   if (kind === 'file') return { multiple: shape.isList };
   if (shape.isList) return { multiple: true, value: keysOf(field, shape) };
-  return { value: typed ?? controlText(kind, field, shape) };
+  return { value: typed ?? textToShow(kind, field, shape) };
 }
 
 export function choiceProps(

@@ -3,7 +3,9 @@ import { offeredBy } from '../form/controls/choices.js';
 import { ControlGroup } from '../form/controls/control-group.js';
 import { type Control, hasBadInput, isBox, isControl, isSelect } from '../form/controls/controls.js';
 import { acceptDecimalComma } from '../form/controls/decimal-comma.js';
+import { FieldReader } from '../form/controls/field-reader.js';
 import type { FieldShape } from '../form/controls/field-shape.js';
+import { showDefault } from '../form/controls/placeholder.js';
 import { leaveUnanswered } from '../form/controls/presets.js';
 import { isSameList, itemsOf } from '../form/controls/read-control.js';
 import { choiceKey } from '../form/controls/show-control.js';
@@ -12,6 +14,7 @@ import type { FieldState } from '../form/state/field-state.js';
 import type { Segment } from '../path/segment.js';
 import type { Model } from '../schema/model/model.js';
 import { addNumberHints, wasFilledIn } from './elements.js';
+import { ResetWatcher } from './reset-watcher.js';
 
 /** A field as one render saw it. Its path changes when its row moves. */
 interface View {
@@ -26,13 +29,17 @@ interface View {
 export class FieldControls {
   private readonly group = new ControlGroup();
   private readonly mounted = new Set<Control>();
+  private readonly reader: FieldReader;
+  private readonly resets = new ResetWatcher(() => this.undoReset());
   private view: View | undefined;
   /** The state that the controls were last given, or gave. */
   private shown: unknown[] = [];
   /** The text that gave it. A value cannot bring back `1.0`, or half a date. */
   private typed: string | undefined;
 
-  constructor(private readonly form: FormState) {}
+  constructor(private readonly form: FormState) {
+    this.reader = new FieldReader(form, this.group);
+  }
 
   connect(): () => void {
     const { beforeSubmit, afterReset } = this.form.store;
@@ -41,6 +48,7 @@ export class FieldControls {
     return () => {
       beforeSubmit.delete(this.readChanged);
       afterReset.delete(this.showAnew);
+      this.resets.stop();
     };
   }
 
@@ -76,8 +84,10 @@ export class FieldControls {
     const source = isControl(target) ? target : ({ type: kind, ...(target as object) } as Control);
     const controls = this.controls();
     this.group.controls = controls.includes(source) ? controls : [source];
-    const { entry, ...settings } = this.group.read(source, shape);
+    const { entry, ...settings } = this.reader.read(source, path, shape);
     const beforeListeners = (): void => {
+      this.reader.noteEntered(path);
+      this.resets.isRecent = false;
       this.shown = shownState(this.form, path);
       this.typed = typeof source.value === 'string' && !isBox(source) ? source.value : undefined;
     };
@@ -88,9 +98,11 @@ export class FieldControls {
 
   /** React reports no change between a blank and text that the control withholds, such as `-` for a number. */
   onInput(target: unknown, view: View): void {
-    const isWithheld =
-      isControl(target) && /^(number|date|time|month|week)/.test(target.type) && !target.value;
-    if (isWithheld) this.onChange(target, view);
+    if (!isControl(target)) return;
+    const isWithheld = /^(number|date|time|month|week)/.test(target.type) && !target.value;
+    // Nor does it when `1.234` is pasted over `1,234`, which the control holds alike.
+    const isRetyped = target.type === 'number' && target.value === this.typed;
+    if (isWithheld || isRetyped) this.onChange(target, view);
   }
 
   onBlur({ target, relatedTarget }: { target?: unknown; relatedTarget?: unknown }, view: View): void {
@@ -121,6 +133,7 @@ export class FieldControls {
     acceptDecimalComma(event.target as Control, event as InputEvent, this.form.store.conventions);
 
   private readonly readChanged = (): void => {
+    this.undoReset();
     const changed = this.controls().find((control) => this.hasNews(control));
     if (changed && this.view && this.isCurrent(this.view)) this.onChange(changed, this.view);
   };
@@ -131,6 +144,15 @@ export class FieldControls {
     this.show();
   };
 
+  /** React resets a form element after its action, whether that was refused or not. The controls follow the state. */
+  private undoReset(): void {
+    if (this.wasWiped()) this.show();
+  }
+
+  private wasWiped(): boolean {
+    return this.resets.isRecent && this.controls().some((control) => this.group.hasChanged(control));
+  }
+
   /** Whether the store still holds what was rendered. If not, another render is on its way. */
   private isCurrent({ path, field }: View): boolean {
     return this.form.fields.at(path) === field;
@@ -138,11 +160,14 @@ export class FieldControls {
 
   private readonly show = (): void => {
     const { view, group, form } = this;
+    if (this.wasWiped()) this.shown = [];
     if (!view || !this.isCurrent(view)) return;
     const { path, field, shape } = view;
     const controls = this.controls();
     group.controls = controls;
     for (const control of controls) addNumberHints(control, view.model);
+    this.resets.watch(controls);
+    showDefault(form, path, shape, controls);
 
     const isChoice = controls.some((control) => isSelect(control) || isBox(control));
     if (isChoice) {

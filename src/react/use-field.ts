@@ -3,6 +3,7 @@ import { segmentsOf } from '../accessor/path-cache.js';
 import { controlType } from '../form/controls/control-type.js';
 import { isControl } from '../form/controls/controls.js';
 import { shapeOf } from '../form/controls/shape-of.js';
+import { isSwitchedOn } from '../form/controls/show-control.js';
 import { type At, type Form, stateOf, type ValueAt } from '../form/state/create-form.js';
 import type { FieldState } from '../form/state/field-state.js';
 import { pathText } from '../path/path-text.js';
@@ -85,7 +86,7 @@ export function useField(form: Form, path: PathInput, { control }: FieldOptions 
   const props: ControlProps<string | string[]> = {
     ...common,
     ...(attribute && { type: attribute }),
-    ...(isSwitch && { value: 'true', checked: field.value === true }),
+    ...(isSwitch && { value: 'true', checked: isSwitchedOn(field.value, shape) }),
     ...contentProps(kind, field, shape, controls.typedText(view)),
     onInput: ({ target }) => controls.onInput(target, view),
     ref: (element) => {

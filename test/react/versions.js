@@ -6,7 +6,7 @@ const EXPORTS = `
   export { createElement as h, StrictMode, useState, version } from 'react';
   export { flushSync } from 'react-dom';
   export { z } from 'zod';
-  export { createForm } from './src/form/index.ts';
+  export { bindForm, bindObject, createForm, renderForm } from './src/form/index.ts';
   export * from './src/react/index.ts';
 `;
 

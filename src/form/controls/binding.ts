@@ -2,7 +2,7 @@ import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
 import { BoundField } from './bound-field.js';
 import type { GroupSettings } from './control-group.js';
-import { isCustom } from './controls.js';
+import { type Control, isCustom, isSelect } from './controls.js';
 import { FieldRegistry } from './field-registry.js';
 import { adoptPreset, leaveUnanswered } from './presets.js';
 
@@ -51,8 +51,7 @@ export class Binding extends FieldRegistry<BoundField> {
     this.form.store.reset();
     for (const field of this.fields.values()) {
       field.showAnew({ asDefault: true });
-      // A custom element resets itself after this event, to a default that it alone knows.
-      if (field.group.controls.some(isCustom)) field.forgetShown();
+      if (field.group.controls.some(resetsItself)) field.forgetShown();
     }
     setTimeout(() => this.fields.forEach((field) => field.show()));
   }
@@ -61,4 +60,9 @@ export class Binding extends FieldRegistry<BoundField> {
   private readonly showAnew = (): void => {
     for (const field of this.fields.values()) field.showAnew();
   };
+}
+
+/** After a reset, a custom element takes a default that it alone knows, and a blank select its first option. */
+function resetsItself(control: Control): boolean {
+  return isCustom(control) || (isSelect(control) && control.selectedIndex === -1);
 }

@@ -4,8 +4,10 @@ import type { FormState } from '../state/create-form.js';
 import { hasBadText } from '../state/field-statuses.js';
 import { ControlGroup, type GroupSettings } from './control-group.js';
 import type { Control } from './controls.js';
+import { FieldReader } from './field-reader.js';
 import type { EditedField } from './field-registry.js';
 import type { FieldShape } from './field-shape.js';
+import { showDefault } from './placeholder.js';
 import { leaveUnanswered } from './presets.js';
 import { isSameList, itemsOf } from './read-control.js';
 import { shapeOf } from './shape-of.js';
@@ -16,6 +18,7 @@ export class BoundField implements EditedField {
   readonly group: ControlGroup;
   readonly unsubscribe: () => void;
   isComposing = false;
+  private readonly reader: FieldReader;
   /** What the controls were last given, or gave. They are left alone until that changes, so no caret moves. */
   private shown: unknown[] | undefined;
 
@@ -25,6 +28,7 @@ export class BoundField implements EditedField {
     settings: GroupSettings,
   ) {
     this.group = new ControlGroup(settings);
+    this.reader = new FieldReader(form, this.group);
     this.unsubscribe = form.store.listeners.add(path, () => {
       // A load fills in `false` again.
       leaveUnanswered(form, path, this.group.controls);
@@ -42,11 +46,12 @@ export class BoundField implements EditedField {
   read(source: Control): void {
     const { shape } = this;
     if (!shape) return;
-    const { entry, ...settings } = this.group.read(source, shape);
+    const { entry, ...settings } = this.reader.read(source, this.path, shape);
     const hidden = this.group.hiddenChoices(shape, readPath(this.form.store.values, this.path));
     // Two controls for one value, such as a slider and a number, each follow the other.
     const isMirrored = this.group.controls.length > 1 && !shape.isList;
     const beforeListeners = (): void => {
+      this.reader.noteEntered(this.path);
       this.shown = isMirrored && source.type !== 'radio' ? undefined : shownState(this.form, this.path);
     };
     this.form.store.enter(this.path, hidden.length > 0 ? [...hidden, ...itemsOf(entry)] : entry, {
@@ -68,6 +73,7 @@ export class BoundField implements EditedField {
     const field = this.form.fields.at(this.path);
     const isInvalid = field.blurred && field.issues.length > 0;
     for (const control of this.group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
+    showDefault(this.form, this.path, shape, this.group.controls);
     const state = shownState(this.form, this.path);
     if (this.isComposing || (this.shown && isSameList(this.shown, state))) return;
     this.shown = state;

@@ -1,7 +1,8 @@
 import type { Conventions } from '../../text/conventions.js';
 import { offeredBy, pickedOption } from './choices.js';
-import { type Control, isSelect } from './controls.js';
+import { type Control, isNeverBlank, isSelect } from './controls.js';
 import type { FieldShape } from './field-shape.js';
+import { isOneLine } from './kept-breaks.js';
 import { contentOf, isSameList, itemsOf, type Reading, readControls } from './read-control.js';
 import { choiceKey, type Shown, type ShowOptions, showInControls } from './show-control.js';
 
@@ -16,6 +17,10 @@ export class ControlGroup {
   private readonly known = new WeakMap<Control, unknown[]>();
   /** The last value that they were shown. A control may show only a part of it. */
   private given: unknown;
+  /** The value before the person's edits, and what each control made of it. */
+  private original:
+    | { readonly value: unknown; readonly contents: Map<Control, unknown[] | undefined> }
+    | undefined;
   private offered: ReadonlySet<unknown> | undefined;
 
   constructor(private readonly settings: GroupSettings = {}) {}
@@ -23,7 +28,30 @@ export class ControlGroup {
   read(source: Control, shape: FieldShape): Reading {
     const reading = readControls(this.controls, source, shape, this.given);
     this.remember();
+    if (reading.textIssue === undefined && this.isUndone(source, shape)) reading.restored = this.original;
+    // The line breaks that an input hides are followed from key to key.
+    if (isOneLine(source.type) && !shape.holdsDate) this.given = reading.restored?.value ?? reading.entry;
     return reading;
+  }
+
+  /**
+   * Notes the value that the controls stood for until this edit. A control may not hold it exactly, so it is given
+   * back once they hold the same again. Without a value, nothing is given back.
+   */
+  beginEdit(from: { readonly value: unknown } | undefined): void {
+    const contents = new Map(this.controls.map((control) => [control, this.known.get(control)]));
+    this.original = from && { value: from.value, contents };
+  }
+
+  private isUndone(source: Control, shape: FieldShape): boolean {
+    const { original } = this;
+    // Where an unanswered slider stands is an answer that a person must be able to give.
+    if (!original || (isNeverBlank(source.type) && (original.value ?? '') === '')) return false;
+    if (shape.isList && original.contents.size !== this.controls.length) return false;
+    return (shape.isList ? this.controls : [source]).every((control) => {
+      const content = original.contents.get(control);
+      return content !== undefined && isSameList(content, contentOf(control));
+    });
   }
 
   show(shape: FieldShape, field: Shown, conventions: Conventions, options?: ShowOptions): void {

@@ -2,11 +2,15 @@ import type { Conventions } from '../../text/conventions.js';
 import { DAY, isoDay } from '../../text/moment.js';
 import { textOf } from '../../text/text-of.js';
 import { isDate } from '../../values/built-ins.js';
+import { hasLineBreak, withBreaksOf } from './kept-breaks.js';
+import { firstDayOf, isPeriod, periodOf } from './periods.js';
 
 // The text that a control of some type shows, and what its text means. There is no DOM and no schema in here.
 
 /** What a control of dates or times must know about its field. */
 export interface TimeShape {
+  /** Whether the field holds a date, as a `Date` or as text. */
+  readonly holdsDate: boolean;
   /** Whether the field holds a moment, which is shown in local time, rather than the reading of a clock. */
   readonly isInstant: boolean;
   /** For a time of day that must have seconds, the digits after them. */
@@ -17,6 +21,7 @@ export interface TimeShape {
 export const FIXED: Conventions = { decimal: '.' };
 const TYPED_FREELY = /^(text|textarea|search|tel|url|email|password)$/;
 const ZONED = /T.*(Z|[+-]\d\d:\d\d)$/;
+const STARTS_WITH_DAY = /^\d{4}-\d\d-\d\d/;
 const DAY_AND_CLOCK = /^(\d{4}-\d\d-\d\d)[T ](.+)$/;
 
 /** How a control's text is written, or `undefined` if that is the form's locale. */
@@ -35,7 +40,11 @@ export function controlText(type: string, field: { value: unknown; text: string 
 }
 
 /** A value as a control of this type wants it, in `value`, `min` or `max`. */
-export function fixedText(type: string, value: unknown, { isInstant }: TimeShape): string {
+export function fixedText(type: string, value: unknown, shape: TimeShape): string {
+  if (isPeriod(type)) {
+    const day = fixedText('date', value, shape);
+    return STARTS_WITH_DAY.test(day) ? periodOf(type, day) : day;
+  }
   const time = timeOf(value);
   if (type === 'date' && time !== undefined) return isoDay({ time, offset: 0 });
   const text = textOf(value, FIXED);
@@ -44,7 +53,7 @@ export function fixedText(type: string, value: unknown, { isInstant }: TimeShape
   const clockOnly = type === 'time' ? text.replace(DAY_AND_CLOCK, '$2') : text;
   // A control shows nothing at all for a time that is finer than milliseconds.
   if (time === undefined) return clockOnly.replace(/(\.\d{3})\d+$/, '$1');
-  const offset = isInstant ? new Date(time).getTimezoneOffset() * -60_000 : 0;
+  const offset = shape.isInstant ? new Date(time).getTimezoneOffset() * -60_000 : 0;
   const clock = new Date(time + offset).toISOString().replace(/(:00)?\.000Z$|Z$/, '');
   return type === 'time' ? clock.split('T')[1]! : clock;
 }
@@ -56,6 +65,11 @@ export function fixedText(type: string, value: unknown, { isInstant }: TimeShape
  */
 export function entryOfText(type: string, text: string, shape: TimeShape, given: unknown): unknown {
   if (text === '') return text;
+  if (hasLineBreak(given)) return withBreaksOf(given, type, text);
+  if (isPeriod(type)) {
+    const wantsDay = shape.holdsDate || (typeof given === 'string' && STARTS_WITH_DAY.test(given));
+    return wantsDay ? firstDayOf(type, text) : text;
+  }
   if (type === 'date') return withTimeOf(given, text, shape);
   if (type !== 'datetime-local' && type !== 'time') return text;
   const isMoment = timeOf(given) !== undefined;

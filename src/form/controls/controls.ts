@@ -33,6 +33,11 @@ export function isSelect(control: Control): control is HTMLSelectElement {
   return control.localName === 'select';
 }
 
+/** A slider and a colour cannot be blank. They show something even for no value. */
+export function isNeverBlank(type: string): boolean {
+  return type === 'range' || type === 'color';
+}
+
 /** Whether a control holds text that it cannot read, and so withholds. */
 export function hasBadInput(control: Control): boolean {
   return (control.validity as ValidityState | undefined)?.badInput === true;

@@ -7,6 +7,7 @@ import { type Control, hasBadInput } from './controls.js';
 import { acceptDecimalComma } from './decimal-comma.js';
 import type { PathControls } from './named-controls.js';
 import { isSameList } from './read-control.js';
+import { unlessCancelled } from './unless-cancelled.js';
 
 /** What the controls for one path are tied to. */
 export interface EditedField {
@@ -19,6 +20,8 @@ export interface EditedField {
   reconcile(select?: Control): void;
   forgetIssue?(): void;
   unsubscribe?(): void;
+  /** A control has fired `change`, as it does on Enter or when a slider is let go. */
+  confirm?(control: Control): void;
   /** The focus has gone from its controls. */
   leave(): void;
 }
@@ -74,6 +77,7 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
     // The `change` after typing brings nothing new, and may come when its row has moved. A script may send it alone.
     this.listen('change', (control, field, { isTrusted }) => {
       if (!isTrusted || field.group.hasChanged(control)) field.read(control);
+      field.confirm?.(control);
     });
     this.listen('compositionstart', (_, field) => {
       field.isComposing = true;
@@ -88,9 +92,7 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
       const next = (event as FocusEvent).relatedTarget as Control;
       if (!field.group.controls.includes(next)) field.leave();
     });
-    this.watcher.on('reset', (event) => {
-      if (!event.defaultPrevented) this.reset();
-    });
+    this.watcher.on('reset', (event) => unlessCancelled(event, () => this.reset()), { capture: true });
   }
 
   private listen(type: string, handle: (control: Control, field: Field, event: Event) => void): void {

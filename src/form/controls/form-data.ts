@@ -2,7 +2,7 @@ import { readPath } from '../../resolver/read.js';
 import { textOf } from '../../text/text-of.js';
 import { isDate } from '../../values/built-ins.js';
 import type { Store } from '../state/store.js';
-import { isControl } from './controls.js';
+import { isControl, isNeverBlank } from './controls.js';
 import { NamedControls } from './named-controls.js';
 
 /** Corrects what a browser is about to post, so that `bind`, with the form's locale, reads what the form holds. */
@@ -21,7 +21,9 @@ export function correctFormData(
       data.delete(name);
       continue;
     }
-    const isRewritten = /^(number|range|date|time|datetime-local)$/.test(type) || isDate(value);
+    if (value == null && isNeverBlank(type)) data.set(name, '');
+    const isRewritten =
+      /^(number|range|color|month|week|date|time|datetime-local)$/.test(type) || isDate(value);
     if (value == null || !(isRewritten || (type === 'hidden' && typeof value === 'number'))) continue;
     const text = textOf(value, conventions);
     // Each of these searches all the entries.

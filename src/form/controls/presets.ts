@@ -4,7 +4,7 @@ import { isRequired } from '../../schema/model/model.js';
 import type { FormState } from '../state/create-form.js';
 import { removePlain } from '../state/write-plain.js';
 import { mayBeUnanswered, pickedOption } from './choices.js';
-import { type Control, isSelect } from './controls.js';
+import { type Control, isBox, isCustom, isNeverBlank, isSelect } from './controls.js';
 import { readControls } from './read-control.js';
 import { shapeOf } from './shape-of.js';
 
@@ -17,11 +17,17 @@ export function adoptPreset(
   controls: readonly Control[],
   { isFirstScan }: { isFirstScan: boolean },
 ): void {
-  const [first] = controls as [Control];
-  const { entry, conventions } = readControls(controls, first, shapeOf(store.modelAt(path)!));
+  const source = controls.find((control) => !isMadeUp(control));
+  if (!source) return;
+  const model = store.modelAt(path)!;
+  const { entry, conventions } = readControls(controls, source, shapeOf(model));
   if (isEmpty(entry)) return;
   const { value, touched, dirty } = fields.at(path);
-  const isChosen = !isSelect(first) || pickedOption(first) !== undefined;
+  const isChosen = controls.some(isChosenIn);
+  // A first option or an unchecked box stands only for a field that must have a value.
+  const needsValue =
+    !model.isOptional && !model.isNullable && readPath(store.values, path.slice(0, -1)) != null;
+  if (!isChosen && !needsValue) return;
   const holdsOnlyDefault = isFirstScan && !dirty && readPath(store.passedValues, path) === undefined;
   const mayReplace = value === undefined || (holdsOnlyDefault && (isChosen || isEmpty(value)));
   if (touched || !mayReplace) return;
@@ -45,6 +51,24 @@ export function leaveUnanswered(
   if (!isPristine) store.initial = removePlain(store.initial, path);
   store.set(path, undefined);
   if (isPristine) store.rebase();
+}
+
+function isChosenIn(control: Control): boolean {
+  if (isSelect(control)) return pickedOption(control) !== undefined;
+  return !isBox(control) || (control as HTMLInputElement).checked;
+}
+
+/** Whether a slider or a colour holds only what the browser has filled in, since it cannot be blank. */
+function isMadeUp(control: Control): boolean {
+  if (isCustom(control) || !isNeverBlank(control.type) || control.getAttribute('value')) return false;
+  if (control.type === 'color') return control.value === '#000000';
+  // Until a person or a script has set it, a control's value follows its default.
+  const probe = control.cloneNode() as HTMLInputElement;
+  const lower = Math.floor(Number(control.value)) - 1;
+  probe.step = 'any';
+  probe.min = String(lower);
+  probe.defaultValue = String(lower);
+  return Number(probe.value) === lower;
 }
 
 function isEmpty(value: unknown): boolean {

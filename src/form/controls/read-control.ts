@@ -1,12 +1,15 @@
 import type { Conventions } from '../../text/conventions.js';
 import { badInputMessage, conventionsOfControl, entryOfText } from './control-text.js';
 import { type Control, formOf, hasBadInput, isBox, isSelect, typeOf } from './controls.js';
+import { commaIssue } from './decimal-comma.js';
 import type { FieldShape } from './field-shape.js';
 
 export interface Reading {
   entry: unknown;
   conventions: Conventions | undefined;
   textIssue: string | undefined;
+  /** The value from before the edit, if the edit has been undone by hand. It stands in for the entry. */
+  restored?: { readonly value: unknown } | undefined;
 }
 
 /**
@@ -23,7 +26,7 @@ export function readControls(
   return {
     entry: entryOf(controls, source, shape, given),
     conventions: conventionsOfControl(type),
-    textIssue: hasBadInput(source) ? badInputMessage(type) : undefined,
+    textIssue: hasBadInput(source) ? badInputMessage(type) : commaIssue(source),
   };
 }
 
@@ -32,9 +35,15 @@ function entryOf(controls: readonly Control[], source: Control, shape: FieldShap
     const items = itemsOf(given);
     return controls.flatMap((control, at) => entriesOf(control, shape, items[at]));
   }
-  if (typeOf(source) === 'checkbox' && shape.isBoolean) return (source as HTMLInputElement).checked;
+  if (typeOf(source) === 'checkbox' && shape.isBoolean)
+    return entryOfSwitch(source as HTMLInputElement, shape);
   const sources = isBox(source) ? [source, ...controls.filter(isBox)] : [source];
   return sources.flatMap((control) => entriesOf(control, shape, given))[0] ?? '';
+}
+
+function entryOfSwitch({ checked, value }: HTMLInputElement, { booleanText }: FieldShape): unknown {
+  if (!booleanText) return checked;
+  return checked && booleanText.isYes(value) ? value : booleanText.write(checked);
 }
 
 function entriesOf(control: Control, shape: FieldShape, given: unknown): unknown[] {

@@ -1,22 +1,44 @@
 import { convertInput } from '../../schema/bind/bind-input.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
+import { defOf } from '../../schema/zod.js';
 import { FIXED } from './control-text.js';
-import type { FieldShape } from './field-shape.js';
+import type { BooleanText, FieldShape } from './field-shape.js';
 
 /** What a model tells the controls of its field. */
 export function shapeOf(model: Model): FieldShape {
   const item = (model.type === 'list' && model.rest()) || model;
   const leaf = item.type === 'leaf' ? item : undefined;
   const { format, isLocal, precision } = leaf?.limits ?? {};
+  const booleanText = leaf?.kind === 'string' ? booleanTextOf(model) : undefined;
   return {
     isList: model.type === 'list',
-    isBoolean: leaf?.kind === 'boolean',
+    isBoolean: leaf?.kind === 'boolean' || booleanText !== undefined,
+    booleanText,
+    getDefault: defaultAsInput(model),
+    holdsDate: leaf?.kind === 'date',
     isInstant: leaf?.kind === 'date' && !isLocal && format !== 'date',
     precision: format === 'time' && precision != null && precision >= 0 ? precision : undefined,
     meaningOf: (option) => {
       const { value, issues } = convertInput(item, new InputNode(option), { conventions: FIXED });
       return issues.length === 0 ? value : undefined;
     },
+  };
+}
+
+function defaultAsInput({ getDefault, hasOutputDefault, encode }: Model): FieldShape['getDefault'] {
+  return getDefault && hasOutputDefault && encode ? () => encode(getDefault()) : getDefault;
+}
+
+/** The schema's own codec says which words mean yes. */
+function booleanTextOf({ schema, encode }: Model): BooleanText | undefined {
+  if (!encode) return undefined;
+  let def = defOf(schema);
+  while (def.innerType) def = defOf(def.innerType);
+  if (def.type !== 'pipe' || defOf(def.out).type !== 'boolean') return undefined;
+  const { transform } = def as { transform?: (text: string, payload: object) => unknown };
+  return {
+    isYes: (value) => typeof value === 'string' && transform?.(value, { value, issues: [] }) === true,
+    write: encode,
   };
 }

@@ -1,7 +1,17 @@
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { controlText, FIXED } from './control-text.js';
-import { type Control, hasBadInput, holdsOneItem, isBox, isCustom, isSelect, typeOf } from './controls.js';
+import {
+  type Control,
+  hasBadInput,
+  holdsOneItem,
+  isBox,
+  isCustom,
+  isNeverBlank,
+  isSelect,
+  typeOf,
+} from './controls.js';
+import { forgetComma } from './decimal-comma.js';
 import type { FieldShape } from './field-shape.js';
 import { itemsOf } from './read-control.js';
 
@@ -39,16 +49,35 @@ export function showInControls(
     } else if (isBox(control)) {
       const box = control as HTMLInputElement;
       const isSwitch = typeOf(box) === 'checkbox' && shape.isBoolean && !shape.isList;
-      box.checked = isSwitch ? field.value === true : isChosen(box.value);
+      box.checked = isSwitch ? isSwitchedOn(field.value, shape) : isChosen(box.value);
       if (options.asDefault && !isCustom(box)) box.defaultChecked = box.checked;
     } else if (isCustom(control)) {
       showInCustom(control, shape, field);
     } else if (control.type === 'file') {
       showFiles(control as HTMLInputElement, items);
     } else {
-      showText(control as HTMLInputElement, controlText(control.type, field, shape), options);
+      showText(control as HTMLInputElement, textToShow(control.type, field, shape), options);
     }
   });
+}
+
+/** Whether the checkbox of a yes-or-no field is checked. */
+export function isSwitchedOn(value: unknown, shape: FieldShape): boolean {
+  const submitted = valueOrDefault(value, shape);
+  return shape.booleanText ? shape.booleanText.isYes(submitted) : submitted === true;
+}
+
+/** The `value` of a control that shows its field as text. */
+export function textToShow(type: string, field: Shown, shape: FieldShape): string {
+  if (!isNeverBlank(type)) return controlText(type, field, shape);
+  const text = textOf(valueOrDefault(field.value, shape), FIXED);
+  if (type !== 'color') return text;
+  // A colour control shows black for all but six digits.
+  return text.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3').toLowerCase() || '#000000';
+}
+
+function valueOrDefault(value: unknown, { getDefault }: FieldShape): unknown {
+  return value === undefined ? getDefault?.() : value;
 }
 
 /** The text by which a value and an option are matched. */
@@ -99,6 +128,7 @@ function showInCustom(control: Control, shape: FieldShape, field: Shown): void {
 
 function showText(input: HTMLInputElement, text: string, { asDefault }: ShowOptions): void {
   if (asDefault) input.defaultValue = text;
+  if (text !== input.value || !input.matches(':focus')) forgetComma(input);
   if (input.value === text && !hasBadInput(input)) return;
   const { selectionStart, selectionEnd } = input;
   const wasAtEnd = selectionStart === input.value.length;

@@ -43,7 +43,9 @@ export class BoundMember implements EditedField {
 
   /** Offers a refused entry again, and tells whether it was written. */
   retry(): boolean {
-    return this.refused !== undefined && this.write(this.refused);
+    const isWritten = this.refused !== undefined && this.write(this.refused);
+    if (isWritten) this.live.endEdit();
+    return isWritten;
   }
 
   /** Shows the member if it has changed. */
@@ -64,7 +66,29 @@ export class BoundMember implements EditedField {
   }
 
   leave(): void {
+    this.takeBackRefused();
+    this.live.endEdit();
     if (!this.refused) this.showAnew();
+  }
+
+  confirm(control: Control): void {
+    this.takeBackRefused();
+    // These fire `change` at each key, so their edit goes on until they are left.
+    if (!/^(date|time|month|week)/.test(control.type)) this.live.endEdit();
+  }
+
+  /** Each keystroke is written, so on the way to a refused `99` the member has become 9. */
+  takeBackRefused(): void {
+    if (!this.refused || this.isBusy) return;
+    this.isBusy = true;
+    let hasChanged = false;
+    try {
+      hasChanged = this.live.takeBackEdit();
+    } catch {
+      // The setter refuses the old value too. The control goes on showing why the entry was refused.
+    }
+    this.isBusy = false;
+    if (hasChanged) this.afterWrite(this);
   }
 
   /** Shows the value among options or boxes that have changed, or clears the choice that is gone. */

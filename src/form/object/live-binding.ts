@@ -61,13 +61,18 @@ export class LiveBinding extends FieldRegistry<BoundMember> {
       const button = Element.prototype.closest.call(target, 'button, input') as HTMLButtonElement | null;
       if (button?.type === 'submit') this.readChanged();
     });
-    this.watcher.listen('invalid', (control) => this.fieldOf.get(control)?.readIfChanged());
+    this.watcher.listen('invalid', (control) => {
+      const member = this.fieldOf.get(control);
+      member?.readIfChanged();
+      member?.takeBackRefused();
+    });
     this.watcher.on('submit', (event) => this.beforeSubmit(event as SubmitEvent), { capture: true });
   }
 
   /** What is refused only now stops the submit, as it would have if the browser had known. */
   private beforeSubmit(event: SubmitEvent): void {
     this.readChanged();
+    for (const member of this.fields.values()) member.takeBackRefused();
     const isUnchecked =
       builtIn(this.element, 'noValidate') || event.submitter?.hasAttribute('formnovalidate');
     const hasIssue = [...this.fields.values()].some((member) => member.message.isSet);

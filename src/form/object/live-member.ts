@@ -1,5 +1,6 @@
 import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
+import { removePath } from '../../resolver/remove.js';
 import { writePath } from '../../resolver/write.js';
 import { convertEntry } from '../../schema/member/convert-entry.js';
 import { listTypeOf, type MemberType } from '../../schema/member/held-type.js';
@@ -22,6 +23,10 @@ export class LiveMember {
   private readonly clues = new TypeClues();
   /** What the member held when the controls were last in step with it. It is `undefined` until it has been there. */
   private shown: unknown[] | undefined;
+  /** What the member held after the last entry. Anything else has come from other code. */
+  private entered: unknown[] | undefined;
+  /** What it held before the edit that is under way. */
+  private beforeEdit: Member | undefined;
 
   constructor(
     private readonly target: object,
@@ -47,13 +52,50 @@ export class LiveMember {
   write(source: Control, reading?: Reading): string | undefined {
     const member = this.read();
     if (member.state === 'method') return messageOfMethod(member.name);
-    const { entry, conventions, textIssue } = reading ?? this.group.read(source, this.shape);
+    if (!this.holdsEntered(member)) {
+      // A list with nothing chosen is empty, even if it began as `null`.
+      const mayComeBack = member.state === 'present' && (member.value != null || !this.type.list);
+      this.group.beginEdit(mayComeBack ? member : undefined);
+      this.endEdit();
+    }
+    this.beforeEdit ??= member;
+    this.entered = snapshotOf(member.value);
+    const { entry, conventions, textIssue, restored } = reading ?? this.group.read(source, this.shape);
     if (textIssue !== undefined) return textIssue;
     const isRequired = this.group.controls.some((control) => control.hasAttribute('required'));
-    const value = convertEntry(entry, this.type, conventions ?? this.conventions, { isRequired });
+    const value = restored
+      ? restored.value
+      : convertEntry(entry, this.type, conventions ?? this.conventions, { isRequired });
     if (value instanceof ValueIssue) return value.message;
     writePath(this.target, this.path, value);
+    this.noteEntered();
     return undefined;
+  }
+
+  endEdit(): void {
+    this.beforeEdit = undefined;
+  }
+
+  /** Gives the member the value that it had before the edit, and tells whether that changed it. */
+  takeBackEdit(): boolean {
+    const before = this.beforeEdit;
+    if (!before || before.state === 'method' || !this.holdsEntered(this.read())) return false;
+    if (this.holdsEntered(before)) return false;
+    if (before.state === 'absent') removePath(this.target, this.path);
+    else writePath(this.target, this.path, before.value);
+    this.noteEntered();
+    this.shown = this.entered;
+    return true;
+  }
+
+  private holdsEntered(member: Member): boolean {
+    if (member.state === 'method' || !this.entered) return false;
+    return isSameList(this.entered, snapshotOf(member.value));
+  }
+
+  private noteEntered(): void {
+    const member = this.read();
+    this.entered = member.state === 'method' ? undefined : snapshotOf(member.value);
   }
 
   /** Controls for a member that has never been there belong to the page: a token, say. */

@@ -41,6 +41,7 @@ export function shapeOfMember({ kind, list }: MemberType): FieldShape {
   return {
     isList: list !== undefined,
     isBoolean: kind === 'boolean',
+    holdsDate: kind === 'date' || kind === 'zoned-text',
     isInstant: kind === 'date' || kind === 'zoned-text',
     meaningOf: (option) => {
       const value = convertItem(option, kind, FIXED);
@@ -65,7 +66,7 @@ function kindFor(controls: readonly Control[], sample: unknown, list: MemberType
   if (has(/^file$/)) return 'as-given';
   if (held === 'object') return controls.every(holdsAnyValue) ? 'as-given' : 'object';
   if (has(/^(number|range)$/)) return held === 'bigint' ? 'bigint' : 'number';
-  if (has(/^(date|datetime-local|time)$/) && typeof sample === 'string')
+  if (has(/^(date|datetime-local|time|month|week)$/) && typeof sample === 'string')
     return timeOf(sample) === undefined ? 'text' : 'zoned-text';
   if (has(/^(date|datetime-local)$/)) return 'date';
   const isSwitch = !list && types.length === 1 && types[0] === 'checkbox';

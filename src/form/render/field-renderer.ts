@@ -1,6 +1,8 @@
 import { element } from '../../dom/element.js';
 import type { Segment } from '../../path/segment.js';
+import { readPath } from '../../resolver/read.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
+import { hasLineBreak } from '../controls/kept-breaks.js';
 import { type FieldStatuses, issuesOf } from '../state/field-statuses.js';
 import { PathTree } from '../state/path-tree.js';
 import type { Store } from '../state/store.js';
@@ -59,13 +61,11 @@ export class FieldRenderer {
     const id = newId();
     const name = this.nameOf(context);
     const { hint, issueText, describedBy } = this.hintAndIssues(context, 'field');
-    const control = makeControl(
-      type,
-      model,
-      { id, name, 'aria-describedby': describedBy },
-      isInOptional(context),
-      this.words,
-    );
+    const attributes = { id, name, 'aria-describedby': describedBy };
+    const make = (kind: string): HTMLElement =>
+      makeControl(kind, model, attributes, isInOptional(context), this.words);
+    const mayGrow = type === 'text' && model.meta.control === undefined;
+    const control = mayGrow ? this.textControl(context, make) : make(type);
     const label = element('label', { for: id }, context.label);
     if (type !== 'checkbox') return element('div', { class: 'cbn-field' }, label, hint, control, issueText);
     // Without its twin, an unchecked box would be posted as absent, and so take its default.
@@ -101,6 +101,20 @@ export class FieldRenderer {
     // Below its last field, the issue of a group would seem to be that field's.
     const body = kind === 'group' ? [issueText, ...parts] : [...parts, issueText];
     return element('fieldset', attributes, element('legend', {}, context.label), hint, ...body);
+  }
+
+  /** An input, which gives way to a textarea once the value has several lines. */
+  private textControl({ path, scope }: FieldContext, make: (type: string) => HTMLElement): HTMLElement {
+    let control = make('text');
+    scope.watch(path, () => {
+      if (control.localName === 'textarea' || !hasLineBreak(readPath(this.store.values, path))) return;
+      const input = control;
+      const hadFocus = input.matches(':focus');
+      control = make('textarea');
+      input.replaceWith(control);
+      if (hadFocus) control.focus();
+    });
+    return control;
   }
 
   private hintAndIssues(

@@ -26,6 +26,8 @@ interface EntrySettings {
   conventions?: Conventions | undefined;
   /** Why there is no text to convert, for a control that withholds text it cannot read. */
   textIssue?: string | undefined;
+  /** The value that the entry stands for, if that is known already, and converting it would not give it exactly. */
+  restored?: { readonly value: unknown } | undefined;
   /** Whether the entry came with the page, rather than from a person. */
   isPreset?: boolean;
   /** Called when the state is new, and no listener has heard of it yet. */
@@ -155,7 +157,7 @@ export class Store {
   enter(
     path: Segments,
     entry: unknown,
-    { conventions = this.conventions, textIssue, isPreset, beforeListeners }: EntrySettings = {},
+    { conventions = this.conventions, textIssue, restored, isPreset, beforeListeners }: EntrySettings = {},
   ): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
@@ -166,7 +168,13 @@ export class Store {
     const given = textIssue ? undefined : converted.value;
     const first = this.firstValueAt(path);
     let value = given;
-    if (issues.every(({ code }) => code === 'required') && isFirstText(entry, given, first, conventions)) {
+    if (restored) {
+      value = restored.value;
+      issues = [];
+    } else if (
+      issues.every(({ code }) => code === 'required') &&
+      isFirstText(entry, given, first, conventions)
+    ) {
       value = first;
       issues = [];
     } else if (given == null && issues.length === 0) value = valueIfBlank(model, first);
