@@ -22,10 +22,25 @@ import {
 } from './inputs/conditions.js';
 import { FORM_STATES, FORMS, isCoercedAlike, whereFormsPart } from './inputs/form-conditions.js';
 
+import { textOf } from './outcome.js';
+
 const JSON_TEXT = ['JSON text', 'Decimal', 'dayjs', 'ObjectId'];
 const PATCHES = ['patch', 'patch with what the release found'];
 
 export default [
+  {
+    kind: 'corrected',
+    reason: "An edit that was undone by hand left '' or false in a member that had been null or undefined.",
+    releases: ['0.2'],
+    scenarios: ['bindObject'],
+    when: ({ input, before, after }) =>
+      input.loaded == null &&
+      after.value?.every((now, at) => {
+        const then = before.value[at];
+        const isGivenBack = now.member === input.loaded && (then.member === '' || then.member === false);
+        return textOf(isGivenBack ? { ...now, member: then.member } : now) === textOf(then);
+      }),
+  },
   {
     kind: 'corrected',
     reason: 'An entry that counted from the end of a list overwrote the item that another entry had given.',
