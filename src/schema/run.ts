@@ -21,6 +21,7 @@ interface RunContext {
   readonly async: boolean | undefined;
   readonly error?: ErrorMap;
   readonly direction?: 'backward';
+  readonly isForm?: boolean | undefined;
 }
 
 interface RunSettings {
@@ -28,12 +29,14 @@ interface RunSettings {
   readonly mayWait: boolean;
   /** Where the value is, if it is part of a larger one. Error functions get whole paths. */
   readonly scope: readonly Segment[] | undefined;
+  /** Whether the value is a form's, which keeps what was typed in members that no longer apply. */
+  readonly isForm?: boolean | undefined;
 }
 
 /** Runs a schema. With `mayWait`, it gives a promise if an async check ran. */
 export function run(schema: Schema, value: unknown, settings: RunSettings): Parsed | Promise<Parsed> {
-  const { error, mayWait, scope } = settings;
-  const context = { error, async: asyncModeOf(schema, mayWait) };
+  const { error, mayWait, scope, isForm } = settings;
+  const context = { error, async: asyncModeOf(schema, mayWait), isForm };
   const payload = start(schema, value, context);
   if (!(payload instanceof Promise)) return finish(payload, context, scope);
   if (!mayWait) throw refusePromise(payload);

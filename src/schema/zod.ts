@@ -76,6 +76,10 @@ export interface Def {
   instanceOf?: new () => object;
   /** Ours, around the schema of a getter that has no setter. */
   isComputed?: boolean;
+  /** Ours, on a wrapper: where a form starts. Unlike a default, it does not stand in for a missing value. */
+  getInitial?: () => unknown;
+  /** Ours, on an object whose other keys go by patterns: what one such key holds. */
+  catchallAt?: (key: string) => Schema;
   /** Ours, on the `optional` that `withConditions` puts around a member. */
   isForCondition?: boolean;
 }

@@ -8,7 +8,7 @@ const NAMES = {
   '/reflect':
     'applyJsonPatch clone commonValues copyProperties diff dump flatten mapLeaves members patch redact search template toJsonPatch unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions JsonPatchOperation Member MembersOptions RedactOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
-    'bind convertAt fields inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue Result',
+    'bind convertAt fields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue JsonSchemaOptions Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
     'bindForm bindObject createForm focusFirstIssue renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',

@@ -132,7 +132,7 @@ export class Checker {
     this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
     try {
-      outcome = check(model.schema, draft.snapshot(scope), [], { mayWait: true, scope });
+      outcome = check(model.schema, draft.snapshot(scope), [], { mayWait: true, scope, isForm: true });
       if (this.debounce > 0) this.asyncScopes.learn(model.schema, outcome);
     } catch (error) {
       outcome = Promise.reject(error);

@@ -25,15 +25,15 @@ export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait?: boolean; scope?: readonly Segment[] },
+  timing: { mayWait?: boolean; scope?: readonly Segment[]; isForm?: boolean },
 ): Outcome | Promise<Outcome>;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  { mayWait = false, scope }: { mayWait?: boolean; scope?: readonly Segment[] },
+  { mayWait = false, scope, isForm }: { mayWait?: boolean; scope?: readonly Segment[]; isForm?: boolean },
 ): Outcome | Promise<Outcome> {
-  const parsed = run(schema, input, { error: describeIssue, mayWait, scope });
+  const parsed = run(schema, input, { error: describeIssue, mayWait, scope, isForm });
   return parsed instanceof Promise
     ? parsed.then((late) => outcomeOf(late, input, known))
     : outcomeOf(parsed, input, known);

@@ -78,8 +78,10 @@ function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
   });
   const restSchema = keys ? undefined : restSchemaOf(def);
   const rest = once(() => restSchema && modelOf(restSchema));
-  const restAt = (key: string): Model | undefined =>
-    def.mode === 'loose' && !isKeyOf(def.keyType, key) ? undefined : rest();
+  const restAt = (key: string): Model | undefined => {
+    if (def.catchallAt) return modelOf(def.catchallAt(key));
+    return def.mode === 'loose' && !isKeyOf(def.keyType, key) ? undefined : rest();
+  };
   const mapKey = def.type === 'map' ? modelOf(def.keyType) : undefined;
   // The keys of a record are checked with it, not with their values.
   const isSeparable = modifiers.isSeparable && def.type === 'object';

@@ -37,6 +37,7 @@ export function modifiersOf(schema: Schema): Modifiers {
     found.meta = { ...metaOf(inner), ...found.meta };
     found.instanceOf ??= def.instanceOf;
     found.isComputed ||= def.isComputed === true;
+    found.getDefault ??= def.getInitial;
     found.isSeparable &&=
       type !== 'pipe' &&
       type !== 'catch' &&

@@ -1,0 +1,88 @@
+import type { ParseContextInternal } from 'zod/v4/core';
+import { putData } from '../../values/holder.js';
+import { limitsOf } from '../model/limits.js';
+import { conditionsOf, type Def, defOf, type Payload, type Schema, withoutCondition } from '../zod.js';
+import { keysOf, memberOf } from './json-value.js';
+import type { JsonObject } from './node.js';
+import { countFaults, type Fault, fault } from './verdict.js';
+
+export interface Context extends ParseContextInternal {
+  /** A schema further out gives the verdict, so all that is left to do is to make the output. */
+  readonly isShaping?: boolean;
+  readonly isForm?: boolean;
+}
+
+export type Parsing = Payload | Promise<Payload>;
+
+/** A promise comes only from a schema of the user's, as `extend` adds one. */
+export function whenParsed(parsing: Parsing, next: (payload: Payload) => Payload): Parsing {
+  return parsing instanceof Promise ? parsing.then(next) : next(parsing);
+}
+
+export function report(payload: Payload, faults: readonly Fault[], context: Context): Payload {
+  if (context.isShaping) return payload;
+  for (const found of faults)
+    payload.issues.push({ ...found, path: [...found.path] } as Payload['issues'][number]);
+  return payload;
+}
+
+/** Unlike zod's, it sees own members only, so that one may be called `constructor`, and it generates no code. */
+export function parseObject(schema: Schema, payload: Payload, context: Context): Parsing {
+  const { shape, catchall } = defOf(schema);
+  const input = payload.value as JsonObject;
+  const absent = conditionsOf(schema)?.absentIn(schema, input);
+  const children = new Children(payload, {}, context);
+  for (const [key, member] of Object.entries(shape))
+    if (!absent?.has(key)) children.parse(key, withoutCondition(member), memberOf(input, key));
+  const others = keysOf(input).filter((key) => !Object.hasOwn(shape, key));
+  if (catchall && defOf(catchall).type === 'never') {
+    if (others.length > 0) report(payload, [fault('unrecognized_keys', input, { keys: others })], context);
+    // A verdict from further out must still find them.
+    for (const key of others) putData(payload.value as object, key, input[key]);
+  } else if (catchall) for (const key of others) children.parse(key, catchall, input[key]);
+  return children.done();
+}
+
+export function parseList(schema: Schema, payload: Payload, context: Context): Parsing {
+  const { element, items = [], rest } = defOf(schema) as Partial<Def>;
+  const input = payload.value as unknown[];
+  const { min, max } = limitsOf(schema) as { min?: number; max?: number };
+  // An emptied control leaves a hole at the end of a tuple.
+  const length =
+    input.length > items.length ? input.length : input.findLastIndex((item) => item !== undefined) + 1;
+  report(payload, countFaults('array', input, length, [min, max]), context);
+  const children = new Children(payload, input.slice(0, length), context);
+  for (let at = 0; at < length; at++) {
+    const item = element ?? items[at] ?? rest;
+    if (item) children.parse(at, item, input[at]);
+  }
+  return children.done();
+}
+
+/** Gathers the outputs and the issues of a container's children. */
+class Children {
+  private readonly waiting: Promise<Payload>[] = [];
+
+  constructor(
+    private readonly payload: Payload,
+    private readonly output: object,
+    private readonly context: Context,
+  ) {
+    payload.value = output;
+  }
+
+  parse(key: string | number, schema: Schema, value: unknown): void {
+    const parsing = whenParsed(schema._zod.run({ value, issues: [] }, this.context), (child) => {
+      if (value === undefined && child.issues.length > 0 && schema._zod.optin) return child;
+      for (const issue of child.issues)
+        this.payload.issues.push({ ...issue, path: [key, ...(issue.path ?? [])] });
+      if (child.value !== undefined && key !== '__proto__') putData(this.output, key, child.value);
+      return child;
+    });
+    if (parsing instanceof Promise) this.waiting.push(parsing);
+  }
+
+  done(): Parsing {
+    return this.waiting.length === 0 ? this.payload : Promise.all(this.waiting).then(() => this.payload);
+  }
+}
