@@ -64,7 +64,12 @@ function factsOf(value: unknown, name: string, depth: number, skipped?: string):
     );
   if (isDate(value)) return [`${name}=${value.getTime()}`];
   if (typeof value === 'object') return [];
-  return [`${name}=${(value as string).toString().trim().toLowerCase()}`];
+  return [`${name}=${tidied((value as string).toString())}`];
+}
+
+/** Text without what a server is likely to rewrite. */
+export function tidied(text: string): string {
+  return text.trim().toLowerCase();
 }
 
 function byId(sent: readonly Candidate[], answered: readonly Candidate[]): Match[] {

@@ -1,6 +1,7 @@
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { isPlainObject } from '../../values/built-ins.js';
+import { tidied } from './match-answer.js';
 import { type PathTree, startsWith } from './path-tree.js';
 import type { Row } from './rows.js';
 import { isSameValue } from './same-value.js';
@@ -53,4 +54,21 @@ export function hasChanges(loaded: unknown, first: unknown, sent: unknown): bool
     return sent.length === loaded.length && [...sent.keys()].every(hasAt);
   if (!isPlainObject(sent) || !isPlainObject(loaded)) return isSameValue(sent, loaded);
   return Object.keys(isPlainObject(first) ? { ...first, ...sent } : sent).every(hasAt);
+}
+
+/** Whether something was changed from `first` to `sent`, and loaded values are as at first in each such place. So they were not saved. */
+export function lacksAllChanges(loaded: unknown, first: unknown, sent: unknown): boolean {
+  return !isSameValue(first, sent) && isAsAtFirst(loaded, first, sent);
+}
+
+function isAsAtFirst(loaded: unknown, first: unknown, sent: unknown): boolean {
+  if (isSameValue(first, sent)) return true;
+  // A list counts whole, since its rows may have changed places.
+  if (isPlainObject(first) && isPlainObject(sent) && isPlainObject(loaded))
+    return Object.keys({ ...first, ...sent }).every((key) =>
+      isAsAtFirst(readPath(loaded, [key]), readPath(first, [key]), readPath(sent, [key])),
+    );
+  // A server that tidies text may well take such a change back.
+  if (typeof first === 'string' && typeof sent === 'string' && tidied(first) === tidied(sent)) return false;
+  return isSameValue(first, loaded);
 }

@@ -2,7 +2,7 @@ import { pathText } from '../../path/path-text.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import type { Checked, Checker } from './checker.js';
 import type { Rows } from './rows.js';
-import { hasChanges, Sent } from './sent.js';
+import { hasChanges, lacksAllChanges, Sent } from './sent.js';
 
 /** What a submission needs of its form. */
 interface Submitted extends Checked {
@@ -36,7 +36,7 @@ export class Submission {
   /** The submitted values that loaded ones are the answer to, if they are one. */
   answeredBy(loaded: unknown, first: unknown): Sent | undefined {
     const { sent, accepted } = this;
-    if (sent?.isBeingSaved) return sent;
+    if (sent?.isBeingSaved) return lacksAllChanges(loaded, first, sent.values) ? undefined : sent;
     return accepted && hasChanges(loaded, first, accepted.values) ? accepted : undefined;
   }
 

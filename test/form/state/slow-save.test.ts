@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { createForm } from 'callbyname/form';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -85,13 +86,15 @@ test.each([[[]], [['ids']], [['normalise']], [['reorder']], [['drop']], [Object.
         parts: [2, 3].map((m) => ({ name: `n${100 * n + m}`, count: 1 })),
       }));
       const first = { title: 'a', lines };
-      const form = createForm(Order, { values: hasIds ? STEPS.ids(first) : first });
+      const loaded = hasIds ? STEPS.ids(first) : first;
+      const form = createForm(Order, { values: loaded });
       const edit = editorOf(form);
       before.forEach(edit);
       const sent = keyed(form);
-      let answer;
-      const { success } = await form.submit(async (data) => {
-        answer = steps.reduce((order, step) => STEPS[step](order), data);
+      const answer = steps.reduce((order, step) => STEPS[step](order), form.values);
+      // A server that takes back every change has saved nothing, which is tested below.
+      fc.pre(!form.status.dirty || !isDeepStrictEqual(answer, loaded));
+      const { success } = await form.submit(async () => {
         await Promise.resolve();
         during.forEach(edit);
         const left = keyed(form);
@@ -190,6 +193,18 @@ describe('the answer to a save', () => {
       { id: 2, name: 'c' },
       { id: 1, name: 'a' },
     ]);
+  });
+
+  test.each([
+    ['a text', (form) => form.input('name', 'mine'), { name: 'mine', rows: [] }],
+    ['a row', (form) => form.insert('rows', 0, { name: 'new' }), { name: 'Ada', rows: named('new') }],
+    ['only space, which a server may trim', (form) => form.input('name', 'Ada '), { name: 'Ada', rows: [] }],
+  ])('is not a version that lacks all that was changed: %s', async (_, edit, expected) => {
+    const schema = z.object({ name: z.string(), rows: Rows, version: z.int() });
+    const form = createForm(schema, { values: { name: 'Ada', rows: [], version: 1 } });
+    edit(form);
+    await form.submit(() => form.load({ name: 'Ada', rows: [], version: 2 }, KEEP));
+    expect(form.values).toEqual({ ...expected, version: 2 });
   });
 
   test('is not awaited after a reset', async () => {
