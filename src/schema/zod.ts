@@ -66,6 +66,7 @@ export interface Def {
   precision?: number | null;
   local?: boolean;
   value: number | bigint | Date;
+  /** Of a bound; and `false` for a union of which only one option may fit. */
   inclusive: boolean;
   minimum: number;
   maximum: number;

@@ -1,11 +1,13 @@
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
+import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
+import { modelOf } from '../model/model-of.js';
 import type { Issue, PlacedIssue, Result } from '../result.js';
 import { type Parsed, run } from '../run.js';
-import type { Schema } from '../zod.js';
-import { describeIssue } from './messages.js';
-import { issuesOfNearestArm } from './nearest-arm.js';
+import type { RawIssue, Schema, ZodIssue } from '../zod.js';
+import { describeIssue, describeValueIssue } from './messages.js';
+import { issuesOfNearestArm, type OpenTag, type Subject } from './nearest-arm.js';
 
 /** How a value came through its schema. */
 export interface Outcome {
@@ -14,46 +16,79 @@ export interface Outcome {
   readonly issues: readonly PlacedIssue[];
 }
 
+interface CheckSettings {
+  readonly mayWait?: boolean;
+  readonly scope?: readonly Segment[];
+  readonly isForm?: boolean;
+  readonly preferredAt?: Subject['preferredAt'];
+}
+
 /** Runs the schema on a value. `known` are the issues of its conversion, which zod would only repeat. */
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait: false; scope?: readonly Segment[] },
+  settings: CheckSettings & { mayWait: false },
 ): Outcome;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  timing: { mayWait?: boolean; scope?: readonly Segment[]; isForm?: boolean },
+  settings: CheckSettings,
 ): Outcome | Promise<Outcome>;
 export function check(
   schema: Schema,
   input: unknown,
   known: readonly PlacedIssue[],
-  { mayWait = false, scope, isForm }: { mayWait?: boolean; scope?: readonly Segment[]; isForm?: boolean },
+  settings: CheckSettings,
 ): Outcome | Promise<Outcome> {
+  const { mayWait = false, scope, isForm } = settings;
   const parsed = run(schema, input, { error: describeIssue, mayWait, scope, isForm });
   return parsed instanceof Promise
-    ? parsed.then((late) => outcomeOf(late, input, known))
-    : outcomeOf(parsed, input, known);
+    ? parsed.then((late) => outcomeOf(schema, late, input, known, settings))
+    : outcomeOf(schema, parsed, input, known, settings);
 }
 
 function outcomeOf(
+  schema: Schema,
   { value: data, issues: zodIssues }: Parsed,
   input: unknown,
   known: readonly PlacedIssue[],
+  { scope = [], preferredAt }: CheckSettings,
 ): Outcome {
   if (zodIssues.length === 0) return { input, data, issues: known };
+  const subject = { model: modelOf(schema), input, preferredAt };
+  const found = zodIssues.flatMap((outer) => issuesOfNearestArm(outer, [], subject));
   const refused = new Set(known.map(({ path }) => pathText(path)));
+  const faulted = new Set(
+    found.filter(({ code }) => code !== 'open tag').map(({ path }) => pathText(path as Segment[])),
+  );
+  const said = new Set<string>();
   const issues = [...known];
-  for (const issue of zodIssues.flatMap((outer) => issuesOfNearestArm(outer, []))) {
-    const path = issue.path as Segment[];
-    if (refused.has(pathText(path))) continue;
-    const isMissing = /^invalid_(type|value|union)$/.test(issue.code) && readPath(input, path) == null;
-    issues.push({ path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 });
+  for (const issue of found) {
+    const place = pathText(issue.path as Segment[]);
+    if (refused.has(place) || (issue.code === 'open tag' && faulted.has(place))) continue;
+    const placed = issue.code === 'open tag' ? issueOfTag(issue, input, scope) : issueOf(issue, input);
+    // Both sides of an intersection may find the same.
+    const gist = JSON.stringify([place, placed.code, placed.code === 'required' || placed.message]);
+    if (!said.has(gist)) issues.push(placed);
+    said.add(gist);
   }
   return { input, data, issues };
+}
+
+function issueOf(issue: ZodIssue, input: unknown): PlacedIssue {
+  const path = issue.path as Segment[];
+  const isMissing = /^invalid_(type|value|union)$/.test(issue.code) && readPath(input, path) == null;
+  return { path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 };
+}
+
+function issueOfTag({ path, model }: OpenTag, input: unknown, scope: readonly Segment[]): PlacedIssue {
+  const tag = readPath(input, path);
+  const wrong = { code: 'invalid_value', values: model.options, input: tag } as RawIssue;
+  const issue = tag == null ? REQUIRED : new ValueIssue('invalid_value', describeIssue(wrong)!);
+  const message = describeValueIssue(issue, model, tag, [...scope, ...path]);
+  return { path, code: issue.code, message, origin: -1 };
 }
 
 export function toPublicIssue({ path, code, message }: PlacedIssue): Issue {

@@ -14,13 +14,13 @@ import { convertLeaf } from './convert-leaf.js';
 import { convertList } from './convert-list.js';
 import { convertPreprocessed, fillBlank } from './convert-preprocessed.js';
 import { convertRepeated } from './convert-repeated.js';
+import { convertUnion } from './convert-union.js';
 import { convertUnknown } from './convert-unknown.js';
 import type { Attempt, Converter } from './converter.js';
 import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
 import { objectBuilderOf } from './object-builder.js';
 import { type AsyncTrials, type Trial, type TrialKey, tryNow } from './trials.js';
-import { convertUnion } from './union-arms.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */
 export class Conversion implements Converter {
@@ -71,7 +71,10 @@ export class Conversion implements Converter {
     }
     if (model.type === 'leaf') return this.leaf(model, node, conventions);
     // A schema that names members wants them, even of an instance that is a value or that hides them from its JSON.
-    const opened = node.opened(model.type === 'object' ? kindWithMembers : kindOf);
+    const opened =
+      model.type === 'object' && model.mapKey && value instanceof Map
+        ? node.openedMap(value)
+        : node.opened(model.type === 'object' ? kindWithMembers : kindOf);
     if (opened) this.filled++;
     else if (model.type === 'object' && !this.isBlank(value, model))
       return this.refuse(isNot(String(value as string), 'a group of values'), model, node);
@@ -108,7 +111,8 @@ export class Conversion implements Converter {
     if (valueIssue !== REQUIRED) this.filled++;
     const path = [...this.trail];
     const input = valueIssue === REQUIRED ? undefined : node?.value;
-    const message = describeValueIssue(valueIssue, model, input, [...(this.scope ?? []), ...path]);
+    const worded = model.wordedBy ? { ...model, inner: model.wordedBy } : model;
+    const message = describeValueIssue(valueIssue, worded, input, [...(this.scope ?? []), ...path]);
     this.issues.push({ path, code: valueIssue.code, message, origin: node?.origin ?? -1 });
     return ABSENT;
   }
@@ -143,7 +147,7 @@ export class Conversion implements Converter {
     if (model.isOptional) return model.type === 'object' || model.isExactlyOptional ? ABSENT : undefined;
     if (model.isNullable) return null;
     if (model.type === 'leaf') return model.options?.includes('') ? '' : this.refuse(REQUIRED, model, node);
-    if (model.type === 'union' && !model.tag()) return this.refuse(REQUIRED, model, node);
+    if (model.type === 'union' && !model.fork()) return this.refuse(REQUIRED, model, node);
     return this.container(model, new InputNode(undefined, node?.origin), conventions);
   }
 

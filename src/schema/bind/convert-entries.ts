@@ -36,7 +36,8 @@ export function convertEntries(
     }
     if (value === ABSENT) continue;
     if (map) {
-      const entryKey = converter.child(key, mapKey, new InputNode(key, node.origin), conventions);
+      const keyNode = new InputNode(node.mapKey === undefined ? key : node.mapKey, node.origin);
+      const entryKey = converter.child(key, mapKey, keyNode, conventions);
       if (entryKey !== ABSENT) map.set(entryKey, value);
     } else {
       putData(result, key, value);

@@ -52,6 +52,9 @@ function convertValue(model: LeafModel, value: unknown, conventions: Conventions
     const date = new Date(serialTime(value as number));
     if (!Number.isNaN(date.getTime())) return convertValue(model, date, conventions);
   }
+  // As zod reads it, in milliseconds since 1970.
+  if (type === 'number' && kind === 'date' && !serialTime && defOf(model.inner).coerce)
+    return new Date(value as number);
   // zod knows only the dates of its own realm.
   if (isDate(value) && !(value instanceof Date)) return convertValue(model, new Date(value), conventions);
   if (value instanceof Date) {

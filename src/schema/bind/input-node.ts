@@ -35,6 +35,8 @@ export class InputNode {
   conventions: Conventions | undefined = undefined;
   /** For a list with a preprocessor, which gets the text first: what splits the text into items if it does not. */
   splitText: ((text: string) => string[]) | undefined = undefined;
+  /** For an entry of a Map that was given whole, its key, which its name may not spell. */
+  mapKey: unknown = undefined;
   /** Whether it is an object that was given whole, which is no list even if its keys are numbers. */
   private isKeyed = false;
   private named: { keys: readonly string[]; slots: (InputNode | undefined)[] } | undefined = undefined;
@@ -113,11 +115,27 @@ export class InputNode {
       child.value = childOf(contents, kind, key);
       child.isInValue = true;
     }
+    return this.laidOver(open, { isList: kind === 'array' || kind === 'list' });
+  }
+
+  /** As `opened`, for a Map that is to stay one, and whose keys may be of any type. */
+  openedMap(map: ReadonlyMap<unknown, unknown>): InputNode {
+    const open = new InputNode(undefined, this.origin);
+    for (const [mapKey, value] of map) {
+      const position = open.children?.size ?? 0;
+      let name = String(typeof mapKey === 'object' ? position : (mapKey as string));
+      while (open.children?.has(name)) name += ` (${position})`;
+      Object.assign(open.child(name), { value, mapKey, isInValue: true });
+    }
+    return this.laidOver(open, { isList: false });
+  }
+
+  private laidOver(open: InputNode, { isList }: { isList: boolean }): InputNode {
     for (const [key, child] of this.children ?? []) {
       const under = open.child(key);
-      Object.assign(under, child, { value: child.value === undefined ? under.value : child.value });
+      const value = child.value === undefined ? under.value : child.value;
+      Object.assign(under, child, { value, mapKey: under.mapKey });
     }
-    const isList = kind === 'array' || kind === 'list';
     open.isKeyed = !isList;
     // An empty list must still look like a list.
     open.items = this.items ?? (isList ? [] : undefined);

@@ -1,51 +1,18 @@
-import { getOrAdd } from '../../basics/get-or-add.js';
 import { isSameData } from '../../kinds/same-data.js';
 import { pathText } from '../../path/path-text.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isPlainNumber } from '../../text/parse-number.js';
+import { isPlainObject } from '../../values/built-ins.js';
+import { putData } from '../../values/holder.js';
 import type { Model, UnionModel } from '../model/model.js';
-import { armFor } from '../model/model-at.js';
 import { userCodeIn } from '../user-code.js';
-import { accept, attempt } from './attempt.js';
+import { attempt } from './attempt.js';
 import type { Attempt, Converter } from './converter.js';
-import { ABSENT, type InputNode } from './input-node.js';
+import type { InputNode } from './input-node.js';
 import { mayPass } from './trials.js';
 
-export function convertUnion(
-  converter: Converter,
-  union: UnionModel,
-  node: InputNode,
-  conventions: Conventions,
-): unknown {
-  const tag = union.tag();
-  if (!tag) {
-    converter.tried ??= new Map();
-    const byUnion = getOrAdd(converter.tried, node, () => new Map());
-    const best = getOrAdd(byUnion, union, () => bestArm(converter, union, node, conventions));
-    return accept(converter, best);
-  }
-  const tagReading = attempt(converter, () =>
-    converter.child(tag.key, tag.model, node.children?.get(tag.key), conventions),
-  );
-  if (tagReading.issues.length === 0) {
-    const arm = armFor(union, tagReading.value === ABSENT ? undefined : tagReading.value);
-    if (arm) return converter.container(arm, node, conventions);
-  }
-  // Without an arm nothing else can convert, but what was given still makes the object not blank.
-  if (fillsAnyArm(node, union)) tagReading.filled++;
-  accept(converter, tagReading);
-  return {};
-}
-
-function fillsAnyArm(node: InputNode, union: UnionModel): boolean {
-  return [...(node.children ?? [])].some(
-    ([key, child]) =>
-      union.arms.some((arm) => arm.type === 'object' && arm.members().has(key)) &&
-      (child.children ?? child.items ?? child.value ?? '') !== '',
-  );
-}
-
-function bestArm(
+/** The reading of a union that has no tag. */
+export function bestArm(
   converter: Converter,
   union: UnionModel,
   node: InputNode,
@@ -114,6 +81,11 @@ function armForGroup(
         : converter.container(arm, node, conventions),
     ),
   );
+  const chosen = chooseReading(converter, union, readings);
+  return union.isExclusive ? withRivals(chosen, readings, node) : chosen;
+}
+
+function chooseReading(converter: Converter, union: UnionModel, readings: readonly Attempt[]): Attempt {
   const best = bestOf(readings);
   const isTied = (reading: Attempt): boolean => !isBetter(best, reading);
   if (best.issues.length > 0 || !readings.some((other) => isTied(other) && isRival(other, best))) return best;
@@ -123,6 +95,19 @@ function armForGroup(
       isTied(reading) && mayPass(converter.trial(union.schema, reading.value, { ...key, step: `arm ${at}` })),
   );
   return passing ?? best;
+}
+
+/** To see whether several arms fit, zod needs what was given for the others too. */
+function withRivals(chosen: Attempt, readings: readonly Attempt[], { children }: InputNode): Attempt {
+  if (!isPlainObject(chosen.value) || chosen.issues.length > 0) return chosen;
+  const value = { ...chosen.value };
+  for (const rival of readings) {
+    if (rival.issues.length > 0 || rival.filled === 0 || !isPlainObject(rival.value)) continue;
+    for (const [key, member] of Object.entries(rival.value))
+      if (member !== undefined && children?.has(key) && !Object.hasOwn(value, key))
+        putData(value, key, member);
+  }
+  return { ...chosen, value };
 }
 
 /** Leaves for text and containers for a group, if the union has any. Lists come first for a list, and else last. */

@@ -1,19 +1,28 @@
 import { once } from '../../basics/memoize.js';
-import { choiceOf, leaf } from './leaf.js';
+import { defOf } from '../zod.js';
+import { withTags } from './fork.js';
+import { choiceOf, leaf, optionsOf } from './leaf.js';
 import type { LeafModel, Model, Modifiers, ObjectModel, UnionModel } from './model.js';
 
 // The models of unions and intersections.
 
-export function unionModel(outer: Modifiers, options: readonly Model[], discriminator?: string): Model {
+type UnionTraits = Pick<UnionModel, 'isExclusive' | 'discriminators' | 'beside'>;
+
+const PLAIN: UnionTraits = { isExclusive: false, discriminators: [], beside: undefined };
+
+export function unionModel(outer: Modifiers, options: readonly Model[], traits = PLAIN): Model {
   const modifiers = {
     ...outer,
     isOptional: outer.isOptional || options.some((arm) => arm.isOptional),
     isNullable: outer.isNullable || options.some((arm) => arm.isNullable),
     isSeparable: false,
   };
+  const { type, error } = defOf(outer.inner);
+  const isWorded = type === 'union' && error !== undefined;
   const arms = options
     .flatMap((arm) => (arm.type === 'union' ? arm.arms : [arm]))
-    .filter((arm) => optionsOf(arm)?.length !== 0);
+    .filter((arm) => optionsOf(arm)?.length !== 0)
+    .map((arm) => (isWorded && arm.type === 'leaf' ? { ...arm, wordedBy: outer.inner } : arm));
   if (arms.every(optionsOf))
     return choiceOf(
       modifiers,
@@ -24,38 +33,15 @@ export function unionModel(outer: Modifiers, options: readonly Model[], discrimi
   if (filled.length === 1 && filled[0]!.type === 'leaf' && arms.length > 1)
     return { ...(withModifiers(filled[0]!, modifiers) as LeafModel), options: [''] };
   if (arms.length === 1) return withModifiers(arms[0]!, modifiers);
-  return { ...modifiers, type: 'union', arms, tag: once(() => tagOf(modifiers, arms, discriminator)) };
-}
-
-/** The values of a leaf that holds nothing else. */
-function optionsOf(model: Model | undefined): readonly unknown[] | undefined {
-  return model?.type === 'leaf' && (model.kind === 'enum' || model.kind === 'boolean')
-    ? model.options
-    : undefined;
-}
-
-/** A plain union has a tag too, if its arms all have a member whose values tell them apart. */
-function tagOf(
-  modifiers: Modifiers,
-  arms: readonly Model[],
-  declared: string | undefined,
-): ReturnType<UnionModel['tag']> {
-  if (!arms.every((arm) => arm.type === 'object')) return undefined;
-  for (const key of declared ? [declared] : arms[0]!.members().keys()) {
-    const tags = arms.map((arm) => arm.members().get(key));
-    if (!tags.every(optionsOf)) continue;
-    const values = tags.flatMap((tag) => optionsOf(tag)!);
-    if (new Set(values).size < values.length) continue;
-    const first = tags.find((tag) => tag!.isOptional) ?? tags[0]!;
-    return {
-      key,
-      model: choiceOf(
-        { ...first, inner: modifiers.inner, meta: { ...tags[0]!.meta, ...first.meta } },
-        values,
-      ),
-    };
-  }
-  return undefined;
+  const unions = [traits, ...options.filter((arm) => arm.type === 'union')];
+  return withTags({
+    ...modifiers,
+    type: 'union',
+    arms,
+    isExclusive: unions.some(({ isExclusive }) => isExclusive),
+    discriminators: [...new Set(unions.flatMap(({ discriminators }) => discriminators))],
+    beside: traits.beside,
+  });
 }
 
 export function intersect(left: Model, right: Model): Model {
@@ -68,16 +54,22 @@ export function intersect(left: Model, right: Model): Model {
     sides: [left, right] as const,
     isSeparable: false,
   };
-  if (left.type === 'union')
-    return unionModel(
-      both,
-      left.arms.map((arm) => ({ ...intersect(arm, right), isOptional: both.isOptional })),
-    );
+  if (left.type === 'union') {
+    const arms = left.arms.map((arm) => ({ ...intersect(arm, right), isOptional: both.isOptional }));
+    const added = right.type === 'union' ? right.beside : right;
+    const beside = left.beside && added ? intersect(left.beside, added) : (left.beside ?? added);
+    return unionModel(both, arms, { ...left, beside });
+  }
   if (
     right.type === 'union' ||
     (left.type === 'leaf' && left.kind === 'unknown' && (right as LeafModel).kind !== 'unknown')
   )
     return intersect(right, left);
+  if (left.type === 'leaf' && optionsOf(right)) {
+    const options = optionsOf(right)!.filter((option) => mayHoldConstant(left, option));
+    // A type with a `oneOf` of constants is an enum.
+    if (options.length > 0) return choiceOf(both, options);
+  }
   if (left.type !== 'object' || right.type !== 'object') return both;
   const members = once(() => {
     const all = new Map(left.members());
@@ -99,6 +91,12 @@ export function intersect(left: Model, right: Model): Model {
         return new Set(absent.flatMap((keys) => [...keys]).filter((key) => !appliesIn(key)));
       }),
   };
+}
+
+function mayHoldConstant(model: LeafModel, constant: unknown): boolean {
+  const options = optionsOf(model);
+  if (options) return options.includes(constant);
+  return model.kind === 'unknown' || typeof constant === (model.kind === 'date' ? 'string' : model.kind);
 }
 
 /** Whether one side's condition asks for a member is left to zod, if the other side lets it apply anyway. */

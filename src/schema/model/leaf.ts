@@ -1,4 +1,4 @@
-import type { Kind, LeafModel, Limits, Modifiers } from './model.js';
+import type { Kind, LeafModel, Limits, Model, Modifiers } from './model.js';
 
 export function choiceOf(modifiers: Modifiers, values: readonly unknown[]): LeafModel {
   const options = [...new Set(values)].filter((value) => value != null);
@@ -15,4 +15,11 @@ export function leaf(
   options: readonly unknown[] | undefined,
 ): LeafModel {
   return { ...modifiers, type: 'leaf', kind, limits, options };
+}
+
+/** The values of a leaf that holds nothing else. */
+export function optionsOf(model: Model | undefined): readonly unknown[] | undefined {
+  return model?.type === 'leaf' && (model.kind === 'enum' || model.kind === 'boolean')
+    ? model.options
+    : undefined;
 }

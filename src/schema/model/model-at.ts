@@ -1,6 +1,6 @@
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Holder } from '../../values/holder.js';
-import type { Model, UnionModel } from './model.js';
+import type { LeafModel, Model, UnionModel } from './model.js';
 
 /** What may stand one step below a model: one model for each arm that has such a child. */
 export function childModels(model: Model, key: Segment): Model[] {
@@ -23,20 +23,29 @@ export function modelsAt(root: Model, path: readonly Segment[]): Model[] {
 
 /** The arm of a tagged union that this value of the tag chooses. */
 export function armFor(union: UnionModel, tag: unknown): Model | undefined {
-  const key = union.tag()?.key;
-  if (key === undefined) return undefined;
-  return union.arms.find((arm) => {
-    const model = arm.type === 'object' ? arm.members().get(key) : undefined;
-    return model?.type === 'leaf' && (tag === undefined ? model.isOptional : model.options!.includes(tag));
-  });
+  const branch = union.tag()?.branchFor(tag);
+  return branch?.type === 'union' ? branch.arms[0] : branch;
 }
 
-/** The model of a value: for a tagged union, the arm that the value is in, if it is in one. */
+/** The model of a value: for a union, what its tags leave of it. That is one arm, or else a union still. */
 export function modelFor(model: Model, value: unknown): Model {
-  if (model.type !== 'union') return model;
-  const key = model.tag()?.key;
-  if (key === undefined) return model;
-  return armFor(model, (value as Holder | undefined)?.[key]) ?? model;
+  const branch = branchOf(model, value);
+  return branch ? modelFor(branch, value) : model;
+}
+
+/** The tags that a value is asked for, in order, up to the first that chooses nothing. */
+export function tagsFor(model: Model, value: unknown): ReadonlyMap<string, LeafModel> {
+  const tags = new Map<string, LeafModel>();
+  for (let at: Model | undefined = model; at?.type === 'union'; at = branchOf(at, value)) {
+    const fork = at.fork();
+    if (fork) tags.set(fork.key, fork.model);
+  }
+  return tags;
+}
+
+function branchOf(model: Model, value: unknown): Model | undefined {
+  const fork = model.type === 'union' ? model.fork() : undefined;
+  return fork?.branchFor((value as Holder | undefined)?.[fork.key]);
 }
 
 /** The members of an object, or of all the arms of a union. */

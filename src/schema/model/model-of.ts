@@ -10,7 +10,7 @@ import {
 } from '../zod.js';
 import { intersect, unionModel, withModifiers } from './combine.js';
 import { isKeyOf } from './is-key-of.js';
-import { choiceOf, leaf } from './leaf.js';
+import { choiceOf, leaf, optionsOf } from './leaf.js';
 import { limitsOf } from './limits.js';
 import type { Kind, LeafModel, ListModel, Model, Modifiers, ObjectModel } from './model.js';
 import { modifiersOf } from './modifiers.js';
@@ -37,7 +37,11 @@ function build(modifiers: Modifiers): Model {
     case 'tuple':
       return listModel(modifiers, def);
     case 'union':
-      return unionModel(modifiers, def.options.map(modelOf), def.discriminator);
+      return unionModel(modifiers, def.options.map(modelOf), {
+        isExclusive: def.discriminator === undefined && Object.is(def.inclusive, false),
+        discriminators: def.discriminator === undefined ? [] : [def.discriminator],
+        beside: undefined,
+      });
     case 'intersection':
       return withModifiers(intersect(modelOf(def.left), modelOf(def.right)), modifiers);
     default:
@@ -58,7 +62,8 @@ function leafModel(modifiers: Modifiers, { type }: Def): LeafModel {
 
 function objectModel(modifiers: Modifiers, def: Def): ObjectModel {
   // A record whose keys are an enum is an object with those members.
-  const keys = def.type === 'record' ? (modelOf(def.keyType) as LeafModel).options : undefined;
+  const keyModel = def.type === 'record' ? modelOf(def.keyType) : undefined;
+  const keys = keyModel?.isPreprocessed ? undefined : optionsOf(keyModel);
   const isPartial = def.partial || !def.keyType?._zod.values;
   const conditions = conditionsOf(modifiers.inner);
   const memberOf = (key: string, schema: Schema): Model =>

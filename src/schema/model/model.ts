@@ -35,6 +35,8 @@ export interface Modifiers {
   readonly isSeparable: boolean;
   /** Whether it is a member with a condition. All else here describes it as it is while that holds. */
   readonly isConditional?: boolean | undefined;
+  /** A union around it that has a message of its own, which then words text that does not convert. */
+  readonly wordedBy?: Schema | undefined;
   /** For a member that both sides of an intersection have, its model in each. `schema` is then only the first's. */
   readonly sides?: readonly [Model, Model] | undefined;
 }
@@ -91,8 +93,27 @@ export interface ListModel extends Modifiers {
 export interface UnionModel extends Modifiers {
   readonly type: 'union';
   readonly arms: readonly Model[];
-  /** The member that tells the arms apart, and all that it may hold. */
-  readonly tag: () => { key: string; model: LeafModel } | undefined;
+  /** Whether a value must fit only one arm, as in `z.xor`. */
+  readonly isExclusive: boolean;
+  /** The declared tags, of this union and then of those within it. */
+  readonly discriminators: readonly string[];
+  /** What the union is intersected with, as the members beside a `oneOf` are. Each arm has those members too. */
+  readonly beside: Model | undefined;
+  /** The tag to ask first. */
+  readonly fork: () => Fork | undefined;
+  /** That tag, if it tells all the arms apart by itself. */
+  readonly tag: () => Fork | undefined;
+}
+
+/** A tag: a member whose value says which arms of a union are left. */
+export interface Fork {
+  readonly key: string;
+  /** All that it may hold. */
+  readonly model: LeafModel;
+  /** Whether no two arms share a constant of it. */
+  readonly isFinal: boolean;
+  /** The one arm that takes a value of the tag, or a union of several. */
+  readonly branchFor: (tag: unknown) => Model | undefined;
 }
 
 /** The input side of a zod schema, reduced to four shapes. Children are made on demand, as schemas may recur. */

@@ -5,7 +5,7 @@ import { readPath, readStep } from '../../resolver/read.js';
 import { stepError } from '../../resolver/step-error.js';
 import type { Holder } from '../../values/holder.js';
 import type { Model } from './model.js';
-import { childModels, membersOf, modelFor } from './model-at.js';
+import { childModels, membersOf, modelFor, tagsFor } from './model-at.js';
 
 /** The models from the root down to a path, as far as the schema has it. The values choose the arms of unions. */
 export function routeTo(root: Model, values: unknown, path: readonly Segment[]): Model[] {
@@ -22,8 +22,8 @@ export function routeTo(root: Model, values: unknown, path: readonly Segment[]):
 
 function childFor(model: Model, value: unknown, key: Segment): Model | undefined {
   if (model.type === 'leaf') return model.kind === 'unknown' && !model.limits.format ? model : undefined;
-  const tag = model.type === 'union' ? model.tag() : undefined;
-  if (tag?.key === key) return tag.model;
+  const tag = model.type === 'union' ? tagsFor(model, value).get(String(key)) : undefined;
+  if (tag) return tag;
   return childModels(modelFor(model, value), key)[0] ?? childModels(model, key)[0];
 }
 
@@ -47,9 +47,11 @@ export function requireRoute(root: Model, values: unknown, path: readonly Segmen
 export function isInChosenArms(route: readonly Model[], values: unknown, path: readonly Segment[]): boolean {
   return path.every((key, at) => {
     const model = route[at]!;
-    const tag = model.type === 'union' ? model.tag() : undefined;
-    if (!tag || tag.key === key) return true;
-    const arm = modelFor(model, readPath(values, path.slice(0, at)));
-    return arm !== model && childModels(arm, key).length > 0;
+    if (model.type !== 'union') return true;
+    const value = readPath(values, path.slice(0, at));
+    if (tagsFor(model, value).has(String(key))) return true;
+    const reached = modelFor(model, value);
+    const holder = reached.type === 'union' && reached.fork() ? reached.beside : reached;
+    return holder !== undefined && childModels(holder, key).length > 0;
   });
 }

@@ -21,7 +21,7 @@ export function missingMembers(model: Model, paths: readonly Segments[], at: Seg
   if (model.type === 'list' && model.positions().length > 0)
     return model.positions().flatMap((position, key) => below(key, position));
   if (model.type === 'list') return paths.length > 0 && model.rest() ? below(WILDCARD, model.rest()!) : [];
-  const tag = model.type === 'union' ? model.tag() : undefined;
+  const tag = model.type === 'union' ? model.fork() : undefined;
   if (tag) return below(tag.key, tag.model);
   return paths.length === 0 ? [at] : [];
 }
