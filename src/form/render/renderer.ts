@@ -5,7 +5,7 @@ import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { labelOf } from '../../schema/model/label-of.js';
 import type { ListModel, Model, ObjectModel, UnionModel } from '../../schema/model/model.js';
-import { membersOf, modelFor } from '../../schema/model/model-at.js';
+import { membersOf } from '../../schema/model/model-at.js';
 import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';
@@ -40,7 +40,7 @@ export class Renderer {
     if (model.type === 'list') return this.list(context, model);
     // A schema that holds itself is unfolded only as far as the value goes.
     if (context.ancestors.some(({ inner }) => inner === model.inner)) return this.onDemand(context);
-    if (model.type === 'union' && model.tag()) return this.tagged(context, model);
+    if (model.type === 'union' && model.fork()) return this.tagged(context, model);
     const members = enteredMembers(model).map(([key, member]) =>
       this.render(this.childOf(context, key, member)),
     );
@@ -63,19 +63,28 @@ export class Renderer {
     };
   }
 
-  private tagged(context: FieldContext, union: UnionModel): HTMLElement[] {
-    const tag = union.tag()!;
+  /** `shown` are the members that are on the page already. */
+  private tagged(context: FieldContext, union: UnionModel, shown: readonly string[] = []): HTMLElement[] {
+    const fork = union.fork()!;
+    const beside = union.beside ? enteredMembers(union.beside) : [];
+    const own = [...new Map([...beside, [fork.key, fork.model]])].filter(([key]) => !shown.includes(key));
+    const taken = [...shown, ...own.map(([key]) => key)];
     const arms = element('div');
-    const armNow = (): Model[] => [modelFor(union, this.valueAt(context))].filter((arm) => arm !== union);
+    const armNow = (): Model[] => {
+      const arm = fork.branchFor(readPath(this.valueAt(context), [fork.key]));
+      return arm ? [arm] : [];
+    };
     context.scope.repeat(arms, context.path, armNow, (arm, scope) => {
-      const members = enteredMembers(arm).filter(([key]) => key !== tag.key);
+      if (arm.type === 'union' && arm.fork())
+        return element('div', {}, ...this.tagged({ ...context, scope }, arm, taken));
+      const members = enteredMembers(arm).filter(([key]) => !taken.includes(key));
       return element(
         'div',
         {},
         ...members.map(([key, member]) => this.render(this.childOf(context, key, member, scope))),
       );
     });
-    return [this.render(this.childOf(context, tag.key, tag.model)), arms];
+    return [...own.map(([key, member]) => this.render(this.childOf(context, key, member))), arms];
   }
 
   private list(context: FieldContext, model: ListModel): HTMLElement[] {

@@ -6,6 +6,7 @@ import type { Model } from '../../schema/model/model.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { isFile } from '../../values/built-ins.js';
+import { holdsAbsentEntry } from './absent-members.js';
 import type { Draft } from './draft.js';
 import { type Edit, editAt } from './edit.js';
 import { emptiedDepth, type History } from './emptied.js';
@@ -50,11 +51,13 @@ export function dropEmptied(store: Cleared, edit: Edit, route: readonly Model[],
   store.statuses.below(emptied, (status) => {
     status.textIssue = undefined;
   });
-  if (first != null) store.statuses.at(emptied).emptied = readPath(edit.values, emptied);
+  // What is still filled is in absent members, and comes back with their conditions.
+  const left = readPath(edit.values, emptied);
+  if (first != null || holdsAbsentEntry(route[depth]!, left)) store.statuses.at(emptied).emptied = left;
   return editAt(edit.values, route.slice(0, depth + 1), emptied, blank === null ? null : ABSENT);
 }
 
-/** Brings back a loaded object that went when it was emptied, with the blanks that it had. It gives its depth. */
+/** Brings back an object that went when it was emptied, with the blanks that it had. It gives its depth. */
 export function restoreEmptied(store: Cleared, route: readonly Model[], path: Segments): number {
   let highest = path.length;
   for (let depth = 1; depth < path.length; depth++) {

@@ -7,6 +7,7 @@ import { routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
 import { withoutRefinements } from '../../schema/zod.js';
 import { REQUIRED } from '../../text/value-issue.js';
+import { absentAlong, isAbsent } from './absent-members.js';
 import { AsyncScopes } from './async-scopes.js';
 import type { Draft } from './draft.js';
 import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
@@ -59,16 +60,23 @@ export class Checker {
 
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
   recheck(route: readonly Model[], path: Segments): Segments[] {
-    const depth = depthToCheck(this.form.draft.live, route, path);
-    const model = route[depth]!;
-    const scope = path.slice(0, depth);
+    const scope = this.scopeOf(route, path);
+    const model = route[scope.length]!;
+    const values = this.form.draft.live;
+    if (isAbsent(absentAlong(route, values, scope), scope)) {
+      this.supersede(scope);
+      return this.record(values, scope, [], []);
+    }
     const mustWait = this.debounce > 0 && this.asyncScopes.mayBeAsync(model.schema);
     if (mustWait) this.checkWhenQuiet(model, scope);
     const changed = mustWait ? undefined : this.checkUnawaited(model, scope);
     // The field's old issues are about its old value, so they go while the check is under way.
-    return (
-      changed ?? this.record(this.form.draft.live, path, this.builtInIssues(route[path.length], path), [])
-    );
+    return changed ?? this.record(values, path, this.builtInIssues(route, path), []);
+  }
+
+  /** The place that `recheck` checks as a whole. */
+  scopeOf(route: readonly Model[], path: Segments): Segments {
+    return path.slice(0, depthToCheck(this.form.draft.live, route, path));
   }
 
   /** Checks everything, and waits for async checks. */
@@ -86,6 +94,8 @@ export class Checker {
     const list = route.at(-1)!;
     if (list.type !== 'list' || route.some(({ isSeparable, type }) => !isSeparable || type === 'leaf'))
       return false;
+    // A condition further up may look at the rows.
+    if (route.some((model) => model.type === 'object' && model.absentIn)) return false;
     const { min = 0, max = Infinity } = list.limits;
     if (length < Number(min) || length > Number(max) || this.form.statuses.find(path)?.value?.checks?.length)
       return false;
@@ -108,7 +118,9 @@ export class Checker {
   }
 
   /** What is wrong with a single value whatever its refinements will say. */
-  private builtInIssues(model: Model | undefined, path: Segments): readonly PlacedIssue[] {
+  private builtInIssues(route: readonly Model[], path: Segments): readonly PlacedIssue[] {
+    const model = route[path.length];
+    if (isAbsent(absentAlong(route, this.form.draft.live, path), path)) return [];
     if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown')
       return [];
     const value = this.form.draft.snapshot(path);
@@ -129,10 +141,13 @@ export class Checker {
     const { draft } = this.form;
     // They only choose the arms of unions, and a change of arm never writes in place.
     const values = draft.live;
+    const preferredAt = (path: Segments): Model | undefined =>
+      this.form.statuses.find([...scope, ...path])?.value?.option;
     this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
     try {
-      outcome = check(model.schema, draft.snapshot(scope), [], { mayWait: true, scope, isForm: true });
+      const settings = { mayWait: true, scope, isForm: true, preferredAt };
+      outcome = check(model.schema, draft.snapshot(scope), [], settings);
       if (this.debounce > 0) this.asyncScopes.learn(model.schema, outcome);
     } catch (error) {
       outcome = Promise.reject(error);

@@ -1,8 +1,9 @@
 import { kindOf } from '../../kinds/kind-of.js';
 import { place } from '../../resolver/place.js';
 import { readStep } from '../../resolver/read.js';
-import type { Model } from '../../schema/model/model.js';
-import { modelFor } from '../../schema/model/model-at.js';
+import type { Model, UnionModel } from '../../schema/model/model.js';
+import { membersOf, modelFor } from '../../schema/model/model-at.js';
+import { isPlainObject } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
 import { initialValuesOf } from './instance-data.js';
 import { writePlain } from './write-plain.js';
@@ -20,11 +21,11 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
   }
   const kind = kindOf(value);
   if (kind === 'leaf' || kind === 'list' || ancestors.includes(value)) return value;
-  let copy = value as Holder;
-  const own = modelFor(model, value);
+  let copy = withNullTag(model, value) as Holder;
+  const own = modelFor(model, copy);
   const initialValues = initialValuesOf(own);
   for (const [key, child] of childrenToFill(own, value)) {
-    const current = readStep(value as Holder, key);
+    const current = readStep(copy, key);
     // A schema's default beats a class's initial value, as it does in a parse.
     const start = current === undefined && !child?.getDefault ? initialValues?.[key] : current;
     const filled = child ? withDefaults(child, start, [...ancestors, value]) : current;
@@ -40,12 +41,28 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
 /** An object's members, or a list's items and the further positions that a tuple requires. */
 function childrenToFill(model: Model, value: unknown): Iterable<[string | number, Model | undefined]> {
   if (model.type === 'object' && !Array.isArray(value)) return model.members();
+  if (model.type === 'union' && !Array.isArray(value)) return membersBeforeChoice(model);
   if (model.type !== 'list' || !Array.isArray(value)) return [];
   const required = model.positions().findLastIndex(({ isOptional }) => !isOptional) + 1;
   return Array.from({ length: Math.max(value.length, required) }, (_, at) => [
     at,
     model.positions()[at] ?? model.rest(),
   ]);
+}
+
+/** What stands beside a union is there before an option is chosen, but for a tag, which is the person's to choose. */
+function membersBeforeChoice(union: UnionModel): [string, Model][] {
+  const { key } = union.fork() ?? {};
+  return union.beside ? [...membersOf(union.beside)].filter(([name]) => name !== key) : [];
+}
+
+/** A tag that is left out is `null`, if an arm takes that and none takes its absence. */
+function withNullTag(model: Model, value: unknown): unknown {
+  const reached = modelFor(model, value);
+  const fork = reached.type === 'union' ? reached.fork() : undefined;
+  if (!fork?.model.isNullable || !isPlainObject(value) || (value as Holder)[fork.key] !== undefined)
+    return value;
+  return withNullTag(model, writePlain(value, [fork.key], null));
 }
 
 /** Whether a boolean is a question that the person answers with yes or no. A box is always one or the other. */

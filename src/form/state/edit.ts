@@ -2,8 +2,9 @@ import type { Segment } from '../../path/segment.js';
 import { readPath, readStep } from '../../resolver/read.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
-import { childModels } from '../../schema/model/model-at.js';
+import { childModels, tagsFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
+import type { AbsentAlong } from './absent-members.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import type { Draft } from './draft.js';
 import { switchArm } from './switch-arm.js';
@@ -15,6 +16,8 @@ export interface Edit {
   readonly depth: number;
   /** The members that a change of a union's arm has dropped or created. */
   readonly renewed?: readonly string[];
+  /** What was absent on the way to the path, before the edit. */
+  readonly absentBefore?: AbsentAlong;
 }
 
 /** Writes a value, or removes a member for `ABSENT`. `route` is that of the path. */
@@ -31,8 +34,8 @@ export function editAt(
   const parent = readPath(values, parentPath) as Holder;
   const key = path.at(-1)!;
   const holder = route.at(-2)!;
-  if (holder.type === 'union' && isTag(holder, key)) {
-    const { switched, renewed } = switchArm(holder, parent, value);
+  if (holder.type === 'union' && tagsFor(holder, parent).has(String(key))) {
+    const { switched, renewed } = switchArm(holder, parent, String(key), value);
     return {
       values: writePlain(values, parentPath, switched),
       depth: Math.min(depth, parentPath.length),
@@ -51,13 +54,14 @@ export function editDraft(
   path: readonly Segment[],
   value: unknown,
 ): Edit {
-  const isPlainWrite = path.length > 0 && !isTag(route.at(-2)!, path.at(-1)!);
+  const isPlainWrite = path.length > 0 && !isTag(route.at(-2)!, draft.live, path);
   if (isPlainWrite && draft.write(path, value)) return { values: draft.live, depth: path.length };
   return editAt(draft.snapshot([]), route, path, value);
 }
 
-function isTag(holder: Model, key: Segment): boolean {
-  return holder.type === 'union' && holder.tag()?.key === key;
+function isTag(holder: Model, values: unknown, path: readonly Segment[]): boolean {
+  if (holder.type !== 'union') return false;
+  return tagsFor(holder, readPath(values, path.slice(0, -1))).has(String(path.at(-1)));
 }
 
 /** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */

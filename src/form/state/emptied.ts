@@ -1,5 +1,6 @@
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
+import { absentMembers } from '../../schema/model/applying-members.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
@@ -77,7 +78,9 @@ function fillOf(
   // An optional object within a new one is absent, and gets its own defaults when it appears.
   const fresh = (empty ?? (model && emptyValueOf(model))) as Holder | undefined;
   let fill: Fill = 'nothing';
+  const absent = model && absentMembers(model, value);
   for (const [key, member] of Object.entries(value)) {
+    if (absent?.has(key)) continue;
     const child = model && childModels(modelFor(model, value), key)[0];
     const own = fillOf(history, child, [...path, key], member, fresh?.[key]);
     if (own === 'entry') return own;
@@ -107,7 +110,8 @@ function fillOfLeaf(
 }
 
 function lacksMember(model: Model, value: Holder): boolean {
+  const absent = absentMembers(model, value);
   return [...membersOf(modelFor(model, value))].some(
-    ([key, member]) => isRequired(member) && value[key] === undefined,
+    ([key, member]) => isRequired(member) && value[key] === undefined && !absent?.has(key),
   );
 }

@@ -1,4 +1,5 @@
 import type { Segment } from '../../path/segment.js';
+import type { Model } from '../../schema/model/model.js';
 import type { PlacedIssue } from '../../schema/result.js';
 import { PathTree } from './path-tree.js';
 
@@ -10,6 +11,10 @@ export interface FieldStatus {
   text?: string | undefined;
   /** Why that did not convert. It hides `checks`, which could only say that the value is missing. */
   textIssue?: BareIssue | undefined;
+  /** Where that issue waits while a condition makes the place absent. */
+  textIssueWhileAbsent?: BareIssue | undefined;
+  /** For a union without a tag, the arm that the person was last in. */
+  option?: Model | undefined;
   checks?: readonly BareIssue[] | undefined;
   /** What `setIssues` said of the value. */
   serverIssues?: readonly BareIssue[] | undefined;
@@ -71,6 +76,7 @@ export class FieldStatuses extends PathTree<FieldStatus> {
     this.below(path, (status) => {
       status.text = undefined;
       status.textIssue = undefined;
+      status.textIssueWhileAbsent = undefined;
       status.entry = undefined;
       status.given = undefined;
       status.emptied = undefined;

@@ -4,6 +4,7 @@ import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { childModels } from '../../schema/model/model-at.js';
+import { absentAlong } from './absent-members.js';
 import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
@@ -80,6 +81,7 @@ function commit(store: Store, path: Segments, { items, from, to }: Rearrangement
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
   const wasThere = readPath(store.values, path) != null;
+  const absentBefore = absentAlong(route, store.values, path);
   const edit = editAt(
     store.values,
     route,
@@ -88,9 +90,9 @@ function commit(store: Store, path: Segments, { items, from, to }: Rearrangement
   );
   store.statuses.forgetServerIssuesAbove(path);
   const dropped = items.length === 0 ? dropEmptied(store, edit, route, path) : edit;
-  if (dropped !== edit) return store.commit(dropped, path);
+  if (dropped !== edit) return store.commit({ ...dropped, absentBefore }, path);
   if (!wasThere || !store.checker.mayCheckRowsAlone(route, path, items.length))
-    return store.commit(edit, path);
+    return store.commit({ ...edit, absentBefore }, path);
   // Only the rows that moved are checked and told, so that appending many costs no more than their number.
   store.values = edit.values;
   const changed: Segments[] = [];

@@ -59,8 +59,8 @@ function load(model: Model, value: unknown, around: Surroundings): unknown {
   const arms = model.type === 'union' ? model.arms : [model];
   if (arms.some((arm) => isInstance(arm, value)))
     return load(model, inputOf(model, value), { ...around, ancestors });
-  if (model.type === 'union' && !model.tag()) return fromUnion(model, value, around);
   const own = modelFor(model, value);
+  if (own.type === 'union' && !own.fork()) return fromUnion(own, value, around);
   const data = plainDataOf(own, value, around);
   if (!data) return value;
   const filled = withChildrenLoaded(own, data, { ancestors, isInInstance: data !== value });
@@ -101,7 +101,8 @@ function withChildrenLoaded(model: Model, data: object, around: Surroundings): o
   const isList = Array.isArray(data) || data instanceof Set;
   let copy: object | undefined;
   for (const [key, current] of entriesOf(data)) {
-    const [child] = childModels(model, key);
+    const fork = model.type === 'union' ? model.fork() : undefined;
+    const [child] = fork?.key === key ? [fork.model] : childModels(model, key);
     const loaded = child ? load(child, current, around) : current;
     if (Object.is(loaded, current)) continue;
     // It is copied once, however many members change.

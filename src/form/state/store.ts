@@ -9,6 +9,7 @@ import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.
 import type { PlacedIssue } from '../../schema/result.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
+import { absentAlong, sortTextIssues, turnedMembers } from './absent-members.js';
 import { dropEmptied, isFirstText, restoreEmptied, valueIfBlank } from './blanks.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -17,9 +18,11 @@ import { type Edit, editDraft } from './edit.js';
 import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 import { fromRecord } from './loaded-values.js';
+import { startsWith } from './path-tree.js';
 import { type Row, Rows } from './rows.js';
 import { isSameValue } from './same-value.js';
 import { Submission } from './submission.js';
+import { followOptions } from './untagged-options.js';
 
 interface EntrySettings {
   /** For a control whose text has a fixed form, whatever the form's locale. */
@@ -87,6 +90,7 @@ export class Store {
     this.statuses.below([], (status) => {
       status.emptied = undefined;
     });
+    sortTextIssues(this.root, this.draft.live, this.statuses, []);
     this.checker.restart();
     this.announce([[]]);
   }
@@ -142,6 +146,7 @@ export class Store {
     const isUnchanged = value === undefined ? !hasPath(this.draft.live, path) : Object.is(before, value);
     if (isUnchanged && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path))
       return;
+    const absentBefore = absentAlong(route, this.draft.live, path);
     let edit: Edit = { values: this.draft.live, depth: path.length };
     if (!isUnchanged)
       edit = editDraft(this.draft, route, path, value === undefined ? ABSENT : withDefaults(model, value));
@@ -150,7 +155,8 @@ export class Store {
     status.entry = value === undefined ? 'blank' : 'value';
     status.given = { value, depth: path.length };
     const isEntryGone = value === undefined && route.at(-2)?.type === 'object' && isRecordEntry(route, path);
-    this.commit(isEntryGone ? dropEmptied(this, edit, route, path) : edit, path);
+    if (isEntryGone) edit = dropEmptied(this, edit, route, path);
+    this.commit({ ...edit, absentBefore }, path);
   }
 
   /** Takes what a person entered: text, or what a control gives in its place. */
@@ -180,6 +186,7 @@ export class Store {
     } else if (given == null && issues.length === 0) value = valueIfBlank(model, first);
     // An emptied entry of a record stays, or its control would vanish under the person's hands.
     const isRemoval = value === undefined && !isRecordEntry(route, path);
+    const absentBefore = absentAlong(route, this.draft.live, path);
     const restoredDepth = restoreEmptied(this, route, path);
     const written = editDraft(this.draft, route, path, isRemoval ? ABSENT : value);
     const edit = { ...written, depth: Math.min(written.depth, restoredDepth) };
@@ -195,7 +202,7 @@ export class Store {
         this.statuses.at([...path, ...issue.path]).textIssue = issue;
       }
     }
-    this.commit(dropEmptied(this, edit, route, path), path, beforeListeners);
+    this.commit({ ...dropEmptied(this, edit, route, path), absentBefore }, path, beforeListeners);
   }
 
   blur(path: Segments): void {
@@ -214,16 +221,27 @@ export class Store {
     this.submission.sent?.noteMove(path, newIndex);
   }
 
-  commit({ values, depth, renewed = [] }: Edit, path: Segments, beforeListeners?: () => void): void {
+  commit(edit: Edit, path: Segments, beforeListeners?: () => void): void {
+    const route = routeTo(this.root, edit.values, path);
+    const { values, depth, renewed = [], absentBefore = [] } = followOptions(this, edit, route, path);
     this.values = values;
     for (const name of renewed) this.statuses.renew([...path.slice(0, -1), name]);
     let changed = path.slice(0, depth);
     // Nothing is checked below an object that is not there.
     if (readPath(values, changed.slice(0, -1)) == null) changed = [];
-    this.announce(
-      [changed, ...this.checker.recheck(routeTo(this.root, values, changed), changed)],
-      beforeListeners,
+
+    const turned = turnedMembers(absentBefore, absentAlong(route, values, path), path);
+    for (const place of turned) {
+      this.statuses.forgetServerIssues(place);
+      this.statuses.at(place).isFresh = true;
+    }
+    for (const place of [changed, ...turned]) sortTextIssues(this.root, values, this.statuses, place);
+    const scope = this.checker.scopeOf(routeTo(this.root, values, changed), changed);
+    const toCheck = [changed, ...turned.filter((place) => !startsWith(place, scope))];
+    const rechecked = toCheck.flatMap((place) =>
+      this.checker.recheck(routeTo(this.root, values, place), place),
     );
+    this.announce([changed, ...turned, ...rechecked], beforeListeners);
   }
 
   /** With no path, it tells only those who listen to the whole form, as for a change of its status. */

@@ -1,33 +1,51 @@
 import { hasStep } from '../../resolver/exists.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
-import type { Model, UnionModel } from '../../schema/model/model.js';
-import { armFor, childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import type { Fork, Model, UnionModel } from '../../schema/model/model.js';
+import { childModels, membersOf, modelFor, tagsFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { withDefaults } from './defaults.js';
 import { isSameValue } from './same-value.js';
 
-/** Gives a tagged union's value another tag. It keeps the members that the new arm can hold too. */
+/** Gives one tag of a union's value another value. It keeps the members that the new arm can hold too. */
 export function switchArm(
   union: UnionModel,
   before: Holder,
+  key: string,
   tag: unknown,
 ): { switched: unknown; renewed: string[] } {
-  const { key } = union.tag()!;
-  const old = membersOf(modelFor(union, before));
-  const members = membersOf(armFor(union, tag === ABSENT ? undefined : tag) ?? union);
-  const stays = (name: string): boolean => carriesOver(old.get(name), members.get(name), before[name]);
-  const kept = {};
-  if (tag !== ABSENT) putData(kept, key, tag);
+  const kept = keptTags(union, before, key, tag);
+  const tags = Object.keys(kept);
+  const oldArm = modelFor(union, before);
+  const old = membersOf(oldArm);
+  const members = membersOf(modelFor(union, kept));
+  const asked = tagsFor(union, kept);
+  const stays = (name: string): boolean =>
+    !asked.has(name) && carriesOver(old.get(name), members.get(name), before[name]);
   for (const name of members.keys())
-    if (name !== key && hasStep(before, name) && stays(name)) putData(kept, name, before[name]);
-  const hadArm = modelFor(union, before) !== union;
+    if (hasStep(before, name) && stays(name)) putData(kept, name, before[name]);
+  const isBeside = (name: string): boolean => union.beside !== undefined && membersOf(union.beside).has(name);
+  const isNew = (name: string): boolean => oldArm.type === 'union' && !hasStep(kept, name) && !isBeside(name);
   return {
     switched: withDefaults(union, kept),
     renewed: [...membersOf(union).keys()].filter(
-      (name) => name !== key && (!stays(name) || (!hadArm && !hasStep(kept, name))),
+      (name) => name !== key && !tags.includes(name) && (!stays(name) || isNew(name)),
     ),
   };
+}
+
+/** The new tag, and the other tags for as long as they still choose something. */
+function keptTags(union: UnionModel, before: Holder, key: string, tag: unknown): Holder {
+  const kept = {};
+  for (let at: Model | undefined = union; at?.type === 'union'; ) {
+    const fork: Fork | undefined = at.fork();
+    if (!fork) break;
+    let value = fork.key === key ? tag : before[fork.key];
+    if (value === ABSENT || (fork.key !== key && !fork.branchFor(value))) value = undefined;
+    if (value !== undefined) putData(kept, fork.key, value);
+    at = fork.branchFor(value);
+  }
+  return kept;
 }
 
 function carriesOver(from: Model | undefined, to: Model | undefined, value: unknown): boolean {
