@@ -38,7 +38,7 @@ export function issuesOfNearestArm(
   const union = routeTo(subject.model, subject.input, path)[path.length];
   const value = readPath(subject.input, path);
   if (union && hasOwnMessage(union, issue, value)) return asItIs;
-  if (union?.type === 'union' && typeof value === 'object' && value !== null && !union.isPreprocessed) {
+  if (union?.type === 'union' && typeof value === 'object' && value !== null && !isReadLater(union)) {
     const reached = modelFor(union, value);
     const open = reached.type === 'union' ? reached.fork() : undefined;
     if (open && !Array.isArray(value))
@@ -47,6 +47,13 @@ export function issuesOfNearestArm(
     arms = armsLike(own, arms, union, value);
   }
   return nearestArm(arms)?.flatMap((inner) => issuesOfNearestArm(inner, path, subject)) ?? asItIs;
+}
+
+/** Where a preprocessor stands between the value and its tag, the value as it is given tells no arm. */
+function isReadLater(union: UnionModel): boolean {
+  const key = union.fork()?.key;
+  const tags = key === undefined ? [] : childModels(union, key);
+  return [union, ...union.arms, ...tags].some(({ isPreprocessed }) => isPreprocessed);
 }
 
 /** Each arm as the issues that it found. Those of a union within the union are its arms too. */

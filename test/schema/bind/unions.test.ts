@@ -93,6 +93,12 @@ test.each([
   expect(bindOne(a, value)).toEqual({ success: true, data: { a: a.parse(value) } });
 });
 
+test('a tag that a preprocessor reads is not blamed for the fault of another member', () => {
+  const kind = (name) => z.preprocess((text) => text.toLowerCase(), z.literal(name));
+  const schema = z.union([van.extend({ kind: kind('van') }), bike.extend({ kind: kind('bike') })]);
+  expect(places(validate(schema, { kind: 'BIKE' }))).toEqual(['gears required']);
+});
+
 test('a type with a oneOf of constants is an enum of those that have the type', () => {
   const a = z.fromJSONSchema({ type: 'integer', oneOf: [{ const: 1 }, { const: 2 }, { const: 'x' }] });
   expect(fields(z.object({ a }))).toMatchObject([{ kind: 'enum', options: [1, 2] }]);
