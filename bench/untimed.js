@@ -12,6 +12,7 @@ export const UNTIMED = {
   'schema/withConditions': AT_START,
   'classes/field': 'It runs once for a member, when its class is defined.',
   'form/bindForm': FOR_A_PAGE,
+  'form/describe': 'A renderer calls it, and it gives a kept node unless the shape of the form has changed.',
   'form/focusFirstIssue': FOR_A_PAGE,
   'form/bindObject': FOR_A_PAGE,
   'form/renderForm': FOR_A_PAGE,

@@ -11,7 +11,7 @@ const NAMES = {
     'bind convertAt fields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue JsonSchemaOptions Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
-    'bindForm bindObject createForm focusFirstIssue renderForm | BindObjectOptions FieldState Form FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
+    'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions FieldState Form FormNode FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
     'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding',
   '/table':
