@@ -10,3 +10,4 @@ export { inferFields } from './model/infer-fields.js';
 export { metaAt } from './model/meta-at.js';
 export { schemaAt } from './model/schema-at.js';
 export type { Issue, Result } from './result.js';
+export type { IssueFacts, Messages, PlaceFacts } from './wording.js';

@@ -206,8 +206,14 @@ export function messageFrom(map: $ZodErrorMap | undefined, issue: RawIssue): str
 }
 
 /** The application's wording: from its own error map, or from a zod locale other than English. */
-export function configuredMessage(issue: RawIssue): string | undefined {
+export function configuredMessage(
+  issue: RawIssue,
+  { skipsLocale }: { skipsLocale: boolean },
+): string | undefined {
   const { customError, localeError } = config();
   const isEnglish = messageFrom(localeError, { code: 'custom', input: undefined }) === 'Invalid input';
-  return messageFrom(customError, issue) ?? (isEnglish ? undefined : messageFrom(localeError, issue));
+  return (
+    messageFrom(customError, issue) ??
+    (isEnglish || skipsLocale ? undefined : messageFrom(localeError, issue))
+  );
 }

@@ -1,5 +1,7 @@
-import { quote } from '../basics/quote.js';
+import type { FileError } from '../io/file-error.js';
+import { placeMessage } from '../schema/place-message.js';
 import type { Issue } from '../schema/result.js';
+import { type IssueFacts, type Messages, messageOf } from '../schema/wording.js';
 import { columnLetter } from './column-letters.js';
 
 /**
@@ -16,21 +18,43 @@ export interface TableIssue extends Issue {
   header?: string;
 }
 
-export function tableIssue(issue: Issue, row: number, index = -1, header?: string): TableIssue {
-  if (index < 0)
-    return {
-      ...issue,
-      message: `Row ${row}${issue.path && `, ${quote(issue.path)}`}: ${issue.message}`,
-      row,
-    };
-  const column = columnLetter(index);
-  return {
-    ...issue,
-    message: `Row ${row}, column ${header ? quote(header) : column}: ${issue.message}`,
+/** What is wrong with a header, a row or a file, before `messages` has had its say. */
+export interface Fault extends Issue, Pick<IssueFacts, 'options'> {}
+
+/** Adds its place to an issue that has been worded. */
+export function tableIssue(
+  messages: Messages | undefined,
+  issue: Issue,
+  row: number,
+  index = -1,
+  header?: string,
+): TableIssue {
+  const placed: TableIssue = { ...issue, row };
+  if (index >= 0) placed.column = columnLetter(index);
+  if (index >= 0 && header) placed.header = header;
+  return { ...placed, message: placeMessage(messages, placed) };
+}
+
+/** Words a fault, and adds its place. */
+export function faultAt(
+  messages: Messages | undefined,
+  { path, ...facts }: Fault,
+  row: number,
+  index?: number,
+  header?: string,
+): TableIssue {
+  return tableIssue(
+    messages,
+    { path, code: facts.code, message: messageOf(messages, facts) },
     row,
-    column,
-    ...(header && { header }),
-  };
+    index,
+    header,
+  );
+}
+
+/** The issue of a file that cannot be read, for which no row is to blame. */
+export function fileIssue(messages: Messages | undefined, { code, message }: FileError): Issue {
+  return { path: '', code, message: messageOf(messages, { code, message }) };
 }
 
 /**

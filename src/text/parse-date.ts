@@ -55,7 +55,7 @@ function agreedMoment(
   const [first, ...others] = results.filter((result): result is Moment => !(result instanceof ValueIssue));
   if (!first) return results[0];
   const rival = others.find(({ time }) => time !== first.time);
-  return rival ? couldBe(text, isoDay(first), isoDay(rival), locales) : first;
+  return rival ? couldBe(text, isoDay(first), isoDay(rival), locales, (day) => new Date(day)) : first;
 }
 
 function momentOf(

@@ -68,14 +68,16 @@ function spell(text: string, conventions: Conventions, isInteger: boolean): stri
   if (dot && comma && dot !== comma) {
     if (decimal) return decimal === '.' ? dot : comma;
     if (dot.includes('.') && !doubtsDot && !isInteger && !isMoney) return dot;
-    return couldBe(text, dot, comma, '"en-US" or "de-DE"');
+    return couldBe(text, dot, comma, '"en-US" or "de-DE"', Number);
   }
   // A decimal point is what programs and number controls write, so it is understood in any locale.
   if (dot && !comma && decimal === ',' && isUniform)
-    return isNot(text, 'a number with a decimal comma, such as 1234,5');
+    return isNot(text, 'a number with a decimal comma, such as 1234,5', { expected: 'decimal_comma' });
   if (dot) return dot;
   if (!comma) return isNot(text, expected);
-  return decimal === '.' ? isNot(text, 'a number with a decimal point, such as 1234.5') : comma;
+  return decimal === '.'
+    ? isNot(text, 'a number with a decimal point, such as 1234.5', { expected: 'decimal_point' })
+    : comma;
 }
 
 export function parseNumber(text: string, conventions: Conventions, isInteger = false): number | ValueIssue {

@@ -16,7 +16,7 @@ async function filesBundledFor(entry, name) {
 
 // The last column needs the same files, which shows that the pattern can match.
 test.each([
-  ['bindObject', 'form', /node_modules\/zod\/|src\/schema\/(?!member\/)/, ['form', 'createForm']],
+  ['bindObject', 'form', /node_modules\/zod\/|src\/schema\/(?!member\/|wording)/, ['form', 'createForm']],
   ['createForm', 'form', /focus-issue/, ['form', 'focusFirstIssue']],
   ['useField', 'react', /focus-issue/, ['form', 'focusFirstIssue']],
   ['focusFirstIssue', 'form', /node_modules|form\/(state|controls)/, ['form', 'bindForm']],

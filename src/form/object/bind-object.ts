@@ -1,4 +1,5 @@
 import type { DomType } from '../../dom/dom-type.js';
+import type { MessagesOption } from '../../schema/wording.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { isFormElement } from '../controls/controls.js';
 import { LiveBinding } from './live-binding.js';
@@ -9,7 +10,7 @@ import { LiveBinding } from './live-binding.js';
  * @example
  * const options: BindObjectOptions = { locale: 'de-DE' };
  */
-export interface BindObjectOptions {
+export interface BindObjectOptions extends MessagesOption {
   /** How numbers and dates are written in text controls, such as `de-DE`. */
   locale?: string | undefined;
 }
@@ -45,6 +46,6 @@ export function bindObject(
     throw new TypeError('bindObject needs a <form> element as its first argument.');
   if (Object(target) !== target)
     throw new TypeError('bindObject needs the object to read and write as its second argument.');
-  const binding = new LiveBinding(element, target, conventionsOf(options.locale));
+  const binding = new LiveBinding(element, target, conventionsOf(options.locale), options.messages);
   return { refresh: () => binding.refresh(), unbind: () => binding.unbind() };
 }

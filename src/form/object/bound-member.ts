@@ -1,5 +1,6 @@
 import type { Segment } from '../../path/segment.js';
 import { messageOfError } from '../../schema/member/refusals.js';
+import type { Messages } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
 import type { ControlGroup } from '../controls/control-group.js';
 import { FIXED } from '../controls/control-text.js';
@@ -25,9 +26,10 @@ export class BoundMember implements EditedField {
     target: object,
     readonly path: readonly Segment[],
     conventions: Conventions,
+    messages: Messages | undefined,
     private readonly afterWrite: (member: BoundMember) => void,
   ) {
-    this.live = new LiveMember(target, path, conventions);
+    this.live = new LiveMember(target, path, conventions, messages);
     this.group = this.live.group;
   }
 
@@ -123,7 +125,7 @@ export class BoundMember implements EditedField {
       this.live.show(member.value, options);
       return member.value;
     } catch (error) {
-      this.message.set(this.group.controls, messageOfError(error));
+      this.message.set(this.group.controls, messageOfError(error, this.live.messages));
       return undefined;
     } finally {
       this.isBusy = isBusy;
@@ -137,7 +139,7 @@ export class BoundMember implements EditedField {
     try {
       issue = this.live.write(source, reading);
     } catch (error) {
-      issue = messageOfError(error);
+      issue = messageOfError(error, this.live.messages);
     }
     this.isBusy = false;
     this.group.remember();

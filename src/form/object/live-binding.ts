@@ -1,4 +1,5 @@
 import type { Segment } from '../../path/segment.js';
+import type { Messages } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
 import { builtIn } from '../controls/controls.js';
 import { FieldRegistry } from '../controls/field-registry.js';
@@ -14,9 +15,10 @@ export class LiveBinding extends FieldRegistry<BoundMember> {
     element: HTMLFormElement,
     private readonly target: object,
     private readonly conventions: Conventions,
+    private readonly messages: Messages | undefined,
   ) {
     super(element);
-    this.outputs = new Outputs(element, target, conventions);
+    this.outputs = new Outputs(element, target, conventions, messages);
     this.start(conventions);
     this.listenForSubmit();
   }
@@ -39,7 +41,7 @@ export class LiveBinding extends FieldRegistry<BoundMember> {
   }
 
   protected create(path: readonly Segment[]): BoundMember {
-    return new BoundMember(this.target, path, this.conventions, this.afterWrite);
+    return new BoundMember(this.target, path, this.conventions, this.messages, this.afterWrite);
   }
 
   protected adopt(member: BoundMember): void {

@@ -5,13 +5,14 @@ import { writePath } from '../../resolver/write.js';
 import { convertEntry } from '../../schema/member/convert-entry.js';
 import { listTypeOf, type MemberType } from '../../schema/member/held-type.js';
 import { type Member, readMember } from '../../schema/member/read-member.js';
-import { messageOfMethod } from '../../schema/member/refusals.js';
+import { factsOfRefusal, issueOfMethod } from '../../schema/member/refusals.js';
+import { type Messages, messageOf } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
 import { ControlGroup } from '../controls/control-group.js';
-import type { Control } from '../controls/controls.js';
+import { type Control, typeOf } from '../controls/controls.js';
 import type { FieldShape } from '../controls/field-shape.js';
 import { isSameList, itemsOf, type Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
@@ -32,6 +33,7 @@ export class LiveMember {
     private readonly target: object,
     private readonly path: readonly Segment[],
     private readonly conventions: Conventions,
+    readonly messages: Messages | undefined,
   ) {}
 
   get type(): MemberType {
@@ -51,7 +53,8 @@ export class LiveMember {
   /** Writes what the controls hold, or gives the message that says why not. */
   write(source: Control, reading?: Reading): string | undefined {
     const member = this.read();
-    if (member.state === 'method') return messageOfMethod(member.name);
+    if (member.state === 'method')
+      return messageOf(this.messages, factsOfRefusal(issueOfMethod(member.name)));
     if (!this.holdsEntered(member)) {
       // A list with nothing chosen is empty, even if it began as `null`.
       const mayComeBack = member.state === 'present' && (member.value != null || !this.type.list);
@@ -61,12 +64,17 @@ export class LiveMember {
     this.beforeEdit ??= member;
     this.entered = snapshotOf(member.value);
     const { entry, conventions, textIssue, restored } = reading ?? this.group.read(source, this.shape);
-    if (textIssue !== undefined) return textIssue;
+    if (textIssue !== undefined)
+      return messageOf(this.messages, {
+        code: 'invalid_type',
+        message: textIssue,
+        expected: expectedOfControl(source),
+      });
     const isRequired = this.group.controls.some((control) => control.hasAttribute('required'));
     const value = restored
       ? restored.value
       : convertEntry(entry, this.type, conventions ?? this.conventions, { isRequired });
-    if (value instanceof ValueIssue) return value.message;
+    if (value instanceof ValueIssue) return messageOf(this.messages, factsOfRefusal(value));
     writePath(this.target, this.path, value);
     this.noteEntered();
     return undefined;
@@ -117,6 +125,13 @@ export class LiveMember {
     this.takeAsShown(value);
     this.group.show(this.shape, { value, text }, this.conventions, options);
   }
+}
+
+/** What a control wants that withholds its text. */
+function expectedOfControl(control: Control): string {
+  const type = typeOf(control);
+  if (type === 'datetime-local') return 'datetime';
+  return type === 'number' || type === 'time' ? type : 'date';
 }
 
 /** A list, a date or a URL may be changed in place, and a getter may give a new copy each time. */

@@ -2,6 +2,7 @@ import { pathOfFieldName } from '../../path/path-of-name.js';
 import { WILDCARD } from '../../path/segment.js';
 import { readMember } from '../../schema/member/read-member.js';
 import { messageOfError } from '../../schema/member/refusals.js';
+import type { Messages } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { builtIn } from '../controls/controls.js';
@@ -10,16 +11,17 @@ import { ValidityMessage } from './validity.js';
 /** Shows members in the `<output>` elements of a form. */
 export class Outputs {
   /** For each output that has shown its member. */
-  private messages = new Map<HTMLOutputElement, ValidityMessage>();
+  private shown = new Map<HTMLOutputElement, ValidityMessage>();
 
   constructor(
     private readonly element: HTMLFormElement,
     private readonly target: object,
     private readonly conventions: Conventions,
+    private readonly messages: Messages | undefined,
   ) {}
 
   show(): void {
-    const shown = this.messages;
+    const { shown } = this;
     this.clear();
     for (const element of builtIn(this.element, 'elements')) {
       const output = element as HTMLOutputElement;
@@ -28,8 +30,8 @@ export class Outputs {
   }
 
   clear(): void {
-    for (const message of this.messages.values()) message.clear();
-    this.messages = new Map();
+    for (const message of this.shown.values()) message.clear();
+    this.shown = new Map();
   }
 
   private showIn(output: HTMLOutputElement, { wasShown }: { wasShown: boolean }): void {
@@ -42,9 +44,9 @@ export class Outputs {
       if (member.state === 'present') text = textOf(member.value, this.conventions);
       else if (!wasShown) return;
     } catch (error) {
-      message.set([output], messageOfError(error));
+      message.set([output], messageOfError(error, this.messages));
     }
-    this.messages.set(output, message);
+    this.shown.set(output, message);
     // A screen reader announces each write to an output.
     if (output.value !== text) output.value = text;
   }

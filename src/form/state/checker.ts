@@ -1,10 +1,11 @@
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { check, type Outcome } from '../../schema/bind/check.js';
+import { check, type Outcome, ownIssue } from '../../schema/bind/check.js';
 import { describeValueIssue } from '../../schema/bind/messages.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
+import type { Messages } from '../../schema/wording.js';
 import { withoutRefinements } from '../../schema/zod.js';
 import { REQUIRED } from '../../text/value-issue.js';
 import { absentAlong, isAbsent } from './absent-members.js';
@@ -25,16 +26,12 @@ export interface Checked {
   readonly root: Model;
   readonly draft: Draft;
   readonly statuses: FieldStatuses;
+  readonly messages: Messages | undefined;
   /** Tells listeners of the places that changed. With none, only the form's status has. */
   announce(changed: readonly Segments[]): void;
 }
 
-const UNCHECKED: PlacedIssue = {
-  path: [],
-  code: 'unchecked',
-  message: 'This could not be checked. Try again.',
-  origin: -1,
-};
+const UNCHECKED = { code: 'unchecked', message: 'This could not be checked. Try again.' };
 
 /**
  * Keeps a form's issues current. An edit is checked from the highest place that looks at it, which without
@@ -125,7 +122,11 @@ export class Checker {
       return [];
     const value = this.form.draft.snapshot(path);
     if (value == null && !isRequired(model)) return [];
-    return check(withoutRefinements(model.inner), value, [], { mayWait: false, scope: path }).issues;
+    return check(withoutRefinements(model.inner), value, [], {
+      mayWait: false,
+      scope: path,
+      messages: this.form.messages,
+    }).issues;
   }
 
   private supersede(scope: Segments): void {
@@ -146,7 +147,7 @@ export class Checker {
     this.supersede(scope);
     let outcome: Outcome | Promise<Outcome>;
     try {
-      const settings = { mayWait: true, scope, isForm: true, preferredAt };
+      const settings = { mayWait: true, scope, isForm: true, preferredAt, messages: this.form.messages };
       outcome = check(model.schema, draft.snapshot(scope), [], settings);
       if (this.debounce > 0) this.asyncScopes.learn(model.schema, outcome);
     } catch (error) {
@@ -168,7 +169,7 @@ export class Checker {
         return result;
       },
       (error: unknown) => {
-        settle([UNCHECKED]);
+        settle([ownIssue(UNCHECKED, this.form.messages)]);
         throw error;
       },
     );
@@ -204,7 +205,9 @@ export class Checker {
   private rewordRequired(values: unknown, issue: PlacedIssue): PlacedIssue {
     const model =
       issue.code === 'required' ? routeTo(this.form.root, values, issue.path)[issue.path.length] : undefined;
-    return model ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined, issue.path) } : issue;
+    return model
+      ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined, issue.path, this.form.messages) }
+      : issue;
   }
 }
 

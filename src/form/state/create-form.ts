@@ -7,6 +7,7 @@ import { diff } from '../../reflect/compare/diff.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete, Issue, Result } from '../../schema/result.js';
+import type { MessagesOption } from '../../schema/wording.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { type FieldState, FieldStates } from './field-state.js';
@@ -99,7 +100,7 @@ type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
  * @example
  * const options: FormOptions<typeof Order> = { values: { id: 7 }, locale: 'de-DE' };
  */
-export interface FormOptions<S extends Schema> {
+export interface FormOptions<S extends Schema> extends MessagesOption {
   /** The first values. A record as an API sends it will do, with ISO text for dates and `null` for what is absent. */
   values?: Incomplete<input<S>> | Loadable<input<S>> | undefined;
   /** The milliseconds of quiet after an edit before an async check runs. A submit does not wait for them. */
@@ -126,11 +127,11 @@ const states = /* @__PURE__ */ new WeakMap<object, FormState>();
  */
 export function createForm<S extends Schema>(
   schema: S,
-  { values, locale, debounce = 0 }: NoInfer<FormOptions<S>> = {},
+  { values, locale, debounce = 0, messages }: NoInfer<FormOptions<S>> = {},
 ): Form<S> {
   if (!Number.isFinite(debounce) || debounce < 0)
     throw new RangeError('debounce is a number of milliseconds, from 0 up.');
-  const store = new Store(modelOf(schema), values, conventionsOf(locale), debounce);
+  const store = new Store(modelOf(schema), values, conventionsOf(locale), debounce, messages);
   const readStatus = statusReaderOf(store);
   const readKeys = keysReaderOf(store);
   const fields = new FieldStates(store);

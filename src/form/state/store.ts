@@ -2,11 +2,14 @@ import type { Segments } from '../../path/segment.js';
 import { hasPath } from '../../resolver/exists.js';
 import { readPath } from '../../resolver/read.js';
 import { convertInput } from '../../schema/bind/bind-input.js';
+import { ownIssue } from '../../schema/bind/check.js';
 import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
+import { expectedOf } from '../../schema/bind/issue-facts.js';
 import type { Model } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
 import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
+import type { Messages } from '../../schema/wording.js';
 import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
 import { absentAlong, sortTextIssues, turnedMembers } from './absent-members.js';
@@ -60,6 +63,7 @@ export class Store {
     values: unknown,
     readonly conventions: Conventions,
     debounce: number,
+    readonly messages: Messages | undefined,
   ) {
     this.checker = new Checker(this, debounce);
     this.load(values);
@@ -167,9 +171,13 @@ export class Store {
   ): void {
     const route = this.routeTo(path, 'set');
     const model = route.at(-1)!;
-    const converted = convertInput(model, new InputNode(entry), { conventions, scope: path });
+    const converted = convertInput(model, new InputNode(entry), {
+      conventions,
+      scope: path,
+      messages: this.messages,
+    });
     let issues: readonly PlacedIssue[] = textIssue
-      ? [{ path: [], code: 'invalid_type', message: textIssue, origin: -1 }]
+      ? [ownIssue({ code: 'invalid_type', message: textIssue, expected: expectedOf(model) }, this.messages)]
       : converted.issues;
     const given = textIssue ? undefined : converted.value;
     const first = this.firstValueAt(path);

@@ -1,8 +1,7 @@
-import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import type { Model } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
-import { check, type Outcome, overLimit } from './check.js';
+import { type CheckSettings, check, type Outcome, overLimit } from './check.js';
 import { Conversion } from './conversion.js';
 import { ABSENT, type InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { AsyncTrials } from './trials.js';
@@ -17,12 +16,9 @@ export interface Converted {
   readonly issues: readonly PlacedIssue[];
 }
 
-export interface Settings {
+export interface Settings extends CheckSettings {
   readonly conventions: Conventions;
   readonly keepsEmptyText?: boolean;
-  readonly mayWait?: boolean;
-  /** Where the value is, if it is part of a larger one. */
-  readonly scope?: readonly Segment[];
 }
 
 /** Converts and checks. Every import ends here, whatever its format. */
@@ -60,10 +56,10 @@ export function checkConverted(
 export function convertInput(
   model: Model,
   node: InputNode,
-  { conventions, keepsEmptyText, scope }: Settings,
+  { conventions, keepsEmptyText, scope, messages }: Settings,
   trials?: AsyncTrials,
 ): Converted {
-  const conversion = new Conversion(keepsEmptyText, trials, scope);
+  const conversion = new Conversion(keepsEmptyText, trials, scope, messages);
   try {
     const value = conversion.convert(model, node, conventions);
     return {
@@ -75,6 +71,7 @@ export function convertInput(
     if (!(error instanceof TooDeepError)) throw error;
     const { issues } = overLimit(
       `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
+      messages,
       conversion.trail.slice(0, 1),
     );
     return { value: undefined, isBlank: false, issues };

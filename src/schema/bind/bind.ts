@@ -1,6 +1,7 @@
 import { modelOf } from '../model/model-of.js';
 import { postedConventionsOf } from '../posted-conventions.js';
 import type { Result } from '../result.js';
+import type { MessagesOption } from '../wording.js';
 import type { Schema } from '../zod.js';
 import { bindInput } from './bind-input.js';
 import { overLimit, resultWhenReady } from './check.js';
@@ -14,7 +15,7 @@ export type { Entries };
  * @example
  * const options: BindOptions = { locale: 'de-DE' };
  */
-export interface BindOptions {
+export interface BindOptions extends MessagesOption {
   /** Settles `1,234` and `03/04/2024`, and adds its names of months. */
   locale?: string | undefined;
 }
@@ -40,13 +41,15 @@ export function bind<S extends Schema>(
 export function bind<S extends Schema>(
   schema: S,
   entries: Entries,
-  { locale, async = false }: BindOptions & { async?: boolean } = {},
+  { locale, messages, async = false }: BindOptions & { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
   const model = modelOf(schema);
-  const settings = { conventions: postedConventionsOf(locale), mayWait: async };
+  const settings = { conventions: postedConventionsOf(locale), mayWait: async, messages };
   const node = inputFromEntries(model, entries);
   return resultWhenReady<S>(
-    node ? bindInput(model, node, settings) : overLimit(`There are more than ${MAX_ENTRIES} entries.`),
+    node
+      ? bindInput(model, node, settings)
+      : overLimit(`There are more than ${MAX_ENTRIES} entries.`, messages),
     async,
   );
 }

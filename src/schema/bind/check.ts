@@ -5,6 +5,7 @@ import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { modelOf } from '../model/model-of.js';
 import type { Issue, PlacedIssue, Result } from '../result.js';
 import { type Parsed, run } from '../run.js';
+import { type IssueFacts, type Messages, type MessagesOption, messageOf } from '../wording.js';
 import type { RawIssue, Schema, ZodIssue } from '../zod.js';
 import { describeIssue, describeValueIssue } from './messages.js';
 import { issuesOfNearestArm, type OpenTag, type Subject } from './nearest-arm.js';
@@ -16,8 +17,9 @@ export interface Outcome {
   readonly issues: readonly PlacedIssue[];
 }
 
-interface CheckSettings {
+export interface CheckSettings extends MessagesOption {
   readonly mayWait?: boolean;
+  /** Where the value is, if it is part of a larger one. */
   readonly scope?: readonly Segment[];
   readonly isForm?: boolean;
   readonly preferredAt?: Subject['preferredAt'];
@@ -42,8 +44,9 @@ export function check(
   known: readonly PlacedIssue[],
   settings: CheckSettings,
 ): Outcome | Promise<Outcome> {
-  const { mayWait = false, scope, isForm } = settings;
-  const parsed = run(schema, input, { error: describeIssue, mayWait, scope, isForm });
+  const { mayWait = false, scope, isForm, messages } = settings;
+  const error = (issue: RawIssue): string => describeIssue(issue, messages);
+  const parsed = run(schema, input, { error, mayWait, scope, isForm });
   return parsed instanceof Promise
     ? parsed.then((late) => outcomeOf(schema, late, input, known, settings))
     : outcomeOf(schema, parsed, input, known, settings);
@@ -54,10 +57,10 @@ function outcomeOf(
   { value: data, issues: zodIssues }: Parsed,
   input: unknown,
   known: readonly PlacedIssue[],
-  { scope = [], preferredAt }: CheckSettings,
+  settings: CheckSettings,
 ): Outcome {
   if (zodIssues.length === 0) return { input, data, issues: known };
-  const subject = { model: modelOf(schema), input, preferredAt };
+  const subject = { model: modelOf(schema), input, preferredAt: settings.preferredAt };
   const found = zodIssues.flatMap((outer) => issuesOfNearestArm(outer, [], subject));
   const refused = new Set(known.map(({ path }) => pathText(path)));
   const faulted = new Set(
@@ -68,7 +71,7 @@ function outcomeOf(
   for (const issue of found) {
     const place = pathText(issue.path as Segment[]);
     if (refused.has(place) || (issue.code === 'open tag' && faulted.has(place))) continue;
-    const placed = issue.code === 'open tag' ? issueOfTag(issue, input, scope) : issueOf(issue, input);
+    const placed = issue.code === 'open tag' ? issueOfTag(issue, input, settings) : issueOf(issue, input);
     // Both sides of an intersection may find the same.
     const gist = JSON.stringify([place, placed.code, placed.code === 'required' || placed.message]);
     if (!said.has(gist)) issues.push(placed);
@@ -83,11 +86,15 @@ function issueOf(issue: ZodIssue, input: unknown): PlacedIssue {
   return { path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 };
 }
 
-function issueOfTag({ path, model }: OpenTag, input: unknown, scope: readonly Segment[]): PlacedIssue {
+function issueOfTag(
+  { path, model }: OpenTag,
+  input: unknown,
+  { scope = [], messages }: CheckSettings,
+): PlacedIssue {
   const tag = readPath(input, path);
   const wrong = { code: 'invalid_value', values: model.options, input: tag } as RawIssue;
-  const issue = tag == null ? REQUIRED : new ValueIssue('invalid_value', describeIssue(wrong)!);
-  const message = describeValueIssue(issue, model, tag, [...scope, ...path]);
+  const issue = tag == null ? REQUIRED : new ValueIssue('invalid_value', describeIssue(wrong));
+  const message = describeValueIssue(issue, model, tag, [...scope, ...path], messages);
   return { path, code: issue.code, message, origin: -1 };
 }
 
@@ -115,6 +122,19 @@ export function resultWhenReady<S extends Schema>(
     : resultOf<S, Issue>(outcome as Outcome, toPublicIssue);
 }
 
-export function overLimit(message: string, path: readonly Segment[] = []): Outcome {
-  return { input: {}, data: undefined, issues: [{ path, code: 'limit', message, origin: -1 }] };
+/** An issue that no schema has a say in. */
+export function ownIssue(
+  facts: IssueFacts,
+  messages: Messages | undefined,
+  path: readonly Segment[] = [],
+): PlacedIssue {
+  return { path, code: facts.code, message: messageOf(messages, facts), origin: -1 };
+}
+
+export function overLimit(
+  message: string,
+  messages: Messages | undefined,
+  path: readonly Segment[] = [],
+): Outcome {
+  return { input: {}, data: undefined, issues: [ownIssue({ code: 'limit', message }, messages, path)] };
 }

@@ -6,6 +6,7 @@ import { isEmptyUpload } from '../../values/built-ins.js';
 import { holdsAnything } from '../model/holds-anything.js';
 import type { LeafModel, Model, ObjectModel } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
+import type { Messages } from '../wording.js';
 import { needsKey, type Schema } from '../zod.js';
 import { attempt } from './attempt.js';
 import { convertConditional } from './convert-conditional.js';
@@ -35,6 +36,7 @@ export class Conversion implements Converter {
     private readonly trials?: AsyncTrials,
     /** The path to where the trail starts. */
     private readonly scope?: readonly Segment[],
+    private readonly messages?: Messages,
   ) {}
 
   convert(model: Model, node: InputNode | undefined, outer: Conventions): unknown {
@@ -112,7 +114,13 @@ export class Conversion implements Converter {
     const path = [...this.trail];
     const input = valueIssue === REQUIRED ? undefined : node?.value;
     const worded = model.wordedBy ? { ...model, inner: model.wordedBy } : model;
-    const message = describeValueIssue(valueIssue, worded, input, [...(this.scope ?? []), ...path]);
+    const message = describeValueIssue(
+      valueIssue,
+      worded,
+      input,
+      [...(this.scope ?? []), ...path],
+      this.messages,
+    );
     this.issues.push({ path, code: valueIssue.code, message, origin: node?.origin ?? -1 });
     return ABSENT;
   }

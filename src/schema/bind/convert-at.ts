@@ -53,6 +53,7 @@ export function convertAt(
     keepsEmptyText: cell.keepsEmptyText,
     mayWait: options?.async === true,
     scope: cell.path,
+    messages: options?.messages,
   };
   const node = new InputNode(text);
   node.isInValue = text === null;

@@ -123,6 +123,7 @@ function matchOption(model: LeafModel, text: string, conventions: Conventions): 
     return new ValueIssue(
       'ambiguous',
       `${quote(text)} could be ${alternatives(matches)}. Write one of them exactly.`,
+      { options: matches },
     );
   return new ValueIssue('invalid_value', `${quote(text)} is not ${alternatives(options)}.`);
 }

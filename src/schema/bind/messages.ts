@@ -3,9 +3,11 @@ import { alternatives } from '../../text/alternatives.js';
 import { dateText } from '../../text/moment.js';
 import { REQUIRED, type ValueIssue } from '../../text/value-issue.js';
 import type { Model } from '../model/model.js';
+import { type Messages, statedMessage } from '../wording.js';
 import { checksOf, configuredMessage, defOf, messageFrom, type RawIssue } from '../zod.js';
+import { factsOfIssue, factsOfValueIssue } from './issue-facts.js';
 
-// A message in the schema comes first, then the application's wording, then ours. zod's English is for developers.
+// A message in the schema comes first, then `messages`, then what zod is configured with, then ours. zod's English is for developers.
 
 const TYPE_WORDS: Record<string, string> = {
   string: 'text',
@@ -37,12 +39,25 @@ const LOWER = { inclusive: 'at least', exclusive: 'more than', date: 'after' };
 const UPPER = { inclusive: 'at most', exclusive: 'less than', date: 'before' };
 
 /** The message for one of zod's issues, unless the schema gave its own. */
-export function describeIssue(issue: RawIssue): string | undefined {
-  return configuredMessage(issue) ?? plainMessage(issue);
+export function describeIssue(issue: RawIssue, messages?: Messages): string {
+  const isBlank = isOfBlank(issue);
+  const message = isBlank ? REQUIRED.message : plainMessage(issue);
+  const stated =
+    messages &&
+    statedMessage(messages, isBlank ? { code: 'required', message } : factsOfIssue(issue, message));
+  return stated ?? configuredFor(issue, messages) ?? message;
 }
 
-function plainMessage(issue: RawIssue): string | undefined {
-  if (issue.input == null && issue.code !== 'custom') return REQUIRED.message;
+/** zod's locales word a blank as "expected string, received undefined". Only a program without `messages` keeps that. */
+function configuredFor(issue: RawIssue, messages: Messages | undefined): string | undefined {
+  return configuredMessage(issue, { skipsLocale: messages !== undefined && isOfBlank(issue) });
+}
+
+function isOfBlank(issue: RawIssue): boolean {
+  return issue.input == null && issue.code !== 'custom';
+}
+
+function plainMessage(issue: RawIssue): string {
   switch (issue.code) {
     case 'invalid_type':
       return `This must be ${TYPE_WORDS[issue.expected] ?? `of the type ${issue.expected}`}.`;
@@ -93,9 +108,12 @@ export function describeValueIssue(
   valueIssue: ValueIssue,
   model: Model,
   input: unknown,
-  path: readonly Segment[] = [],
+  path: readonly Segment[],
+  messages: Messages | undefined,
 ): string {
-  if (valueIssue.code === 'ambiguous' || valueIssue.code === 'inexact') return valueIssue.message;
+  const stated = (): string | undefined =>
+    messages && statedMessage(messages, factsOfValueIssue(valueIssue, model, input));
+  if (valueIssue.code === 'ambiguous' || valueIssue.code === 'inexact') return stated() ?? valueIssue.message;
   const def = defOf(model.inner);
   const place = { path: [...path], inst: model.inner, schema: model.inner };
   const issue = { ...expectationOf(model, input), ...place, input } as RawIssue;
@@ -113,7 +131,8 @@ export function describeValueIssue(
   return (
     messageFrom(minimum?.error, tooShort) ??
     messageFrom(def.error, issue) ??
-    configuredMessage(issue) ??
+    stated() ??
+    configuredFor(issue, messages) ??
     valueIssue.message
   );
 }

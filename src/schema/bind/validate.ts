@@ -2,8 +2,9 @@ import { MAX_DEPTH } from '../../kinds/walk.js';
 import type { Model } from '../model/model.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
+import type { Messages, MessagesOption } from '../wording.js';
 import type { Schema } from '../zod.js';
-import { check, type Outcome, overLimit, resultWhenReady } from './check.js';
+import { type CheckSettings, check, type Outcome, overLimit, resultWhenReady } from './check.js';
 import { isTooDeep } from './depth.js';
 
 /**
@@ -16,30 +17,36 @@ import { isTooDeep } from './depth.js';
 export function validate<S extends Schema>(
   schema: S,
   value: unknown,
-  options: { async: true },
+  options: MessagesOption & { async: true },
 ): Promise<Result<S>>;
-export function validate<S extends Schema>(schema: S, value: unknown, options?: { async?: false }): Result<S>;
 export function validate<S extends Schema>(
   schema: S,
   value: unknown,
-  { async = false }: { async?: boolean } = {},
+  options?: MessagesOption & { async?: false },
+): Result<S>;
+export function validate<S extends Schema>(
+  schema: S,
+  value: unknown,
+  { async = false, messages }: MessagesOption & { async?: boolean } = {},
 ): Result<S> | Promise<Result<S>> {
-  return resultWhenReady<S>(checkWithinLimit(modelOf(schema), value, async), async);
+  return resultWhenReady<S>(checkWithinLimit(modelOf(schema), value, { mayWait: async, messages }), async);
 }
 
-function checkWithinLimit(model: Model, value: unknown, mayWait: boolean): Outcome | Promise<Outcome> {
-  if (isTooDeep(model, value)) return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`);
+function checkWithinLimit(model: Model, value: unknown, settings: CheckSettings): Outcome | Promise<Outcome> {
+  const { messages } = settings;
+  if (isTooDeep(model, value))
+    return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`, messages);
   try {
-    const outcome = check(model.schema, value, [], { mayWait });
-    return outcome instanceof Promise ? outcome.catch(asLimit) : outcome;
+    const outcome = check(model.schema, value, [], settings);
+    return outcome instanceof Promise ? outcome.catch((error: unknown) => asLimit(error, messages)) : outcome;
   } catch (error) {
-    return asLimit(error);
+    return asLimit(error, messages);
   }
 }
 
 /** With many wrappers at each level, zod runs out of stack sooner. Firefox calls that "too much recursion". */
-function asLimit(error: unknown): Outcome {
+function asLimit(error: unknown, messages: Messages | undefined): Outcome {
   const isOverflow = error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
   if (!isOverflow) throw error;
-  return overLimit('This is nested too deep for its schema to check.');
+  return overLimit('This is nested too deep for its schema to check.', messages);
 }

@@ -36,6 +36,12 @@ export function convertItem(entry: unknown, kind: MemberKind, conventions: Conve
     return isDate(date) ? date.toISOString() : date;
   }
   if (typeof entry !== 'string') return entry;
+  const value = parseAs(entry, kind, conventions);
+  if (!(value instanceof ValueIssue)) return value;
+  return new ValueIssue(value.code, value.message, { text: entry, expected: kind, ...value.facts });
+}
+
+function parseAs(entry: string, kind: MemberKind, conventions: Conventions): unknown {
   switch (kind) {
     case 'number':
       return parseNumber(entry, conventions);

@@ -11,10 +11,11 @@ import { ValueIssue } from '../../text/value-issue.js';
 import type { BindOptions } from '../bind/bind.js';
 import { postedConventionsOf } from '../posted-conventions.js';
 import type { Issue, Result } from '../result.js';
+import { messageOf } from '../wording.js';
 import { convertEntry } from './convert-entry.js';
 import { heldTypeOf } from './held-type.js';
 import { readMember } from './read-member.js';
-import { messageOfError, messageOfMethod } from './refusals.js';
+import { factsOfRefusal, issueOfMethod, messageOfError } from './refusals.js';
 
 /** What text makes of a member of type `V`. A blank clears all but text and lists, and nothing held means text. */
 type Written<V> = V extends string
@@ -62,19 +63,23 @@ export function setText(
   const conventions = postedConventionsOf(options?.locale);
   try {
     const value = convertFor(target, segments, text, conventions);
-    if (value instanceof ValueIssue) return failure(segments, value);
+    if (value instanceof ValueIssue)
+      return failure(segments, {
+        code: value.code,
+        message: messageOf(options?.messages, factsOfRefusal(value)),
+      });
     writePath(target, segments, value);
     return { success: true, data: value };
   } catch (error) {
     const code = error instanceof PathError ? error.code : 'custom';
-    return failure(segments, { code, message: messageOfError(error) });
+    return failure(segments, { code, message: messageOfError(error, options?.messages) });
   }
 }
 
 /** The value to write, or a `ValueIssue`. */
 function convertFor(target: object, path: readonly Segment[], text: Text, conventions: Conventions): unknown {
   const member = readMember(target, path);
-  if (member.state === 'method') return new ValueIssue('invalid_type', messageOfMethod(member.name));
+  if (member.state === 'method') return issueOfMethod(member.name);
   const isList = typeof text !== 'string';
   const type = heldTypeOf(member.value ?? (isList ? [] : undefined));
   if (isList && !type.list) return IS_NO_LIST;

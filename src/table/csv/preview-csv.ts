@@ -2,7 +2,7 @@ import { type Bytes, piecesOf } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import type { Line } from '../import/line.js';
 import { type Preview, type PreviewOptions, previewOf } from '../import/preview.js';
-import { TableError } from '../table-issue.js';
+import { fileIssue, TableError } from '../table-issue.js';
 import { type CsvImportOptions, feederOf } from './feeder.js';
 
 /**
@@ -40,6 +40,6 @@ export function previewCsv(input: string | Bytes, options: CsvPreviewOptions = {
     return previewOf(lines(), options);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    throw new TableError([{ path: '', code: error.code, message: error.message, row: 1 }]);
+    throw new TableError([{ ...fileIssue(options.messages, error), row: 1 }]);
   }
 }

@@ -7,7 +7,7 @@ import { conventionsOf, withTimeZone } from '../../text/conventions.js';
 import { readingsInFile } from '../../text/file-numbers.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
-import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
+import { faultAt, fileIssue, TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import { HeaderFinder } from './header-finder.js';
 import { HeaderMatcher } from './headers.js';
 import { LaterHeaders } from './later-headers.js';
@@ -58,7 +58,7 @@ export class Importer<S extends Schema> {
       isUniform: true,
       readNumber: readingsInFile,
     };
-    this.settings = { conventions, separator, suggestsCommas: false, blanks };
+    this.settings = { conventions, separator, suggestsCommas: false, messages: options.messages, blanks };
   }
 
   /** How well the row that does best as the header fits. */
@@ -70,7 +70,7 @@ export class Importer<S extends Schema> {
     const row = ++this.rowCount;
     if (this.body) return this.pushData(row, line, merges);
     if (this.options.header === false) {
-      if (!hasCells(line)) throw new TableError([tableIssue(line, row)]);
+      if (!hasCells(line)) throw new TableError([faultAt(this.options.messages, line, row)]);
       if (line.every(isBlankCell)) return;
       this.begin(
         row,
@@ -100,8 +100,12 @@ export class Importer<S extends Schema> {
     }
     this.widthCheck?.flush();
     this.body?.end(error.code === 'second_header' ? undefined : row);
-    const issue = { path: '', code: error.code, message: error.message };
-    return new TableError([error.isOfRow ? tableIssue(issue, row) : { ...issue, row }], this.unmapped);
+    const { messages } = this.options;
+    const issue = fileIssue(messages, error);
+    return new TableError(
+      [error.isOfRow ? tableIssue(messages, issue, row) : { ...issue, row }],
+      this.unmapped,
+    );
   }
 
   private useHeader(): void {
@@ -109,7 +113,7 @@ export class Importer<S extends Schema> {
     // A header with a bad quote is a better thing to report than that no header matches.
     const [top] = held;
     if (top && !hasCells(top.line) && !best?.matches && this.hint === '')
-      throw new TableError([tableIssue(top.line, top.row)]);
+      throw new TableError([faultAt(this.options.messages, top.line, top.row)]);
     const headerRow = best?.row ?? this.options.headerRow ?? 1;
     const headers = best?.headers ?? [];
     this.begin(headerRow, headers);
@@ -125,7 +129,7 @@ export class Importer<S extends Schema> {
       ? Math.max(found.length, matcher.letteredWidth)
       : found.length;
     const headers = Array.from({ length: width }, (_, index) => found[index] ?? '');
-    const { paths, unmapped } = mapHeaders(matcher, headers, row, this.hint);
+    const { paths, unmapped } = mapHeaders(matcher, headers, row, this.hint, settings.messages);
     this.unmapped = unmapped;
     this.headerWidth = headers.length;
     headers.forEach((header, index) => {

@@ -5,10 +5,10 @@ import { type Segment, WILDCARD } from '../../path/segment.js';
 import { nearestName } from '../../resolver/nearest-name.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
-import type { Issue } from '../../schema/result.js';
+import type { Messages } from '../../schema/wording.js';
 import { alternatives } from '../../text/alternatives.js';
 import { columnLetter } from '../column-letters.js';
-import { TableError, type TableIssue, tableIssue } from '../table-issue.js';
+import { type Fault, faultAt, TableError, type TableIssue } from '../table-issue.js';
 import { isListOfValues } from './bound-column.js';
 import type { HeaderMatcher } from './headers.js';
 import { missingMembers } from './missing-members.js';
@@ -28,6 +28,7 @@ export function mapHeaders(
   headers: readonly string[],
   row: number,
   hint: string,
+  messages: Messages | undefined,
 ): Mapping {
   const paths = new Map<number, readonly Segment[]>();
   const columnsByPlace = new Map<string, number[]>();
@@ -42,9 +43,9 @@ export function mapHeaders(
     if (!isImported && header !== '') unmapped.push(header);
     if (!isImported || path.length === 0) return;
     const text = pathText(path);
-    const refuse = (code: string, message: string): void => {
+    const refuse = (code: string, message: string, options?: string[]): void => {
       refusedPaths.push(...matches);
-      issues.push(tableIssue({ path: text, code, message }, row, index, header));
+      issues.push(faultAt(messages, { path: text, code, message, options }, row, index, header));
     };
     // `tags` and `tags[*]` fill the same place.
     const place = path.at(-1) === WILDCARD ? path.slice(0, -1) : path;
@@ -54,6 +55,7 @@ export function mapHeaders(
       refuse(
         'ambiguous',
         `This could be ${alternatives(matches.map(pathText))}. Say which in the columns option.`,
+        matches.map(pathText),
       );
     else if (
       earlier !== undefined &&
@@ -68,6 +70,7 @@ export function mapHeaders(
       refuse(
         'duplicate_column',
         `Columns ${columnLetter(earlier)} and ${columnLetter(index)} both fill ${quote(text)}. Remove or rename one, or leave it out with the columns option: { $${columnLetter(index)}: null }.`,
+        [earlier, index].map((at) => columnLetter(at)),
       );
     else if (losesKeys(matcher.root, path))
       refuse(
@@ -80,32 +83,32 @@ export function mapHeaders(
     }
   });
 
-  if (paths.size + issues.length === 0) issues.push(tableIssue(noHeader(unmapped, hint), row));
+  if (paths.size + issues.length === 0) issues.push(faultAt(messages, noHeader(unmapped, hint), row));
   else {
     missingMembers(matcher.root, [...paths.values(), ...refusedPaths]).forEach((path, at) => {
       const text = pathText(path);
       const candidates = at < MAX_SUGGESTIONS ? unmapped : [];
-      issues.push(tableIssue(missingColumn(text, matcher.statedHeaders.get(text), candidates), row));
+      issues.push(faultAt(messages, missingColumn(text, matcher.statedHeaders.get(text), candidates), row));
     });
   }
   if (issues.length > 0) throw new TableError(issues, unmapped);
   return { paths, unmapped };
 }
 
-function noHeader(unmapped: readonly string[], hint: string): Issue {
+function noHeader(unmapped: readonly string[], hint: string): Fault {
   const found =
     unmapped.length > 0
       ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
       : 'There is no header row.';
-  return { path: '', code: 'no_header', message: found + hint };
+  return { path: '', code: 'no_header', message: found + hint, options: unmapped.slice(0, 6) };
 }
 
-function missingColumn(path: string, stated: string | undefined, unmapped: string[]): Issue {
+function missingColumn(path: string, stated: string | undefined, unmapped: string[]): Fault {
   const meant = (stated && nearestName(stated, unmapped)) || nearestName(path, unmapped);
   const cause = stated ? `no header matches it or ${quote(stated)}` : 'no header matches it';
   const remedy = meant ? `If it is ${quote(meant)}, say so in` : 'Add it, or map a header to it with';
   const message = `This column is required, and ${cause}. ${remedy} the columns option.`;
-  return { path, code: 'missing_column', message };
+  return { path, code: 'missing_column', message, options: meant ? [meant] : [] };
 }
 
 /** Whether a path leads to a getter without a setter. */

@@ -1,3 +1,4 @@
+import type { MessagesOption } from '../../schema/wording.js';
 import type { ColumnMap } from './headers.js';
 
 /**
@@ -6,7 +7,7 @@ import type { ColumnMap } from './headers.js';
  * @example
  * const options: ImportOptions = { columns: { Client: 'customer.name' }, skip: ([first]) => first === 'Total' };
  */
-export interface ImportOptions {
+export interface ImportOptions extends MessagesOption {
   /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */
   columns?: ColumnMap | undefined;
   /** `false` for a file without a header row, whose `columns` go by letter: `{ $A: 'id' }`. */

@@ -10,7 +10,7 @@ import { checkHeaderRow, type ImportOptions } from './options.js';
  * @example
  * const options: PreviewOptions = { maxRows: 3 };
  */
-export interface PreviewOptions extends Pick<ImportOptions, 'header' | 'headerRow'> {
+export interface PreviewOptions extends Pick<ImportOptions, 'header' | 'headerRow' | 'messages'> {
   /** How many rows to give below the header. The default is 10. */
   maxRows?: number | undefined;
 }

@@ -5,7 +5,7 @@ import type { Outcome } from '../../schema/bind/check.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import { requireRoute } from '../../schema/model/route.js';
-import { TableError, tableIssue } from '../table-issue.js';
+import { faultAt, TableError } from '../table-issue.js';
 import type { BoundColumn } from './bound-column.js';
 import { agreedCell, RecordLevel } from './record-layout.js';
 import { ORIGINS_PER_ROW, type RowBinder } from './row-binder.js';
@@ -39,14 +39,21 @@ export class RecordGrouper {
     if (absent !== undefined) {
       const message =
         'The rows are grouped by this column, and no header matches it. Map one to it with the columns option.';
-      throw new TableError([tableIssue({ path: absent, code: 'missing_column', message }, headerRow)]);
+      throw new TableError([
+        faultAt(binder.settings.messages, { path: absent, code: 'missing_column', message }, headerRow),
+      ]);
     }
     const unclear = this.root.unclearColumn;
     if (unclear) {
       const message =
         'The items of the outer list have no column of their own to be told apart by. Add one, or export with lists: "join".';
       throw new TableError([
-        tableIssue({ path: pathOf(unclear), code: 'ambiguous', message }, headerRow, unclear.index),
+        faultAt(
+          binder.settings.messages,
+          { path: pathOf(unclear), code: 'ambiguous', message },
+          headerRow,
+          unclear.index,
+        ),
       ]);
     }
   }

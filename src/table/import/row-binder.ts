@@ -3,11 +3,12 @@ import { bindInput } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
+import type { MessagesOption } from '../../schema/wording.js';
 import { splitItems } from '../joined-list.js';
 import { type BoundColumn, bindColumn, type ColumnSettings, putValue, wholeJsonIn } from './bound-column.js';
 import { FormatClues } from './format-clues.js';
 
-export interface RowSettings extends ColumnSettings {
+export interface RowSettings extends ColumnSettings, MessagesOption {
   /** Whether the file itself hints at decimal commas, as semicolons do. */
   readonly suggestsCommas: boolean;
 }
@@ -27,7 +28,7 @@ export class RowBinder {
   constructor(
     private readonly root: Model,
     paths: ReadonlyMap<number, readonly Segment[]>,
-    private readonly settings: RowSettings,
+    readonly settings: RowSettings,
     /** `rows` is whether a list has an item in each row of a record, or all of them `joined` in one cell. */
     lists: 'joined' | 'rows',
   ) {

@@ -1,9 +1,9 @@
 import type { Segment } from '../../path/segment.js';
 import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { Model } from '../../schema/model/model.js';
-import type { Issue, PlacedIssue, Result } from '../../schema/result.js';
+import type { PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
-import { type TableIssue, tableIssue } from '../table-issue.js';
+import { type Fault, faultAt, type TableIssue, tableIssue } from '../table-issue.js';
 import { mayHoldWord } from './bound-column.js';
 import { hasCells, type Line, type NumberedLine } from './line.js';
 import { RecordGrouper, type RowGroup } from './record-grouper.js';
@@ -75,7 +75,7 @@ export class TableBody<S extends Schema> {
   private emit(row: number, line: Line): void {
     if (!hasCells(line)) {
       this.grouper?.pushBad(row);
-      this.take(failedRow(row, line));
+      this.take(this.failedRow(row, line));
     } else if (this.grouper) this.grouper.push(row, line);
     else this.take(this.resultFor(row, line));
   }
@@ -87,7 +87,7 @@ export class TableBody<S extends Schema> {
     this.take(
       badRow === undefined
         ? this.resultFor(row, group)
-        : failedRow(row, { path: '', code: 'incomplete', message }),
+        : this.failedRow(row, { path: '', code: 'incomplete', message }),
     );
   }
 
@@ -99,17 +99,27 @@ export class TableBody<S extends Schema> {
     } catch (error) {
       if (error instanceof AsyncSchemaError) throw error;
       const message = `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`;
-      return failedRow(row, { path: '', code: 'unchecked', message });
+      return this.failedRow(row, { path: '', code: 'unchecked', message });
     }
     return resultOf(outcome, (issue: PlacedIssue) => {
       const origin = this.binder.input.originOf(issue);
       const index = origin % ORIGINS_PER_ROW;
       const own = group?.rows[Math.floor(origin / ORIGINS_PER_ROW)] ?? row;
-      return tableIssue(toPublicIssue(issue), own, index, this.heading.headers[index]);
+      return tableIssue(
+        this.binder.settings.messages,
+        toPublicIssue(issue),
+        own,
+        index,
+        this.heading.headers[index],
+      );
     });
   }
-}
 
-function failedRow<S extends Schema>(row: number, issue: Issue): Result<S, TableIssue> {
-  return { success: false, issues: [tableIssue(issue, row)], partial: {} as never };
+  private failedRow(row: number, fault: Fault): Result<S, TableIssue> {
+    return {
+      success: false,
+      issues: [faultAt(this.binder.settings.messages, fault, row)],
+      partial: {} as never,
+    };
+  }
 }

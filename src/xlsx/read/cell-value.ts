@@ -41,7 +41,9 @@ export function cellValue(cell: RawCell, context: CellContext): CellValue {
     case 'b':
       return booleanValue(trimmed);
     case 'e':
-      return new ValueIssue('invalid_type', `The cell holds the error ${trimmed.slice(0, 40)}.`);
+      return new ValueIssue('invalid_type', `The cell holds the error ${trimmed.slice(0, 40)}.`, {
+        text: trimmed,
+      });
     case 'd':
       return isoValue(trimmed, context.formatOf(Number(cell.style ?? 0)));
     default:

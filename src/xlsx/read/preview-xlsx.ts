@@ -1,7 +1,7 @@
 import { type Bytes, toBytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { type Preview, type PreviewOptions, previewOf } from '../../table/import/preview.js';
-import { TableError } from '../../table/table-issue.js';
+import { fileIssue, TableError } from '../../table/table-issue.js';
 import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
 import { linesOf } from './lines.js';
@@ -49,7 +49,7 @@ export async function previewXlsx(bytes: Bytes, options: XlsxPreviewOptions = {}
     return sheets.map((sheet) => ({ sheet: sheet.name, ...previewOf(cellsOf(workbook, sheet), options) }));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    throw new TableError([{ path: '', code: error.code, message: error.message, row: 1 }]);
+    throw new TableError([{ ...fileIssue(options.messages, error), row: 1 }]);
   }
 }
 

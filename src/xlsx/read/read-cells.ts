@@ -12,7 +12,7 @@ import type { Issue, Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { columnIndex } from '../../table/column-letters.js';
 import type { ImportOptions } from '../../table/import/options.js';
-import { type TableIssue, tableIssue } from '../../table/table-issue.js';
+import { fileIssue, type TableIssue, tableIssue } from '../../table/table-issue.js';
 import { conventionsOf, withTimeZone } from '../../text/conventions.js';
 import type { Address } from './addresses.js';
 import type { CellValue } from './cell-value.js';
@@ -28,7 +28,9 @@ import { findSheet, openWorkbook, type SheetOption, type Workbook } from './work
  * @example
  * const options: ReadCellsOptions = { sheet: 'Invoice' };
  */
-export interface ReadCellsOptions extends SheetOption, Pick<ImportOptions, 'locale' | 'timeZone'> {}
+export interface ReadCellsOptions
+  extends SheetOption,
+    Pick<ImportOptions, 'locale' | 'timeZone' | 'messages'> {}
 
 /**
  * Builds one typed value from cells at fixed addresses, as `bind` does.
@@ -40,7 +42,7 @@ export async function readCells<S extends Schema>(
   bytes: Bytes,
   schema: S,
   addresses: Readonly<Record<string, string>>,
-  { sheet: wanted, locale, timeZone }: ReadCellsOptions = {},
+  { sheet: wanted, locale, timeZone, messages }: ReadCellsOptions = {},
 ): Promise<Result<S, Issue & Partial<TableIssue>>> {
   const model = modelOf(schema);
   const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));
@@ -50,7 +52,7 @@ export async function readCells<S extends Schema>(
   if (sheet instanceof FileError)
     return {
       success: false,
-      issues: [{ path: '', code: sheet.code, message: sheet.message }],
+      issues: [fileIssue(messages, sheet)],
       partial: {} as never,
     };
 
@@ -59,10 +61,12 @@ export async function readCells<S extends Schema>(
     Object.assign(input.at(path), { value: sheet.values[origin] ?? '', origin }),
   );
   return resultOf(
-    bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime } }),
+    bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime }, messages }),
     (issue) => {
       const place = places[input.originOf(issue)];
-      return place ? tableIssue(toPublicIssue(issue), place.row, place.column) : toPublicIssue(issue);
+      return place
+        ? tableIssue(messages, toPublicIssue(issue), place.row, place.column)
+        : toPublicIssue(issue);
     },
   );
 }

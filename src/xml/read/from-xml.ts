@@ -1,5 +1,4 @@
 import type { $ZodArray } from 'zod/v4/core';
-import { quote } from '../../basics/quote.js';
 import type { Bytes } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
@@ -7,7 +6,9 @@ import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelOf } from '../../schema/model/model-of.js';
+import { placeMessage } from '../../schema/place-message.js';
 import type { Issue, Result } from '../../schema/result.js';
+import { type MessagesOption, messageOf } from '../../schema/wording.js';
 import { listOf, type Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { textOfXml } from './decode.js';
@@ -35,7 +36,7 @@ export interface XmlIssue extends Issue {
  * @example
  * const options: XmlImportOptions = { locale: 'de-DE' };
  */
-export interface XmlImportOptions {
+export interface XmlImportOptions extends MessagesOption {
   locale?: string | undefined;
   /** Makes no guesses: names, namespaces and kinds of node are as the schema states, and what is required is present. */
   exact?: boolean | undefined;
@@ -70,27 +71,25 @@ export function fromXml(
   const selector = options.at === undefined || options.at === '' ? undefined : selectorOf(options.at);
   const model = modelOf(selector?.isPattern ? listOf(schema) : schema);
   const conventions = conventionsOf(options.locale);
+  const { messages } = options;
   let input: InputNode;
   try {
     input = inputOf(textOfXml(source), model, selector, options);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     const place = error instanceof XmlError ? { line: error.line, column: error.column } : undefined;
-    const message = place ? `Line ${place.line}, column ${place.column}: ${error.message}` : error.message;
+    const { code } = error;
+    const issue = { path: '', code, message: messageOf(messages, { code, message: error.message }) };
+    const message = place ? placeMessage(messages, { ...issue, ...place }) : issue.message;
     return {
       success: false,
-      issues: [{ path: '', code: error.code, message, line: 1, ...place }],
+      issues: [{ ...issue, message, line: 1, ...place }],
       partial: {} as never,
     };
   }
-  return resultOf(bindInput(model, input, { conventions, keepsEmptyText: true }), (placed) => {
-    const issue = toPublicIssue(placed);
-    const line = input.originOf(placed);
-    return {
-      ...issue,
-      message: `Line ${line}${issue.path && `, ${quote(issue.path)}`}: ${issue.message}`,
-      line,
-    };
+  return resultOf(bindInput(model, input, { conventions, keepsEmptyText: true, messages }), (placed) => {
+    const issue = { ...toPublicIssue(placed), line: input.originOf(placed) };
+    return { ...issue, message: placeMessage(messages, issue) };
   });
 }
 
