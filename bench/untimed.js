@@ -3,6 +3,7 @@
 const AT_START = 'A program calls it when it starts, not in a loop.';
 const FOR_A_PAGE = 'It is called once for a form on a page. What repeats is the keystroke, which is timed.';
 const A_HOOK = "React calls it, and it only subscribes to a form. The form's keystroke is timed.";
+const A_LANGUAGE = 'It is a table of words, not a function.';
 
 export const UNTIMED = {
   PathError: 'It is thrown and caught, not called.',
@@ -21,5 +22,9 @@ export const UNTIMED = {
   'react/useList': A_HOOK,
   'react/useStatus': A_HOOK,
   'picker/defineColumnPicker': `${AT_START} The element that it defines is timed in Chromium.`,
+  'locales/de': A_LANGUAGE,
+  'locales/es': A_LANGUAGE,
+  'locales/fr': A_LANGUAGE,
+  'locales/zh': A_LANGUAGE,
   'compat/default': 'It holds the named exports, which are timed.',
 };

@@ -27,6 +27,7 @@ const COMMON_IMPORTS = {
   'callbyname/picker': [],
   'callbyname/xml': ['toXml', 'fromXml'],
   'callbyname/compat': ['get', 'set'],
+  'callbyname/locales': ['de'],
 };
 
 function sizesOf(entry, names) {

@@ -25,6 +25,8 @@ test.each([
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],
   ['get', 'compat', /lodash\/(omit|set|_baseClone)\.js|compat\/writer|src\/resolver/, ['compat', 'default']],
+  ['de', 'locales', /locales\/(es|fr|zh)/, ['locales', 'fr']],
+  ['zh', 'locales', /node_modules|src\/(schema|form|picker)\//, ['schema', 'bind']],
   ['toCsv', 'table', /node_modules\/(zod|papaparse)/, ['table', 'fromCsv']],
   ['toXlsx', 'xlsx', /node_modules\/(zod|numfmt|saxes)/, ['xlsx', 'fromXlsx']],
 ])('%s from %s leaves out %s', async (name, entry, unneeded, [otherEntry, otherName]) => {

@@ -21,6 +21,7 @@ const NAMES = {
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',
   '/xml': 'fromXml toXml | XmlImportOptions XmlIssue XmlOptions',
   '/compat': 'at default get has hasIn invoke omit pick property result set toPath unset update | ',
+  '/locales': 'de es fr zh | Language',
 };
 
 test('the entry points', () => {

@@ -14,7 +14,7 @@ const rooms = Array.from(page.matchAll(/^\| `(\w+)\/`([^|]*)\|[^|]*\|([^|]*)\|([
   packages: row[4].match(/[\w-]+/g) ?? [],
 }));
 /** The formats and views. Nothing imports one of them, unless the table says that it is built on it. */
-const SIDE_BY_SIDE = ['form', 'react', 'table', 'xlsx', 'picker', 'xml', 'compat'];
+const SIDE_BY_SIDE = ['form', 'react', 'table', 'xlsx', 'picker', 'xml', 'compat', 'locales'];
 
 const files = readdirSync('src', { recursive: true })
   .map((file) => file.replaceAll('\\', '/'))
