@@ -9,7 +9,7 @@ import { z } from 'zod';
 const read = (file) => readFileSync(`src/${file}`, 'utf8');
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), ([, found]) => found);
 const membersOf = (file, name) =>
-  matches(read(file).split(`interface ${name} {`)[1].split('\n}')[0], /^ {2}(\w+)\??:/gm).sort();
+  matches(read(file).split(`interface ${name} {`)[1].split('\n}')[0], /^ {2}(\w+)\??:/gm);
 const CODES = matches(/type IssueCode =[^;]*/.exec(read('schema/wording.ts'))[0], /'([\w-]+)'/g);
 
 const say = ({ messages }, schema, text) =>
@@ -34,9 +34,9 @@ describe.each(Object.entries(packs))('%s', (_, pack) => {
   const { messages, formWords, pickerWords } = pack;
 
   test('has every code and every word', () => {
-    expect(Object.keys(messages).sort()).toEqual([...CODES, 'place'].sort());
-    expect(Object.keys(formWords).sort()).toEqual(membersOf('form/render/words.ts', 'FormWords'));
-    expect(Object.keys(pickerWords).sort()).toEqual(membersOf('picker/words.ts', 'PickerWords'));
+    expect(new Set(Object.keys(messages))).toEqual(new Set([...CODES, 'place']));
+    expect(new Set(Object.keys(formWords))).toEqual(new Set(membersOf('form/render/words.ts', 'FormWords')));
+    expect(new Set(Object.keys(pickerWords))).toEqual(new Set(membersOf('picker/words.ts', 'PickerWords')));
   });
 
   test('leaves no English, and no gap', () => {
