@@ -3,7 +3,7 @@ import { applyWording, type Messages, type PlaceFacts } from './wording.js';
 
 /** An issue's message with its place in a file. */
 export function placeMessage(messages: Messages | undefined, facts: PlaceFacts): string {
-  const stated = messages?.place ? applyWording(messages.place, facts) : undefined;
+  const stated = messages?.place ? applyWording(messages.place, { ...facts }) : undefined;
   return stated ?? `${placeText(facts)}: ${facts.message}`;
 }
 

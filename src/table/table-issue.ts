@@ -24,15 +24,16 @@ export interface Fault extends Issue, Pick<IssueFacts, 'options'> {}
 /** Adds its place to an issue that has been worded. */
 export function tableIssue(
   messages: Messages | undefined,
-  issue: Issue,
+  { path, code, message }: Issue,
   row: number,
   index = -1,
   header?: string,
 ): TableIssue {
-  const placed: TableIssue = { ...issue, row };
+  const placed: TableIssue = { path, code, message, row };
   if (index >= 0) placed.column = columnLetter(index);
   if (index >= 0 && header) placed.header = header;
-  return { ...placed, message: placeMessage(messages, placed) };
+  placed.message = placeMessage(messages, placed);
+  return placed;
 }
 
 /** Words a fault, and adds its place. */
