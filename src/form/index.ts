@@ -5,7 +5,8 @@ export { type BindObjectOptions, bindObject, type ObjectBinding } from './object
 export { focusFirstIssue } from './render/focus-issue.js';
 export { type RenderOptions, renderForm } from './render/render-form.js';
 export type { FormWords } from './render/words.js';
-export { createForm, type Form, type FormOptions, type LoadOptions } from './state/create-form.js';
+export { createForm, type FormOptions } from './state/create-form.js';
 export type { FieldState } from './state/field-state.js';
+export type { Form, FullForm, LoadOptions } from './state/form.js';
 export type { FormStatus } from './state/form-status.js';
 export type { ServerIssue } from './state/server-issues.js';

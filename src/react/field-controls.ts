@@ -11,6 +11,7 @@ import { isSameList, itemsOf } from '../form/controls/read-control.js';
 import { choiceKey } from '../form/controls/show-control.js';
 import type { FormState } from '../form/state/create-form.js';
 import type { FieldState } from '../form/state/field-state.js';
+import { startsWith } from '../form/state/path-tree.js';
 import type { Segment } from '../path/segment.js';
 import type { Model } from '../schema/model/model.js';
 import { addNumberHints, wasFilledIn } from './elements.js';
@@ -138,8 +139,8 @@ export class FieldControls {
     if (changed && this.view && this.isCurrent(this.view)) this.onChange(changed, this.view);
   };
 
-  private readonly showAnew = (): void => {
-    if (this.typed !== undefined) return;
+  private readonly showAnew = (reset: readonly Segment[]): void => {
+    if (this.typed !== undefined || !startsWith(this.view?.path ?? reset, reset)) return;
     this.shown = [];
     this.show();
   };

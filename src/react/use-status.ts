@@ -1,4 +1,5 @@
-import { type Form, stateOf } from '../form/state/create-form.js';
+import { stateOf } from '../form/state/create-form.js';
+import type { Form } from '../form/state/form.js';
 import type { FormStatus } from '../form/state/form-status.js';
 import type { Schema } from '../schema/zod.js';
 import { useSnapshot } from './use-snapshot.js';

@@ -11,9 +11,9 @@ const NAMES = {
     'bind convertAt fields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue IssueFacts JsonSchemaOptions Messages PlaceFacts Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
-    'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions FieldState Form FormNode FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
+    'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions FieldState Form FormNode FormOptions FormStatus FormWords FullForm LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
-    'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding',
+    'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding RecordBinding',
   '/table':
     'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':

@@ -29,3 +29,29 @@ test('submit serves as a listener, as it did with no parameter', () => {
   const plain: () => Promise<unknown> = form.submit;
   expectTypeOf(plain).toBeFunction();
 });
+
+test('parts of a form, and records', () => {
+  const Shop = z.object({
+    name: z.string(),
+    tags: z.array(z.string()),
+    rates: z.record(z.string(), z.number()),
+  });
+  const shop = createForm(Shop);
+  expectTypeOf(shop.validate('name')).toEqualTypeOf<Promise<boolean>>();
+  shop.onEdit('name', (name) => expectTypeOf(name).toEqualTypeOf<string | undefined>());
+  shop.reset('tags[0]');
+  shop.reset(new Event('reset'));
+  shop.insert('rates', 'usd', 1);
+  shop.remove('rates', 'usd');
+  shop.rename('rates', 'usd', 'eur');
+  // @ts-expect-error There is no such member.
+  void shop.validate('nam');
+  // @ts-expect-error There is no such member.
+  shop.reset('nam');
+  // @ts-expect-error There is no such member.
+  shop.reset(['nam']);
+  // @ts-expect-error A rate is a number.
+  shop.insert('rates', 'usd', 'one');
+  // @ts-expect-error A list has indexes.
+  shop.remove('tags', 'new');
+});

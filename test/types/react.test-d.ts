@@ -1,4 +1,4 @@
-import type { Form } from 'callbyname/form';
+import type { Form, FullForm } from 'callbyname/form';
 import { type ControlProps, useField, useForm, useList, useStatus } from 'callbyname/react';
 import type { ComponentProps } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -14,7 +14,9 @@ declare const form: Form<typeof Order>;
 declare const at: number;
 
 test('useForm', () => {
-  expectTypeOf(useForm(Order, { values: { id: 1 }, locale: 'de-DE' })).toEqualTypeOf<Form<typeof Order>>();
+  expectTypeOf(useForm(Order, { values: { id: 1 }, locale: 'de-DE' })).toEqualTypeOf<
+    FullForm<typeof Order>
+  >();
   // @ts-expect-error no such member
   useForm(Order, { values: { idd: 1 } });
 });
@@ -61,4 +63,10 @@ test('useList', () => {
 
 test('useStatus', () => {
   expectTypeOf(useStatus(form).submitting).toBeBoolean();
+});
+
+test('useList on a record', () => {
+  const rates = useList(useForm(z.object({ rates: z.record(z.string(), z.number()).optional() })), 'rates');
+  expectTypeOf(rates.insert).toEqualTypeOf<(name: string, value?: number) => void>();
+  expectTypeOf(rates.names).toEqualTypeOf<readonly string[]>();
 });

@@ -1,7 +1,8 @@
 import { quote } from '../../basics/quote.js';
 import type { DomType } from '../../dom/dom-type.js';
 import type { Schema } from '../../schema/zod.js';
-import { type Form, stateOf } from '../state/create-form.js';
+import { stateOf } from '../state/create-form.js';
+import type { Form } from '../state/form.js';
 import { Binding } from './binding.js';
 import { isFormElement } from './controls.js';
 

@@ -1,5 +1,6 @@
 import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
+import { startsWith } from '../state/path-tree.js';
 import { BoundField } from './bound-field.js';
 import type { GroupSettings } from './control-group.js';
 import { type Control, isCustom, isSelect } from './controls.js';
@@ -57,8 +58,8 @@ export class Binding extends FieldRegistry<BoundField> {
   }
 
   /** After a reset or a load, no control keeps what a script or a person left in it. */
-  private readonly showAnew = (): void => {
-    for (const field of this.fields.values()) field.showAnew();
+  private readonly showAnew = (path: readonly Segment[]): void => {
+    for (const field of this.fields.values()) if (startsWith(field.path, path)) field.showAnew();
   };
 }
 

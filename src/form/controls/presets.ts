@@ -2,6 +2,7 @@ import type { Segment } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { isRequired } from '../../schema/model/model.js';
 import type { FormState } from '../state/create-form.js';
+import { everywhere } from '../state/edit-listeners.js';
 import { removePlain } from '../state/write-plain.js';
 import { mayBeUnanswered, pickedOption } from './choices.js';
 import { type Control, isBox, isCustom, isNeverBlank, isSelect } from './controls.js';
@@ -49,7 +50,7 @@ export function leaveUnanswered(
   if (!model || !isRequired(model) || readPath(store.values, path) !== false || isEntered) return;
   const isPristine = store.values === store.initial;
   if (!isPristine) store.initial = removePlain(store.initial, path);
-  store.set(path, undefined);
+  store.edits.apartFrom(everywhere, () => store.set(path, undefined));
   if (isPristine) store.rebase();
 }
 

@@ -2,7 +2,8 @@ import { segmentsOf } from '../../accessor/path-cache.js';
 import { getOrAdd } from '../../basics/get-or-add.js';
 import type { PathInput } from '../../path/segment.js';
 import type { Schema } from '../../schema/zod.js';
-import { type Form, stateOf } from '../state/create-form.js';
+import { stateOf } from '../state/create-form.js';
+import type { Form } from '../state/form.js';
 import type { FormNode } from './form-node.js';
 import { Places } from './places.js';
 

@@ -1,7 +1,7 @@
 import type { output } from 'zod/v4/core';
 import { element } from '../../dom/element.js';
 import type { Schema } from '../../schema/zod.js';
-import type { Form } from '../state/create-form.js';
+import type { Form } from '../state/form.js';
 import type { RenderScope } from './render-scope.js';
 import type { AllWords } from './words.js';
 

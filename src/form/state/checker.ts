@@ -86,6 +86,15 @@ export class Checker {
     return { ...settled, issues: settled.issues.map((issue) => this.rewordRequired(values, issue)) };
   }
 
+  /** Checks the scope of a path at once, and waits for async checks. It gives the places that have issues. */
+  async checkAround(route: readonly Model[], path: Segments): Promise<Segments[]> {
+    const scope = this.scopeOf(route, path);
+    if (isAbsent(absentAlong(route, this.form.draft.live, scope), scope)) return [];
+    const { outcome, changed } = this.start(route[scope.length]!, scope);
+    this.form.announce(changed);
+    return (await outcome).issues.map((issue) => [...scope, ...issue.path]);
+  }
+
   /** Whether a list of this length is valid if each of its rows is, and no answer is due for a row at its old index. */
   mayCheckRowsAlone(route: readonly Model[], path: Segments, length: number): boolean {
     const list = route.at(-1)!;

@@ -1,98 +1,27 @@
-import type { input, output } from 'zod/v4/core';
+import type { input } from 'zod/v4/core';
 import { segmentsOf } from '../../accessor/path-cache.js';
-import type { CheckedPath, PathValue, PresentValue } from '../../path/path-value.js';
 import type { PathInput } from '../../path/segment.js';
-import type { Change } from '../../reflect/compare/change.js';
 import { diff } from '../../reflect/compare/diff.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
-import type { Incomplete, Issue, Result } from '../../schema/result.js';
+import type { Incomplete, Issue } from '../../schema/result.js';
 import type { MessagesOption } from '../../schema/wording.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
-import { type FieldState, FieldStates } from './field-state.js';
+import { within } from './edit-listeners.js';
+import { FieldStates } from './field-state.js';
 import { followItems } from './follow-items.js';
+import type { FullForm, LoadOptions } from './form.js';
 import { type FormStatus, statusReaderOf } from './form-status.js';
 import { keepEdits } from './keep-edits.js';
 import { insertRow, moveRow, removeRow } from './list-edits.js';
 import type { Loadable } from './loaded-values.js';
+import { insertEntry, recordAt, removeEntry, renameEntry } from './record-edits.js';
+import { resetAt } from './reset-at.js';
 import { keysReaderOf } from './row-keys.js';
 import { type ServerIssue, setServerIssues } from './server-issues.js';
 import { Store } from './store.js';
-
-export type At<S extends Schema, P> = CheckedPath<input<S>, P>;
-export type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
-export type ItemOf<List> = unknown extends List
-  ? unknown
-  : List extends Iterable<infer Item>
-    ? Incomplete<Item>
-    : never;
-
-/**
- * The options of `form.load`.
- *
- * @example
- * const options: LoadOptions = { keepEdits: true };
- */
-export interface LoadOptions {
-  /**
-   * Keeps what the person has changed, and takes the rest from the new values. In a submit's handler, it keeps
-   * what they have changed since the values were sent.
-   */
-  keepEdits?: boolean | undefined;
-}
-
-/**
- * The state of a form. None of its functions needs `this`, and each throws `missing` for a path that the
- * schema does not have.
- *
- * @example
- * const form: Form<typeof Order> = createForm(Order);
- */
-export interface Form<S extends Schema = Schema> {
-  /** What the schema takes as input, so far. Each change makes a new snapshot. */
-  readonly values: Incomplete<input<S>>;
-  readonly issues: readonly Issue[];
-  /** The same object until it changes, which listeners of `''` hear of. */
-  readonly status: FormStatus;
-  get<const P extends PathInput>(path: At<S, P>): ValueAt<S, P>;
-  set<const P extends PathInput>(
-    path: At<S, P>,
-    value: NoInfer<Incomplete<PresentValue<input<S>, P>> | undefined>,
-  ): void;
-  /** Takes what a person typed, and converts it as `bind` does. A list takes several texts. */
-  input<const P extends PathInput>(path: At<S, P>, text: string | readonly string[]): void;
-  /** Records that the person has left a field. */
-  blur<const P extends PathInput>(path: At<S, P>): void;
-  field<const P extends PathInput>(path: At<S, P>): FieldState<ValueAt<S, P>>;
-  /** Listens for changes at, above or below a path; `''` is the whole form. It returns the unsubscribe. */
-  subscribe<const P extends PathInput>(path: At<S, P>, listener: () => void): () => void;
-  /** Without a value, the new item holds its defaults. */
-  insert<const P extends PathInput>(
-    path: At<S, P>,
-    index: number,
-    value?: NoInfer<ItemOf<PresentValue<input<S>, P>>>,
-  ): void;
-  remove<const P extends PathInput>(path: At<S, P>, index: number): void;
-  move<const P extends PathInput>(path: At<S, P>, from: number, to: number): void;
-  /** One key for each row of a list, which stays with it as it moves. It is the same array until it changes. */
-  keys<const P extends PathInput>(path: At<S, P>): readonly string[];
-  /** The diff from the first values. */
-  changes(): Change[];
-  reset(): void;
-  /** Takes new first values, as when a record arrives or has been saved. */
-  load(values: Loadable<input<S>> | null | undefined, options?: LoadOptions): void;
-  /** Shows a server's issues, in place of its earlier ones. Each goes when its field is edited. */
-  setIssues(issues: readonly ServerIssue[]): void;
-  /**
-   * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
-   * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
-   */
-  submit<Ignored>(handler?: ((data: output<S>) => unknown) | NoFunction<Ignored>): Promise<Result<S>>;
-}
-
-// An overload would do, but then an object that implements `submit` would not have its result typed from the context.
-type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
+import { validateAt } from './validate-at.js';
 
 /**
  * The options of `createForm`.
@@ -128,7 +57,7 @@ const states = /* @__PURE__ */ new WeakMap<object, FormState>();
 export function createForm<S extends Schema>(
   schema: S,
   { values, locale, debounce = 0, messages }: NoInfer<FormOptions<S>> = {},
-): Form<S> {
+): FullForm<S> {
   if (!Number.isFinite(debounce) || debounce < 0)
     throw new RangeError('debounce is a number of milliseconds, from 0 up.');
   const store = new Store(modelOf(schema), values, conventionsOf(locale), debounce, messages);
@@ -153,20 +82,36 @@ export function createForm<S extends Schema>(
     get: (path: PathInput) => store.draft.snapshot(checkedSegments(path)),
     set: (path: PathInput, value: unknown) => {
       const segments = segmentsOf(path);
-      store.set(segments, value, (before, after) => followItems(store, segments, before, after));
+      const follow = (before: unknown[], after: unknown[]): void =>
+        followItems(store, segments, before, after);
+      if (Array.isArray(value))
+        store.edits.apartFrom(within(segments), () => store.set(segments, value, follow));
+      else store.set(segments, value);
     },
     input: (path: PathInput, text: unknown) => store.enter(segmentsOf(path), text),
     blur: (path: PathInput) => store.blur(segmentsOf(path)),
     field: (path: PathInput) => fields.at(segmentsOf(path)),
     subscribe: (path: PathInput, listener: () => void) =>
       store.listeners.add(checkedSegments(path), listener),
-    insert: (path: PathInput, index: number, value?: unknown) =>
-      insertRow(store, segmentsOf(path), index, value),
-    remove: (path: PathInput, index: number) => removeRow(store, segmentsOf(path), index),
+    onEdit: (path: PathInput, listener: (value: unknown) => void) =>
+      store.edits.add(checkedSegments(path), listener),
+    insert: (path: PathInput, place: number | string, value?: unknown) => {
+      const segments = segmentsOf(path);
+      if (recordAt(store, segments)) insertEntry(store, segments, String(place), value);
+      else insertRow(store, segments, place as number, value);
+    },
+    remove: (path: PathInput, place: number | string) => {
+      const segments = segmentsOf(path);
+      if (recordAt(store, segments)) removeEntry(store, segments, String(place));
+      else removeRow(store, segments, place as number);
+    },
+    rename: (path: PathInput, from: string, to: string) =>
+      renameEntry(store, segmentsOf(path), String(from), String(to)),
     move: (path: PathInput, from: number, to: number) => moveRow(store, segmentsOf(path), from, to),
     keys: (path: PathInput) => readKeys(segmentsOf(path)),
     changes: () => diff(store.initial, store.values),
-    reset: () => store.reset(),
+    reset: (path?: unknown) => resetAt(store, path),
+    validate: async (path: PathInput = '') => validateAt(store, segmentsOf(path)),
     load: (record: unknown, options?: LoadOptions) =>
       store.load(record, options?.keepEdits ? (loaded) => keepEdits(store, loaded) : undefined),
     setIssues: (issues: readonly ServerIssue[]) => setServerIssues(store, issues),
@@ -176,7 +121,7 @@ export function createForm<S extends Schema>(
     },
   };
   states.set(form, { store, fields });
-  return form as unknown as Form<S>;
+  return form as unknown as FullForm<S>;
 }
 
 export function stateOf(form: object): FormState {

@@ -28,11 +28,13 @@ export interface FieldStatus {
   isBlurred?: boolean;
   /** Whether this place appeared after the last submit, which then has not touched it. */
   isFresh?: boolean;
+  /** Whether `validate` was called for this place. A submit does that for the whole form. */
+  isValidated?: boolean;
+  /** For an entry of a record, the key that stays with it. */
+  entryKey?: string;
 }
 
 export class FieldStatuses extends PathTree<FieldStatus> {
-  isSubmitted = false;
-
   at(path: readonly Segment[]): FieldStatus {
     const node = this.ensure(path);
     node.value ??= {};
@@ -53,12 +55,13 @@ export class FieldStatuses extends PathTree<FieldStatus> {
   }
 
   wasSubmitted(path: readonly Segment[]): boolean {
-    return this.isSubmitted && !this.along(path).some((status) => status.isFresh);
+    const nearest = this.along(path).findLast(({ isFresh, isValidated }) => isFresh || isValidated);
+    return nearest !== undefined && !nearest.isFresh;
   }
 
-  markSubmitted(): void {
-    this.isSubmitted = true;
-    this.below([], (status) => {
+  markValidated(path: readonly Segment[]): void {
+    this.at(path).isValidated = true;
+    this.below(path, (status) => {
       status.isFresh = false;
     });
   }
@@ -104,6 +107,7 @@ export class FieldStatuses extends PathTree<FieldStatus> {
     this.below(path, (status) => {
       status.isBlurred = false;
       status.isTouched = false;
+      status.isValidated = false;
     });
   }
 }

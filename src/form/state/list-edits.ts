@@ -8,6 +8,7 @@ import { absentAlong } from './absent-members.js';
 import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
+import { within } from './edit-listeners.js';
 import { fromRecord } from './loaded-values.js';
 import type { Store } from './store.js';
 
@@ -77,7 +78,11 @@ export function itemsAt(
   return items;
 }
 
-function commit(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
+function commit(store: Store, path: Segments, rearrangement: Rearrangement): void {
+  store.edits.apartFrom(within(path), () => rearrange(store, path, rearrangement));
+}
+
+function rearrange(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
   const wasThere = readPath(store.values, path) != null;

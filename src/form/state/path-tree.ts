@@ -59,6 +59,18 @@ export class PathTree<T> {
     this.children?.delete(String(key));
   }
 
+  /** Replaces all that is at and below a path. */
+  put(path: readonly Segment[], tree: PathTree<T> | undefined): void {
+    const node = this.ensure(path);
+    node.value = tree?.value;
+    node.children = tree?.children;
+  }
+
+  move(from: readonly Segment[], to: readonly Segment[]): void {
+    this.put(to, this.find(from));
+    this.put(from, undefined);
+  }
+
   /** Moves what is below a list to the items' new indexes, and drops what has none. */
   renumber(path: readonly Segment[], newIndex: (index: number) => number | undefined): void {
     const list = this.find(path);

@@ -98,6 +98,20 @@ export class Rows {
   reset(): void {
     this.lists = this.firstLists.map((rows) => [...rows]);
   }
+
+  resetAt(path: Segments): void {
+    const firstPath = this.firstPathOf(path);
+    this.lists.put(path, firstPath && this.firstLists.find(firstPath)?.map((rows) => [...rows]));
+  }
+
+  /** For the lists in an entry of a record, when that is renamed. */
+  move(from: Segments, to: Segments): void {
+    this.lists.move(from, to);
+  }
+
+  forget(path: Segments): void {
+    this.lists.put(path, undefined);
+  }
 }
 
 function lengthOf(list: unknown): number {

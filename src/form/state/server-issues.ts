@@ -1,7 +1,7 @@
-import { pathOfFieldName } from '../../path/path-of-name.js';
 import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { routeTo } from '../../schema/model/route.js';
+import { issuePath } from './issue-path.js';
 import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
 
@@ -12,7 +12,7 @@ import type { Store } from './store.js';
  * const issue: ServerIssue = { path: 'email', message: 'This is already taken.' };
  */
 export interface ServerIssue {
-  /** Without it, the issue is the whole form's. */
+  /** A path's text, a JSON Pointer or a list of steps. Without it, the issue is the whole form's. */
   readonly path?: string | readonly PropertyKey[] | undefined;
   readonly message: string;
   /** The default is `server`. */
@@ -27,7 +27,7 @@ export function setServerIssues(store: Store, issues: readonly ServerIssue[]): v
   if (sent && issues.length > 0) sent.isBeingSaved = false;
   const changed = store.statuses.forgetServerIssues([]);
   for (const { path, message, code = 'server' } of issues as readonly ServerIssue[]) {
-    const place = placeNow(store, typeof path === 'string' ? (pathOfFieldName(path) ?? []) : (path ?? []));
+    const place = placeNow(store, issuePath(store, path ?? []));
     if (!place) continue;
     const status = store.statuses.at(place);
     status.serverIssues = [...(status.serverIssues ?? []), { code, message }];

@@ -18,6 +18,7 @@ import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { Draft } from './draft.js';
 import { type Edit, editDraft } from './edit.js';
+import { EditListeners, everywhere } from './edit-listeners.js';
 import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 import { fromRecord } from './loaded-values.js';
@@ -49,12 +50,13 @@ export class Store {
   statuses = new FieldStatuses();
   readonly rows = new Rows();
   readonly listeners = new Listeners();
+  readonly edits: EditListeners = new EditListeners(this.listeners, this.draft);
   readonly checker: Checker;
   readonly submission: Submission = new Submission(this);
   readonly beforeSubmit = new Set<() => void>();
   readonly afterSubmit = new Set<() => void>();
-  /** These run after a reset, and after a load that keeps no edits. */
-  readonly afterReset = new Set<() => void>();
+  /** These run after a reset of a path, and after a load that keeps no edits. */
+  readonly afterReset = new Set<(path: Segments) => void>();
   /** Goes up with every change. */
   version = 0;
 
@@ -96,7 +98,7 @@ export class Store {
     });
     sortTextIssues(this.root, this.draft.live, this.statuses, []);
     this.checker.restart();
-    this.announce([[]]);
+    this.edits.apartFrom(everywhere, () => this.announce([[]]));
   }
 
   reset(): void {
@@ -106,8 +108,8 @@ export class Store {
     this.submission.forgetAccepted();
     if (!this.submission.isUnderWay) this.submission.count = 0;
     this.checker.restart();
-    this.announce([[]]);
-    for (const listener of this.afterReset) listener();
+    this.edits.apartFrom(everywhere, () => this.announce([[]]));
+    for (const listener of this.afterReset) listener([]);
   }
 
   /** Makes the present values the initial ones. */
@@ -210,7 +212,11 @@ export class Store {
         this.statuses.at([...path, ...issue.path]).textIssue = issue;
       }
     }
-    this.commit({ ...dropEmptied(this, edit, route, path), absentBefore }, path, beforeListeners);
+    const dropped = { ...dropEmptied(this, edit, route, path), absentBefore };
+    this.edits.apartFrom(
+      () => isPreset === true,
+      () => this.commit(dropped, path, beforeListeners),
+    );
   }
 
   blur(path: Segments): void {

@@ -99,7 +99,7 @@ export class Submission {
   private async check(): Promise<Outcome> {
     const { form } = this;
     const textIssues = form.statuses.issues([], ({ textIssue }) => textIssue && [textIssue]);
-    form.statuses.markSubmitted();
+    form.statuses.markValidated([]);
     form.announce([[]]);
     const checked = await form.checker.checkAll();
     const hidden = new Set(textIssues.map(({ path }) => pathText(path)));
