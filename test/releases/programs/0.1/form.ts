@@ -48,7 +48,7 @@ element.onsubmit = form.submit;
 is<Promise<Outcome>>()(Promise.resolve(7).then(form.submit));
 is<Promise<Outcome>[]>()([order].map(form.submit));
 [text].forEach(form.blur);
-Promise.resolve(Order).then(createForm) satisfies Promise<Form<typeof Order>>;
+export const awaited: Promise<Form<typeof Order>> = Promise.resolve(Order).then(createForm);
 is<Promise<Outcome>>()(some<ReturnType<typeof form.submit>>());
 
 export function mount<S extends z.ZodType>(schema: S, save: (data: z.output<S>) => void): Form<S> {
