@@ -12,6 +12,7 @@ const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 export function fromLeaf(model: LeafModel, value: unknown): unknown {
   const { kind } = model;
   if (!/^(number|bigint|boolean|date)$/.test(kind)) return value;
+  if (model.options?.includes(value)) return value;
   // zod would coerce it to 0 or false.
   if (value === '') return model.isNullable ? null : undefined;
   const text = typeof value === 'string' ? value : '';
