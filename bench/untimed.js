@@ -10,6 +10,7 @@ export const UNTIMED = {
   accessorsFor: 'It gives `accessor` itself, with other types.',
   configure: AT_START,
   defineKind: AT_START,
+  'schema/fromFields': 'It is called once for a form, and gives plain zod schemas, whose use is timed.',
   'schema/withConditions': AT_START,
   'classes/field': 'It runs once for a member, when its class is defined.',
   'form/bindForm': FOR_A_PAGE,

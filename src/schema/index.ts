@@ -3,6 +3,8 @@ export { convertAt } from './bind/convert-at.js';
 export { validate } from './bind/validate.js';
 export type { Condition } from './conditions/decide.js';
 export { withConditions } from './conditions/with-conditions.js';
+export type { FieldDefinition } from './definitions/definition.js';
+export { fromFields } from './definitions/from-fields.js';
 export { fromJsonSchema, type JsonSchemaOptions } from './json-schema/from-json-schema.js';
 export { setText } from './member/set-text.js';
 export { type Field, type FieldsOptions, fields } from './model/fields.js';

@@ -21,6 +21,8 @@ test.each([
   ['useField', 'react', /focus-issue/, ['form', 'focusFirstIssue']],
   ['focusFirstIssue', 'form', /node_modules|form\/(state|controls)/, ['form', 'bindForm']],
   ['setText', 'schema', /node_modules\/zod\/|src\/schema\/(bind|model)\//, ['schema', 'convertAt']],
+  ['bind', 'schema', /src\/schema\/json-schema|zod\/v4\/classic/, ['schema', 'fromJsonSchema']],
+  ['createForm', 'form', /src\/schema\/definitions|zod\/v4\/classic/, ['schema', 'fromFields']],
   ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],

@@ -8,7 +8,7 @@ const NAMES = {
   '/reflect':
     'applyJsonPatch clone commonValues copyProperties diff dump flatten mapLeaves members patch redact search template toJsonPatch unflatten walk | Change CloneOptions CommonValuesOptions CopyOptions DiffOptions DumpOptions FlattenOptions JsonPatchOperation Member MembersOptions RedactOptions TemplateOptions ValueOptions WalkNode WalkOptions',
   '/schema':
-    'bind convertAt fields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldsOptions Issue IssueFacts JsonSchemaOptions Messages PlaceFacts Result',
+    'bind convertAt fields fromFields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldDefinition FieldsOptions Issue IssueFacts JsonSchemaOptions Messages PlaceFacts Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
     'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions FieldState Form FormNode FormOptions FormStatus FormWords FullForm LoadOptions ObjectBinding RenderOptions ServerIssue',
