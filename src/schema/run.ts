@@ -16,27 +16,32 @@ export interface Parsed {
   issues: ZodIssue[];
 }
 
+/** What a form tells the schemas that choose their own options and members, as those of a JSON Schema do. */
+export interface FormSettings {
+  /** Whether the value is a form's, which keeps what was typed in members that no longer apply. */
+  readonly isForm?: boolean | undefined;
+  /** The model of the option that a person is in, for a union without a tag at a path of the value. */
+  readonly preferredAt?: ((path: readonly Segment[]) => object | undefined) | undefined;
+}
+
 /** zod may keep notes on it, so each run needs its own. */
-interface RunContext {
+interface RunContext extends FormSettings {
   readonly async: boolean | undefined;
   readonly error?: ErrorMap;
   readonly direction?: 'backward';
-  readonly isForm?: boolean | undefined;
 }
 
-interface RunSettings {
+interface RunSettings extends FormSettings {
   readonly error: ErrorMap;
   readonly mayWait: boolean;
   /** Where the value is, if it is part of a larger one. Error functions get whole paths. */
   readonly scope: readonly Segment[] | undefined;
-  /** Whether the value is a form's, which keeps what was typed in members that no longer apply. */
-  readonly isForm?: boolean | undefined;
 }
 
 /** Runs a schema. With `mayWait`, it gives a promise if an async check ran. */
 export function run(schema: Schema, value: unknown, settings: RunSettings): Parsed | Promise<Parsed> {
-  const { error, mayWait, scope, isForm } = settings;
-  const context = { error, async: asyncModeOf(schema, mayWait), isForm };
+  const { error, mayWait, scope, isForm, preferredAt } = settings;
+  const context = { error, async: asyncModeOf(schema, mayWait), isForm, preferredAt };
   const payload = start(schema, value, context);
   if (!(payload instanceof Promise)) return finish(payload, context, scope);
   if (!mayWait) throw refusePromise(payload);

@@ -32,6 +32,12 @@ export function userCodeIn(schema: Schema): UserCode {
   return found;
 }
 
+/** Spares the search of a schema that is made on demand, which would make all of it. */
+export function withNoUserCode<S extends Schema>(schema: S): S {
+  known.set(schema, 'none');
+  return schema;
+}
+
 function search(root: Schema): UserCode {
   let found: UserCode = 'none';
   let count = 0;

@@ -77,6 +77,8 @@ export interface Def {
   instanceOf?: new () => object;
   /** Ours, around the schema of a getter that has no setter. */
   isComputed?: boolean;
+  /** Ours, on a union: the object of the members that all its options have, whichever is chosen. */
+  beside?: Schema;
   /** Ours, on a wrapper: where a form starts. Unlike a default, it does not stand in for a missing value. */
   getInitial?: () => unknown;
   /** Ours, on an object whose other keys go by patterns: what one such key holds. */

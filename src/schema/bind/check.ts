@@ -44,9 +44,9 @@ export function check(
   known: readonly PlacedIssue[],
   settings: CheckSettings,
 ): Outcome | Promise<Outcome> {
-  const { mayWait = false, scope, isForm, messages } = settings;
+  const { mayWait = false, scope, isForm, preferredAt, messages } = settings;
   const error = (issue: RawIssue): string => describeIssue(issue, messages);
-  const parsed = run(schema, input, { error, mayWait, scope, isForm });
+  const parsed = run(schema, input, { error, mayWait, scope, isForm, preferredAt });
   return parsed instanceof Promise
     ? parsed.then((late) => outcomeOf(schema, late, input, known, settings))
     : outcomeOf(schema, parsed, input, known, settings);

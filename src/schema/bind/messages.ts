@@ -35,6 +35,11 @@ const UNITS: Record<string, readonly [one: string, many: string]> = {
   object: ['entry', 'entries'],
   file: ['byte', 'bytes'],
 };
+/** For the keywords of JSON Schema that zod has no code for. */
+const KEYWORD_MESSAGES = /* @__PURE__ */ new Map([
+  ['uniqueItems', 'This is already in the list.'],
+  ['false', 'This must be left empty.'],
+]);
 const LOWER = { inclusive: 'at least', exclusive: 'more than', date: 'after' };
 const UPPER = { inclusive: 'at most', exclusive: 'less than', date: 'before' };
 
@@ -86,6 +91,8 @@ function plainMessage(issue: RawIssue): string {
       if (issue.inclusive === false)
         return 'This fits more than one of the accepted forms, and must fit only one.';
       return issue.discriminator ? 'Choose one of the options.' : 'This is not one of the accepted forms.';
+    case 'custom':
+      return KEYWORD_MESSAGES.get(issue.params?.jsonSchemaKeyword) ?? 'This is not valid.';
     default:
       return 'This is not valid.';
   }

@@ -4,7 +4,7 @@ import { conditionalObject } from '../conditions/conditional-object.js';
 import { typesOf } from './facts.js';
 import { lengthChecks } from './leaves.js';
 import { membersOf } from './members.js';
-import { type Choice, type Node, newNode, nodesOfMember, partsOf } from './node.js';
+import { type Choice, type Node, nodeFrom, nodesOfMember, partsOf } from './node.js';
 import { type Source, zodSchema } from './zod-types.js';
 
 /** Makes the schema of a member or an item. */
@@ -57,7 +57,7 @@ function catchallOf(parts: readonly Node[], isFreeForm: boolean, childSchema: Ch
   );
   if (byPattern.length > 0) {
     const arms = isClosed ? byPattern : [...byPattern, ...rest];
-    return lazy(() => childSchema([newNode('#', { choices: [{ arms, isExclusive: false }] })]));
+    return lazy(() => childSchema([nodeFrom('patterns', arms, { choices: [{ arms, isExclusive: false }] })]));
   }
   if (isClosed) return never();
   return rest.length > 0 || isFreeForm ? lazy(() => childSchema(rest)) : unknown();

@@ -1,12 +1,14 @@
 import { globalRegistry, ZodLazy, type ZodType, ZodUnion } from 'zod';
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { withNoUserCode } from '../user-code.js';
 import { defOf, type Meta } from '../zod.js';
 import { type ChildSchema, listSchema, objectSchema } from './containers.js';
 import { passes } from './evaluate.js';
 import { armCountOf, constantsOf, essenceOf, hintedType, typesOf } from './facts.js';
 import { constantsSchema, leafSchema } from './leaves.js';
-import { type Choice, type JsonType, type Node, newNode, partsOf } from './node.js';
+import { type Choice, idsOf, type JsonType, type Node, newNode, partsOf } from './node.js';
 import { defaultOf, metaOfNodes } from './notes.js';
+import { tagLabelsOf } from './tag-labels.js';
 import { type Source, zodSchema } from './zod-types.js';
 
 /** Past this, choices are still enforced, but a form does not offer them as options. */
@@ -37,9 +39,9 @@ export class Converter {
         metaOfNodes(nodes),
         isOptional ? undefined : getDefault,
       );
-      const schema = withNull(described, nodes);
-      if (!isOptional) return schema;
-      return getDefault ? schema.default(getDefault) : schema.optional();
+      const schema = withNull(described, nodes, { isOptional });
+      if (!isOptional) return withNoUserCode(schema);
+      return withNoUserCode(getDefault ? schema.default(getDefault) : schema.optional());
     });
 
   private bareSchema(nodes: readonly Node[]): ZodType {
@@ -58,13 +60,11 @@ export class Converter {
     const open = parts.flatMap(({ choices }) => choices).filter((choice) => !settled.has(choice));
     const mayOffer = settled.size > 0 || armCountOf(nodes) <= MAX_OPTIONS;
     const choice = mayOffer ? open.find((each) => hasOptions(each, types)) : undefined;
-    if (choice) return this.union(source, choice.arms, new Set([...settled, choice]));
-    if (types && types.length > 1)
-      return this.union(
-        source,
-        types.map((type) => newNode('#', { types: [type] })),
-        settled,
-      );
+    if (choice) return this.union(source, choice, settled);
+    if (types && types.length > 1) {
+      const arms = types.map((type) => newNode('#', { types: [type] }));
+      return this.union(source, { arms, isExclusive: false }, settled);
+    }
 
     const type = types?.[0] ?? hintedType(parts);
     if (type === 'object') return objectSchema(source, settled, this.childSchema);
@@ -72,17 +72,27 @@ export class Converter {
   }
 
   /** Each option is all that is asked of the value, with one arm chosen. So it has the members beside the choice too. */
-  private union(source: Source, all: readonly Node[], settled: ReadonlySet<Choice>): ZodType {
-    const arms = all.filter(
+  private union(source: Source, choice: Choice, before: ReadonlySet<Choice>): ZodType {
+    const settled = new Set([...before, choice]);
+    const arms = choice.arms.filter(
       (arm) => typesOf([...source.nodes, arm])?.some((type) => type !== 'null') ?? true,
     );
     if (arms.length === 0) return leafSchema(source, undefined);
+    const nodes = [...tagLabelsOf(arms), ...source.nodes];
     const options = arms.map((arm) => {
-      const option = this.build({ nodes: [...source.nodes, arm], meant: [...source.meant, arm] }, settled);
+      const option = this.build({ nodes: [...nodes, arm], meant: [...source.meant, arm] }, settled);
       globalRegistry.add(option, metaOfNodes([arm]));
       return option;
     });
-    return zodSchema(ZodUnion, { ...source, arms, isJoint: true }, { type: 'union', options });
+    const hasMembers = partsOf(source.nodes).some(({ properties }) => properties);
+    const def = {
+      type: 'union',
+      options,
+      discriminator: choice.tag,
+      inclusive: !choice.isExclusive,
+      beside: hasMembers ? objectSchema(source, settled, this.childSchema) : undefined,
+    };
+    return zodSchema(ZodUnion, { ...source, arms, isJoint: true }, def);
   }
 }
 
@@ -111,12 +121,9 @@ function wrapped(schema: ZodType, meta: Meta, getInitial: (() => unknown) | unde
   return wrapper;
 }
 
-/** Where no type is stated, `null` passes without being what an empty field stands for. */
-function withNull(schema: ZodType, nodes: readonly Node[]): ZodType {
+/** Where no type is stated `null` passes too, but it must not become what a required field starts with. */
+function withNull(schema: ZodType, nodes: readonly Node[], { isOptional } = { isOptional: false }): ZodType {
   const isStated = typesOf(nodes) !== undefined || partsOf(nodes).some(({ keywords }) => keywords.nullable);
-  return isStated && passes(nodes, null) ? schema.nullable() : schema;
-}
-
-function idsOf(nodes: readonly Node[]): string {
-  return nodes.map(({ id }) => id).join();
+  const isHinted = isOptional && essenceOf(nodes).length > 0;
+  return (isStated || isHinted) && passes(nodes, null) ? schema.nullable() : schema;
 }

@@ -42,6 +42,10 @@ export function variantsOf(document: Document, place: Place): Variant[] {
   return [...new Map(heirs.map((heir) => [heir.value, variantAt(heir, heir)])).values()];
 }
 
+export function tagOf({ keywords }: Node): string {
+  return (keywords.discriminator as Discriminator).propertyName;
+}
+
 export function targetOf(document: Document, place: Place): Place | undefined {
   const reference = isJsonObject(place.value) ? place.value.$ref : undefined;
   return typeof reference === 'string' ? document.resolve(place, '$ref', reference) : undefined;
@@ -49,7 +53,7 @@ export function targetOf(document: Document, place: Place): Place | undefined {
 
 /** A variant that also wants its tag: what the mapping says, or else what it allows itself, or else its name. */
 export function taggedArm(owner: Node, variant: Variant, arm: Node): Node {
-  const key = (owner.keywords.discriminator as Discriminator).propertyName;
+  const key = tagOf(owner);
   const tags = tagsOf(variant, allowedTags(arm, key));
   // A variant that is a choice itself leaves the tag to its own variants.
   const isChoice = partsOf([arm]).some(({ choices }) => choices.length > 0);

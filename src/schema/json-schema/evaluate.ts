@@ -6,10 +6,13 @@ import { nearestVerdict } from './nearest-faults.js';
 import type { Choice, Node } from './node.js';
 import { customFault, distinct, type Fault, fault, type Judge, type Verdict } from './verdict.js';
 
-/** What is wrong with a value that must pass all these nodes. Of a choice with an arm that is `meant`, that arm speaks. */
-export function faultsOf(nodes: readonly Node[], value: unknown, meant: readonly Node[] = []): Fault[] {
+/** For a value that is in an option of a union, the arms that lead to it. Only those speak of what is wrong. */
+export type MeantArms = Map<unknown, readonly Node[]>;
+
+/** What is wrong with a value that must pass all these nodes. */
+export function faultsOf(nodes: readonly Node[], value: unknown, meant?: MeantArms): Fault[] {
   if (value === undefined) return [missing()];
-  const { judge } = new Evaluation(meant, value);
+  const { judge } = new Evaluation(meant);
   return distinct(nodes.flatMap((node) => judge(node, value).faults));
 }
 
@@ -21,10 +24,7 @@ export function passes(nodes: readonly Node[], value: unknown): boolean {
 class Evaluation {
   private known: Map<Node, Map<unknown, Verdict>> | undefined;
 
-  constructor(
-    private readonly meant: readonly Node[],
-    private readonly whole: unknown,
-  ) {}
+  constructor(private readonly meant: MeantArms | undefined) {}
 
   readonly judge: Judge = (node, value) => {
     if (!node.isShared) return this.verdictOf(node, value);
@@ -35,7 +35,8 @@ class Evaluation {
 
   private verdictOf(node: Node, value: unknown): Verdict {
     const verdict: Verdict = { faults: [], evaluated: new Set() };
-    if (value === null && node.keywords.nullable) return verdict;
+    // OpenAPI wants `null` listed in an `enum` beside `nullable`.
+    if (value === null && node.keywords.nullable && (node.values?.has('null') ?? true)) return verdict;
     const first = firstFault(node, value);
     if (first) return { ...verdict, faults: [first] };
 
@@ -71,7 +72,7 @@ class Evaluation {
     if (isExclusive && passed.length > 1)
       verdict.faults.push(fault('invalid_union', value, { errors: [], inclusive: false }));
     if (passed.length > 0) return;
-    const meant = value === this.whole ? arms.findIndex((arm) => this.meant.includes(arm)) : -1;
+    const meant = arms.findIndex((arm) => this.meant?.get(value)?.includes(arm));
     merge(verdict, verdicts[meant] ?? nearestVerdict(verdicts, value));
   }
 }

@@ -1,5 +1,6 @@
 import type { ZodType } from 'zod';
 import { alternatives } from '../../text/alternatives.js';
+import { withNoUserCode } from '../user-code.js';
 import { Converter } from './converter.js';
 import { Document } from './document.js';
 import { DRAFTS } from './drafts.js';
@@ -46,5 +47,5 @@ export function fromJsonSchema<T = any>(
     checkFormats,
     compilePattern: options.compilePattern ?? compilePattern,
   });
-  return new Converter().rootSchema(reader.read()) as ZodType<T, T>;
+  return withNoUserCode(new Converter().rootSchema(reader.read())) as ZodType<T, T>;
 }

@@ -2,7 +2,7 @@ import { getOrAdd } from '../../basics/get-or-add.js';
 import { Branches } from './branches.js';
 import { requiredOf } from './check-container.js';
 import { essenceOf, typesOf } from './facts.js';
-import { type Choice, type JsonObject, type Node, newNode, nodesOfMember, partsOf } from './node.js';
+import { type Choice, type JsonObject, type Node, nodeFrom, nodesOfMember, partsOf } from './node.js';
 
 /** A member of an object, as a form needs to know it. */
 export interface Member {
@@ -19,16 +19,18 @@ export interface Member {
  */
 export function membersOf(parts: readonly Node[], settled: ReadonlySet<Choice>): Member[] {
   const branches = new Branches(parts, settled);
-  const ownKeys = new Set(parts.flatMap(keysNamedBy));
   const required = new Set(parts.flatMap(requiredOf));
+  const declaring = byKey(parts, keysNamedBy);
+  const askingOfAll = parts.filter((part) => part.patternProperties ?? part.additionalProperties);
   const naming = byKey(branches.nodes, keysNamedBy);
   const forbidding = byKey(branches.nodes, keysForbiddenBy);
 
-  return [...new Set([...ownKeys, ...naming.keys()])].map((key) => {
-    const own = parts.flatMap((part) => nodesOfMember(part, key));
+  return [...new Set([...declaring.keys(), ...naming.keys()])].map((key) => {
+    const asking = new Set([...(declaring.get(key) ?? []), ...askingOfAll]);
+    const own = [...asking].flatMap((part) => nodesOfMember(part, key));
     const against = forbidding.get(key) ?? [];
     const behind = (naming.get(key) ?? []).filter((branch) => !against.includes(branch));
-    const isOwn = ownKeys.has(key);
+    const isOwn = declaring.has(key);
     const applies = (values: JsonObject): boolean =>
       (isOwn || branches.anyApplies(behind, values)) && !branches.anyApplies(against, values);
     const inBranches = behind.flatMap(({ properties }) => properties?.get(key) ?? []);
@@ -68,7 +70,7 @@ function shapeFrom(inBranches: readonly Node[], own: readonly Node[]): Node[] {
   const { title, description } =
     inBranches.find(({ keywords }) => keywords.title)?.keywords ?? first.keywords;
   return [
-    newNode(first.pointer, {
+    nodeFrom('branches', inBranches, {
       keywords: { title, description },
       choices: [{ arms: typed, isExclusive: false }],
     }),
@@ -81,5 +83,7 @@ function addedMembers(inBranches: readonly Node[], own: readonly Node[]): Node[]
   const added = partsOf(inBranches)
     .flatMap(({ properties }) => [...(properties ?? [])])
     .filter(([key]) => !known.has(key));
-  return added.length === 0 ? [] : [newNode(inBranches[0]!.pointer, { properties: new Map(added) })];
+  return added.length === 0
+    ? []
+    : [nodeFrom('added', [...inBranches, ...own], { properties: new Map(added) })];
 }

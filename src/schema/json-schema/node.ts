@@ -1,3 +1,5 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
+
 export type Draft = 'draft-07' | 'draft-2019-09' | 'draft-2020-12' | 'openapi-3.0' | 'openapi-3.1';
 export type JsonType = 'null' | 'boolean' | 'number' | 'integer' | 'string' | 'array' | 'object';
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -34,6 +36,8 @@ export interface Keywords {
 export interface Choice {
   readonly arms: readonly Node[];
   readonly isExclusive: boolean;
+  /** The member that a `discriminator` names. */
+  readonly tag?: string;
 }
 
 /** An `if` with its `then` and `else`, or a dependency, whose test is that a member is there. */
@@ -85,6 +89,18 @@ let lastId = 0;
 export function newNode(pointer: string, settings?: Partial<Node>): Node {
   lastId++;
   return { id: lastId, pointer, keywords: {}, all: [], choices: [], conditionals: [], ...settings };
+}
+
+export function idsOf(nodes: readonly Node[]): string {
+  return nodes.map(({ id }) => id).join();
+}
+
+const derived = /* @__PURE__ */ new WeakMap<Node, Map<string, Node>>();
+
+/** A node that is made of others. It is made once, or a schema that recurs through it would never come back to itself. */
+export function nodeFrom(purpose: string, sources: readonly Node[], settings: Partial<Node>): Node {
+  const known = getOrAdd(derived, sources[0]!, () => new Map<string, Node>());
+  return getOrAdd(known, `${purpose} ${idsOf(sources)}`, () => newNode(sources[0]!.pointer, settings));
 }
 
 /** The nodes that a value must pass to pass these: themselves, and what `$ref` and `allOf` add. The outer come first. */

@@ -16,6 +16,7 @@ export function metaOfNodes(nodes: readonly Node[]): Meta {
       const isFlag = FLAGS.test(keyword) && value === true;
       if (isText || isFlag || keyword === 'examples' || keyword.startsWith('x-')) meta[keyword] = value;
     }
+    if (keywords.title === null) delete meta.title;
     if (keywords.format === 'password') meta.control = 'password';
   }
   const optionLabels = optionLabelsOf(nodes);

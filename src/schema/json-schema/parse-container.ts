@@ -1,15 +1,20 @@
 import type { ParseContextInternal } from 'zod/v4/core';
+import type { Segment } from '../../path/segment.js';
 import { putData } from '../../values/holder.js';
 import { limitsOf } from '../model/limits.js';
+import type { FormSettings } from '../run.js';
 import { conditionsOf, type Def, defOf, type Payload, type Schema, withoutCondition } from '../zod.js';
+import type { MeantArms } from './evaluate.js';
 import { keysOf, memberOf } from './json-value.js';
 import type { JsonObject } from './node.js';
 import { countFaults, type Fault, fault } from './verdict.js';
 
-export interface Context extends ParseContextInternal {
+export interface Context extends ParseContextInternal, FormSettings {
   /** A schema further out gives the verdict, so all that is left to do is to make the output. */
   readonly isShaping?: boolean;
-  readonly isForm?: boolean;
+  readonly meant?: MeantArms;
+  /** In a form, the path from the value that is checked. */
+  readonly path?: readonly Segment[];
 }
 
 export type Parsing = Payload | Promise<Payload>;
@@ -72,7 +77,10 @@ class Children {
   }
 
   parse(key: string | number, schema: Schema, value: unknown): void {
-    const parsing = whenParsed(schema._zod.run({ value, issues: [] }, this.context), (child) => {
+    const { isForm, path = [] } = this.context;
+    const context =
+      isForm && typeof value === 'object' ? { ...this.context, path: [...path, key] } : this.context;
+    const parsing = whenParsed(schema._zod.run({ value, issues: [] }, context), (child) => {
       if (value === undefined && child.issues.length > 0 && schema._zod.optin) return child;
       for (const issue of child.issues)
         this.payload.issues.push({ ...issue, path: [key, ...(issue.path ?? [])] });

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { checkProgress, ValueCounter } from './bounds.js';
-import { taggedArm, targetOf, type Variant, variantsOf } from './discriminator.js';
+import { taggedArm, tagOf, targetOf, type Variant, variantsOf } from './discriminator.js';
 import { childAt, childrenAt, type Document, type Place } from './document.js';
 import { refStandsAlone } from './drafts.js';
 import { isJsonObject } from './json-value.js';
@@ -130,7 +130,7 @@ export class Reader {
     const arms = variants.map(({ place, schema }) =>
       this.nodeAt(place, { anchors, depth: 0, isExtended: schema === reading.place.value }),
     );
-    node.choices.push({ arms, isExclusive: oneOf !== undefined });
+    node.choices.push({ arms, isExclusive: oneOf !== undefined, tag: tagOf(node) });
     // What a variant allows for its tag is known once all is read.
     this.tagged.push(() => {
       for (const [at, variant] of variants.entries()) arms[at] = taggedArm(node, variant, arms[at]!);

@@ -23,7 +23,7 @@ export function fault(code: string, input: unknown, details?: object): Fault {
 
 /** For a keyword that zod has no code for. */
 export function customFault(keyword: string, input: unknown): Fault {
-  return fault('custom', input, { params: { keyword } });
+  return fault('custom', input, { params: { jsonSchemaKeyword: keyword } });
 }
 
 export function countFaults(

@@ -1,13 +1,17 @@
 import type { ZodType } from 'zod';
 import { $constructor, $ZodCheck, $ZodObject } from 'zod/v4/core';
 import { getOrAdd } from '../../basics/get-or-add.js';
+import type { Model } from '../model/model.js';
 import { modelFor } from '../model/model-at.js';
 import { modelOf } from '../model/model-of.js';
+import { optionOf } from '../model/option-of.js';
+import { withNoUserCode } from '../user-code.js';
 import { defOf, type Payload, type Schema } from '../zod.js';
 import { faultsOf, passes } from './evaluate.js';
 import { isJsonObject } from './json-value.js';
 import type { Node } from './node.js';
 import { type Context, type Parsing, parseList, parseObject, report, whenParsed } from './parse-container.js';
+import type { Fault } from './verdict.js';
 
 // Each schema is of one of zod's own classes, whose definition tells forms and tools what it holds. Its parse is ours,
 // as zod's rules differ from JSON Schema's in many small ways.
@@ -37,7 +41,7 @@ export function zodSchema(
 ): ZodType {
   const Class = getOrAdd(classes, Base, () => subclassOf(Base));
   const checks = [...(def.checks ?? []), ...(source.isJoint ? [jointMark()] : [])];
-  return new Class(Object.assign(def, { source, checks }) as never) as ZodType;
+  return withNoUserCode(new Class(Object.assign(def, { source, checks }) as never) as ZodType);
 }
 
 /** It tells a form to check the whole after an edit of a part. */
@@ -68,27 +72,30 @@ function sourceOf(schema: Schema): Source {
 }
 
 function parse(schema: Schema, payload: Payload, context: Context): Parsing {
-  const { nodes, meant, isJoint } = sourceOf(schema);
+  const source = sourceOf(schema);
   const input = payload.value;
   const parseChildren = childParserOf(schema, input);
-  if (!parseChildren)
-    return context.isShaping ? payload : report(payload, faultsOf(nodes, input, meant), context);
-  if (!isJoint || context.isShaping) return parseChildren(schema, payload, context);
-  const shaping = parseChildren(schema, payload, { ...context, isShaping: true });
-  return whenParsed(shaping, (shaped) => judge(sourceOf(schema), input, shaped, context));
+  if (context.isShaping) return parseChildren?.(schema, payload, context) ?? payload;
+  if (parseChildren && !source.isJoint) return parseChildren(schema, payload, context);
+  const meant = source.meant.length > 0 ? new Map([[input, source.meant]]) : undefined;
+  if (!parseChildren) return report(payload, faultsOf(source.nodes, input, meant), context);
+  const shaping = { ...context, isShaping: true, meant: meant ?? new Map() };
+  return whenParsed(parseChildren(schema, payload, shaping), (shaped) =>
+    report(shaped, judge(source.nodes, input, shaped, shaping), context),
+  );
 }
 
 /**
  * The output has its defaults, and lacks the members that do not apply. The verdict is on the input, but a form's input
  * keeps what was typed in such members, so there it is on the output. An output that would not pass gives way to the input.
  */
-function judge({ nodes, meant }: Source, input: unknown, shaped: Payload, context: Context): Payload {
+function judge(nodes: readonly Node[], input: unknown, shaped: Payload, { isForm, meant }: Context): Fault[] {
   const outputFaults = faultsOf(nodes, shaped.value, meant);
-  if (context.isForm && outputFaults.length === 0) return shaped;
+  if (isForm && outputFaults.length === 0) return [];
   const inputFaults = faultsOf(nodes, input, meant);
-  if (inputFaults.length > 0) return report(shaped, context.isForm ? outputFaults : inputFaults, context);
+  if (inputFaults.length > 0) return isForm ? outputFaults : inputFaults;
   if (outputFaults.length > 0) shaped.value = input;
-  return shaped;
+  return [];
 }
 
 function childParserOf(schema: Schema, input: unknown): typeof parse | undefined {
@@ -98,11 +105,25 @@ function childParserOf(schema: Schema, input: unknown): typeof parse | undefined
   return type === 'union' && (isJsonObject(input) || Array.isArray(input)) ? parseOption : undefined;
 }
 
-/** The option that the tag names makes the output, or else the first that takes the value. */
 function parseOption(union: Schema, payload: Payload, context: Context): Parsing {
-  const model = modelOf(union);
-  const tagged = model.type === 'union' && model.tag() ? modelFor(model, payload.value) : model;
-  if (tagged !== model) return tagged.inner._zod.run(payload, context);
-  const at = sourceOf(union).arms!.findIndex((arm) => passes([arm], payload.value));
-  return defOf(union).options[at]?._zod.run(payload, context) ?? payload;
+  const option = optionFor(union, payload.value, context);
+  if (!option) return payload;
+  return whenParsed(option._zod.run(payload, context), (shaped) => {
+    if (!context.meant?.has(shaped.value)) context.meant?.set(shaped.value, sourceOf(option).meant);
+    return shaped;
+  });
+}
+
+/** The option that the tags name. Without tags it is the one that a form shows, or else the first that takes the value. */
+function optionFor(
+  union: Schema,
+  value: unknown,
+  { isForm, preferredAt, path = [] }: Context,
+): Schema | undefined {
+  const reached = modelFor(modelOf(union), value);
+  if (reached.type === 'object' && reached.inner !== union) return reached.inner;
+  const isOpen = isForm && reached.type === 'union' && !reached.fork();
+  const shown = isOpen ? optionOf(reached, value, preferredAt?.(path) as Model | undefined) : undefined;
+  if (shown && shown.type !== 'leaf') return shown.inner;
+  return defOf(union).options[sourceOf(union).arms!.findIndex((arm) => passes([arm], value))];
 }

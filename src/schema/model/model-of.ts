@@ -40,7 +40,7 @@ function build(modifiers: Modifiers): Model {
       return unionModel(modifiers, def.options.map(modelOf), {
         isExclusive: def.discriminator === undefined && Object.is(def.inclusive, false),
         discriminators: def.discriminator === undefined ? [] : [def.discriminator],
-        beside: undefined,
+        beside: def.beside && modelOf(def.beside),
       });
     case 'intersection':
       return withModifiers(intersect(modelOf(def.left), modelOf(def.right)), modifiers);

@@ -88,7 +88,8 @@ describe('references', () => {
       const $defs = { 40: object({ x: text }) };
       for (let at = 0; at < 40; at++) {
         const pair = [{ $ref: `#/$defs/${at + 1}` }, { $ref: `#/$defs/${at + 1}` }];
-        $defs[at] = keyword === 'properties' ? object({ ...pair, x: text }) : { [keyword]: pair };
+        $defs[at] =
+          keyword === 'properties' ? object({ a: pair[0], b: pair[1], x: text }) : { [keyword]: pair };
       }
       expect(issuesOf({ $ref: '#/$defs/0', $defs }, { x: 1 })).toEqual(['x invalid_type']);
     },
@@ -118,6 +119,11 @@ describe('OpenAPI', () => {
   test('nullable admits null', () => {
     expect(takes({ allOf: [ref('Name')], nullable: true }, null, api({ Name: text }))).toBe(true);
     expect(takes({ allOf: [ref('Name')] }, null, api({ Name: text }))).toBe(false);
+  });
+
+  test('an enum beside nullable must list null', () => {
+    expect(takes({ ...text, nullable: true, enum: ['a'] }, null)).toBe(false);
+    expect(takes({ ...text, nullable: true, enum: ['a', null] }, null)).toBe(true);
   });
 
   test('a request need not send what is read-only', () => {
