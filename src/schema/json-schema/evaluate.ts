@@ -12,6 +12,9 @@ export type MeantArms = Map<unknown, readonly Node[]>;
 /** What is wrong with a value that must pass all these nodes. */
 export function faultsOf(nodes: readonly Node[], value: unknown, meant?: MeantArms): Fault[] {
   if (value === undefined) return [missing()];
+  // Most fields are one plain node, which needs none of the bookkeeping.
+  if (nodes.length === 1 && typeof value !== 'object' && !hasNodesInPlace(nodes[0]!))
+    return leafFaults(nodes[0]!, value);
   const { judge } = new Evaluation(meant);
   return distinct(nodes.flatMap((node) => judge(node, value).faults));
 }
@@ -41,10 +44,9 @@ class Evaluation {
     if (first) return { ...verdict, faults: [first] };
 
     const isObject = isJsonObject(value);
-    if (typeof value === 'string') verdict.faults.push(...textFaults(node, value));
-    else if (typeof value === 'number') verdict.faults.push(...numberFaults(node, value));
-    else if (Array.isArray(value)) checkList(node, value, verdict, this.judge);
+    if (Array.isArray(value)) checkList(node, value, verdict, this.judge);
     else if (isObject) checkObject(node, value, verdict, this.judge);
+    else verdict.faults.push(...limitFaults(node, value));
     this.checkInPlace(node, value, verdict);
     if (isObject && node.unevaluatedProperties)
       checkUnevaluated(node.unevaluatedProperties, value, verdict, this.judge);
@@ -75,6 +77,20 @@ class Evaluation {
     const meant = arms.findIndex((arm) => this.meant?.get(value)?.includes(arm));
     merge(verdict, verdicts[meant] ?? nearestVerdict(verdicts, value));
   }
+}
+
+function hasNodesInPlace({ all, choices, conditionals, not }: Node): boolean {
+  return all.length + choices.length + conditionals.length > 0 || not !== undefined;
+}
+
+function leafFaults(node: Node, value: unknown): Fault[] {
+  const first = firstFault(node, value);
+  return first ? [first] : distinct(limitFaults(node, value));
+}
+
+function limitFaults(node: Node, value: unknown): Fault[] {
+  if (typeof value === 'string') return textFaults(node, value);
+  return typeof value === 'number' ? numberFaults(node, value) : [];
 }
 
 function firstFault(node: Node, value: unknown): Fault | undefined {

@@ -1,4 +1,5 @@
 import type { ParseContextInternal } from 'zod/v4/core';
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
 import { putData } from '../../values/holder.js';
 import { limitsOf } from '../model/limits.js';
@@ -31,14 +32,30 @@ export function report(payload: Payload, faults: readonly Fault[], context: Cont
   return payload;
 }
 
+interface Layout {
+  readonly members: readonly (readonly [string, Schema])[];
+  readonly conditions: ReturnType<typeof conditionsOf>;
+}
+
+const layouts = /* @__PURE__ */ new WeakMap<Schema, Layout>();
+const lengths = /* @__PURE__ */ new WeakMap<Schema, { min?: number; max?: number }>();
+
+function layoutOf(object: Schema): Layout {
+  const members = Object.entries(defOf(object).shape).map(
+    ([key, member]) => [key, withoutCondition(member)] as const,
+  );
+  return { members, conditions: conditionsOf(object) };
+}
+
 /** Unlike zod's, it sees own members only, so that one may be called `constructor`, and it generates no code. */
 export function parseObject(schema: Schema, payload: Payload, context: Context): Parsing {
   const { shape, catchall } = defOf(schema);
   const input = payload.value as JsonObject;
-  const absent = conditionsOf(schema)?.absentIn(schema, input);
+  const { members, conditions } = getOrAdd(layouts, schema, () => layoutOf(schema));
+  const absent = conditions?.absentIn(schema, input);
   const children = new Children(payload, {}, context);
-  for (const [key, member] of Object.entries(shape))
-    if (!absent?.has(key)) children.parse(key, withoutCondition(member), memberOf(input, key));
+  for (const [key, member] of members)
+    if (!absent?.has(key)) children.parse(key, member, memberOf(input, key));
   const others = keysOf(input).filter((key) => !Object.hasOwn(shape, key));
   if (catchall && defOf(catchall).type === 'never') {
     if (others.length > 0) report(payload, [fault('unrecognized_keys', input, { keys: others })], context);
@@ -51,7 +68,7 @@ export function parseObject(schema: Schema, payload: Payload, context: Context):
 export function parseList(schema: Schema, payload: Payload, context: Context): Parsing {
   const { element, items = [], rest } = defOf(schema) as Partial<Def>;
   const input = payload.value as unknown[];
-  const { min, max } = limitsOf(schema) as { min?: number; max?: number };
+  const { min, max } = getOrAdd(lengths, schema, () => limitsOf(schema) as object);
   // An emptied control leaves a hole at the end of a tuple.
   const length =
     input.length > items.length ? input.length : input.findLastIndex((item) => item !== undefined) + 1;

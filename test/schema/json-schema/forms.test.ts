@@ -1,4 +1,4 @@
-import { createForm } from 'callbyname/form';
+import { createForm, describe as describeForm } from 'callbyname/form';
 import { bind, fields, fromJsonSchema, metaAt, validate } from 'callbyname/schema';
 import { describe, expect, test } from 'vitest';
 
@@ -56,7 +56,12 @@ test('fields have their kinds, limits and notes', () => {
     { path: 'tags[*]', options: [2, 1], meta: { optionLabels: { 1: 'One', 2: 'Two' } } },
     { path: 'prices[*]', kind: 'number' },
   ]);
-  expect(createForm(schema).values).toEqual({ name: 'Ann' });
+  const form = createForm(schema);
+  expect(form.values).toEqual({ name: 'Ann' });
+  expect([describeForm(form, 'id').readOnly, describeForm(form, 'secret').control]).toEqual([
+    true,
+    'password',
+  ]);
 });
 
 test('a binary string is a file', () => {
@@ -123,7 +128,9 @@ describe('conditional members', () => {
     form.input('pay.method', 'sepa');
     expect(await submitted(form)).toEqual(['pay.iban required']);
     form.input('pay.iban', 'DE');
+    expect(describeForm(form, 'pay').children).toEqual(['pay.method', 'pay.iban']);
     form.input('pay.method', 'cash');
+    expect(describeForm(form, 'pay').children).toEqual(['pay.method']);
     expect(await submitted(form)).toEqual({ pay: { method: 'cash' } });
     form.input('pay.method', 'sepa');
     expect(await submitted(form)).toEqual(['pay.iban too_small']);
@@ -171,6 +178,7 @@ describe('unions', () => {
       all({ kind: { const: 'film' } }),
     ];
     const form = createForm(fromJsonSchema(all({ title: text }, { oneOf })));
+    expect(describeForm(form).children).toEqual(['title', 'kind']);
     expect(await submitted(form)).toEqual(['title required', 'kind required']);
     form.input('title', 'Emma');
     form.input('kind', 'book');
