@@ -277,7 +277,7 @@ export default [
     reason:
       'A loaded empty text was lost once its field was cleared, and the field still called itself clean.',
     releases: ['0.1', '0.2'],
-    scenarios: FORMS,
+    scenarios: [...FORMS, 'a form of a class'],
     when: whereFormsPart(({ name, was, now }) => {
       if (was.member !== undefined) return false;
       if (now.member === '') return now.changes.length === 0 && was.changes.length > 0;
