@@ -1,6 +1,7 @@
 import { quote } from '../../basics/quote.js';
 import { alternatives } from '../../text/alternatives.js';
 import { isPlainObject } from '../../values/built-ins.js';
+import type { FieldGroup } from '../model/field-groups.js';
 import type { Bound, Kind } from '../model/model.js';
 import type { Meta } from '../zod.js';
 
@@ -15,6 +16,8 @@ export interface FieldDefinition {
   /** `group`, `list` and `record` describe what holds other fields. */
   kind: Kind | 'group' | 'list' | 'record';
   label?: string | null | undefined;
+  /** Labels for the objects and lists around it that have no definition of their own. */
+  groups?: readonly FieldGroup[] | null | undefined;
   required?: boolean | null | undefined;
   /** For an enum: its values, or `{ value, label }` for each. */
   options?: readonly unknown[] | null | undefined;

@@ -53,7 +53,10 @@ function placeSchema(branch: Branch, schemaOf: (child: Branch) => ZodType): ZodT
   const { definition } = branch;
   const bare =
     definition && !holdsFields(definition) ? fieldSchema(definition) : holderSchema(branch, schemaOf);
-  if (!definition) return isRequired(branch) ? bare : bare.optional();
+  if (!definition) {
+    const group = branch.label === undefined ? bare : bare.meta({ label: branch.label });
+    return isRequired(branch) ? group : group.optional();
+  }
   const schema = withBounds(bare, definition).meta(metaOfDefinition(definition, pathText(branch.path)));
   if (definition.default == null) return isRequired(branch) ? schema : schema.optional();
 

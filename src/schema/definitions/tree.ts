@@ -3,6 +3,7 @@ import { quote } from '../../basics/quote.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
+import { groupsOf } from '../model/field-groups.js';
 import { type FieldDefinition, Flaw, holdsFields } from './definition.js';
 
 /** A place in the data, with the definitions at it and below it. */
@@ -12,6 +13,8 @@ export interface Branch {
   /** The index of its definition, or else of the first that is below it. */
   index: number;
   definition?: FieldDefinition;
+  /** What the `groups` of a field below it call it. */
+  label?: string | undefined;
   /** Whether a path spells its wildcard `.*`. */
   hasStar?: boolean;
 }
@@ -25,6 +28,7 @@ export function addDefinition(root: Branch, definition: FieldDefinition, index: 
   if (path.length > MAX_STEPS) throw new Flaw(`a path has at most ${MAX_STEPS} steps.`);
   if (path.includes('__proto__')) throw new Flaw('no member can be named "__proto__".');
   const spellings = definition.path.replace(QUOTED_KEY, '').match(WILDCARDS) ?? [];
+  const labels = new Map(groupsOf(definition).map((group) => [group.path, group.label]));
   let branch = root;
   for (const [at, key] of path.entries()) {
     if (branch.definition && !holdsFields(branch.definition))
@@ -35,6 +39,7 @@ export function addDefinition(root: Branch, definition: FieldDefinition, index: 
       children: new Map(),
       index,
     }));
+    if (labels.size > 0) branch.label ??= labels.get(pathText(branch.path));
   }
   if (branch.definition) throw new Flaw(`definition ${branch.index} has the same path.`);
   if (branch.children.size > 0 && !holdsFields(definition))

@@ -2,6 +2,7 @@ import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { type Meta, needsKey, type Schema } from '../zod.js';
+import { type FieldGroup, inGroup, outsideGroup } from './field-groups.js';
 import { holdsAnything } from './holds-anything.js';
 import { labelOf } from './label-of.js';
 import {
@@ -25,6 +26,8 @@ export interface Field {
   /** Items of a list and values of a record are `[*]`. */
   path: string;
   label: string;
+  /** The objects and lists around it that have a label, from the outermost in. */
+  groups?: readonly FieldGroup[];
   kind: Kind;
   /** Whether every value has it. Below a list, whether every item has it. */
   required: boolean;
@@ -78,7 +81,7 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
     if (model.type === 'leaf') return [fieldOf(model, path, required)];
     if (model.type === 'union') {
       const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
-      return unionFields(model, path, required, arms);
+      return inGroup(unionFields(model, path, required, arms), path, model.meta);
     }
     const repeatsHere = repeats + Number(ancestors.includes(model.inner));
     if (depth >= Math.min(maxDepth ?? Infinity, MAX_FIELD_DEPTH)) return [];
@@ -89,7 +92,7 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
       collect(child, appendSegment(path, key), depth + 1, required || key === WILDCARD, repeatsHere),
     );
     ancestors.pop();
-    return found;
+    return inGroup(found, path, model.meta);
   }
 
   function countVisit(model: Model, path: string): void {
@@ -134,7 +137,7 @@ function unionFields(union: Model, path: string, required: boolean, arms: readon
   const whole = merged.find((field) => field.path === path);
   if (whole && merged.length > 1) merged = [{ ...whole, kind: 'unknown', required }];
   return merged.map((field) =>
-    field.path === path ? { ...field, ...described(union, path, field.meta) } : field,
+    field.path === path ? { ...field, ...described(union, path, field.meta) } : outsideGroup(field, path),
   );
 }
 

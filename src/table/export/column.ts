@@ -5,6 +5,7 @@ import { type Selector, selectorSegments } from '../../path/path-of.js';
 import { pathText } from '../../path/path-text.js';
 import type { CheckedPattern, PresentValue, WhileGeneric } from '../../path/path-value.js';
 import { ANY_DEPTH, type PathInput, type Segment } from '../../path/segment.js';
+import { groupedLabel } from '../../schema/model/field-groups.js';
 
 /**
  * One column of a table of `T`: a path, a selector, a field, or one of these with a header and a format.
@@ -77,8 +78,14 @@ export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
       typeof column === 'object' && !Array.isArray(column) ? { ...column } : { path: column },
   );
   const nameCounts = new Map<string | undefined, number>();
-  for (const { header, label } of inputs)
-    nameCounts.set(header ?? label, (nameCounts.get(header ?? label) ?? 0) + 1);
+  const count = (name: string | undefined): unknown => nameCounts.set(name, (nameCounts.get(name) ?? 0) + 1);
+  for (const { header, label } of inputs) count(header ?? label);
+  // A label that two fields share would not say which is which.
+  const labels = inputs.map((input) => (nameCounts.get(input.label) === 1 ? input.label : undefined));
+  const grouped = inputs.map((input, at) =>
+    (input.header ?? labels[at]) === undefined ? groupedLabel(input) : undefined,
+  );
+  for (const name of grouped) count(name);
 
   return inputs.map(({ path, value, header, label, format, numberFormat, width }, at) => {
     const shared = { format, numberFormat, width };
@@ -87,8 +94,7 @@ export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
     if (path === undefined)
       throw pathError('syntax', 'export', '', `column ${at + 1} needs a path, or a function as its value.`);
     const segments = typeof path === 'function' ? pathOfSelector(path, at) : toDeepPattern(path);
-    // A label that two fields share would not say which is which.
-    const uniqueLabel = nameCounts.get(label) === 1 ? label : undefined;
+    const uniqueLabel = labels[at] ?? (nameCounts.get(grouped[at]) === 1 ? grouped[at] : undefined);
     const name = header ?? uniqueLabel ?? (typeof path === 'string' ? path : patternText(segments));
     if (segments.includes(ANY_DEPTH)) return { header: name, path: [], deepPattern: segments, ...shared };
     return { header: name, path: segments, ...shared };

@@ -5,6 +5,7 @@ import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
+import { groupedLabel } from '../../schema/model/field-groups.js';
 import { type Field, fields } from '../../schema/model/fields.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
@@ -37,6 +38,7 @@ export interface HeaderFit {
 export class HeaderMatcher {
   private readonly byColumnsOption = new Map<string, Segments[]>();
   private readonly bySchemaName = new Map<string, Segments[]>();
+  private readonly byGroupedLabel = new Map<string, Segments[]>();
   private readonly foldedMembers = new Map<Model, Map<string, string[]>>();
   private readonly fieldCount: number;
   /** The header that `columns` gives for each path. */
@@ -63,6 +65,10 @@ export class HeaderMatcher {
     const all = labelledFields(root).filter(({ path }) => path !== '');
     for (const { path, label, meta } of all)
       for (const name of [label, ...(meta.aliases ?? [])]) addName(this.bySchemaName, name, toPattern(path));
+    for (const field of all) {
+      const name = groupedLabel(field);
+      if (name) addName(this.byGroupedLabel, name, toPattern(field.path));
+    }
     for (const { path } of all) addPath(this.bySchemaName, `path ${fold(path)}`, toPattern(path));
     this.fieldCount = all.length;
   }
@@ -88,6 +94,8 @@ export class HeaderMatcher {
       this.bySchemaName.get(exact) ??
       this.bySchemaName.get(`path ${fold(header)}`) ??
       this.bySchemaName.get(folded) ??
+      this.byGroupedLabel.get(exact) ??
+      this.byGroupedLabel.get(folded) ??
       this.asNumbered(header) ??
       this.asLoosePath(header) ??
       (writtenPath ? [writtenPath] : this.asRecordKey(header))
