@@ -2,6 +2,7 @@ export { bindForm } from './controls/bind-form.js';
 export { describe } from './nodes/describe.js';
 export type { FormNode } from './nodes/form-node.js';
 export { type BindObjectOptions, bindObject, type ObjectBinding } from './object/bind-object.js';
+export type { CustomControl } from './render/custom-controls.js';
 export { focusFirstIssue } from './render/focus-issue.js';
 export { type RenderOptions, renderForm } from './render/render-form.js';
 export type { FormWords } from './render/words.js';

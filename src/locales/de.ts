@@ -97,6 +97,7 @@ export const de: Language = {
     yes: 'Ja',
     no: 'Nein',
     newKey: 'Bezeichnung',
+    option: 'Option',
     moveUp: 'Nach oben',
     moveDown: 'Nach unten',
     saving: 'Wird gesendet…',

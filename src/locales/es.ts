@@ -97,6 +97,7 @@ export const es: Language = {
     yes: 'Sí',
     no: 'No',
     newKey: 'Nombre',
+    option: 'Opción',
     moveUp: 'Subir',
     moveDown: 'Bajar',
     saving: 'Enviando…',

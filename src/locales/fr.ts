@@ -96,6 +96,7 @@ export const fr: Language = {
     yes: 'Oui',
     no: 'Non',
     newKey: 'Nom',
+    option: 'Option',
     moveUp: 'Monter',
     moveDown: 'Descendre',
     saving: 'Envoi en cours…',

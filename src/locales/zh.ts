@@ -94,6 +94,7 @@ export const zh: Language = {
     yes: '是',
     no: '否',
     newKey: '名称',
+    option: '选项',
     moveUp: '上移',
     moveDown: '下移',
     saving: '正在提交…',

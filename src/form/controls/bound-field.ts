@@ -1,5 +1,4 @@
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import type { FormState } from '../state/create-form.js';
 import { hasBadText } from '../state/field-statuses.js';
 import { ControlGroup, type GroupSettings } from './control-group.js';
@@ -47,7 +46,7 @@ export class BoundField implements EditedField {
     const { shape } = this;
     if (!shape) return;
     const { entry, ...settings } = this.reader.read(source, this.path, shape);
-    const hidden = this.group.hiddenChoices(shape, readPath(this.form.store.values, this.path));
+    const hidden = this.group.hiddenChoices(shape, this.form.store.draft.snapshot(this.path));
     // Two controls for one value, such as a slider and a number, each follow the other.
     const isMirrored = this.group.controls.length > 1 && !shape.isList;
     const beforeListeners = (): void => {

@@ -18,7 +18,10 @@ const LONGEST_LINE = 255;
  */
 export function controlType(model: Model, { locale }: Conventions): string | undefined {
   const { control } = model.meta;
-  if (model.type === 'union') return model.arms.every((arm) => arm.type === 'leaf') ? 'text' : undefined;
+  if (model.type === 'union') {
+    if (!model.arms.every((arm) => arm.type === 'leaf')) return undefined;
+    return control === 'password' ? control : 'text';
+  }
   if (model.type === 'list') {
     const item = model.positions().length === 0 ? model.rest() : undefined;
     if (item?.type !== 'leaf') return undefined;

@@ -1,12 +1,11 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { wildcardKeys } from '../../kinds/children.js';
 import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import { applyingMembers } from '../../schema/model/applying-members.js';
 import type { ListModel, Model } from '../../schema/model/model.js';
-import { modelFor } from '../../schema/model/model-at.js';
 import { controlType } from '../controls/control-type.js';
+import { namesAt, recordAt } from '../state/record-edits.js';
 import type { Store } from '../state/store.js';
 import { optionsAt } from './alternatives.js';
 import type { Contents, Setting } from './place.js';
@@ -21,8 +20,10 @@ export function contentsAt(store: Store, { path, declared, ancestors }: Setting)
   const value = readPath(store.draft.live, path);
   const choice = optionsAt(store, path, declared);
   const model = choice?.chosen ?? declared;
+  const type = choice ? typeOfOption(model, store) : controlType(model, store.conventions);
   const empty: Contents = {
     model,
+    type,
     parts: NO_PARTS,
     item: undefined,
     entries: [],
@@ -31,7 +32,7 @@ export function contentsAt(store: Store, { path, declared, ancestors }: Setting)
     isOnDemand: false,
     untagged: choice?.options,
   };
-  if (controlType(model, store.conventions)) return empty;
+  if (type) return empty;
 
   // A schema that holds itself is unfolded only as far as the value goes. A list does that by itself.
   const isArray = model.type === 'list' && model.positions().length === 0;
@@ -44,7 +45,14 @@ export function contentsAt(store: Store, { path, declared, ancestors }: Setting)
       );
     return { ...empty, isOnDemand, ...listContents(model, value) };
   }
-  return { ...empty, isOnDemand, ...objectContents(declared, model, value) };
+  return { ...empty, isOnDemand, parts: membersAt(declared, model, value), ...recordContents(store, path) };
+}
+
+/** A control is read by the rules of the whole union, which knows neither an unchecked box nor a group of them. */
+function typeOfOption(option: Model, { conventions }: Store): string | undefined {
+  if (option.type === 'list') return undefined;
+  const type = controlType(option, conventions);
+  return type === 'checkbox' ? 'select' : type;
 }
 
 function listContents(list: ListModel, value: unknown): Partial<Contents> {
@@ -54,16 +62,16 @@ function listContents(list: ListModel, value: unknown): Partial<Contents> {
   return { parts, item, rowCount: Math.max(length - parts.size, 0) };
 }
 
-function objectContents(declared: Model, model: Model, value: unknown): Partial<Contents> {
+function membersAt(declared: Model, model: Model, value: unknown): Parts {
   // A getter without a setter takes no entry, so it is not shown.
   const partsNow = (): Map<Segment, Model> =>
     new Map([...applyingMembers(declared, value, model)].filter(([, member]) => !member.isComputed));
   const isSteady = declared.type === 'object' && !declared.absentIn;
-  const parts = isSteady ? getOrAdd(steadyParts, model, partsNow) : partsNow();
-  const holder = modelFor(model, value);
-  if (holder.type !== 'object' || !holder.rest()) return { parts };
-  const entries = wildcardKeys(value)
-    .map(String)
-    .filter((key) => !holder.members().has(key) && holder.restAt(key));
-  return { parts, item: holder.rest(), entries };
+  return isSteady ? getOrAdd(steadyParts, model, partsNow) : partsNow();
+}
+
+function recordContents(store: Store, path: Segments): Partial<Contents> {
+  const record = recordAt(store, path);
+  if (!record) return {};
+  return { item: record.rest(), entries: namesAt(store, path).filter((name) => record.restAt(name)) };
 }

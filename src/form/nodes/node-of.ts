@@ -1,23 +1,20 @@
 import { appendSegment, pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { defOf, innerOfLazy, type Schema } from '../../schema/zod.js';
-import { controlType } from '../controls/control-type.js';
 import { emptyValueOf } from '../state/defaults.js';
 import type { Store } from '../state/store.js';
 import { alternativesOf } from './alternatives.js';
 import type { FormNode, OnDemand } from './form-node.js';
 import { choicesOf, rowNoun, type Wording } from './labels.js';
-import type { Contents, Setting } from './place.js';
+import type { Contents, Place, Setting } from './place.js';
 
 type Facts = Setting & Contents;
 
-export function nodeOf(store: Store, facts: Facts, wording: Wording): FormNode {
-  const { declared, model, item, label } = facts;
+export function nodeOf(store: Store, facts: Facts, wording: Wording, old: Place | undefined): FormNode {
+  const { declared, model, type, item, label } = facts;
   const path = pathText(facts.path);
   const meta = model === declared ? model.meta : { ...model.meta, ...declared.meta };
-  const type = controlType(model, store.conventions);
-  const kind = kindOf(facts, type);
+  const kind = kindOf(facts);
   const limits = model.type === 'leaf' || model.type === 'list' ? model.limits : {};
   const hasOptions =
     /^(select|radio|checkboxes)$/.test(type ?? '') || (model.type === 'leaf' && model.kind === 'enum');
@@ -33,7 +30,7 @@ export function nodeOf(store: Store, facts: Facts, wording: Wording): FormNode {
     min: limits.min,
     max: limits.max,
     meta,
-    children: keysOf(facts).map((key) => appendSegment(path, key)),
+    children: childrenOf(path, facts, old),
     multiple: kind === 'field' && model.type === 'list',
     itemLabel: kind === 'list' ? rowNoun(model, label, item!, wording) : undefined,
     removable: facts.isRow,
@@ -42,11 +39,17 @@ export function nodeOf(store: Store, facts: Facts, wording: Wording): FormNode {
   };
 }
 
-function keysOf({ parts, entries, rowCount }: Contents): Segment[] {
-  return [...parts.keys(), ...entries, ...Array.from({ length: rowCount }, (_, at) => parts.size + at)];
+/** A list keeps the paths that it had, so that adding a row does not write them all again. */
+function childrenOf(path: string, { parts, entries, rowCount }: Contents, old: Place | undefined): string[] {
+  const mayKeep = old?.parts === parts && old.rowCount > 0 && rowCount > 0;
+  const children = mayKeep
+    ? old.node.children.slice(0, parts.size + rowCount)
+    : [...parts.keys(), ...entries].map((key) => appendSegment(path, key));
+  while (children.length < parts.size + rowCount) children.push(appendSegment(path, children.length));
+  return children;
 }
 
-function kindOf({ model, item }: Contents, type: string | undefined): FormNode['kind'] {
+function kindOf({ model, type, item }: Contents): FormNode['kind'] {
   if (type) return 'field';
   if (!item) return 'group';
   return model.type === 'list' ? 'list' : 'record';
@@ -74,11 +77,10 @@ function hasReadonlyWrapper(schema: Schema): boolean {
   return innerType !== undefined && hasReadonlyWrapper(innerType);
 }
 
-function onDemandOf(store: Store, { path, hasValue }: Facts): OnDemand {
-  const model = (): Model => store.routeTo(path, 'set').at(-1)!;
+function onDemandOf(store: Store, { path, hasValue, declared, model }: Facts): OnDemand {
   return {
     isPresent: hasValue,
-    add: () => store.set(path, emptyValueOf(model())),
-    remove: () => store.set(path, model().isOptional ? undefined : null),
+    add: () => store.set(path, emptyValueOf(model)),
+    remove: () => store.set(path, declared.isOptional ? undefined : null),
   };
 }

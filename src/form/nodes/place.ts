@@ -12,7 +12,7 @@ export interface Setting {
   readonly isInReadOnly: boolean;
   /** Whether a group around it may be left out, and is. */
   readonly isInUnbegun: boolean;
-  /** The models around it, since the nearest row. */
+  /** The models around it, since the nearest row or group on demand. */
   readonly ancestors: readonly Model[];
 }
 
@@ -20,6 +20,8 @@ export interface Setting {
 export interface Contents {
   /** The declared model, or the option of it that is shown where no tag says which. */
   readonly model: Model;
+  /** For a field, the plain control that suits it. */
+  readonly type: string | undefined;
   /** The fixed parts: the members that apply, or the positions of a tuple. */
   readonly parts: ReadonlyMap<Segment, Model>;
   /** What a row or an entry holds, if it may have any. */

@@ -29,7 +29,7 @@ export class Places {
       path.length === 0 ? this.rootSetting() : this.settingIn(this.at(path.slice(0, -1)), path.at(-1)!);
     const facts = { ...setting, ...contentsAt(store, setting) };
     const old = known?.place;
-    let node = old && hasSameFacts(old, facts) ? old.node : nodeOf(store, facts, this.wording);
+    let node = old && hasSameFacts(old, facts) ? old.node : nodeOf(store, facts, this.wording, old);
     if (old && isSameNode(old.node, node)) node = old.node;
     const place = { ...facts, node };
     this.cache.ensure(path).value = { version: store.version, place };
@@ -66,7 +66,7 @@ export class Places {
       isRow,
       isInReadOnly: parent.node.readOnly,
       isInUnbegun: parent.isInUnbegun || (mayBeLeftOut && !parent.hasValue),
-      ancestors: isRow ? [] : [...parent.ancestors, parent.declared],
+      ancestors: isRow ? [] : [...(parent.isOnDemand ? [] : parent.ancestors), parent.declared],
     };
   }
 }
@@ -95,7 +95,7 @@ function hasSameFacts(old: Place, now: Setting & Contents): boolean {
   return PLAIN_FACTS.every((name) => old[name] === now[name]) && isSameSequence(old.entries, now.entries);
 }
 
-/** The functions of a node look at the form when they are called, so the old ones serve. */
+/** The functions of a node are new each time, and the old ones do the same. */
 function isSameNode(old: FormNode, now: FormNode): boolean {
   const data = ({ alternatives, onDemand, ...rest }: FormNode): unknown[] => [
     rest,

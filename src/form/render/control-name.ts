@@ -1,6 +1,5 @@
 import { firstStepText, pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import type { Model } from '../../schema/model/model.js';
 
 export type NameStyle = 'paths' | 'brackets';
 
@@ -8,7 +7,7 @@ export type NameStyle = 'paths' | 'brackets';
 const NEEDS_QUOTES = /[[\]]|^["']|^\*?$|\..*["'\\]|["'\\].*\./s;
 
 /** The name of the controls for a field. */
-export function controlName(path: readonly Segment[], model: Model, style: NameStyle): string {
+export function controlName(path: readonly Segment[], style: NameStyle, { isList = false } = {}): string {
   if (style === 'paths') return pathText(path);
   const steps = path.map((key, at) => {
     const text = String(key);
@@ -16,5 +15,5 @@ export function controlName(path: readonly Segment[], model: Model, style: NameS
     return NEEDS_QUOTES.test(text) ? `["${text.replace(/["\\]/g, '\\$&')}"]` : `[${text}]`;
   });
   // Of several values for one name, PHP and Rails keep only the last, unless it ends in `[]`.
-  return steps.join('') + (model.type === 'list' ? '[]' : '');
+  return steps.join('') + (isList ? '[]' : '');
 }

@@ -1,15 +1,8 @@
 import { button, element } from '../../dom/element.js';
-import { readPath } from '../../resolver/read.js';
-import type { ListModel } from '../../schema/model/model.js';
 import { insertRow, moveRow, removeRow } from '../state/list-edits.js';
 import type { FieldContext } from './field-renderer.js';
 import type { RenderScope } from './render-scope.js';
 import type { AllWords } from './words.js';
-
-export interface Row {
-  readonly label: string;
-  readonly content: HTMLElement;
-}
 
 type Move = 'moveUp' | 'moveDown';
 
@@ -25,17 +18,20 @@ const LOOKS = {
  * or moves, the values move between the rows, and only the last row is ever dropped.
  */
 export function listRows(
-  { path, label, scope }: FieldContext,
-  model: ListModel,
+  { path, node, parts, scope }: FieldContext,
   words: AllWords,
-  build: (at: number, scope: RenderScope) => Row,
+  build: (at: number, scope: RenderScope) => HTMLElement,
 ): HTMLElement[] {
   const { store } = scope;
-  const first = model.positions().length;
-  const length = (): number => (readPath(store.values, path) as unknown[] | undefined)?.length ?? 0;
+  const first = parts.size;
+  const length = (): number => first + scope.placeAt(path).rowCount;
   const rows = element('div', { class: 'cbn-rows' });
+  if (node.readOnly) {
+    scope.repeatRows(rows, path, (place, rowScope) => rowOf(build(first + place, rowScope), []));
+    return [rows];
+  }
   const moves: Record<Move, HTMLButtonElement>[] = [];
-  const add = actionButton(words, 'add', label, () => {
+  const add = actionButton(words, 'add', node.label, () => {
     insertRow(store, path, length(), undefined);
     focusIn(rows.lastElementChild);
   });
@@ -48,10 +44,11 @@ export function listRows(
     buttons?.[buttons[word].disabled ? back : word].focus();
   };
   const buildRow = (place: number, rowScope: RenderScope): HTMLElement => {
-    const row = build(first + place, rowScope);
-    const moveUp = actionButton(words, 'moveUp', row.label, () => move(place, 'moveUp'));
-    const moveDown = actionButton(words, 'moveDown', row.label, () => move(place, 'moveDown'));
-    const remove = actionButton(words, 'remove', row.label, () => {
+    const content = build(first + place, rowScope);
+    const { label } = scope.placeAt([...path, first + place]);
+    const moveUp = actionButton(words, 'moveUp', label, () => move(place, 'moveUp'));
+    const moveDown = actionButton(words, 'moveDown', label, () => move(place, 'moveDown'));
+    const remove = actionButton(words, 'remove', label, () => {
       removeRow(store, path, first + place);
       if (add.disabled) focusIn(rows.lastElementChild);
       else add.focus();
@@ -60,11 +57,11 @@ export function listRows(
     if (place > 0) moves[place - 1]!.moveDown.disabled = false;
     moves.push({ moveUp, moveDown });
     rowScope.onEnd(() => moves.pop());
-    return rowOf(row.content, [moveUp, moveDown, remove]);
+    return rowOf(content, [moveUp, moveDown, remove]);
   };
-  scope.repeatTimes(rows, path, () => length() - first, buildRow);
+  scope.repeatRows(rows, path, buildRow);
   scope.watch(path, () => {
-    add.disabled = length() >= Number(model.limits.max);
+    add.disabled = length() >= Number(node.max);
     const last = moves.at(-1);
     if (last) last.moveDown.disabled = true;
   });

@@ -1,52 +1,45 @@
 import { type Attributes, element } from '../../dom/element.js';
-import { isRequired, type LeafModel, type Model } from '../../schema/model/model.js';
-import { defOf } from '../../schema/zod.js';
-import { inWords } from '../../text/in-words.js';
+import type { LeafModel } from '../../schema/model/model.js';
 import { fixedText } from '../controls/control-text.js';
 import { inputModeOf } from '../controls/control-type.js';
 import type { Control } from '../controls/controls.js';
 import { shapeOf } from '../controls/shape-of.js';
-import type { FormWords } from './words.js';
+import type { Place } from '../nodes/place.js';
 
-/** The value and the label of each choice. `meta.optionLabels` may name them. */
-export function choicesOf(model: Model, words: FormWords): [string, string][] {
-  const leaf = (model.type === 'list' ? model.rest() : model) as LeafModel;
-  const labels = new Map(
-    Object.entries({ ...(leaf.meta.optionLabels as object), ...(model.meta.optionLabels as object) }),
-  );
-  const enumNames = new Map(
-    Object.entries(defOf(leaf.inner).entries ?? {}).map(([name, value]) => [value, name]),
-  );
-  return (leaf.options ?? [true, false])
-    .filter((option) => option !== '')
-    .map((option) => {
-      const text = String(option);
-      if (labels.has(text)) return [text, String(labels.get(text))];
-      if (typeof option === 'boolean') return [text, option ? words.yes : words.no];
-      // Only what is written as a name in code is put in words: "A+" and "1.5" stay as they are.
-      const name = typeof option === 'number' ? (enumNames.get(option) ?? text) : text;
-      return [text, /^[a-z][\p{L}\d_]*$/iu.test(name) ? inWords(name) : name];
-    });
+/** HTML has no `readonly` for these. */
+const ONLY_DISABLED = /^(select|checkbox|radio|file|range|color)$/;
+
+export function isDisabled(type: string, { node }: Place): boolean {
+  return node.readOnly && ONLY_DISABLED.test(type);
 }
 
-export function makeControl(
-  type: string,
-  model: Model,
-  attributes: Attributes,
-  isInOptional: boolean,
-  words: FormWords,
-): Control {
-  const { placeholder, autocomplete } = model.meta as Attributes;
-  const mustBeChecked = model.type === 'leaf' && model.options?.length === 1 && model.options[0] === true;
-  const required =
-    !isInOptional && isRequired(model) && model.type !== 'list' && (type !== 'checkbox' || mustBeChecked);
-  const common = { ...attributes, required, placeholder, autocomplete, multiple: model.type === 'list' };
+/** Within an optional group no control is marked, so that no mark comes and goes as the group is begun. */
+export function isMarkedRequired({ node, ancestors }: Place): boolean {
+  const isInOptional = ancestors.some(({ isOptional, isNullable }) => isOptional || isNullable);
+  return node.required && !node.multiple && !node.readOnly && !isInOptional;
+}
+
+export function makeControl(type: string, place: Place, attributes: Attributes): Control {
+  const { model, node } = place;
+  const { placeholder, autocomplete } = node.meta as Attributes;
+  const disabled = isDisabled(type, place);
+  const common = {
+    ...attributes,
+    required: isMarkedRequired(place),
+    placeholder,
+    autocomplete,
+    multiple: node.multiple,
+    disabled,
+    readonly: node.readOnly && !disabled,
+  };
   if (type === 'select') {
-    const options = choicesOf(model, words).map(([value, label]) => element('option', { value }, label));
+    const options = node.options!.map(({ value, label }) =>
+      element('option', { value: String(value) }, label),
+    );
     return element(
       'select',
       common,
-      model.type !== 'list' && element('option', { value: '' }, placeholder as string),
+      !node.multiple && element('option', { value: '' }, placeholder as string),
       ...options,
     );
   }

@@ -6,8 +6,10 @@ import { element } from '../../dom/element.js';
 import type { Schema } from '../../schema/zod.js';
 import { Binding } from '../controls/binding.js';
 import { correctFormData } from '../controls/form-data.js';
+import { Places } from '../nodes/places.js';
 import { stateOf } from '../state/create-form.js';
 import type { Form } from '../state/form.js';
+import type { CustomControls } from './custom-controls.js';
 import { FieldRenderer } from './field-renderer.js';
 import { focusRenderedIssue, issueSummary } from './issues.js';
 import { RenderScope } from './render-scope.js';
@@ -31,6 +33,8 @@ export interface RenderOptions<S extends Schema> {
   names?: 'paths' | 'brackets';
   /** `false` leaves the look to the page. */
   styles?: boolean;
+  /** Controls of your own. One is picked by the `control` of a node, and failing that by its `kind`. */
+  controls?: CustomControls | undefined;
 }
 
 /**
@@ -43,7 +47,7 @@ export interface RenderOptions<S extends Schema> {
 export function renderForm<S extends Schema>(
   container: DomType<'Element'> | DomType<'ShadowRoot'>,
   form: Form<S>,
-  { onSubmit, words: statedWords, names = 'paths', styles = true }: RenderOptions<S> = {},
+  { onSubmit, words: statedWords, names = 'paths', styles = true, controls = {} }: RenderOptions<S> = {},
 ): () => void {
   if (!(container instanceof Node)) throw new TypeError('renderForm needs an element to build the form in.');
   if (names !== 'paths' && names !== 'brackets')
@@ -54,17 +58,11 @@ export function renderForm<S extends Schema>(
   const { store } = state;
   const host = container instanceof HTMLFormElement ? container : element('form');
   const words = allWords(statedWords);
-  const scope = new RenderScope(store);
-  const texts = new SteadyText();
-  const fields = new FieldRenderer(store, words, names, texts);
   const language = store.conventions.locale ?? languageAt(container);
-  const parts = new Renderer(store, words, fields, language).parts({
-    model: store.root,
-    path: [],
-    label: store.root.meta.label ?? '',
-    scope,
-    ancestors: [],
-  });
+  const scope = new RenderScope(state, new Places(store, { ...words, language }));
+  const texts = new SteadyText();
+  const fields = new FieldRenderer(store, names, texts);
+  const parts = new Renderer(words, fields, controls).root(scope);
   const saver = new Saver(scope, form, words);
   const summary = issueSummary(scope, fields, texts);
   const content = element('div', { class: 'cbn-form' }, ...parts, summary, saver.failure, saver.button);
@@ -80,11 +78,11 @@ export function renderForm<S extends Schema>(
     void saver.save((data) => (isPosted ? post(host, content) : onSubmit?.(data)));
   };
   host.addEventListener('submit', save, { signal });
-  host.addEventListener(
-    'formdata',
-    ({ formData }) => correctFormData(formData, content.querySelectorAll('[name]'), store),
-    { signal },
-  );
+  const complete = ({ formData }: FormDataEvent): void => {
+    correctFormData(formData, content.querySelectorAll('[name]'), store);
+    fields.addUnposted(formData);
+  };
+  host.addEventListener('formdata', complete, { signal });
   texts.followPointer(host.ownerDocument, signal);
   const root = container.getRootNode();
   if (styles) adoptStyles(root instanceof ShadowRoot ? root : document, FORM_CSS);

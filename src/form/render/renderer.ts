@@ -1,185 +1,145 @@
 import { element } from '../../dom/element.js';
-import { wildcardKeys } from '../../kinds/children.js';
-import { pathText } from '../../path/path-text.js';
-import type { Segment } from '../../path/segment.js';
+import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
-import { labelOf } from '../../schema/model/label-of.js';
-import type { ListModel, Model, ObjectModel, UnionModel } from '../../schema/model/model.js';
-import { membersOf } from '../../schema/model/model-at.js';
-import { controlType } from '../controls/control-type.js';
-import { emptyValueOf } from '../state/defaults.js';
-import type { Store } from '../state/store.js';
-import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
-import { actionButton, focusIn, listRows, type Row, rowOf } from './list-rows.js';
+import type { Model, UnionModel } from '../../schema/model/model.js';
+import { membersOf, tagsFor } from '../../schema/model/model-at.js';
+import type { Place } from '../nodes/place.js';
+import { type CustomControls, customControlFor } from './custom-controls.js';
+import type { FieldContext, FieldRenderer } from './field-renderer.js';
+import { actionButton, focusIn, listRows } from './list-rows.js';
+import { mountControl } from './mount-control.js';
+import { optionSelect } from './option-select.js';
+import { recordEntries } from './record-entries.js';
 import type { RenderScope } from './render-scope.js';
-import { rowNoun } from './row-noun.js';
 import type { AllWords } from './words.js';
 
-/** Builds the structure of a form: its groups, rows and arms, which come and go with the values. */
+type Items = ReadonlyMap<Segment, unknown>;
+
+/** Stands among the members of a union for the select that chooses its option. */
+const OPTION = /* @__PURE__ */ Symbol('option');
+
+/** Builds elements for what the nodes of a form describe, and follows them as they change. */
 export class Renderer {
   constructor(
-    private readonly store: Store,
     private readonly words: AllWords,
     private readonly fields: FieldRenderer,
-    /** The language of the labels, if it is known. */
-    private readonly language: string | undefined,
+    private readonly controls: CustomControls,
   ) {}
 
-  render(context: FieldContext): HTMLElement {
-    const type = controlType(context.model, this.store.conventions);
+  /** What the form as a whole holds. */
+  root(scope: RenderScope): Node[] {
+    const context = contextAt([], scope);
+    return changesKind(context.declared) ? [this.render([], scope)] : this.parts(context);
+  }
+
+  private render(path: Segments, scope: RenderScope): HTMLElement {
+    const context = contextAt(path, scope);
+    if (!changesKind(context.declared)) return this.draw(context);
+    const label = [context.label, this.words.option].filter(Boolean).join(': ');
+    return element(
+      'div',
+      { class: 'cbn-either' },
+      scope.switchOn(
+        path,
+        ({ untagged }) => untagged,
+        (_, own) => optionSelect(own, path, label),
+      ),
+      scope.switchOn(
+        path,
+        ({ model }) => model,
+        (_, own) => this.draw(contextAt(path, own)),
+      ),
+    );
+  }
+
+  private draw(context: FieldContext): HTMLElement {
+    const custom = customControlFor(this.controls, context.node);
+    if (custom) return mountControl(this.fields, context, custom, () => this.parts(context));
+    const { type } = context;
+    if (!type) return this.fields.fieldset(context, 'group', this.parts(context));
     if (type === 'hidden') return element('input', { type, name: this.fields.nameOf(context) });
     if (type === 'radio' || type === 'checkboxes')
       return this.fields.choices(context, type === 'radio' ? type : 'checkbox');
-    return type
-      ? this.fields.field(context, type)
-      : this.fields.fieldset(context, 'group', this.parts(context));
+    return this.fields.field(context, type);
   }
 
-  parts(context: FieldContext): HTMLElement[] {
-    const { model } = context;
-    if (model.type === 'list') return this.list(context, model);
-    // A schema that holds itself is unfolded only as far as the value goes.
-    if (context.ancestors.some(({ inner }) => inner === model.inner)) return this.onDemand(context);
-    if (model.type === 'union' && model.fork()) return this.tagged(context, model);
-    const members = enteredMembers(model).map(([key, member]) =>
-      this.render(this.childOf(context, key, member)),
+  private parts(context: FieldContext): Node[] {
+    return context.isOnDemand ? [this.onDemand(context)] : this.contents(context);
+  }
+
+  private contents(context: FieldContext): Node[] {
+    const { path, declared, model, item, scope } = context;
+    if (declared.type === 'union' && !changesKind(declared)) return this.union(context, declared);
+    const fixed = this.members(path, scope, ({ parts }) => parts);
+    if (!item) return [fixed];
+    if (model.type !== 'list') return [fixed, ...this.entries(context)];
+    return [fixed, ...listRows(context, this.words, (at, own) => this.render([...path, at], own))];
+  }
+
+  private members(path: Segments, scope: RenderScope, itemsOf: (place: Place) => Items): Node {
+    return scope.repeat(path, itemsOf, (key, own) =>
+      key === OPTION ? optionSelect(own, path, this.words.option) : this.render([...path, key], own),
     );
-    return model.type === 'object' && model.rest() ? [...members, ...this.entries(context, model)] : members;
   }
 
-  private childOf(context: FieldContext, key: Segment, model: Model, scope = context.scope): FieldContext {
-    const name = model.meta.label ?? model.meta.title;
-    const isRow = context.model.type === 'list' && (key as number) >= context.model.positions().length;
-    let label: string;
-    if (typeof key !== 'number') label = labelOf(model.meta, String(key));
-    else if (isRow) label = `${rowNoun(context, model, this.language)} ${key + 1}`.trim();
-    else label = name || `${context.label} ${key + 1}`.trim();
-    return {
-      model,
-      path: [...context.path, key],
-      label,
-      scope,
-      ancestors: isRow ? [] : [...context.ancestors, context.model],
-    };
+  private entries(context: FieldContext): HTMLElement[] {
+    return recordEntries(context, this.words, (key, own) => this.render([...context.path, key], own));
   }
 
-  /** `shown` are the members that are on the page already. */
-  private tagged(context: FieldContext, union: UnionModel, shown: readonly string[] = []): HTMLElement[] {
-    const fork = union.fork()!;
-    const beside = union.beside ? enteredMembers(union.beside) : [];
-    const own = [...new Map([...beside, [fork.key, fork.model]])].filter(([key]) => !shown.includes(key));
-    const taken = [...shown, ...own.map(([key]) => key)];
-    const arms = element('div');
-    const armNow = (): Model[] => {
-      const arm = fork.branchFor(readPath(this.valueAt(context), [fork.key]));
-      return arm ? [arm] : [];
+  /** The first tag and what is beside the union stay. All else is in an element of its own for each choice. */
+  private union({ path, scope }: FieldContext, union: UnionModel): Node[] {
+    const value = (): unknown => readPath(scope.store.draft.live, path);
+    const beside = new Set<Segment>(union.beside && membersOf(union.beside).keys());
+    const allItems = ({ parts, untagged }: Place): Items => {
+      if (!untagged) return parts;
+      const tags = tagsFor(union, value());
+      const before = [...parts].filter(([key]) => beside.has(key) || tags.has(String(key)));
+      return new Map<Segment, unknown>([...before, [OPTION, untagged], ...parts]);
     };
-    context.scope.repeat(arms, context.path, armNow, (arm, scope) => {
-      if (arm.type === 'union' && arm.fork())
-        return element('div', {}, ...this.tagged({ ...context, scope }, arm, taken));
-      const members = enteredMembers(arm).filter(([key]) => !taken.includes(key));
-      return element(
-        'div',
-        {},
-        ...members.map(([key, member]) => this.render(this.childOf(context, key, member, scope))),
+    const entries = (within: RenderScope): Node =>
+      within.switchOn(
+        path,
+        ({ item }) => item,
+        (_, own) => element('div', {}, ...this.entries(contextAt(path, own))),
       );
-    });
-    return [...own.map(([key, member]) => this.render(this.childOf(context, key, member))), arms];
-  }
+    const fork = union.fork();
+    if (!fork) return [this.members(path, scope, allItems), entries(scope)];
 
-  private list(context: FieldContext, model: ListModel): HTMLElement[] {
-    const fixed = model.positions().map((position, at) => this.render(this.childOf(context, at, position)));
-    const item = model.rest();
-    if (!item) return fixed;
-    if (model.isSet)
-      throw new TypeError(
-        `Cannot render "${pathText(context.path)}": a Set has no fixed places to type in. Use z.array, with a transform if you need a Set.`,
-      );
-    const build = (at: number, scope: RenderScope): Row => {
-      const row = this.childOf(context, at, item, scope);
-      return { label: row.label, content: this.render(row) };
-    };
-    return [...fixed, ...listRows(context, model, this.words, build)];
-  }
-
-  private entries(context: FieldContext, model: ObjectModel): HTMLElement[] {
-    const item = model.rest()!;
-    const rows = element('div');
-    const input = element('input', { type: 'text', id: newId() });
-    const keys = (): string[] =>
-      wildcardKeys(this.valueAt(context))
-        .map(String)
-        .filter((key) => !model.members().has(key));
-    const add = this.action('add', context.label, () => {
-      const key = input.value.trim();
-      const path = [...context.path, key];
-      if (!key || !this.store.modelAt(path) || keys().includes(key)) {
-        input.select();
-        return;
-      }
-      if (item.type === 'leaf') this.store.enter(path, '');
-      else this.store.set(path, emptyValueOf(item));
-      input.value = '';
-      focusIn(rows.lastElementChild);
-    });
-    input.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.isComposing) return;
-      event.preventDefault();
-      add.click();
-    });
-    context.scope.repeat(rows, context.path, keys, (key, scope) =>
-      this.entry({ ...this.childOf(context, key, item, scope), label: key, ancestors: [] }, input),
+    const stays = ([key]: [Segment, unknown]): boolean => key === fork.key || beside.has(key);
+    const staying = (place: Place): Items => new Map([...allItems(place)].filter(stays));
+    const others = (place: Place): Items => new Map([...allItems(place)].filter((item) => !stays(item)));
+    const tag = this.members(path, scope, staying);
+    const arm = scope.switchOn(
+      path,
+      () => fork.branchFor(readPath(value(), [fork.key])),
+      (_, own) => element('div', {}, this.members(path, own, others), entries(own)),
     );
-    return [
-      rows,
-      element(
-        'div',
-        { class: 'cbn-new' },
-        element('div', {}, element('label', { for: input.id }, this.words.newKey), input),
-        add,
-      ),
-    ];
+    return [tag, element('div', {}, arm)];
   }
 
-  private onDemand(context: FieldContext): HTMLElement[] {
+  private onDemand({ path, node, scope }: FieldContext): HTMLElement {
     const holder = element('div');
-    const setTo = (value: unknown): void => {
-      this.store.set(context.path, value);
-      focusIn(holder);
+    const action = (word: 'add' | 'remove'): HTMLElement =>
+      actionButton(this.words, word, node.label, () => {
+        node.onDemand![word]();
+        focusIn(holder);
+      });
+    const build = (isPresent: boolean, own: RenderScope): HTMLElement => {
+      if (!isPresent) return node.readOnly ? element('div') : action('add');
+      return element('div', {}, ...this.contents(contextAt(path, own)), !node.readOnly && action('remove'));
     };
-    context.scope.repeat(
-      holder,
-      context.path,
-      () => [this.valueAt(context) != null],
-      (exists, scope) => {
-        if (!exists) return this.action('add', context.label, () => setTo(emptyValueOf(context.model)));
-        const remove = this.action('remove', context.label, () =>
-          setTo(context.model.isOptional ? undefined : null),
-        );
-        return element('div', {}, ...this.parts({ ...context, scope, ancestors: [] }), remove);
-      },
-    );
-    return [holder];
-  }
-
-  private entry(context: FieldContext, nextFocus: HTMLElement): HTMLElement {
-    const remove = this.action('remove', context.label, () => {
-      this.store.set(context.path, undefined);
-      nextFocus.focus();
-    });
-    return rowOf(this.render(context), [remove]);
-  }
-
-  private action(word: 'add' | 'remove', label: string, act: () => void): HTMLButtonElement {
-    return actionButton(this.words, word, label, act);
-  }
-
-  private valueAt({ path }: FieldContext): unknown {
-    return readPath(this.store.values, path);
+    holder.append(scope.switchOn(path, ({ hasValue }) => hasValue, build));
+    return holder;
   }
 }
 
-/** A getter without a setter takes no entry, so it gets no control. */
-function enteredMembers(model: Model): [string, Model][] {
-  return [...membersOf(model)].filter(([, member]) => !member.isComputed);
+function contextAt(path: Segments, scope: RenderScope): FieldContext {
+  return { ...scope.placeAt(path), scope };
+}
+
+/** Whether it is a union that is a field, a list or a group, by its option. */
+function changesKind(model: Model): boolean {
+  if (model.type !== 'union') return false;
+  const areAll = (type: Model['type']): boolean => model.arms.every((arm) => arm.type === type);
+  return !areAll('leaf') && !areAll('object');
 }

@@ -17,6 +17,9 @@ export const FORM_CSS = `:where(.cbn-form) {
     display: block; width: 100%; min-height: 2.375em; padding: .375em .625em; font: inherit; color: inherit;
     background: var(--_background); border: 1px solid var(--_border); border-radius: var(--_radius);
   }
+  & :is(input[readonly], textarea[readonly], select:disabled):not([type=hidden], [type=range]) { background: var(--_wash); border-color: var(--_faint); opacity: 1; }
+  & .cbn-option { margin-block-end: 1.25em; }
+  & .cbn-group > .cbn-option:last-child { margin-block-end: 0; }
   & textarea { resize: vertical; }
   & ::file-selector-button { margin-inline-end: .75em; padding: .125em .625em; font: inherit; color: inherit; background: var(--_faint); border: 0; border-radius: calc(var(--_radius) / 1.5); }
   & input[type=range] { width: 100%; margin-inline: 0; }

@@ -12,6 +12,8 @@ export interface FormWords {
   no: string;
   /** The label of the key for a new entry in a record. */
   newKey: string;
+  /** The label of the choice among the options of a union that has no tag, and of an option that has no name. */
+  option?: string | undefined;
   moveUp?: string;
   moveDown?: string;
   /** What the button says while it waits. If only `submit` is replaced, it goes on saying that. */
@@ -20,7 +22,7 @@ export interface FormWords {
   failed?: string;
 }
 
-export type AllWords = Required<FormWords>;
+export type AllWords = Record<keyof FormWords, string>;
 
 const FORM_WORDS: AllWords = {
   submit: 'Submit',
@@ -29,6 +31,7 @@ const FORM_WORDS: AllWords = {
   yes: 'Yes',
   no: 'No',
   newKey: 'Name',
+  option: 'Option',
   moveUp: 'Move up',
   moveDown: 'Move down',
   saving: 'Saving…',

@@ -62,7 +62,8 @@ export function itemsAt(
   { mayAppend = false } = {},
 ): readonly unknown[] {
   const model = store.routeTo(path, verb).at(-1)!;
-  const list = readPath(store.values, path) ?? (model.type === 'list' ? [] : undefined);
+  const mayBeList = (model.type === 'union' ? model.arms : [model]).some(({ type }) => type === 'list');
+  const list = readPath(store.values, path) ?? (mayBeList ? [] : undefined);
   if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
   const items = Array.isArray(list) ? list : [...list];
   const end = mayAppend ? items.length + 1 : items.length;

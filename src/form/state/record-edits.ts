@@ -3,8 +3,8 @@ import { type PathErrorCode, pathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
+import { holderFor } from '../../schema/model/applying-members.js';
 import type { ObjectModel } from '../../schema/model/model.js';
-import { modelFor } from '../../schema/model/model-at.js';
 import { absentAlong } from './absent-members.js';
 import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -17,7 +17,8 @@ type Entry = readonly [name: unknown, value: unknown];
 /** The model of the place at a path, if that is a record, a Map, or an object that takes further members. */
 export function recordAt(store: Store, path: Segments): ObjectModel | undefined {
   const declared = store.modelAt(path);
-  const model = declared && modelFor(declared, readPath(store.draft.live, path));
+  const value = readPath(store.draft.live, path);
+  const model = declared && holderFor(declared, value, store.statuses.find(path)?.value?.option);
   return model?.type === 'object' && model.rest() ? model : undefined;
 }
 

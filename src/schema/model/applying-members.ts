@@ -43,7 +43,7 @@ export function untaggedFor(declared: Model, value: unknown): UnionModel | undef
 }
 
 /** The arm that a value is in, or what is beside a union whose tag is still to be chosen. */
-function holderFor(declared: Model, value: unknown, preferred: Model | undefined): Model | undefined {
+export function holderFor(declared: Model, value: unknown, preferred: Model | undefined): Model | undefined {
   const reached = modelFor(declared, value);
   if (reached.type !== 'union') return reached;
   return reached.fork() ? reached.beside : optionOf(reached, value, preferred);
