@@ -6,7 +6,7 @@ import { anySchemaOf } from './schema-of.js';
  * Lists a class's declared fields as `fields` does, nested classes included. It makes no instance.
  *
  * @example
- * declaredFields(User).filter(({ meta }) => meta.secret);
+ * declaredFields(User, { skip: (meta) => meta.secret });
  */
 export function declaredFields(type: AnyClass, options?: FieldsOptions): Field[] {
   return fields(anySchemaOf(type), options);

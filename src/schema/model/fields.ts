@@ -49,6 +49,8 @@ export interface Field {
 export interface FieldsOptions {
   /** The most steps in a path. Without it, a recursive schema is followed into itself once. */
   maxDepth?: number;
+  /** Leaves out a field, or a group or a list with all that is in it. It is not asked about the schema itself. */
+  skip?: ((meta: Meta, path: string) => unknown) | undefined;
 }
 
 export const MAX_FIELDS = 100_000;
@@ -63,7 +65,8 @@ const MAX_FIELD_DEPTH = 100;
  *
  * @throws {PathError} `limit` past 100,000 fields.
  */
-export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[] {
+export function fields(schema: Schema, { maxDepth, skip }: FieldsOptions = {}): Field[] {
+  const skipped: string[] = [];
   const ancestors: Schema[] = [];
   let leaves = 0;
   let visits = 0;
@@ -76,12 +79,18 @@ export function fields(schema: Schema, { maxDepth }: FieldsOptions = {}): Field[
     isParentRequired: boolean,
     repeats: number,
   ): Field[] {
+    if (depth > 0 && skip?.(model.meta, path)) {
+      skipped.push(path);
+      return [];
+    }
     countVisit(model, path);
     const required = isParentRequired && !model.isConditional && (isRequired(model) || mustBeGiven(model));
     if (model.type === 'leaf') return [fieldOf(model, path, required)];
     if (model.type === 'union') {
+      const skippedBefore = skipped.length;
       const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
-      return inGroup(unionFields(model, path, required, arms), path, model.meta);
+      const kept = withoutSkipped(unionFields(model, path, required, arms), skipped.slice(skippedBefore));
+      return inGroup(kept, path, model.meta);
     }
     const repeatsHere = repeats + Number(ancestors.includes(model.inner));
     if (depth >= Math.min(maxDepth ?? Infinity, MAX_FIELD_DEPTH)) return [];
@@ -139,6 +148,13 @@ function unionFields(union: Model, path: string, required: boolean, arms: readon
   return merged.map((field) =>
     field.path === path ? { ...field, ...described(union, path, field.meta) } : outsideGroup(field, path),
   );
+}
+
+/** A path reads whichever arm a value is in. So what one arm skips is left out of all, as is a field that would hold it. */
+function withoutSkipped(found: Field[], skipped: readonly string[]): Field[] {
+  const isWithin = (inner: string, outer: string): boolean =>
+    outer === '' || (inner.startsWith(outer) && /^(?:$|[.[])/.test(inner.slice(outer.length)));
+  return found.filter(({ path }) => !skipped.some((other) => isWithin(path, other) || isWithin(other, path)));
 }
 
 function fieldOf(model: LeafModel, path: string, required: boolean): Field {
