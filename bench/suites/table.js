@@ -139,6 +139,18 @@ export default [
     }),
     targets: [beats('uDSV + zod', 0.8)],
   },
+  {
+    name: 'resolveColumns, 12 of 12 paths',
+    times: ['table/resolveColumns'],
+    unit: 'µs',
+    contenders: {
+      async callbyname() {
+        const { resolveColumns } = await table();
+        return { run: () => resolveColumns(importColumns, orderPaths).data };
+      },
+    },
+    targets: [],
+  },
   ...Object.entries(streams).map(([name, stream]) => ({
     name: `${name}, a million rows under --max-old-space-size=128`,
     unit: 'MB of heap at most',

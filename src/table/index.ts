@@ -6,6 +6,7 @@ export { type CsvOptions, csvStream, toCsv } from './csv/write-csv.js';
 export type { Cell } from './export/cell.js';
 export type { Column } from './export/column.js';
 export type { TableOptions } from './export/layout.js';
+export { resolveColumns } from './export/resolve-columns.js';
 export { toTable } from './export/to-table.js';
 export type { ImportResult } from './import/import-all.js';
 export type { ImportOptions } from './import/options.js';

@@ -107,13 +107,13 @@ describe('an export', () => {
 
   test('is CSV', async () => {
     expect(String(await exportAll('csv'))).toBe(
-      '\ufeffName,Joined,Account Email,Teams Name\r\nZoë,2024-03-04,zoe@example.com,"Red, Blue"\r\n',
+      '\ufeffName,Joined,Account Email,Teams Name,Teams\r\nZoë,2024-03-04,zoe@example.com,"Red, Blue",2\r\n',
     );
   });
 
   test('is a workbook', async () => {
     const [{ rows }] = await previewXlsx(await exportAll('xlsx'));
-    expect(rows).toEqual([['Zoë', '2024-03-04', 'zoe@example.com', 'Red, Blue']]);
+    expect(rows).toEqual([['Zoë', '2024-03-04', 'zoe@example.com', 'Red, Blue', '2']]);
   });
 
   const forbiddenPaths = [
@@ -123,7 +123,7 @@ describe('an export', () => {
     'account',
     'account.*',
     'teams[*]',
-    '',
+    'teams[?@.key=="secret"].name',
     ['name'],
   ];
   test.each([

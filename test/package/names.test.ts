@@ -15,7 +15,7 @@ const NAMES = {
   '/react':
     'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding RecordBinding',
   '/table':
-    'csvStream fromCsv previewCsv readCsv toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
+    'csvStream fromCsv previewCsv readCsv resolveColumns toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':
     'fromXlsx previewXlsx readCells readXlsx toWorkbook toXlsx xlsxStream | ReadCellsOptions ReadXlsxOptions SheetPreview WorkbookOptions WorkbookSheet XlsxImportOptions XlsxOptions XlsxPreviewOptions',
   '/picker': 'defineColumnPicker | ColumnPicker PickedColumn PickerWords',

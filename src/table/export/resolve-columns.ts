@@ -1,0 +1,124 @@
+import { quote } from '../../basics/quote.js';
+import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
+import { PathError } from '../../path/path-error.js';
+import type { Issue } from '../../schema/result.js';
+import { type IssueFacts, type MessagesOption, messageOf } from '../../schema/wording.js';
+import { toSpecs } from './column.js';
+
+/** A path, or a field or a column that has one. */
+type Offered = string | { readonly path: string };
+
+type Resolved<C> = C extends string ? { path: C; header: string } : Omit<C, 'header'> & { header: string };
+
+/** A `Result`, whose `partial` has the columns that did resolve. */
+type Resolution<C> =
+  | { success: true; data: Resolved<C>[]; issues?: undefined; partial?: undefined }
+  | { success: false; data?: undefined; issues: Issue[]; partial: Resolved<C>[] };
+
+type NamedColumn = { path: string; header: string };
+type Fault = IssueFacts & { path: string };
+
+/** A larger offer may still be picked whole. */
+const MAX_COLUMNS = 1000;
+const MAX_TEXT_LENGTH = 1000;
+
+/**
+ * The offered columns that a picker's value names, in its order and with its headers. `picked` may come from a
+ * stranger: what was not offered is an issue, and only the `path` and the `header` of an entry are read.
+ *
+ * @example
+ * const { success, data, issues } = resolveColumns(request.body.columns, fields(Order));
+ * if (success) response.send(toCsv(orders, data));
+ */
+export function resolveColumns<C extends Offered>(
+  picked: unknown,
+  offered: readonly C[],
+  { messages }: MessagesOption = {},
+): Resolution<C> {
+  const byPath = columnsByPath(offered);
+  const fault = faultOfList(picked, Math.max(MAX_COLUMNS, offered.length));
+  const results = fault
+    ? [{ fault }]
+    : Array.from(picked as unknown[], (entry, at) => resolve(entry, at, byPath));
+  const columns: unknown[] = [];
+  const issues: Issue[] = [];
+  for (const result of results) {
+    if ('column' in result) {
+      columns.push(result.column);
+      continue;
+    }
+    const { path, ...facts } = result.fault;
+    issues.push({ path, code: facts.code, message: messageOf(messages, facts) });
+  }
+  const data = columns as Resolved<C>[];
+  return issues.length === 0 ? { success: true, data } : { success: false, issues, partial: data };
+}
+
+/** Each column with the header that a picker gives it. Of two with one path, the first counts. */
+function columnsByPath(offered: readonly Offered[]): Map<string, NamedColumn> {
+  const columns = offered.map((column) => (typeof column === 'string' ? { path: column } : column));
+  const unnamed = columns.findIndex((column) => typeof column?.path !== 'string');
+  if (unnamed >= 0)
+    throw new TypeError(`Offered column ${unnamed + 1} needs a path as text, by which it is picked.`);
+  const specs = toSpecs(columns);
+  const named = columns.map((column, at) => ({ ...column, header: specs[at]!.header }));
+  const byPath = new Map<string, NamedColumn>();
+  for (const column of named) {
+    const key = keyOf(column.path);
+    if (!byPath.has(key)) byPath.set(key, column);
+  }
+  // The pickers of 0.1 and 0.2 stored the first computed column under the empty path.
+  const computed = named.find((_, at) => specs[at]!.path.length === 0);
+  if (computed && !byPath.has('')) byPath.set('', computed);
+  return byPath;
+}
+
+/** One spelling for each path. The name of a computed column need not be a path at all. */
+function keyOf(path: string): string {
+  if (path.length > MAX_TEXT_LENGTH) return path;
+  try {
+    return patternText(toDeepPattern(path));
+  } catch (error) {
+    if (error instanceof PathError) return path;
+    throw error;
+  }
+}
+
+function faultOfList(picked: unknown, limit: number): Fault | undefined {
+  const list = { path: '', expected: 'array' };
+  if (!Array.isArray(picked))
+    return { ...list, code: 'invalid_type', message: 'The columns must be a list of { path, header }.' };
+  const bounded = { ...list, bound: 'inclusive' } as const;
+  if (picked.length === 0)
+    return { ...bounded, code: 'too_small', limit: 1, message: 'Choose at least one column.' };
+  if (picked.length > limit)
+    return { ...bounded, code: 'too_big', limit, message: `Choose at most ${limit} columns.` };
+  return undefined;
+}
+
+function resolve(
+  entry: unknown,
+  at: number,
+  byPath: ReadonlyMap<string, NamedColumn>,
+): { column: NamedColumn } | { fault: Fault } {
+  const wrongType = (member: string, expected: string, message: string): { fault: Fault } => ({
+    fault: { path: `[${at}]${member}`, code: 'invalid_type', expected, message },
+  });
+  if (typeof entry !== 'object' || entry === null || Array.isArray(entry))
+    return wrongType('', 'object', 'A column must be { path, header }.');
+  const { path, header: given } = entry as Record<string, unknown>;
+  if (typeof path !== 'string') return wrongType('.path', 'string', 'The path of a column must be text.');
+  const column = byPath.get(keyOf(path));
+  if (!column) {
+    const message = `${quote(path)} is not one of the columns that can be exported.`;
+    return { fault: { path: `[${at}].path`, code: 'invalid_value', expected: 'enum', text: path, message } };
+  }
+  const header = given ?? '';
+  if (typeof header !== 'string') return wrongType('.header', 'string', 'A header must be text.');
+  if (header.length > MAX_TEXT_LENGTH) {
+    const message = `A header has at most ${MAX_TEXT_LENGTH} characters.`;
+    const bound = { expected: 'string', limit: MAX_TEXT_LENGTH, bound: 'inclusive' } as const;
+    return { fault: { path: `[${at}].header`, code: 'too_big', ...bound, message } };
+  }
+  return { column: { ...column, header: header.trim() === '' ? column.header : header } };
+}
