@@ -19,6 +19,8 @@ test.each([
   ['bindObject', 'form', /node_modules\/zod\/|src\/schema\/(?!member\/|wording)/, ['form', 'createForm']],
   ['createForm', 'form', /focus-issue/, ['form', 'focusFirstIssue']],
   ['useField', 'react', /focus-issue/, ['form', 'focusFirstIssue']],
+  ['useField', 'react', /form\/(nodes|render)|react\/(fields|draw-node|plain)/, ['react', 'Fields']],
+  ['Fields', 'react', /render\/(renderer|styles)|controls\/binding/, ['form', 'renderForm']],
   ['focusFirstIssue', 'form', /node_modules|form\/(state|controls)/, ['form', 'bindForm']],
   ['setText', 'schema', /node_modules\/zod\/|src\/schema\/(bind|model)\//, ['schema', 'convertAt']],
   ['bind', 'schema', /src\/schema\/json-schema|zod\/v4\/classic/, ['schema', 'fromJsonSchema']],

@@ -13,7 +13,7 @@ const NAMES = {
   '/form':
     'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions CustomControl FieldState Form FormNode FormOptions FormStatus FormWords FullForm LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
-    'useField useForm useList useStatus | ChoiceProps ControlProps FieldBinding FieldOptions ListBinding RecordBinding',
+    'Fields useField useForm useList useNode useStatus | ChoiceProps ControlProps FieldBinding FieldComponents FieldOptions FieldProps FieldsProps GroupProps ListBinding ListProps NodeProps RecordBinding RecordProps',
   '/table':
     'csvStream fromCsv previewCsv readCsv resolveColumns toCsv toTable | Cell Column CsvImportOptions CsvOptions CsvPreviewOptions ImportOptions ImportResult Preview PreviewOptions ReadCsvOptions StreamOptions TableError TableIssue TableOptions',
   '/xlsx':

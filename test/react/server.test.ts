@@ -42,6 +42,14 @@ describe.each(VERSIONS)('React %s on a server', async (version) => {
     );
   });
 
+  test('renders <Fields> with no warning', () => {
+    const warn = vi.spyOn(console, 'error');
+    const html = render((form) => h(kit.Fields, { form }));
+    for (const part of ['value="1.5"', 'value="M" selected=""', 'name="lines[0].sku"', '<legend>Line 1'])
+      expect(html).toContain(part);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   test('names a path that the schema lacks, and a form that is none', () => {
     expect(() => render((form) => useField(form, 'totl'))).toThrow('Did you mean "total"?');
     expect(() => render(() => useField({ ...createForm(Order) }, 'total'))).toThrow(

@@ -7,6 +7,7 @@ const EXPORTS = `
   export { flushSync } from 'react-dom';
   export { z } from 'zod';
   export { bindForm, bindObject, createForm, renderForm } from './src/form/index.ts';
+  export { withConditions } from './src/schema/index.ts';
   export * from './src/react/index.ts';
 `;
 

@@ -97,7 +97,7 @@ export function actionButton(
 }
 
 /** After a removal, the second click of a double click would land on whatever has moved under the pointer. */
-function ignoreSecondClick(page: Document): void {
+export function ignoreSecondClick(page: Document): void {
   const types = ['mousedown', 'click'] as const;
   const ignore = (event: MouseEvent): void => {
     if (event.detail > 1) {

@@ -48,7 +48,7 @@ export function makeControl(type: string, place: Place, attributes: Attributes):
   return type === 'textarea' ? element('textarea', { ...all, rows: 4 }) : element('input', { type, ...all });
 }
 
-function constraintsOf(type: string, model: LeafModel): Attributes {
+export function constraintsOf(type: string, model: LeafModel): Attributes {
   const { kind, limits } = model;
   if (type === 'checkbox') return { value: 'true' };
   if (type === 'file') return { accept: limits.mime?.join() };
