@@ -8,6 +8,7 @@ import { usePages } from '../support/pages.js';
 const open = usePages('test/browser/pages');
 const blocks = readFileSync('docs/react.md', 'utf8').matchAll(/^```tsx\n(.*?)^```/gms);
 const [record, list, choices] = Array.from(blocks, ([, code]) => code);
+const [, fields] = /^```tsx\n(.*?)^```/ms.exec(readFileSync('docs/fields.md', 'utf8'));
 
 mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync(resolve('.scratch/react-samples-'));
@@ -30,7 +31,7 @@ async function show(sample) {
 }
 
 test('the samples compile', () => {
-  for (const [name, code] of Object.entries({ record, list, choices }))
+  for (const [name, code] of Object.entries({ record, list, choices, fields }))
     writeFileSync(`${folder}/${name}.tsx`, code);
   const config = { extends: resolve('examples/react/tsconfig.json'), include: ['*.tsx'] };
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
@@ -94,4 +95,14 @@ test('choices are made', async () => {
   await page.getByRole('radio', { name: 'M' }).check();
   await page.getByRole('listbox').selectOption(['S', 'L']);
   expect(await page.locator(':checked').count()).toBe(3);
+});
+
+test('<Fields> draws a component of its own beside plain HTML', async () => {
+  const page = await show(fields);
+  await page.route('**/review', (route) => route.fulfill({ status: 204 }));
+  await page.getByLabel('Title').fill('Good');
+  await page.getByRole('button', { name: '4' }).click();
+  const request = page.waitForRequest('**/review');
+  await page.getByRole('button', { name: 'Send' }).click();
+  expect((await request).postDataJSON()).toEqual({ title: 'Good', stars: 4, tags: [] });
 });
