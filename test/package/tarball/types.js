@@ -38,6 +38,38 @@ const COMPAT_BY_REQUIRE = `
   // @ts-expect-error
   required.get(order, 'id').length;`;
 
+const PICKER_IN_TSX = `
+  import type { ColumnPicker, PickedColumn } from 'callbyname/picker';
+  import { useRef, useState } from 'react';
+  export function Dialog() {
+    const picker = useRef<ColumnPicker>(null);
+    const [value, setValue] = useState<PickedColumn[]>([]);
+    return (
+      <>
+        <column-picker ref={picker} key="a" id="a" rows={[{ net: 1 }]} value={value} options={{ lists: 'rows' }}
+          fields={['net', { path: 'tax', value: (row) => row.net / 5 }]} words={{ list: 'Liste' }}
+          onInput={(event) => setValue(event.target.value)} onChange={(event) => setValue(event.currentTarget.value)} />
+        {/* @ts-expect-error */}
+        <column-picker value="net" />
+        {/* @ts-expect-error */}
+        <column-picker onInput={(event) => event.target.value.trim()} />
+      </>
+    );
+  }`;
+
+/** A program may have declared the tag for itself. */
+const OWN_TAG = `
+  import type { ColumnPicker } from 'callbyname/picker';
+  import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+  declare module 'react' {
+    namespace JSX {
+      interface IntrinsicElements {
+        'column-picker': DetailedHTMLProps<HTMLAttributes<ColumnPicker>, ColumnPicker> & { rows?: unknown; value?: unknown };
+      }
+    }
+  }
+  export const picker = <column-picker rows={1} />;`;
+
 function compile(project, sources, options, compilers = BOTH_COMPILERS) {
   for (const [file, source] of Object.entries(sources)) project.write(file, source);
   const compilerOptions = { strict: true, noEmit: true, target: 'es2022', types: [], ...options };
@@ -66,6 +98,18 @@ export default {
     // TypeScript 7 has no node10.
     const node10 = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true };
     compile(project, { 'main.ts': source }, node10, ['typescript-5']);
+  },
+
+  'types: the picker in TSX, and without React'(project) {
+    project.install('zod');
+    compile(project, { 'plain.mts': exporting(['callbyname/picker']) }, { module: 'nodenext' });
+    for (const types of ['@types/react', 'react-18-types']) {
+      const folder = resolve('node_modules', types);
+      const paths = { react: [`${folder}/index.d.ts`], 'react/*': [`${folder}/*.d.ts`] };
+      const options = { module: 'esnext', moduleResolution: 'bundler', jsx: 'react-jsx', paths };
+      compile(project, { 'dialog.tsx': PICKER_IN_TSX }, options);
+      compile(project, { 'own.tsx': OWN_TAG }, { ...options, skipLibCheck: true });
+    }
   },
 
   "types: on a server, without the DOM's"(project) {
