@@ -14,7 +14,11 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function button(attributes: Attributes, text: string, onClick: () => void): HTMLButtonElement {
+export function button(
+  attributes: Attributes,
+  text: string,
+  onClick: (event: MouseEvent) => void,
+): HTMLButtonElement {
   const made = element('button', { type: 'button', ...attributes }, text);
   made.addEventListener('click', onClick);
   return made;

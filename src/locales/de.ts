@@ -124,6 +124,8 @@ export const de: Language = {
     remove: (header) => `${header} entfernen`,
     removed: (header) => `${header} entfernt`,
     preview: 'Vorschau',
-    moreColumns: (count) => `Nicht angezeigt: ${count} weitere`,
+    moreColumns: (count) => `Nicht angezeigt: ${count} weitere ${count === 1 ? 'Spalte' : 'Spalten'}`,
+    firstRows: (shown, total) => `Die ersten ${shown} von ${total} Zeilen`,
+    firstLines: (shown) => `Nur die ersten ${shown} Zeilen`,
   },
 };

@@ -124,6 +124,8 @@ export const es: Language = {
     remove: (header) => `Quitar ${header}`,
     removed: (header) => `Se ha quitado ${header}`,
     preview: 'Vista previa',
-    moreColumns: (count) => `Sin mostrar: ${count} más`,
+    moreColumns: (count) => `Sin mostrar: ${count} ${count === 1 ? 'columna' : 'columnas'} más`,
+    firstRows: (shown, total) => `Primeras ${shown} de ${total} filas`,
+    firstLines: (shown) => `Solo las primeras ${shown} filas`,
   },
 };

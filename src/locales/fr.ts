@@ -123,6 +123,8 @@ export const fr: Language = {
     remove: (header) => `Retirer ${header}`,
     removed: (header) => `Colonne ${header} retirée`,
     preview: 'Aperçu',
-    moreColumns: (count) => `Hors aperçu\u00a0: ${count} de plus`,
+    moreColumns: (count) => `Hors aperçu\u00a0: ${count} ${count === 1 ? 'colonne' : 'colonnes'} de plus`,
+    firstRows: (shown, total) => `Les ${shown} premières lignes sur ${total}`,
+    firstLines: (shown) => `Seulement les ${shown} premières lignes`,
   },
 };

@@ -122,5 +122,7 @@ export const zh: Language = {
     removed: (header) => `已移除${header}`,
     preview: '预览',
     moreColumns: (count) => `另有 ${count} 列未显示`,
+    firstRows: (shown, total) => `前 ${shown} 行，共 ${total} 行`,
+    firstLines: (shown) => `仅显示前 ${shown} 行`,
   },
 };

@@ -1,3 +1,4 @@
+import type { OfferedColumn, PickerField } from './field-tree.js';
 import { type PickerSettings, PickerView } from './picker-view.js';
 import type { PickedColumn } from './selection.js';
 
@@ -8,7 +9,10 @@ import type { PickedColumn } from './selection.js';
  * const picker: ColumnPicker = document.querySelector('column-picker')!;
  * picker.addEventListener('change', () => localStorage.setItem('columns', JSON.stringify(picker.value)));
  */
-export interface ColumnPicker extends HTMLElement, PickerSettings {
+export interface ColumnPicker extends HTMLElement, Omit<PickerSettings, 'fields'> {
+  /** The fields or columns on offer. Without them, they are inferred from `rows`. */
+  get fields(): readonly PickerField[] | undefined;
+  set fields(offered: readonly OfferedColumn[] | undefined);
   get value(): PickedColumn[];
   set value(columns: readonly { path: string; header?: string }[] | null | undefined);
 }

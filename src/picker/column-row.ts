@@ -10,7 +10,9 @@ export const MOVE_HINT_ID = 'move-hint';
 interface ColumnActions {
   rename(header: string): void;
   moveBy(step: number): void;
-  remove(): void;
+  /** A click on the button that moves it by this step. */
+  clickMove(step: number, click: MouseEvent): void;
+  remove(click: MouseEvent): void;
   startDrag(event: PointerEvent): void;
   isDragged(): boolean;
 }
@@ -27,22 +29,26 @@ export function columnRow(
     type: 'text',
     part: 'header',
     dir: 'auto',
-    'aria-label': words.header(item.path),
     autocomplete: 'off',
     enterkeyhint: 'done',
   });
+  const detail = element('span', { class: 'note detail' });
   const warning = element('span', { class: 'tag warning', part: 'tag unavailable' }, words.unavailable);
   // The keyboard moves a column from its handle, so these two need not be stops for Tab.
-  const up = button({ class: 'move up', part: 'move up', tabindex: -1 }, '', () => actions.moveBy(-1));
-  const down = button({ class: 'move down', part: 'move down', tabindex: -1 }, '', () => actions.moveBy(1));
-  const remove = button({ class: 'remove', part: 'remove' }, '', () => actions.remove());
+  const up = button({ class: 'move up', part: 'move up', tabindex: -1 }, '', (click) =>
+    actions.clickMove(-1, click),
+  );
+  const down = button({ class: 'move down', part: 'move down', tabindex: -1 }, '', (click) =>
+    actions.clickMove(1, click),
+  );
+  const remove = button({ class: 'remove', part: 'remove' }, '', (click) => actions.remove(click));
   const node = element(
     'div',
     { class: 'column', part: 'column', role: 'listitem' },
     handle,
     input,
     element('span', { class: 'pencil', part: 'pencil' }),
-    element('span', { class: 'note detail', title: pathTooltip(item.path) }, pathLabel(item.path)),
+    detail,
     warning,
     up,
     down,
@@ -58,6 +64,15 @@ export function columnRow(
   const update = (index: number): void => {
     const header = selection.headerOf(item);
     const { length } = selection.items;
+    const path = selection.pathOf(item);
+    const source = selection.sourceOf(item);
+    const group = source?.groupLabel;
+    detail.title = [group, pathTooltip(path)].filter(Boolean).join('\n');
+    detail.replaceChildren(
+      group ? element('bdi', { class: 'group', part: 'group' }, group) : '',
+      pathLabel(path),
+    );
+    input.ariaLabel = words.header(path);
     if (!input.matches(':focus')) input.value = header;
     input.placeholder = selection.headerOf({ ...item, header: '' });
     handle.ariaLabel = words.move(header);
@@ -69,7 +84,7 @@ export function columnRow(
     remove.ariaLabel = words.remove(header);
     node.ariaPosInSet = String(index + 1);
     node.ariaSetSize = String(length);
-    warning.hidden = selection.isKnown(item) || selection.tree.leaves.size === 0;
+    warning.hidden = source !== undefined || selection.tree.leaves.size === 0;
     node.classList.toggle('dragging', actions.isDragged());
   };
   return { node, update };

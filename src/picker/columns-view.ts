@@ -1,9 +1,14 @@
 import { element } from '../dom/element.js';
 import { columnRow, MOVE_HINT_ID } from './column-row.js';
 import { drag } from './drag.js';
+import { LastPress } from './last-press.js';
 import type { SelectedColumn, Selection } from './selection.js';
 import { type Row, VirtualList } from './virtual-list.js';
 import type { Words } from './words.js';
+
+/** In milliseconds. */
+const DOUBLE_TAP = 400;
+const NEXT_MOVE = 1000;
 
 /** The pane of chosen columns, which can be moved, renamed and removed. */
 export class ColumnsView {
@@ -12,6 +17,9 @@ export class ColumnsView {
   private readonly empty: HTMLElement;
   private readonly hint: HTMLElement;
   private readonly status = element('span', { class: 'unseen', role: 'status' });
+  private readonly lastRemove = new LastPress();
+  private readonly lastMove = new LastPress();
+  private moved: { item: SelectedColumn; step: number } | undefined;
   private lastCount = 0;
 
   constructor(
@@ -57,14 +65,36 @@ export class ColumnsView {
         item.header = header;
         this.onChange();
       },
-      moveBy: (step) => {
-        const hasMoved = selection.move(item, selection.items.indexOf(item) + step);
-        if (hasMoved) this.afterMove(item);
+      moveBy: (step) => this.moveBy(item, step),
+      clickMove: (step, click) => this.clickMove(item, step, click),
+      remove: (click) => {
+        if (!this.isDouble(click)) this.remove(item);
       },
-      remove: () => this.remove(item),
       startDrag: (event) => this.startDrag(item, event),
       isDragged: () => item === this.list.pinned,
     });
+  }
+
+  private moveBy(item: SelectedColumn, step: number): void {
+    const hasMoved = this.selection.move(item, this.selection.items.indexOf(item) + step);
+    if (hasMoved) this.afterMove(item);
+  }
+
+  /** A second press on one spot is meant for the column that has just left it. */
+  private clickMove(clicked: SelectedColumn, step: number, click: MouseEvent): void {
+    const isRepeat = this.lastMove.isRepeatedBy(click, NEXT_MOVE);
+    const item = isRepeat && this.moved?.step === step ? this.moved.item : clicked;
+    this.moved = { item, step };
+    this.moveBy(item, step);
+    if (item === clicked) return;
+    const button = this.list.nodeOf(item)?.querySelector<HTMLElement>(step < 0 ? '.up' : '.down');
+    button?.focus({ preventScroll: true });
+  }
+
+  /** The system counts a mouse's clicks, but not every browser counts taps. */
+  private isDouble(click: MouseEvent): boolean {
+    const isRepeat = this.lastRemove.isRepeatedBy(click, DOUBLE_TAP);
+    return click.detail > 1 || (isRepeat && matchMedia('(any-pointer: coarse)').matches);
   }
 
   private startDrag(item: SelectedColumn, event: PointerEvent): void {

@@ -3,8 +3,9 @@ import { element } from '../dom/element.js';
 import { inferFields } from '../schema/model/infer-fields.js';
 import { type TableOptions, toArray } from '../table/export/layout.js';
 import { ColumnsView } from './columns-view.js';
-import { FieldTree, type PickerField } from './field-tree.js';
+import { FieldTree, type OfferedColumn } from './field-tree.js';
 import { previewOf } from './preview.js';
+import { PreviewTable } from './preview-table.js';
 import { Selection } from './selection.js';
 import { PICKER_CSS } from './styles.js';
 import { TreeView } from './tree-view.js';
@@ -12,8 +13,8 @@ import { type PickerWords, type Words, wordsOf } from './words.js';
 
 /** What an app sets on the element, but for its value. */
 export interface PickerSettings {
-  /** From `fields` or `inferFields`. Without them, they are inferred from `rows`. */
-  fields: readonly PickerField[] | undefined;
+  /** The fields or columns on offer. Without them, they are inferred from `rows`. */
+  fields: readonly OfferedColumn[] | undefined;
   /** The data, of which the preview shows the first rows. */
   rows: readonly unknown[] | undefined;
   /** The options that the export will have, so that the preview agrees with it. */
@@ -31,7 +32,7 @@ export class PickerView {
   settings: PickerSettings = { fields: undefined, rows: undefined, options: undefined, words: undefined };
   private readonly preview = element('div', { class: 'pane preview', part: 'pane preview' });
   private words = wordsOf();
-  private rows: readonly unknown[] = [];
+  private table = new PreviewTable([]);
   private tree!: TreeView;
   private columns!: ColumnsView;
 
@@ -49,17 +50,21 @@ export class PickerView {
     if (value === this.settings[name]) return;
     const { tree } = this.selection;
     const settings = { ...this.settings, [name]: value };
-    const rows = name === 'rows' ? toArray(settings.rows ?? []) : this.rows;
+    const rows = name === 'rows' ? toArray(settings.rows ?? []) : this.table.rows;
     if (name === 'fields' || (name === 'rows' && !settings.fields))
       this.selection.tree = new FieldTree(settings.fields ?? inferFields(rows));
     this.settings = settings;
-    this.rows = rows;
+    if (name === 'rows') this.table = new PreviewTable(rows);
     const words = wordsOf(settings.words);
     // A framework may pass the same words in a new object on each render, which must not cost the focus.
     if (Object.entries(words).some(([key, word]) => String(word) !== String(this.words[key as 'list'])))
       this.build(words);
     Object.assign(this.words, words);
-    if (this.selection.tree !== tree) this.tree.filter();
+    if (this.selection.tree !== tree) {
+      // The same fields in a new array, as a framework may pass on each render, must not cost the search.
+      if (!tree.isLike(this.selection.tree)) this.tree.clearSearch();
+      this.tree.filter();
+    }
     this.updateColumns();
   }
 
@@ -71,7 +76,7 @@ export class PickerView {
   private updateColumns(): void {
     this.columns.update();
     this.preview.replaceChildren(
-      ...previewOf(this.rows, this.selection.value, this.settings.options ?? {}, this.words),
+      ...previewOf(this.table, this.selection.columns, this.settings.options ?? {}, this.words),
     );
   }
 

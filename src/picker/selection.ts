@@ -2,6 +2,7 @@ import { patternText, toDeepPattern } from '../path/deep-pattern.js';
 import { isFilter } from '../path/filter.js';
 import { PathError } from '../path/path-error.js';
 import { WILDCARD } from '../path/segment.js';
+import { columnKey } from '../table/export/column-key.js';
 import type { FieldTree, TreeNode } from './field-tree.js';
 
 /**
@@ -18,10 +19,10 @@ export interface PickedColumn {
 export interface SelectedColumn {
   /** As it was saved. */
   readonly path: string;
-  /** As the tree spells it. It is `undefined` for text that is no path. */
-  readonly key: string | undefined;
+  /** What it shares with its field. */
+  readonly key: string;
   /** The key with a wildcard in place of each filter. */
-  readonly unfilteredKey?: string;
+  readonly unfilteredKey?: string | undefined;
   header: string;
 }
 
@@ -35,7 +36,22 @@ export class Selection {
 
   get value(): PickedColumn[] {
     const items = this.beforeDrag ?? this.items;
-    return items.map((item) => ({ path: item.path, header: this.headerOf(item) }));
+    return items.map((item) => ({ path: this.pathOf(item), header: this.headerOf(item) }));
+  }
+
+  /** The columns of the file: the offered ones, with the paths and the headers that were picked. */
+  get columns(): object[] {
+    const items = this.beforeDrag ?? this.items;
+    return items.map((item) => ({
+      ...this.fieldOf(item)?.column,
+      path: this.pathOf(item),
+      header: this.headerOf(item),
+    }));
+  }
+
+  /** The empty path would export the whole row, so a column that was saved under it gets its name. */
+  pathOf(item: SelectedColumn): string {
+    return item.path || (this.fieldOf(item)?.path ?? '');
   }
 
   /** A value that is there already changes nothing, so an app may hand back what `change` gave it while a person types. */
@@ -56,36 +72,45 @@ export class Selection {
       path === columns[at].path && header === columns[at].header;
     if (columns.length === present.length && present.every(isSame)) return;
     this.beforeDrag = undefined;
-    this.items = columns.map(({ path, header = '' }) => ({ path, ...keysOf(path), header: header ?? '' }));
+    this.items = columns.map(({ path, header = '' }) => ({
+      path,
+      key: columnKey(path),
+      unfilteredKey: withoutFilters(path),
+      header: header ?? '',
+    }));
   }
 
-  keys(): Set<string | undefined> {
-    return new Set(this.items.map(({ key }) => key));
+  /** The fields that have a column. */
+  chosen(): Set<TreeNode> {
+    return new Set(this.items.flatMap((item) => this.fieldOf(item) ?? []));
   }
 
   fieldOf({ key }: SelectedColumn): TreeNode | undefined {
-    return key === undefined ? undefined : this.tree.leaves.get(key);
+    const { leaves, savedAsEmpty } = this.tree;
+    return leaves.get(key) ?? (key === '' ? savedAsEmpty : undefined);
   }
 
-  /** Whether the column is one of the fields, or is one with some of its items filtered out. */
-  isKnown({ key, unfilteredKey }: SelectedColumn): boolean {
-    return [key, unfilteredKey].some((path) => path !== undefined && this.tree.leaves.has(path));
+  /** The field that the column is, or is with some of its items filtered out. */
+  sourceOf(item: SelectedColumn): TreeNode | undefined {
+    return this.fieldOf(item) ?? this.tree.leaves.get(item.unfilteredKey ?? item.key);
   }
 
   /** A header left blank is the field's own. */
   headerOf(item: SelectedColumn): string {
-    return item.header.trim() === '' ? (this.fieldOf(item)?.header ?? item.path) : item.header;
+    return item.header.trim() === '' ? (this.fieldOf(item)?.column?.header ?? item.path) : item.header;
   }
 
   select(leaves: readonly TreeNode[]): void {
-    const keys = this.keys();
-    const added = leaves.filter(({ path }) => !keys.has(path));
-    this.items = this.items.concat(added.map(({ path, header }) => ({ path, key: path, header })));
+    const chosen = this.chosen();
+    const added = leaves.filter((leaf) => !chosen.has(leaf));
+    this.items = this.items.concat(
+      added.map(({ path, key, column }) => ({ path, key, header: column!.header })),
+    );
   }
 
   deselect(leaves: readonly TreeNode[]): void {
-    const keys = new Set<string | undefined>(leaves.map(({ path }) => path));
-    this.items = this.items.filter(({ key }) => !keys.has(key));
+    const dropped = new Set<TreeNode | undefined>(leaves);
+    this.items = this.items.filter((item) => !dropped.has(this.fieldOf(item)));
   }
 
   remove(item: SelectedColumn): void {
@@ -102,13 +127,11 @@ export class Selection {
   }
 }
 
-function keysOf(path: string): Pick<SelectedColumn, 'key' | 'unfilteredKey'> {
+function withoutFilters(path: string): string | undefined {
   try {
-    const steps = toDeepPattern(path);
-    const unfiltered = steps.map((step) => (isFilter(step) ? WILDCARD : step));
-    return { key: patternText(steps), unfilteredKey: patternText(unfiltered) };
+    return patternText(toDeepPattern(path).map((step) => (isFilter(step) ? WILDCARD : step)));
   } catch (error) {
-    if (error instanceof PathError) return { key: undefined };
+    if (error instanceof PathError) return undefined;
     throw error;
   }
 }

@@ -13,6 +13,8 @@ export const PICKER_CSS = `
 .layout { container-type: inline-size; display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: .75rem; }
 .pane { position: relative; display: flex; flex-direction: column; height: var(--cbn-height, 24rem); overflow: hidden; background: var(--_background); border: 1px solid var(--_faint); border-radius: var(--_radius); }
 .preview { grid-column: 1 / -1; height: auto; }
+.preview .bar { flex-wrap: wrap; row-gap: 0; padding-block: .25rem; }
+.preview .title { flex: 1; }
 .preview:empty { display: none; }
 .bar { display: flex; flex: none; align-items: center; justify-content: space-between; gap: .75rem; min-height: 2.5rem; padding: 0 .75rem; background: var(--_wash); border-block-end: 1px solid var(--_faint); }
 .tools { flex-wrap: wrap; justify-content: start; row-gap: .25rem; padding-block: .5rem; background: none; }
@@ -30,11 +32,16 @@ button { flex: none; padding: 0; font: inherit; color: inherit; background: none
 .link:focus-visible { outline-offset: 2px; }
 
 .scroller { --_row: 2rem; flex: 1; overflow: hidden auto; outline: 0; }
+/* A phone shows no scroll bar, so a shade and an arrow say that there is more below. */
+.pane:has(> .goes-on)::before, .pane:has(> .goes-on)::after { content: ""; position: absolute; z-index: 2; pointer-events: none; }
+.pane:has(> .goes-on)::before { inset: auto 0 0; height: 1.25rem; background: linear-gradient(transparent, light-dark(#0003, #fff3)); }
+.pane:has(> .goes-on)::after { bottom: .375rem; left: calc(50% - .25rem); width: .5rem; height: .5rem; border: solid; border-width: 0 2px 2px 0; rotate: 45deg; }
 [role=list] { --_row: 2.5rem; }
 .rows { position: relative; height: calc(var(--_count) * var(--_row)); }
 .rows > * { position: absolute; inset-inline: 0; top: calc(var(--_index) * var(--_row)); display: flex; align-items: center; gap: .5rem; height: var(--_row); white-space: nowrap; }
 .name, .detail > bdi, th > bdi, td > bdi { overflow: hidden; text-overflow: ellipsis; }
-.detail { display: flex; flex: 1 1 0; justify-content: end; min-width: 0; overflow: hidden; font: .75rem ui-monospace, monospace; }
+.detail { display: flex; gap: .5rem; flex: 1 1 0; justify-content: end; min-width: 0; overflow: hidden; font: .75rem ui-monospace, monospace; }
+.detail > .group { flex: none; max-width: calc(100% - .5rem); font-family: system-ui, sans-serif; }
 .tag { flex: none; padding: 0 .375rem; font-size: .6875rem; color: var(--_muted); border: 1px solid var(--_faint); border-radius: 1rem; }
 .warning { color: var(--_error); border-color: currentColor; }
 
@@ -84,6 +91,8 @@ td { border-block-start: 1px solid var(--_faint); }
 @container (width < 40rem) {
   .pane { grid-column: 1 / -1; }
   .pane:not(.preview) { height: auto; max-height: var(--cbn-height, 20rem); }
+  /* On a touch screen, this ends in the middle of a row. */
+  .pane:has(> [role=list]) { max-height: var(--cbn-height, 21.75rem); }
   .scroller { flex: 0 1 auto; }
 }
 @container (width < 24rem) {

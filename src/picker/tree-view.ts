@@ -66,9 +66,7 @@ export class TreeView {
     );
     this.list.node.addEventListener('keydown', (event) => this.onKey(event));
     this.search.addEventListener('input', () => {
-      this.toggledInSearch.clear();
-      this.list.node.scrollTop = 0;
-      this.list.pinned = undefined;
+      this.rewind();
       this.filter();
     });
     this.search.addEventListener('keydown', (event) => {
@@ -76,6 +74,18 @@ export class TreeView {
       event.preventDefault();
       this.list.node.focus();
     });
+  }
+
+  clearSearch(): void {
+    if (this.search.value === '') return;
+    this.search.value = '';
+    this.rewind();
+  }
+
+  private rewind(): void {
+    this.toggledInSearch.clear();
+    this.list.node.scrollTop = 0;
+    this.list.pinned = undefined;
   }
 
   /** Shows new fields, or a new search. */
@@ -86,15 +96,12 @@ export class TreeView {
 
   update(): void {
     const { tree } = this.selection;
-    const keys = this.selection.keys();
-    this.tallies = talliesOf(this.matches, keys);
+    const chosen = this.selection.chosen();
+    this.tallies = talliesOf(this.matches, chosen);
     this.visible = [];
     this.places = new Map();
     this.unfold(tree.roots);
-    this.count.textContent = this.words.count(
-      [...keys].filter((key) => tree.leaves.has(key!)).length,
-      tree.leaves.size,
-    );
+    this.count.textContent = this.words.count(chosen.size, tree.leaves.size);
     this.empty.textContent = tree.leaves.size === 0 ? this.words.noFields : this.words.noMatch;
     this.list.node.hidden = this.visible.length === 0;
     this.empty.hidden = !this.list.node.hidden;
@@ -215,13 +222,13 @@ export class TreeView {
   }
 }
 
-function talliesOf(leaves: readonly TreeNode[], keys: ReadonlySet<string | undefined>): Map<TreeNode, Tally> {
+function talliesOf(leaves: readonly TreeNode[], chosen: ReadonlySet<TreeNode>): Map<TreeNode, Tally> {
   const tallies = new Map<TreeNode, Tally>();
   for (const leaf of leaves) {
     for (let node: TreeNode | undefined = leaf; node; node = node.parent) {
       const tally = getOrAdd(tallies, node, () => ({ total: 0, chosen: 0 }));
       tally.total++;
-      tally.chosen += Number(keys.has(leaf.path));
+      tally.chosen += Number(chosen.has(leaf));
     }
   }
   return tallies;

@@ -73,6 +73,7 @@ export class VirtualList<T> {
       rowHeight > 0
         ? Math.ceil((node.scrollTop + node.clientHeight) / rowHeight) + OVERSCAN
         : ROWS_WHILE_HIDDEN;
+    node.classList.toggle('goes-on', this.body.offsetHeight - node.scrollTop - node.clientHeight > 1);
     const active = (node.getRootNode() as ShadowRoot).activeElement ?? null;
     const focused = [...rows].find(([, row]) => row.node.contains(active))?.[0];
     const wanted = new Map<T, number>();

@@ -29,6 +29,10 @@ export interface PickerWords {
   removed: (header: string) => string;
   preview: string;
   moreColumns: (count: number) => string;
+  /** Says that the preview has only some of the rows. */
+  firstRows?: (shown: number, total: number) => string;
+  /** The same with `lists: 'rows'`, where the total is not known. */
+  firstLines?: (shown: number) => string;
 }
 
 export type Words = Required<PickerWords>;
@@ -54,16 +58,22 @@ const ENGLISH: Words = {
   remove: (header) => `Remove ${header}`,
   removed: (header) => `${header} removed`,
   preview: 'Preview',
-  moreColumns: (count) => `Not shown: ${count} more`,
+  moreColumns: (count) => `Not shown: ${count} more ${count === 1 ? 'column' : 'columns'}`,
+  firstRows: (shown, total) => `First ${shown} of ${total} rows`,
+  firstLines: (shown) => `First ${shown} rows only`,
 };
 
-/** The app's words, and English for the rest. A translation without `moveUp` and `moveDown` stays in its language. */
+/** The app's words, and English for the rest. A translation without the optional words stays in its language. */
 export function wordsOf(given: Partial<PickerWords> = {}): Words {
   const { move } = given;
   const arrows = move && {
     moveUp: (header: string) => `${move(header)} ↑`,
     moveDown: (header: string) => `${move(header)} ↓`,
   };
+  const figures = given.moreColumns && {
+    firstRows: (shown: number, total: number) => `1–${shown} / ${total}`,
+    firstLines: (shown: number) => `1–${shown} / …`,
+  };
   const stated = Object.entries(given).filter(([, word]) => word !== undefined);
-  return { ...ENGLISH, ...arrows, ...Object.fromEntries(stated) };
+  return { ...ENGLISH, ...arrows, ...figures, ...Object.fromEntries(stated) };
 }

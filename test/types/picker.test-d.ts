@@ -1,6 +1,8 @@
 import type { PickerWords } from 'callbyname/picker';
 import { expectTypeOf, test } from 'vitest';
 
-test('a whole translation needs no words for the buttons that move a column', () => {
-  expectTypeOf<Omit<PickerWords, 'moveUp' | 'moveDown'>>().toExtend<PickerWords>();
+test('a whole translation needs no words that came later', () => {
+  expectTypeOf<
+    Omit<PickerWords, 'moveUp' | 'moveDown' | 'firstRows' | 'firstLines'>
+  >().toExtend<PickerWords>();
 });

@@ -1,9 +1,8 @@
 import { quote } from '../../basics/quote.js';
-import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
-import { PathError } from '../../path/path-error.js';
 import type { Issue } from '../../schema/result.js';
 import { type IssueFacts, type MessagesOption, messageOf } from '../../schema/wording.js';
 import { toSpecs } from './column.js';
+import { columnKey } from './column-key.js';
 
 /** A path, or a field or a column that has one. */
 type Offered = string | { readonly path: string };
@@ -64,24 +63,13 @@ function columnsByPath(offered: readonly Offered[]): Map<string, NamedColumn> {
   const named = columns.map((column, at) => ({ ...column, header: specs[at]!.header }));
   const byPath = new Map<string, NamedColumn>();
   for (const column of named) {
-    const key = keyOf(column.path);
+    const key = columnKey(column.path);
     if (!byPath.has(key)) byPath.set(key, column);
   }
   // The pickers of 0.1 and 0.2 stored the first computed column under the empty path.
   const computed = named.find((_, at) => specs[at]!.path.length === 0);
   if (computed && !byPath.has('')) byPath.set('', computed);
   return byPath;
-}
-
-/** One spelling for each path. The name of a computed column need not be a path at all. */
-function keyOf(path: string): string {
-  if (path.length > MAX_TEXT_LENGTH) return path;
-  try {
-    return patternText(toDeepPattern(path));
-  } catch (error) {
-    if (error instanceof PathError) return path;
-    throw error;
-  }
 }
 
 function faultOfList(picked: unknown, limit: number): Fault | undefined {
@@ -108,7 +96,7 @@ function resolve(
     return wrongType('', 'object', 'A column must be { path, header }.');
   const { path, header: given } = entry as Record<string, unknown>;
   if (typeof path !== 'string') return wrongType('.path', 'string', 'The path of a column must be text.');
-  const column = byPath.get(keyOf(path));
+  const column = byPath.get(columnKey(path));
   if (!column) {
     const message = `${quote(path)} is not one of the columns that can be exported.`;
     return { fault: { path: `[${at}].path`, code: 'invalid_value', expected: 'enum', text: path, message } };

@@ -21,9 +21,13 @@ interface KeyedColumn extends ColumnSpec {
 
 /**
  * Replaces each column that has a wildcard or a filter with one for each key that any row has. Neighbours under one
- * list stay together.
+ * list stay together. `onKey` gets the first row that has each key.
  */
-export function spreadColumns(specs: readonly KeyedColumn[], rows: readonly unknown[]): ColumnSpec[] {
+export function spreadColumns(
+  specs: readonly KeyedColumn[],
+  rows: readonly unknown[],
+  onKey?: (row: unknown) => void,
+): ColumnSpec[] {
   const spread: ColumnSpec[][] = [];
   for (let start = 0, end = 1; start < specs.length; start = end++) {
     const first = specs[start]!;
@@ -44,7 +48,8 @@ export function spreadColumns(specs: readonly KeyedColumn[], rows: readonly unkn
         keys: [...(spec.keys ?? []), key],
         isNamedByPath: spec.isNamedByPath ?? /\[\*?\]|(^|\.)\*(\.|\[|$)/.test(spec.header),
       }));
-      spread.push(spreadColumns(group, rowsWithKey));
+      if (rowsWithKey.length > 0) onKey?.(rowsWithKey[0]);
+      spread.push(spreadColumns(group, rowsWithKey, onKey));
     }
   }
   return spread.flat();
