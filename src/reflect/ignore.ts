@@ -1,12 +1,15 @@
 import type { PathInput, Segment } from '../path/segment.js';
-import { PatternState } from '../patterns/pattern-state.js';
+import type { PatternState } from '../patterns/pattern-state.js';
 import { planFor } from '../plans/plan-cache.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
 export type IgnoreFilter = PatternState;
 
 /** Stands for the filter of a child that a pattern ends on. */
-export const IGNORED: IgnoreFilter = /* @__PURE__ */ PatternState.start([[]])!;
+export const IGNORED: unique symbol = /* @__PURE__ */ Symbol('ignored');
+
+/** What a filter leaves for one child. */
+export type ChildFilter = IgnoreFilter | typeof IGNORED | undefined;
 
 export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter | undefined {
   return ignore == null ? undefined : planFor(ignore)?.state;
@@ -17,7 +20,7 @@ export function narrowFilter(
   filter: IgnoreFilter | undefined,
   container: unknown,
   key: Segment,
-): IgnoreFilter | undefined {
+): ChildFilter {
   return orIgnored(filter?.step(container, key));
 }
 
@@ -28,7 +31,7 @@ export function narrowFilterFor(
   key: Segment,
   child: unknown,
   otherSide: unknown = child,
-): IgnoreFilter | undefined {
+): ChildFilter {
   if (!filter?.hasFilter || child === otherSide) return orIgnored(filter?.step(container, key, child));
   return orIgnored(filter.stepAsAny(container, [key], [child, otherSide]));
 }
@@ -38,6 +41,6 @@ export function ignoresKey(filter: IgnoreFilter | undefined, container: unknown,
   return filter?.stepByKey(container, key)?.isMatch === true;
 }
 
-function orIgnored(inner: IgnoreFilter | undefined): IgnoreFilter | undefined {
+function orIgnored(inner: IgnoreFilter | undefined): ChildFilter {
   return inner?.isMatch ? IGNORED : inner;
 }

@@ -1,7 +1,7 @@
 import type { input } from 'zod/v4/core';
 import { segmentsOf } from '../../accessor/path-cache.js';
 import type { PathInput } from '../../path/segment.js';
-import { diff } from '../../reflect/compare/diff.js';
+import { changesBetween } from '../../reflect/compare/diff.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete, Issue } from '../../schema/result.js';
@@ -109,7 +109,7 @@ export function createForm<S extends Schema>(
       renameEntry(store, segmentsOf(path), String(from), String(to)),
     move: (path: PathInput, from: number, to: number) => moveRow(store, segmentsOf(path), from, to),
     keys: (path: PathInput) => readKeys(segmentsOf(path)),
-    changes: () => diff(store.initial, store.values),
+    changes: () => changesBetween(store.initial, store.values),
     reset: (path?: unknown) => resetAt(store, path),
     validate: async (path: PathInput = '') => validateAt(store, segmentsOf(path)),
     load: (record: unknown, options?: LoadOptions) =>

@@ -6,20 +6,17 @@ import type { Key, ValueKind } from '../../kinds/rules.js';
 import { COMPARING } from '../../kinds/table.js';
 import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import { pathText } from '../../path/path-text.js';
-import type { PathInput } from '../../path/segment.js';
 import { isSparse } from '../../values/arrays.js';
 import type { Holder } from '../../values/holder.js';
 import { isBare } from './bare.js';
-import { idReader } from './change.js';
+import type { Change } from './change.js';
 import { ChangeLog } from './change-log.js';
 import { compareArrays, compareLists } from './compare-lists.js';
 import { compareEntries, compareInstances, compareMembers, compareParts } from './compare-members.js';
-import type { Comparer, Filter, Task } from './comparer.js';
+import type { Comparer, Filter, Keying, Task } from './comparer.js';
 import { PlainTask } from './plain-task.js';
 
 export interface ComparisonOptions extends ValueOptions {
-  /** The path of an id within list items. Lists whose items all have a unique one give moves, not rewrites. */
-  keyBy?: PathInput;
   /** Numbers this close to each other are the same. */
   tolerance?: number;
 }
@@ -45,7 +42,6 @@ const MAX_OPEN_PAIRS = 4 * MAX_DEPTH;
 /** Walks two graphs side by side and collects their differences. */
 export class Comparison implements Comparer {
   readonly log: ChangeLog;
-  readonly idOf: ((item: unknown) => unknown) | undefined;
   steps = 0;
   private readonly tolerance: number | undefined;
   readonly before: Inspector;
@@ -57,17 +53,18 @@ export class Comparison implements Comparer {
   private readonly open: OpenPair[] = [];
   private repeatedSteps = 0;
 
-  constructor(options: ComparisonOptions) {
-    const { keyBy, tolerance } = options;
-    this.log = new ChangeLog(keyBy);
-    this.idOf = keyBy === undefined ? undefined : idReader(keyBy);
-    this.tolerance = tolerance;
+  constructor(
+    options: ComparisonOptions,
+    readonly keying?: Keying | undefined,
+  ) {
+    this.log = new ChangeLog(keying?.by);
+    this.tolerance = options.tolerance;
     this.before = new Inspector(options);
     this.after = new Inspector(options);
   }
 
   /** Compares two values to the end. */
-  run(a: unknown, b: unknown, filter: Filter): void {
+  run(a: unknown, b: unknown, filter?: Filter): Change[] {
     const { open } = this;
     const { trail } = this.log;
     this.compare(a, b, filter);
@@ -77,6 +74,7 @@ export class Comparison implements Comparer {
       if (trail.length > pair.depth) trail.pop();
       if (pair.task.next().done) this.leave();
     }
+    return this.log.changes;
   }
 
   compare(a: unknown, b: unknown, filter: Filter): boolean {
@@ -166,7 +164,7 @@ export class Comparison implements Comparer {
     if (kind === 'array') {
       const old = a as unknown as unknown[];
       const now = b as unknown as unknown[];
-      const isPlain = !filter && !this.idOf && old.length === now.length && !isSparse(old);
+      const isPlain = !filter && !this.keying && old.length === now.length && !isSparse(old);
       return isPlain ? this.plainTask(old, now, undefined) : compareArrays(this, old, now, filter);
     }
     if (kind === 'list')

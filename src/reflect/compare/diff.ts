@@ -2,6 +2,7 @@ import type { PathInput } from '../../path/segment.js';
 import { toFilter } from '../ignore.js';
 import type { Change } from './change.js';
 import { Comparison, type ComparisonOptions } from './comparison.js';
+import { keyingBy } from './keying.js';
 
 /**
  * The options of `diff`.
@@ -10,6 +11,8 @@ import { Comparison, type ComparisonOptions } from './comparison.js';
  * const options: DiffOptions = { keyBy: 'id', ignore: ['..updatedAt'] };
  */
 export interface DiffOptions extends ComparisonOptions {
+  /** The path of an id within list items. Lists whose items all have a unique one give moves, not rewrites. */
+  keyBy?: PathInput;
   /** Patterns of paths not to compare. */
   ignore?: readonly PathInput[];
 }
@@ -23,12 +26,16 @@ export interface DiffOptions extends ComparisonOptions {
  * @throws {PathError} `limit` past 1,000 levels. What a getter throws passes through.
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Change[] {
-  const comparison = new Comparison(options);
-  comparison.run(before, after, toFilter(options.ignore));
-  return comparison.log.changes;
+  const keying = options.keyBy === undefined ? undefined : keyingBy(options.keyBy);
+  return new Comparison(options, keying).run(before, after, toFilter(options.ignore));
+}
+
+/** `diff` without options, which leaves patterns and the matching of ids out of a bundle. */
+export function changesBetween(before: unknown, after: unknown): Change[] {
+  return new Comparison({}).run(before, after);
 }
 
 /** Whether `diff` finds no change, with 0 and -0 the same, as they are once a diff has been through JSON. */
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || diff(a, b, { tolerance: 0 }).length === 0;
+  return a === b || new Comparison({ tolerance: 0 }).run(a, b).length === 0;
 }

@@ -12,7 +12,14 @@ import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { IGNORED, type IgnoreFilter, ignoresKey, narrowFilterFor, toFilter } from '../ignore.js';
+import {
+  type ChildFilter,
+  IGNORED,
+  type IgnoreFilter,
+  ignoresKey,
+  narrowFilterFor,
+  toFilter,
+} from '../ignore.js';
 import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
 import { writeAll } from './write-all.js';
@@ -174,8 +181,8 @@ function narrowAlong(
   filter: IgnoreFilter | undefined,
   path: Segments,
   valueAt: (path: Segments) => unknown,
-): IgnoreFilter | undefined {
-  return path.reduce((outer, key, at) => {
+): ChildFilter {
+  return path.reduce<ChildFilter>((outer, key, at) => {
     if (outer === IGNORED) return outer;
     return narrowFilterFor(
       outer,

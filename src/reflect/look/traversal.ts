@@ -3,7 +3,7 @@ import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { StepTexts } from '../../path/step-texts.js';
-import { IGNORED, type IgnoreFilter, ignoresKey, narrowFilterFor } from '../ignore.js';
+import { type ChildFilter, IGNORED, type IgnoreFilter, ignoresKey, narrowFilterFor } from '../ignore.js';
 
 /**
  * One value met on a walk.
@@ -74,7 +74,7 @@ export class Traversal {
       if (depth > MAX_DEPTH) throw tooDeep(this.settings.verb, frame.node.path);
       const path = this.stepTexts.append(frame.node.path, key);
       let value: unknown;
-      let filter: IgnoreFilter | undefined;
+      let filter: ChildFilter;
       try {
         value = this.walk.childOf(frame.contents, frame.kind, key);
         filter = narrowFilterFor(frame.filter, frame.contents, key, value);
