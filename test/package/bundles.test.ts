@@ -31,7 +31,7 @@ test.each([
   ['get', 'compat', /lodash\/(omit|set|_baseClone)\.js|compat\/writer|src\/resolver/, ['compat', 'default']],
   ['de', 'locales', /locales\/(es|fr|zh)/, ['locales', 'fr']],
   ['zh', 'locales', /node_modules|src\/(schema|form|picker)\//, ['schema', 'bind']],
-  ['toCsv', 'table', /node_modules\/(zod|papaparse)/, ['table', 'fromCsv']],
+  ['toCsv', 'table', /node_modules\/zod/, ['table', 'fromCsv']],
   ['toXlsx', 'xlsx', /node_modules\/(zod|numfmt|saxes)/, ['xlsx', 'fromXlsx']],
 ])('%s from %s leaves out %s', async (name, entry, unneeded, [otherEntry, otherName]) => {
   const isUnneeded = (file) => unneeded.test(file);

@@ -6,8 +6,8 @@ import type { HeaderMatcher } from '../import/headers.js';
 import type { Importer } from '../import/importer.js';
 import type { Line } from '../import/line.js';
 import type { ImportOptions } from '../import/options.js';
-import { checkedDelimiter } from './delimiter.js';
 import { DialectFinder } from './dialect.js';
+import { ownsItsCommas } from './evenest-delimiter.js';
 import { unguard } from './formula-guard.js';
 import { type CsvRecord, type Dialect, RecordReader } from './records.js';
 
@@ -20,6 +20,10 @@ import { type CsvRecord, type Dialect, RecordReader } from './records.js';
 export interface CsvImportOptions extends ImportOptions {
   /** Without it: a `sep=` line, or whichever of comma, semicolon, tab and pipe fits the header. */
   delimiter?: string | undefined;
+  /** What encloses a cell that holds a delimiter or a line end. The default is `"`, and `false` makes every quote text. */
+  quote?: string | false | undefined;
+  /** A character, such as a backslash, that makes text of a quote, a delimiter, a line end or itself after it. */
+  escape?: string | undefined;
   /** For bytes without a byte-order mark. Without it: UTF-8, UTF-16 or Windows-1252, whichever fits. */
   encoding?: string | undefined;
   /** `false` keeps the apostrophe before text that looks like a formula. */
@@ -58,19 +62,14 @@ const QUOTE_MESSAGES = {
 };
 
 /** Takes each piece of a file from bytes to text to records to the sink. */
-export function feederOf(
-  sink: RecordSink,
-  { delimiter, encoding, headerRow, escapeFormulas = true }: CsvImportOptions,
-): Feeder {
+export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
+  const { encoding, escapeFormulas = true } = options;
   const decoder = new Decoder(
     encoding,
     'Pass its encoding, such as { encoding: "windows-1251" }, or save it as UTF-8.',
   );
-  const finder = new DialectFinder(
-    sink.matcher,
-    delimiter === undefined ? undefined : checkedDelimiter(delimiter),
-    headerRow,
-  );
+  const finder = new DialectFinder(sink.matcher, options);
+  let isOneColumn = false;
   let reader: RecordReader | undefined;
   let signature = '';
 
@@ -90,6 +89,7 @@ export function feederOf(
     const dialect = finder.push(text, isLast);
     if (!dialect) return;
     sink.start?.(dialect, finder.head);
+    isOneColumn = dialect.isOneColumn;
     reader = new RecordReader(dialect);
     reader.push(finder.head, isLast, pushRecord);
   }
@@ -97,9 +97,10 @@ export function feederOf(
   function pushRecord(record: CsvRecord): void {
     if (typeof record === 'string')
       return sink.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
+    const cells = isOneColumn && !reader!.hasQuotes ? asOneCell(record) : record;
     // In place, since this runs for each cell.
-    if (escapeFormulas) for (let at = 0; at < record.length; at++) record[at] = unguard(record[at]!);
-    sink.push(record);
+    if (escapeFormulas) for (let at = 0; at < cells.length; at++) cells[at] = unguard(cells[at]!);
+    sink.push(cells);
   }
 
   return {
@@ -113,4 +114,10 @@ export function feederOf(
       pushText(decoder.decode(new Uint8Array(), isLast), isLast);
     },
   };
+}
+
+/** Joins again what was split at a decimal comma, or at the commas of prose. Any other comma makes a cell too many. */
+function asOneCell(cells: string[]): string[] {
+  const line = cells.join(',');
+  return ownsItsCommas(line) ? [line] : cells;
 }

@@ -1,14 +1,17 @@
-import escapeRegExp from 'lodash/escapeRegExp.js';
-import Papa from 'papaparse';
 import { FileError } from '../../io/file-error.js';
-import { closingQuote } from '../quotes.js';
+import { CellSyntax, type Marks } from './cell-syntax.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
-/** A run is the records with the same line end that go to papaparse together, as one slice of the text. */
-const RUN_LENGTH = 8192;
 
-export interface Dialect {
-  readonly delimiter: string;
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const LINE_END = /[\r\n]/;
+/** Stands for the end of a cell that needs more text. */
+const UNFINISHED = -1;
+
+export interface Dialect extends Marks {
   /** Whether the spaces after a delimiter are only there for the eye. */
   readonly isPadded: boolean;
 }
@@ -18,98 +21,124 @@ type BadQuote = 'unclosed' | 'stray';
 /** The cells of a record, or what is wrong with its quotes. */
 export type CsvRecord = string[] | BadQuote;
 
-/**
- * Finds where records end, and has papaparse split them into cells. Left to itself, papaparse takes one kind of
- * line end only, and lets one bad quote swallow the rows after it.
- */
+/** Splits text that arrives in pieces into records. Any line end closes one, and a bad quote costs only its own line. */
 export class RecordReader {
-  private rest = '';
-  private readonly quoteOrLineEnd = /["\r\n]/g;
-  private readonly padding: RegExp | undefined;
-  /** Set by `endOfRecord`. */
+  private readonly syntax: CellSyntax;
+  /** The record that is being read: its finished cells, and how much text they took in earlier pieces. */
+  private cells: string[] = [];
+  private earlierLength = 0;
   private badQuote: BadQuote | undefined;
+  /** Whether that record has a quoted cell. It still holds while the record is being taken. */
+  hasQuotes = false;
+  /** The text from the start of the unfinished cell. */
+  private rest = '';
+  /** How to go on looking for the end of that cell without reading it again. */
+  private open: { isQuoted: boolean; tail: string } | undefined;
+  private isAfterCr = false;
 
   constructor(private readonly dialect: Dialect) {
-    const mark = escapeRegExp(dialect.delimiter);
-    this.padding = dialect.isPadded ? new RegExp(`(^|${mark}) *("[^"]*(?:""[^"]*)*")?`, 'g') : undefined;
+    this.syntax = new CellSyntax(dialect);
   }
 
   /** Gives `take` each record that is now complete. */
   push(chunk: string, isLast: boolean, take: (record: CsvRecord) => void): void {
     const text = this.rest + chunk;
-    // Without a line end nothing is complete, and looking again would make many small pieces cost their square.
-    const mayEnd = isLast || /[\r\n]/.test(chunk) || text.length > MAX_RECORD_LENGTH;
-    let runStart = 0;
-    let start = 0;
-    let newline = '\n';
-    const flushRun = (): void => {
-      const run = text.slice(runStart, start);
-      runStart = start;
-      if (run === '') return;
-      // The last record of a file may lack its line end.
-      const closedRun = start > text.length ? run + newline : run;
-      for (const record of this.split(closedRun, newline)) take(record);
-    };
-    // Runs for each record, so its state stays in local variables.
-    while (mayEnd && start < text.length) {
-      const end = this.endOfRecord(text, start, isLast);
-      const length = (end < 0 ? text.length - 1 : end) - start;
-      if (length > MAX_RECORD_LENGTH) {
-        flushRun();
-        throw recordTooLong();
-      }
-      // A CR at the very end may be half of a CRLF.
-      if (end < 0 || (!isLast && end === text.length - 1 && text[end] === '\r')) break;
-      const lineEnd = lineEndAt(text, end);
-      if (this.badQuote || this.padding || lineEnd !== newline || start - runStart > RUN_LENGTH) flushRun();
-      newline = lineEnd;
-      start = end + lineEnd.length;
-      if (!this.badQuote) continue;
-      runStart = start;
-      take(this.badQuote);
-    }
-    this.rest = start === 0 ? text : text.slice(start);
-    flushRun();
+    const mayWait = !isLast && this.earlierLength + text.length <= MAX_RECORD_LENGTH;
+    // Looking again at a cell that cannot have ended would make many small pieces cost their square.
+    if (mayWait && (this.staysOpen(chunk) || !LINE_END.test(chunk))) this.rest = text;
+    else this.scan(text, isLast, take);
   }
 
-  private split(run: string, newline: string): string[][] {
-    const parser = new Papa.Parser({
-      delimiter: this.dialect.delimiter,
-      newline: newline as '\n',
-      fastMode: false,
-    });
-    return parser.parse(this.padding ? run.replace(this.padding, '$1$2') : run, 0, true).data;
+  private staysOpen(chunk: string): boolean {
+    if (!this.open) return false;
+    const { isQuoted, tail } = this.open;
+    const text = tail + chunk;
+    const end = isQuoted ? this.syntax.quotedEnd(text, 0) : this.syntax.bareEnd(text, 0);
+    this.open = undefined;
+    if (end < this.syntax.undecidedFrom) return false;
+    this.leaveOpen(text, isQuoted);
+    return true;
   }
 
-  /** The offset of the line end that closes the record at `start`, or -1 if more text is needed. */
-  private endOfRecord(text: string, start: number, isLast: boolean): number {
-    const { quoteOrLineEnd } = this;
-    const { delimiter, isPadded } = this.dialect;
-    this.badQuote = undefined;
-    quoteOrLineEnd.lastIndex = start;
-    while (quoteOrLineEnd.test(text)) {
-      const at = quoteOrLineEnd.lastIndex - 1;
-      if (text[at] !== '"') return at;
-      let before = at;
-      while (isPadded && before > start && text[before - 1] === ' ') before--;
-      // A quote within a bare cell, as in 5" disk, is only a character. After a bad quote, all are.
-      if (this.badQuote || (before > start && text[before - 1] !== delimiter)) continue;
-      const close = closingQuote(text, at);
-      let after = close + 1;
-      while (text[after] === ' ' && delimiter !== ' ') after++;
-      if ((close < 0 || after === text.length) && !isLast) return -1;
-      const endsCell =
-        after === text.length || text[after] === delimiter || text[after] === '\r' || text[after] === '\n';
-      if (close >= 0 && endsCell) quoteOrLineEnd.lastIndex = after;
-      else this.badQuote = close < 0 || /[\r\n]/.test(text.slice(at, close)) ? 'unclosed' : 'stray';
+  private leaveOpen(text: string, isQuoted: boolean): number {
+    this.open = { isQuoted, tail: text.slice(this.syntax.undecidedFrom) };
+    return UNFINISHED;
+  }
+
+  private scan(text: string, isLast: boolean, take: (record: CsvRecord) => void): void {
+    const { length } = text;
+    let at = this.isAfterCr && text.charCodeAt(0) === LF ? 1 : 0;
+    let recordStart = at - this.earlierLength;
+    this.open = undefined;
+    this.isAfterCr = false;
+    while (at < length || (isLast && at > recordStart)) {
+      const end = this.badQuote ? endOfLine(text, at, isLast) : this.readCell(text, at, isLast);
+      if ((end === UNFINISHED ? length : end) - recordStart > MAX_RECORD_LENGTH) throw recordTooLong();
+      if (end === UNFINISHED) break;
+      const mark = end < length ? text.charCodeAt(end) : LF;
+      at = end + 1;
+      if (mark !== LF && mark !== CR) continue;
+      if (mark === CR && at === length) this.isAfterCr = true;
+      else if (mark === CR && text.charCodeAt(at) === LF) at++;
+      recordStart = at;
+      take(this.badQuote ?? this.cells);
+      this.cells = [];
+      this.badQuote = undefined;
+      this.hasQuotes = false;
     }
-    return isLast ? text.length : -1;
+    this.earlierLength = at - recordStart;
+    this.rest = text.slice(at);
+  }
+
+  /** Adds the cell at `from` to the record, and gives the offset of what ends it. */
+  private readCell(text: string, from: number, isLast: boolean): number {
+    const { syntax } = this;
+    let start = from;
+    if (this.dialect.isPadded) while (text.charCodeAt(start) === SPACE) start++;
+    // A quote within a bare cell, as in 5" disk, is only a character.
+    if (start < text.length && text.charCodeAt(start) === syntax.quote)
+      return this.readQuotedCell(text, start, isLast);
+    const end = syntax.bareEnd(text, start);
+    if (end === text.length && !isLast) return this.leaveOpen(text, false);
+    this.cells.push(syntax.textOf(text.slice(start, end), false));
+    return end;
+  }
+
+  /** After a bad quote it gives the offset of that quote, from where the rest of the line is passed over. */
+  private readQuotedCell(text: string, start: number, isLast: boolean): number {
+    const { syntax } = this;
+    const close = syntax.quotedEnd(text, start + 1);
+    if (close >= syntax.undecidedFrom && !isLast) return this.leaveOpen(text, true);
+    let end = close + 1;
+    while (end < text.length && this.isPadding(text.charCodeAt(end))) end++;
+    if (end === text.length && !isLast) return UNFINISHED;
+    const raw = text.slice(start + 1, close);
+    const mark = end === text.length ? LF : text.charCodeAt(end);
+    if (mark !== syntax.delimiter && mark !== LF && mark !== CR) {
+      this.badQuote = close === text.length || LINE_END.test(raw) ? 'unclosed' : 'stray';
+      return start;
+    }
+    this.hasQuotes = true;
+    this.cells.push(syntax.textOf(raw, true));
+    return end;
+  }
+
+  private isPadding(code: number): boolean {
+    return (code === SPACE || code === TAB) && code !== this.syntax.delimiter;
   }
 }
 
-function lineEndAt(text: string, at: number): string {
-  if (text[at] !== '\r') return '\n';
-  return text[at + 1] === '\n' ? '\r\n' : '\r';
+function endOfLine(text: string, from: number, isLast: boolean): number {
+  const length = text.slice(from).search(LINE_END);
+  if (length >= 0) return from + length;
+  return isLast ? text.length : UNFINISHED;
+}
+
+/** The records of a text. Unless it `isWhole`, one that it cuts short is left out. */
+export function recordsIn(text: string, dialect: Dialect, isWhole: boolean): CsvRecord[] {
+  const records: CsvRecord[] = [];
+  new RecordReader(dialect).push(text, isWhole, (record) => records.push(record));
+  return records;
 }
 
 function recordTooLong(): FileError {
