@@ -2,10 +2,16 @@ import { getOrAdd } from './get-or-add.js';
 
 // lodash's own would add a cache class of theirs, and 2 kB gzipped, to most bundles.
 
-/** Remembers the result for each text. The caller keeps the number of different texts small. */
+const MAX_RESULTS = 64;
+
+/** Remembers the results for the latest texts. Those may be a stranger's, as a locale or a time zone is. */
 export function memoize<V>(make: (key: string) => V): (key: string) => V {
   const results = new Map<string, V>();
-  return (key) => getOrAdd(results, key, () => make(key));
+  return (key) =>
+    getOrAdd(results, key, () => {
+      if (results.size >= MAX_RESULTS) results.delete(results.keys().next().value!);
+      return make(key);
+    });
 }
 
 export function once<V>(make: () => V): () => V {

@@ -44,15 +44,14 @@ const signsByName = /* @__PURE__ */ memoize((locale: string): ReadonlyMap<string
 });
 
 function namesAt(time: number, locale: string, timeZone: string): string[] {
-  return nameFormats(locale)(timeZone).map((format) =>
+  return nameFormats(`${locale} ${timeZone}`).map((format) =>
     templateText(format.formatToParts(time).find(({ type }) => type === 'timeZoneName')?.value ?? ''),
   );
 }
 
-const nameFormats = /* @__PURE__ */ memoize((locale) =>
-  memoize((timeZone) =>
-    (['short', 'long'] as const).map(
-      (timeZoneName) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName }),
-    ),
-  ),
-);
+const nameFormats = /* @__PURE__ */ memoize((localeAndZone) => {
+  const [locale, timeZone] = localeAndZone.split(' ');
+  return (['short', 'long'] as const).map(
+    (timeZoneName) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName }),
+  );
+});

@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { ownText } from '../../basics/own-text.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
 import { armNamesOf } from '../arm-names.js';
@@ -52,6 +53,7 @@ const SAME_CASE = 2;
 const STATED_NAMESPACE = 1;
 
 const REMEMBERED_NAMES = 1000;
+const REMEMBERED_LENGTH = 100;
 
 /** Whether a node is named as one item of a list, and so is no wrapper. */
 export function namesItem({ by }: { by: NameKind }): boolean {
@@ -109,7 +111,9 @@ export class Members {
     let names = this.bySpelling.get(spelling);
     if (!names) {
       names = this.byFoldedName.get(fold(spelling)) ?? [];
-      if (this.bySpelling.size < REMEMBERED_NAMES) this.bySpelling.set(spelling, names);
+      // A name is cut from its document, and would keep all of it alive.
+      if (this.bySpelling.size < REMEMBERED_NAMES && spelling.length <= REMEMBERED_LENGTH)
+        this.bySpelling.set(ownText(spelling), names);
     }
     return names;
   }
