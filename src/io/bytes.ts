@@ -18,6 +18,11 @@ export function toBytes(input: Bytes): Uint8Array {
   );
 }
 
+/** For work that goes on after the call has returned, when the caller may use its buffer again. */
+export function copyOf(input: Bytes): Uint8Array {
+  return toBytes(input).slice();
+}
+
 const SIGNATURES = [
   ['PK\x03\x04', 'an XLSX workbook or another ZIP archive'],
   ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password'],

@@ -1,5 +1,5 @@
 import { type Bytes, piecesOf } from '../../io/bytes.js';
-import { batchesOf, type Rows } from '../../io/streams.js';
+import { type Rows, Source } from '../../io/source.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { type ImportResult, importAll } from '../import/import-all.js';
@@ -50,10 +50,11 @@ export function readCsv<S extends Schema>(
   schema: S,
   options: ReadCsvOptions = {},
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
-  return streamResults(schema, options, async function* (importer) {
+  const isWhole = typeof source === 'string' || ArrayBuffer.isView(source);
+  const chunks = new Source(isWhole ? [source as string] : source, options.signal);
+  return streamResults(schema, options, chunks, async function* (importer) {
     const feeder = feederOf(sinkOf(importer), options);
-    const chunks = typeof source === 'string' || ArrayBuffer.isView(source) ? [source as string] : source;
-    for await (const [chunk] of batchesOf(chunks, options.signal, undefined, 1)) {
+    for await (const [chunk] of chunks.batches(1)) {
       for (const piece of piecesOf(chunk!, STREAM_PIECE_SIZE)) {
         feeder.push(piece);
         yield;

@@ -1,9 +1,11 @@
 import escapeRegExp from 'lodash/escapeRegExp.js';
-import { batchesOf, type Rows, type StreamOptions, toStream } from '../../io/streams.js';
+import type { Rows } from '../../io/source.js';
+import { type StreamOptions, toStream } from '../../io/streams.js';
 import { textOf } from '../../text/text-of.js';
 import type { Cell } from '../export/cell.js';
 import type { Columns } from '../export/column.js';
 import { type Layout, layoutOf, type TableOptions, toArray } from '../export/layout.js';
+import { lineBatchesOf } from '../export/line-batches.js';
 import { quoted } from '../quotes.js';
 import { checkedDelimiter } from './delimiter.js';
 import { guard } from './formula-guard.js';
@@ -51,15 +53,14 @@ export function csvStream<T, const P extends readonly unknown[]>(
   columns?: Columns<T, P>,
   options: CsvOptions & StreamOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const { head, textFor } = writerFor(
-    layoutOf(Array.isArray(rows) ? rows : undefined, columns, options),
-    options,
-  );
-  return toStream(options.signal, async function* (signal) {
+  const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, options);
+  const { head, record } = writerFor(layout, options);
+  return toStream(rows, options.signal, async function* (source) {
     const encoder = new TextEncoder();
     let start = head;
-    for await (const batch of batchesOf(rows, signal, options.onProgress)) {
-      yield encoder.encode(start + textFor(batch));
+    for await (const lines of lineBatchesOf(source, layout, options.onProgress)) {
+      if (layout.headers.length === 0) continue;
+      yield encoder.encode(start + lines.map(record).join(''));
       start = '';
     }
     if (start) yield encoder.encode(start);
@@ -69,7 +70,7 @@ export function csvStream<T, const P extends readonly unknown[]>(
 function writerFor(
   { headers, conventions, linesOf }: Layout,
   { delimiter = ',', bom, escapeFormulas = true }: CsvOptions,
-): { head: string; textFor: (rows: readonly unknown[]) => string } {
+): { head: string; record: (line: Cell[]) => string; textFor: (rows: readonly unknown[]) => string } {
   const needsQuotes = new RegExp(
     `["\\r\\n]|${escapeRegExp(checkedDelimiter(delimiter))}|^[ \\ufeff]|^sep=| $`,
     'i',
@@ -119,5 +120,5 @@ function writerFor(
     return quoted(headers[0]!) + text.slice(headers[0]!.length);
   }
 
-  return { head: (bom ? '\ufeff' : '') + headerRecord(), textFor };
+  return { head: (bom ? '\ufeff' : '') + headerRecord(), record, textFor };
 }

@@ -25,6 +25,20 @@ export function importAll<S extends Schema>(
   options: ImportOptions,
   feed: (importer: Importer<S>) => void,
 ): ImportResult<S> {
+  const { importer, end, fail } = startImport(schema, options);
+  try {
+    feed(importer);
+    return end();
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+/** An importer that keeps all its rows, and what gives them once it has been fed, or feeding it has failed. */
+export function startImport<S extends Schema>(
+  schema: S,
+  options: ImportOptions,
+): { importer: Importer<S>; end: () => ImportResult<S>; fail: (error: unknown) => ImportResult<S> } {
   const rows: output<S>[] = [];
   const issues: TableIssue[] = [];
   const take = (result: Result<S, TableIssue>): void => {
@@ -32,12 +46,15 @@ export function importAll<S extends Schema>(
     else for (const issue of result.issues) issues.push(issue);
   };
   const importer = new Importer(schema, options, take, Infinity);
-  try {
-    feed(importer);
-    importer.end();
-    return { rows, issues, unmapped: importer.unmapped! };
-  } catch (error) {
-    const tableError = importer.fail(error);
-    return { rows, issues: issues.concat(tableError.issues), unmapped: tableError.unmapped };
-  }
+  return {
+    importer,
+    end() {
+      importer.end();
+      return { rows, issues, unmapped: importer.unmapped! };
+    },
+    fail(error) {
+      const tableError = importer.fail(error);
+      return { rows, issues: issues.concat(tableError.issues), unmapped: tableError.unmapped };
+    },
+  };
 }

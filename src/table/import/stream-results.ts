@@ -1,4 +1,6 @@
+import { closingWhenLeft, type Source } from '../../io/source.js';
 import type { StreamOptions } from '../../io/streams.js';
+import { paceOf } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
@@ -12,43 +14,66 @@ export interface StreamImportOptions extends ImportOptions, StreamOptions {
   onUnmapped?: ((headers: string[]) => void) | undefined;
 }
 
+type Feed<S extends Schema> = (importer: Importer<S>) => AsyncIterable<unknown> | Iterable<unknown>;
+
 /**
- * Gives a result for each row of a sheet, as it is read. `feed` pushes the rows to the importer, and yields whenever
- * it has pushed some. What it throws as a `FileError` is thrown as a `TableError`, after the rows before it.
+ * Gives a result for each row of a sheet, as it is read. `feed` pushes the rows to the importer, and yields after
+ * each step. What it throws as a `FileError` is thrown as a `TableError`, after the rows before it.
  */
-export async function* streamResults<S extends Schema>(
+export function streamResults<S extends Schema>(
   schema: S,
   options: StreamImportOptions,
-  feed: (importer: Importer<S>) => AsyncIterable<unknown> | Iterable<unknown>,
+  source: Source<unknown> | undefined,
+  feed: Feed<S>,
+): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
+  const results = resultsOf(schema, options, source, feed);
+  return source ? closingWhenLeft(results, source) : results;
+}
+
+async function* resultsOf<S extends Schema>(
+  schema: S,
+  options: StreamImportOptions,
+  source: Source<unknown> | undefined,
+  feed: Feed<S>,
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
   const { signal, onProgress, onUnmapped } = options;
   const ready: Result<S, TableIssue>[] = [];
-  const importer = new Importer(schema, options, (result) => ready.push(result), MAX_HELD_ROWS);
+  const pace = paceOf(signal);
   let tableError: Error | undefined;
+  let isOver = false;
   let rowCount = 0;
   let unmappedReported = 0;
 
-  async function* pauses(): AsyncGenerator<unknown> {
+  async function* pauses(importer: Importer<S>): AsyncGenerator<unknown> {
     try {
+      await pace();
       yield* feed(importer);
       importer.end();
     } catch (error) {
+      if (source?.isLeft) return;
       tableError = importer.fail(error);
     }
+    isOver = true;
     yield;
   }
 
-  for await (const _ of pauses()) {
-    const { unmapped = [] } = importer;
-    if (unmapped.length > unmappedReported) onUnmapped?.(unmapped.slice(unmappedReported));
-    unmappedReported = unmapped.length;
-    const results = ready.splice(0);
-    for (const result of results) {
-      signal?.throwIfAborted();
-      yield result;
+  try {
+    const importer = new Importer(schema, options, (result) => ready.push(result), MAX_HELD_ROWS);
+    for await (const _ of pauses(importer)) {
+      const { unmapped = [] } = importer;
+      if (unmapped.length > unmappedReported) onUnmapped?.(unmapped.slice(unmappedReported));
+      unmappedReported = unmapped.length;
+      const results = ready.splice(0);
+      for (const result of results) {
+        signal?.throwIfAborted();
+        yield result;
+      }
+      if (tableError) throw tableError;
+      rowCount += results.length;
+      if (results.length > 0) onProgress?.(rowCount);
+      if (!isOver) await pace();
     }
-    if (tableError) throw tableError;
-    rowCount += results.length;
-    if (results.length > 0) onProgress?.(rowCount);
+  } finally {
+    await source?.close();
   }
 }

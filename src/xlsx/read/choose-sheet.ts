@@ -1,10 +1,10 @@
 import { FileError } from '../../io/file-error.js';
+import type { Steps } from '../../io/turns.js';
 import { HeaderFinder } from '../../table/import/header-finder.js';
 import type { HeaderMatcher } from '../../table/import/headers.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { linesOf } from './lines.js';
 import { glanceAtSheet } from './sheet.js';
-import type { Steps } from './steps.js';
 import { findSheet, type Sheet, type SheetOption, shownSheets, type Workbook } from './workbook.js';
 
 const MAX_SHEETS_TRIED = 11;

@@ -1,3 +1,4 @@
+import { CELLS_PER_STEP } from '../../io/turns.js';
 import type { RowMerges } from '../../table/import/line.js';
 import type { Range } from './addresses.js';
 import type { CellValue } from './cell-value.js';
@@ -14,18 +15,24 @@ export interface Line {
 const EMPTY: Line = { cells: [] };
 
 /**
- * A sheet's rows from row 1, with an empty one for each gap. `undefined` is a pause between pieces of the sheet.
+ * A sheet's rows from row 1, with an empty one for each gap. `undefined` is a pause between steps.
  * A row is laid out only as it is taken, since a far cell makes a long row of little XML.
  */
 export function* linesOf(sheet: OpenSheet, maxCells: number): Generator<Line | undefined, void, undefined> {
   const layout = new Layout(sheet, maxCells);
   let next = 1;
+  let work = 0;
   for (const batch of sheet.batches) {
     for (const row of batch) {
       if (row.number < next) throw damaged(`row ${row.number} comes after row ${next - 1}`);
-      for (; next < row.number; next++) yield EMPTY;
-      next++;
-      yield layout.lineOf(row);
+      for (; next <= row.number; next++) {
+        const line = next < row.number ? EMPTY : layout.lineOf(row);
+        yield line;
+        work += line.cells.length || 1;
+        if (work < CELLS_PER_STEP) continue;
+        work = 0;
+        yield undefined;
+      }
     }
     yield undefined;
   }

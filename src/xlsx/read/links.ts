@@ -1,3 +1,4 @@
+import type { Steps } from '../../io/turns.js';
 import type { Archive } from './archive.js';
 import { visitElements } from './parse-part.js';
 import type { Part } from './zip-directory.js';
@@ -9,13 +10,13 @@ export interface Link {
 }
 
 /** The relationships of a part, or for `''` those of the whole package, by their ids. */
-export function linksOf(archive: Archive, name: string): Map<string, Link> {
+export function* linksOf(archive: Archive, name: string): Steps<Map<string, Link>> {
   const path = name.replaceAll('\\', '/');
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   const list = archive.find(`${folder}_rels/${path.slice(folder.length)}.rels`);
   const links = new Map<string, Link>();
   if (!list) return links;
-  visitElements(archive, list, (element, { Id = '', Type = '', Target = '', TargetMode }) => {
+  yield* visitElements(archive, list, (element, { Id = '', Type = '', Target = '', TargetMode }) => {
     if (element !== 'Relationships/Relationship' || TargetMode === 'External') return;
     const part = archive.find(resolve(folder, Target)) ?? archive.find(Target);
     links.set(Id, { type: Type.slice(Type.lastIndexOf('/') + 1), part });

@@ -1,10 +1,10 @@
 import { SaxesParser } from 'saxes';
 import { quote } from '../../basics/quote.js';
+import type { Steps } from '../../io/turns.js';
 import type { Archive } from './archive.js';
 import { damaged, overLimit } from './errors.js';
 import { MAX_TEXT_LENGTH, MB } from './limits.js';
 import type { Attributes, Shortcut, XmlHandler } from './plain-xml.js';
-import { finish, type Steps } from './steps.js';
 import type { Part } from './zip-directory.js';
 
 const MAX_DEPTH = 256;
@@ -105,11 +105,11 @@ class PartParser {
 }
 
 /** Visits each element of a part that describes the workbook. `path` is `parent/name`, or `/name` for the root. */
-export function visitElements(
+export function* visitElements(
   archive: Archive,
   part: Part,
   visit: (path: string, attributes: Attributes) => void,
-): void {
+): Steps<void> {
   const tooLarge = (): Error =>
     overLimit(
       `The workbook has over ${MAX_SETTINGS_SIZE / MB} MB or ${MAX_SETTINGS_ELEMENTS} elements in ${quote(part.name)}`,
@@ -124,5 +124,5 @@ export function visitElements(
     visit(`${parents.at(-1) ?? ''}/${name}`, attributes);
     parents.push(name);
   };
-  finish(parsePart(part, archive.textOf(part), { open, text: () => {}, close: () => parents.pop() }));
+  yield* parsePart(part, archive.textOf(part), { open, text: () => {}, close: () => parents.pop() });
 }

@@ -1,20 +1,13 @@
-import { type Bytes, toBytes } from '../../io/bytes.js';
+import { type Bytes, copyOf } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
+import { finish, type Steps } from '../../io/turns.js';
 import { type Preview, type PreviewOptions, previewOf } from '../../table/import/preview.js';
 import { fileIssue, TableError } from '../../table/table-issue.js';
 import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
 import { linesOf } from './lines.js';
-import { glanceAtSheet } from './sheet.js';
-import { finish } from './steps.js';
-import {
-  findSheet,
-  openWorkbook,
-  type Sheet,
-  type SheetOption,
-  shownSheets,
-  type Workbook,
-} from './workbook.js';
+import { glanceAtSheet, type OpenSheet } from './sheet.js';
+import { findSheet, openWorkbook, type SheetOption, shownSheets } from './workbook.js';
 
 /**
  * The options of `previewXlsx`. With `sheet`, only that one is shown.
@@ -44,16 +37,25 @@ export interface SheetPreview extends Preview {
  */
 export async function previewXlsx(bytes: Bytes, options: XlsxPreviewOptions = {}): Promise<SheetPreview[]> {
   try {
-    const workbook = finish(openWorkbook(toBytes(bytes), WHOLE_FILE_LIMITS));
-    const sheets = options.sheet === undefined ? shownSheets(workbook) : [findSheet(workbook, options.sheet)];
-    return sheets.map((sheet) => ({ sheet: sheet.name, ...previewOf(cellsOf(workbook, sheet), options) }));
+    return await finish(previewsOf(copyOf(bytes), options));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw new TableError([{ ...fileIssue(options.messages, error), row: 1 }]);
   }
 }
 
-function* cellsOf(workbook: Workbook, sheet: Sheet): Generator<readonly CellValue[]> {
-  for (const line of linesOf(finish(glanceAtSheet(workbook, sheet)), WHOLE_FILE_LIMITS.cells))
-    if (line) yield line.cells;
+function* previewsOf(bytes: Uint8Array, options: XlsxPreviewOptions): Steps<SheetPreview[]> {
+  const workbook = yield* openWorkbook(bytes, WHOLE_FILE_LIMITS);
+  const sheets = options.sheet === undefined ? shownSheets(workbook) : [findSheet(workbook, options.sheet)];
+  const previews: SheetPreview[] = [];
+  for (const sheet of sheets) {
+    const cells = cellsOf(yield* glanceAtSheet(workbook, sheet));
+    previews.push({ sheet: sheet.name, ...previewOf(cells, options) });
+    yield;
+  }
+  return previews;
+}
+
+function* cellsOf(sheet: OpenSheet): Generator<readonly CellValue[]> {
+  for (const line of linesOf(sheet, WHOLE_FILE_LIMITS.cells)) if (line) yield line.cells;
 }

@@ -1,6 +1,7 @@
 import { quote } from '../../basics/quote.js';
-import { type Bytes, toBytes } from '../../io/bytes.js';
+import { type Bytes, copyOf } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
+import { finish, type Steps } from '../../io/turns.js';
 import type { Segment } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
@@ -18,7 +19,6 @@ import type { Address } from './addresses.js';
 import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
 import { openSheet } from './sheet.js';
-import { finish } from './steps.js';
 import { valuesAt } from './values-at.js';
 import { findSheet, openWorkbook, type SheetOption, type Workbook } from './workbook.js';
 
@@ -48,7 +48,7 @@ export async function readCells<S extends Schema>(
   const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));
   for (const { path } of places) requireRoute(model, undefined, path, 'read a cell into');
   const conventions = withTimeZone(conventionsOf(locale), timeZone);
-  const sheet = readPlaces(toBytes(bytes), wanted, places);
+  const sheet = await finish(readPlaces(copyOf(bytes), wanted, places));
   if (sheet instanceof FileError)
     return {
       success: false,
@@ -71,15 +71,15 @@ export async function readCells<S extends Schema>(
   );
 }
 
-function readPlaces(
+function* readPlaces(
   bytes: Uint8Array,
   wanted: SheetOption['sheet'],
   places: readonly Address[],
-): { values: CellValue[]; serialTime: Workbook['serialTime'] } | FileError {
+): Steps<{ values: CellValue[]; serialTime: Workbook['serialTime'] } | FileError> {
   try {
-    const workbook = finish(openWorkbook(bytes, WHOLE_FILE_LIMITS));
-    const sheet = finish(openSheet(workbook, findSheet(workbook, wanted)));
-    return { values: valuesAt(sheet, places), serialTime: workbook.serialTime };
+    const workbook = yield* openWorkbook(bytes, WHOLE_FILE_LIMITS);
+    const sheet = yield* openSheet(workbook, findSheet(workbook, wanted));
+    return { values: yield* valuesAt(sheet, places), serialTime: workbook.serialTime };
   } catch (error) {
     if (error instanceof FileError) return error;
     throw error;

@@ -1,9 +1,9 @@
 import { quote } from '../../basics/quote.js';
-import { type Bytes, toBytes } from '../../io/bytes.js';
-import { batchesOf } from '../../io/streams.js';
+import { type Bytes, copyOf, toBytes } from '../../io/bytes.js';
+import { finish, type Steps } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
-import { type ImportResult, importAll } from '../../table/import/import-all.js';
+import { type ImportResult, startImport } from '../../table/import/import-all.js';
 import type { Importer } from '../../table/import/importer.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { type StreamImportOptions, streamResults } from '../../table/import/stream-results.js';
@@ -13,7 +13,6 @@ import { chooseSheet } from './choose-sheet.js';
 import { type Limits, STREAM_LIMITS, WHOLE_FILE_LIMITS } from './limits.js';
 import { linesOf } from './lines.js';
 import { openSheet } from './sheet.js';
-import { finish, type Steps } from './steps.js';
 import { openWorkbook, type SheetOption, shownSheets } from './workbook.js';
 
 /**
@@ -22,7 +21,10 @@ import { openWorkbook, type SheetOption, shownSheets } from './workbook.js';
  * @example
  * const options: XlsxImportOptions = { sheet: 'Orders', locale: 'de-DE' };
  */
-export interface XlsxImportOptions extends ImportOptions, SheetOption {}
+export interface XlsxImportOptions extends ImportOptions, SheetOption {
+  /** Stops the reading, and rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
 
 /**
  * Reads a sheet into typed rows, as `fromCsv` does. A formula gives its saved result. Without the `sheet`
@@ -36,7 +38,13 @@ export async function fromXlsx<S extends Schema>(
   schema: S,
   options: XlsxImportOptions = {},
 ): Promise<ImportResult<S>> {
-  return importAll(schema, options, (importer) => finish(feed(importer, bytes, options, WHOLE_FILE_LIMITS)));
+  const { importer, end, fail } = startImport(schema, options);
+  try {
+    await finish(feed(importer, copyOf(bytes), options, WHOLE_FILE_LIMITS), options.signal);
+    return end();
+  } catch (error) {
+    return fail(error);
+  }
 }
 
 /**
@@ -60,8 +68,8 @@ export function readXlsx<S extends Schema>(
   schema: S,
   options: ReadXlsxOptions = {},
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
-  return streamResults(schema, options, (importer) =>
-    batchesOf(feed(importer, bytes, options, STREAM_LIMITS), options.signal, undefined, 1),
+  return streamResults(schema, options, undefined, (importer) =>
+    feed(importer, bytes, options, STREAM_LIMITS),
   );
 }
 

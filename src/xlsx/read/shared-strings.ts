@@ -1,9 +1,9 @@
+import type { Steps } from '../../io/turns.js';
 import type { Archive } from './archive.js';
 import { MB } from './limits.js';
 import { parsePart } from './parse-part.js';
 import { PLAIN_STRINGS, type XmlHandler } from './plain-xml.js';
 import { RichText, unescapeText } from './rich-text.js';
-import type { Steps } from './steps.js';
 import type { Part } from './zip-directory.js';
 
 /** The strings of a larger part are kept outside the heap. */

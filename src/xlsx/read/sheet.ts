@@ -1,10 +1,10 @@
 import { quote } from '../../basics/quote.js';
+import type { Steps } from '../../io/turns.js';
 import { damaged } from './errors.js';
 import { MB } from './limits.js';
 import { parsePart } from './parse-part.js';
 import { PLAIN_ROWS } from './plain-xml.js';
 import { SheetParser, type SparseRow } from './sheet-parser.js';
-import type { Steps } from './steps.js';
 import { MAX_KEPT_SIZE, type Survey, surveySheet } from './survey.js';
 import type { Sheet, Workbook } from './workbook.js';
 import type { Part } from './zip-directory.js';
@@ -35,7 +35,12 @@ function* openSurveyed(workbook: Workbook, sheet: Sheet): Steps<OpenSheet> {
   const batches = batchesOf(workbook, sheet, pieces ?? workbook.archive.textOf(part));
   if (isInOrder) return { merges, totals, batches };
   if (part.size > MAX_KEPT_SIZE) throw damaged(`the rows of the sheet ${quote(sheet.name)} are out of order`);
-  return { merges, totals, batches: [sorted([...batches].flat())] };
+  const all: SparseRow[][] = [];
+  for (const batch of batches) {
+    all.push(batch);
+    yield;
+  }
+  return { merges, totals, batches: [sorted(all.flat())] };
 }
 
 function* batchesOf(workbook: Workbook, sheet: Sheet, pieces: Iterable<string>): Generator<SparseRow[]> {

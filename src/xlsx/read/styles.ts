@@ -1,3 +1,4 @@
+import type { Steps } from '../../io/turns.js';
 import type { Archive } from './archive.js';
 import { overLimit } from './errors.js';
 import { builtInCode, type Format, formatOf, NUMBER } from './formats.js';
@@ -8,11 +9,11 @@ import type { Part } from './zip-directory.js';
 const MAX_FORMATS = 10_000;
 
 /** Gives the number format of a cell's style. A format is only looked into once a number has it. */
-export function readStyles(archive: Archive, part: Part | undefined): (style: number) => Format {
+export function* readStyles(archive: Archive, part: Part | undefined): Steps<(style: number) => Format> {
   const codes = new Map<number, string>();
   const ids: number[] = [];
   if (part && part.size > 0)
-    visitElements(archive, part, (path, { numFmtId, formatCode }) => {
+    yield* visitElements(archive, part, (path, { numFmtId, formatCode }) => {
       if (path === 'cellXfs/xf') ids.push(Number(numFmtId ?? 0));
       else if (path === 'numFmts/numFmt' && formatCode) codes.set(Number(numFmtId), formatCode);
     });

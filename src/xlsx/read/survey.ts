@@ -1,3 +1,4 @@
+import type { Steps } from '../../io/turns.js';
 import { columnIndex } from '../../table/column-letters.js';
 import { MAX_ROW, type Range, rangeOf } from './addresses.js';
 import type { Archive } from './archive.js';
@@ -5,7 +6,6 @@ import { overLimit, tooManyCells } from './errors.js';
 import { MB } from './limits.js';
 import { linksOf, partsOfType } from './links.js';
 import { visitElements } from './parse-part.js';
-import type { Steps } from './steps.js';
 import type { Part } from './zip-directory.js';
 
 // Merges and tables are listed after the cells, and are needed before them. So a sheet is first unpacked and
@@ -54,7 +54,7 @@ export function* surveySheet(archive: Archive, part: Part): Steps<Survey> {
     yield;
   }
   const { merges, isInOrder, hasTables } = search;
-  return { merges, totals: hasTables ? totalsOf(archive, part) : [], isInOrder, pieces };
+  return { merges, totals: hasTables ? yield* totalsOf(archive, part) : [], isInOrder, pieces };
 }
 
 class SheetSearch {
@@ -114,10 +114,10 @@ function tooManyRows(): Error {
   return overLimit(`A sheet has over ${MAX_ROW} rows`);
 }
 
-function totalsOf(archive: Archive, sheet: Part): Range[] {
+function* totalsOf(archive: Archive, sheet: Part): Steps<Range[]> {
   const totals: Range[] = [];
-  for (const table of partsOfType(linksOf(archive, sheet.name), 'table'))
-    visitElements(archive, table, (path, { ref = '', totalsRowCount }) => {
+  for (const table of partsOfType(yield* linksOf(archive, sheet.name), 'table'))
+    yield* visitElements(archive, table, (path, { ref = '', totalsRowCount }) => {
       const range = path === '/table' && Number(totalsRowCount) > 0 ? rangeOf(ref) : undefined;
       if (range) totals.push({ ...range, top: range.bottom });
     });

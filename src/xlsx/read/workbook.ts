@@ -1,5 +1,6 @@
 import { quote } from '../../basics/quote.js';
 import { FileError } from '../../io/file-error.js';
+import type { Steps } from '../../io/turns.js';
 import { alternatives } from '../../text/alternatives.js';
 import { timeOf } from '../serial.js';
 import { Archive } from './archive.js';
@@ -11,7 +12,6 @@ import { visitElements } from './parse-part.js';
 import type { Attributes } from './plain-xml.js';
 import { unescapeText } from './rich-text.js';
 import { readSharedStrings } from './shared-strings.js';
-import type { Steps } from './steps.js';
 import { readStyles } from './styles.js';
 import type { Part } from './zip-directory.js';
 
@@ -40,12 +40,13 @@ export interface Workbook extends CellContext {
 /** Reads all that the sheets share, and none of the sheets. */
 export function* openWorkbook(bytes: Uint8Array, limits: Limits): Steps<Workbook> {
   const archive = new Archive(bytes, limits);
-  const main = partsOfType(linksOf(archive, ''), 'officeDocument')[0] ?? archive.find('xl/workbook.xml');
+  const main =
+    partsOfType(yield* linksOf(archive, ''), 'officeDocument')[0] ?? archive.find('xl/workbook.xml');
   if (!main || /\.bin$/i.test(main.name)) throw notAWorkbook();
-  const links = linksOf(archive, main.name);
+  const links = yield* linksOf(archive, main.name);
   const sheets: Sheet[] = [];
   let is1904 = false;
-  visitElements(archive, main, (path, attributes) => {
+  yield* visitElements(archive, main, (path, attributes) => {
     if (path.startsWith('/') && path !== '/workbook') throw notAWorkbook();
     if (path === 'workbook/workbookPr') is1904 = /^(1|true|on)$/i.test(attributes.date1904 ?? '');
     if (path === 'sheets/sheet') sheets.push(sheetOf(attributes, links));
@@ -55,7 +56,7 @@ export function* openWorkbook(bytes: Uint8Array, limits: Limits): Steps<Workbook
 
   const shared = (type: string): Part | undefined =>
     partsOfType(links, type)[0] ?? archive.find(`xl/${type}.xml`);
-  const formatOf = readStyles(archive, shared('styles'));
+  const formatOf = yield* readStyles(archive, shared('styles'));
   const strings = yield* readSharedStrings(archive, shared('sharedStrings'));
   return { archive, sheets, strings, formatOf, is1904, serialTime: (serial) => timeOf(serial, is1904) };
 }

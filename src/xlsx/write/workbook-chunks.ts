@@ -1,9 +1,11 @@
 import { Zip, ZipDeflate } from 'fflate/browser';
 import { concat } from '../../io/bytes.js';
-import { batchesOf, type Rows, type StreamOptions } from '../../io/streams.js';
+import { type Rows, Source } from '../../io/source.js';
+import type { StreamOptions } from '../../io/streams.js';
 import { PathError } from '../../path/path-error.js';
 import type { Cell } from '../../table/export/cell.js';
 import { type Layout, layoutOf, type TableOptions } from '../../table/export/layout.js';
+import { lineBatchesOf, linesPerStep } from '../../table/export/line-batches.js';
 import {
   openingParts,
   type SheetExtent,
@@ -32,7 +34,8 @@ const MAX_PART_SIZE = 2 ** 32 - 1;
 
 export async function workbookBytes(inputs: readonly SheetInput[], options: Options): Promise<Chunk> {
   const chunks: Chunk[] = [];
-  for await (const chunk of workbookChunks(inputs, options)(options.signal)) chunks.push(chunk);
+  const write = workbookChunks(inputs, options);
+  for await (const chunk of write((rows) => new Source(rows, options.signal))) chunks.push(chunk);
   return concat(chunks);
 }
 
@@ -40,7 +43,7 @@ export async function workbookBytes(inputs: readonly SheetInput[], options: Opti
 export function workbookChunks(
   inputs: readonly SheetInput[],
   options: Options,
-): (signal?: AbortSignal) => AsyncGenerator<Chunk> {
+): (sourceOf: (rows: Rows<unknown>) => Source<unknown>) => AsyncGenerator<Chunk> {
   const names = inputs.map(({ sheet }, at) => sheet ?? `Sheet${at + 1}`);
   checkSheetNames(names);
   const styles = new Styles();
@@ -49,7 +52,7 @@ export function workbookChunks(
     return { name: names[at]!, rows, layout, writer: new SheetRows(layout, styles) };
   });
 
-  return async function* (signal) {
+  return async function* (sourceOf) {
     const encoder = new TextEncoder();
     const ready: Uint8Array[] = [];
     const zip = new Zip((error, chunk) => {
@@ -78,7 +81,7 @@ export function workbookChunks(
         options.onProgress?.(rowsDone);
       };
       let size = 0;
-      for await (const xml of sheetXml(batchesOf(rows, signal, onProgress), layout, writer)) {
+      for await (const xml of sheetXml(sourceOf(rows), layout, writer, onProgress)) {
         const bytes = encoder.encode(xml);
         size += bytes.length;
         if (size > MAX_PART_SIZE)
@@ -100,21 +103,32 @@ export function workbookChunks(
 }
 
 async function* sheetXml(
-  batches: AsyncIterable<unknown[]>,
+  source: Source<unknown>,
   layout: Layout,
   writer: SheetRows,
+  onProgress: (rows: number) => void,
 ): AsyncGenerator<string> {
-  const { headers, linesOf } = layout;
+  const size = linesPerStep(layout);
   const lines: Cell[][] = [];
-  const drain = (): string => {
-    const start = writer.count === 0 ? sheetStart(widthsFor(layout, lines)) + writer.xmlOf(headers) : '';
-    const rows = lines.splice(0).map((line) => writer.xmlOf(line));
-    return start + rows.join('');
-  };
-  for await (const batch of batches) {
-    for (const row of batch) linesOf(row, (line) => lines.push(line));
-    // The widths come first in the file, so the first lines wait for them.
-    if (writer.count > 0 || lines.length >= LINES_FOR_WIDTHS) yield drain();
+  async function* drain(): AsyncGenerator<string> {
+    if (writer.count === 0) yield sheetStart(widthsFor(layout, lines)) + writer.xmlOf(layout.headers);
+    while (lines.length > 0) {
+      yield lines
+        .splice(0, size)
+        .map((line) => writer.xmlOf(line))
+        .join('');
+      await source.pace();
+    }
   }
-  yield drain() + sheetEnd(headers.length, writer.count);
+  try {
+    for await (const batch of lineBatchesOf(source, layout, onProgress)) {
+      lines.push(...batch);
+      // The widths come first in the file, so the first lines wait for them.
+      if (writer.count > 0 || lines.length >= LINES_FOR_WIDTHS) yield* drain();
+    }
+    yield* drain();
+  } finally {
+    await source.close();
+  }
+  yield sheetEnd(layout.headers.length, writer.count);
 }

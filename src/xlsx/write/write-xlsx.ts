@@ -1,4 +1,5 @@
-import { type Rows, type StreamOptions, toStream } from '../../io/streams.js';
+import type { Rows } from '../../io/source.js';
+import { type StreamOptions, toStream } from '../../io/streams.js';
 import type { Columns } from '../../table/export/column.js';
 import { type TableOptions, toArray } from '../../table/export/layout.js';
 import { workbookBytes, workbookChunks } from './workbook-chunks.js';
@@ -41,5 +42,6 @@ export function xlsxStream<T, const P extends readonly unknown[]>(
   columns?: Columns<T, P>,
   options: XlsxOptions = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  return toStream(options.signal, workbookChunks([{ sheet: options.sheet, rows, columns }], options));
+  const write = workbookChunks([{ sheet: options.sheet, rows, columns }], options);
+  return toStream(rows, options.signal, (source) => write(() => source));
 }
