@@ -1,6 +1,6 @@
 import { createForm, renderForm } from 'callbyname/form';
 import { dump } from 'callbyname/reflect';
-import { byId } from './page.js';
+import { byId, oneLine } from './page.js';
 
 let shown;
 
@@ -14,13 +14,7 @@ export function showEditor(schema, record, save) {
   const form = createForm(schema, { values: record });
   let isSaved = false;
   const update = () => {
-    const lines = form.changes().map(
-      ({ op, path, before, after }) =>
-        `${op} ${path}: ${[before, after]
-          .filter((value) => value !== undefined)
-          .map((value) => JSON.stringify(value))
-          .join(' → ')}`,
-    );
+    const lines = form.changes().map(lineOf);
     if (form.status.dirty) byId('edit-status').textContent = 'Unsaved changes.';
     else byId('edit-status').textContent = isSaved ? 'Saved.' : '';
     byId('changes').textContent = lines.join('\n') || 'None yet.';
@@ -39,5 +33,13 @@ export function showEditor(schema, record, save) {
       form.load(form.values);
     },
   });
+  // After Back, the browser would put old edits in the controls of another record.
+  for (const control of byId('form').querySelectorAll('input, select, textarea'))
+    control.autocomplete = 'off';
   shown = { form, remove, unsubscribe: form.subscribe('', update) };
+}
+
+function lineOf({ op, path, before, after }) {
+  const values = [before, after].filter((value) => value !== undefined);
+  return `${op} ${path}: ${values.map(oneLine).join(' → ')}`;
 }

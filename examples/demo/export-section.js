@@ -1,6 +1,7 @@
 import { defineColumnPicker } from 'callbyname/picker';
 import { csvStream } from 'callbyname/table';
 import { xlsxStream } from 'callbyname/xlsx';
+import { exportLimit } from './export-limits.js';
 import { byId, counted, make } from './page.js';
 
 defineColumnPicker();
@@ -9,16 +10,37 @@ const [progress, status, cancel] = [byId('progress'), byId('export-status'), byI
 let name;
 let running;
 
-picker.addEventListener('change', showState);
-byId('lists').addEventListener('change', ({ target }) => (picker.options = { lists: target.value }));
+picker.addEventListener('change', showChoice);
+byId('lists').addEventListener('change', showChoice);
 byId('csv').addEventListener('click', () => download('csv', csvStream));
 byId('xlsx').addEventListener('click', () => download('xlsx', xlsxStream));
 cancel.addEventListener('click', () => running.abort(new Error('Cancelled.')));
+byId('copies').addEventListener('change', showChoice);
 
 export function showExport(source, fields) {
   name = source.name.replace(/\.json$/i, '');
   const value = source.columns ?? fields.slice(0, 5);
+  // An error with no message leaves the status empty.
+  running?.abort(new Error(''));
+  byId('lists').selectedIndex = 0;
+  byId('copies').selectedIndex = 0;
   Object.assign(picker, { fields, rows: source.rows, value });
+  showChoice();
+}
+
+export function showRows(rows) {
+  picker.rows = rows;
+  showChoice();
+}
+
+function showChoice() {
+  const lists = byId('lists').value;
+  if (picker.options?.lists !== lists) picker.options = { lists };
+  // When the records are repeated, the first follows the last.
+  const isRepeated = byId('copies').value !== '' && lists === 'rows';
+  const rows = isRepeated ? [...picker.rows, picker.rows[0]] : picker.rows;
+  byId('export-limit').textContent = exportLimit(rows, picker.value, lists);
+  if (!running) status.textContent = '';
   showState();
 }
 
@@ -56,4 +78,7 @@ async function download(extension, write) {
   }
   running = undefined;
   showState();
+  // The button lost the focus while it was disabled.
+  if ([document.body, cancel].includes(document.activeElement))
+    byId(extension).focus({ preventScroll: true });
 }

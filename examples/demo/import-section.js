@@ -1,117 +1,126 @@
-import { dump } from 'callbyname/reflect';
-import { fields } from 'callbyname/schema';
-import { fromCsv, previewCsv, toCsv } from 'callbyname/table';
-import { fromXlsx, previewXlsx } from 'callbyname/xlsx';
+import { fields, schemaAt } from 'callbyname/schema';
+import { fromCsv, toCsv } from 'callbyname/table';
+import { planGathering } from './gather-rows.js';
+import { csvInput, fileInput } from './import-input.js';
+import { messages } from './import-messages.js';
+import { showResult } from './import-result.js';
+import { resetSettings, settings } from './import-settings.js';
 import { chosenColumns, forgetChoices, showMapping } from './mapping-step.js';
-import { byId, counted, make, onFile } from './page.js';
+import { byId, make, onFile } from './page.js';
 
-const SHOWN = 50;
 const NO_TABLE = { headers: [], rows: [] };
 const [text, sheetChooser] = [byId('csv-text'), byId('sheet')];
-let schema;
-/** What is being imported: its `name` if it is a file, a preview of each of its `tables`, and how to `read` it. */
+const picker = document.querySelector('column-picker');
+let source;
+let offered;
 let input;
-let latestRead = 0;
+/** The table that is shown, the `columns` known for it, and whether any of its headers names a field. */
+let shown;
+let [latestPreview, latestRead] = [0, 0];
 
-text.addEventListener('input', () => open(csvInput(text.value)));
-sheetChooser.addEventListener('change', () => {
-  forgetChoices();
-  showColumns();
+text.addEventListener('input', () => {
+  input = csvInput(text.value);
+  void preview();
 });
-byId('mapping').addEventListener('change', () => read());
+for (const id of ['sheet', 'header-row', 'encoding']) {
+  byId(id).addEventListener('change', () => {
+    forgetChoices();
+    void preview();
+  });
+}
+for (const id of ['mapping', 'locale', 'layout']) byId(id).addEventListener('change', () => read());
 byId('close-file').addEventListener('click', () => {
-  openText();
+  open(csvInput(text.value));
   text.focus();
 });
-onFile(byId('csv-file'), async (file) => {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const next = /\.xls[xm]?$/i.test(file.name) ? await workbookInput(bytes) : csvInput(bytes);
-  forgetChoices();
-  open({ ...next, name: file.name });
-});
+onFile(byId('csv-file'), async (file) => open(await fileInput(file)));
 
-export function showImport(source) {
-  ({ schema } = source);
+export function showImport(next) {
+  source = next;
+  offered = fields(source.importSchema);
   text.value = source.csv;
-  openText();
-}
-
-function openText() {
-  forgetChoices();
   open(csvInput(text.value));
-}
-
-// What cannot be previewed cannot be imported either, and the import's issue says why.
-
-function csvInput(content) {
-  const tables = [];
-  try {
-    tables.push(previewCsv(content));
-  } catch {}
-  return { tables, read: (options) => fromCsv(content, schema, options) };
-}
-
-async function workbookInput(bytes) {
-  const tables = await previewXlsx(bytes).catch(() => []);
-  return { tables, read: (options) => fromXlsx(bytes, schema, options) };
 }
 
 function open(next) {
   input = next;
+  forgetChoices();
+  resetSettings();
+  sheetChooser.replaceChildren();
   text.hidden = Boolean(input.name);
   byId('close-file').hidden = !input.name;
-  byId('sheet-choice').hidden = input.tables.length < 2;
-  sheetChooser.replaceChildren(...input.tables.map(({ sheet }) => make('option', { textContent: sheet })));
-  const firstWithRows = input.tables.findIndex(({ rows }) => rows.length > 0);
-  sheetChooser.selectedIndex = Math.max(0, firstWithRows);
-  showColumns();
+  byId('encoding-choice').hidden = !input.hasEncoding;
+  void preview();
 }
 
-const currentTable = () => input.tables[sheetChooser.selectedIndex] ?? NO_TABLE;
+async function preview() {
+  latestPreview++;
+  const thisPreview = latestPreview;
+  const tables = await input.preview(settings());
+  if (thisPreview !== latestPreview) return;
+  const table = chooseTable(tables);
+  const known = exportedColumns();
+  const unmapped = unmappedOf(table.headers, known);
+  const isMatched = (header) => header !== '' && !unmapped.includes(header.trim());
+  shown = { table, known, hasNames: table.headers.some(isMatched) };
+  showMapping(table, offered, isMatched);
+  await read();
+}
 
-function showColumns() {
-  const table = currentTable();
-  const unmapped = unmappedOf(table.headers);
-  showMapping(table, fields(schema), (header) => header !== '' && !unmapped.includes(header.trim()));
-  void read();
+function chooseTable(tables) {
+  const firstWithRows = tables.findIndex(({ rows }) => rows.length > 0);
+  const at = sheetChooser.length > 0 ? sheetChooser.selectedIndex : Math.max(0, firstWithRows);
+  sheetChooser.replaceChildren(...tables.map(({ sheet }) => make('option', { textContent: sheet })));
+  sheetChooser.selectedIndex = at;
+  byId('sheet-choice').hidden = tables.length < 2;
+  return tables[at] ?? NO_TABLE;
+}
+
+/** The headers that the export above writes, each with its path. */
+function exportedColumns() {
+  const columns = [...(source.columns ?? []), ...picker.value];
+  const importable = columns.filter(({ path }) => schemaAt(source.importSchema, path));
+  return Object.fromEntries(importable.map(({ header, path }) => [header, path]));
 }
 
 /** Importing the headers alone tells which of them match no field. */
-function unmappedOf(headers) {
-  const columns = headers.map((header) => ({ header: header.trim(), value: () => null }));
-  return fromCsv(toCsv([], columns), schema, { delimiter: ',' }).unmapped;
+function unmappedOf(headers, columns) {
+  const blanks = headers.map((header) => ({ header: header.trim(), value: () => null }));
+  return fromCsv(toCsv([], blanks), source.importSchema, { columns, delimiter: ',' }).unmapped;
 }
 
 async function read() {
   latestRead++;
   const thisRead = latestRead;
-  const result = await input.read({ columns: chosenColumns(), sheet: currentTable().sheet });
-  if (thisRead === latestRead) showResult(result);
+  const [from, schema] = [input, source.importSchema];
+  let firstRow;
+  const options = {
+    ...settings(),
+    messages,
+    sheet: shown.table.sheet,
+    columns: { ...shown.known, ...chosenColumns() },
+    // Nothing is skipped: this only learns where the records start.
+    skip(_cells, row) {
+      firstRow ??= row;
+    },
+  };
+  let result = await from.read(schema, options);
+  const { groupBy, note } = planGathering(result.rows, offered, byId('layout').value);
+  if (groupBy) result = await from.read(schema, { ...options, groupBy });
+  if (thisRead !== latestRead) return;
+  showResult({
+    ...result,
+    name: from.name,
+    isGathered: Boolean(groupBy),
+    notes: [headerNote(firstRow), note],
+  });
 }
 
-function showResult({ rows, issues }) {
-  const prefix = input.name ? `${input.name}: ` : '';
-  const notes = [`${prefix}${counted(rows.length, 'row')}, ${counted(issues.length, 'issue')}.`];
-  if (Math.max(rows.length, issues.length) > SHOWN) notes.push(`The first ${SHOWN} are shown.`);
-  byId('import-status').textContent = notes.join(' ');
-  byId('imported').textContent = dump(rows.slice(0, SHOWN));
-  byId('issues').replaceChildren(...issues.slice(0, SHOWN).map(issueRow));
-}
-
-function issueRow({ row, column = '', header, path, code, message }) {
-  const line = make('tr');
-  const place = header ? `${column}: ${header}` : column;
-  const reason = header ? message.slice(message.indexOf('": ') + 3) : message;
-  const cells = [row, place, mappingAdvice(code, path) ?? reason];
-  line.append(...cells.map((textContent) => make('td', { textContent })));
-  return line;
-}
-
-/** The library's own words for these speak to a programmer, of the `columns` option. */
-function mappingAdvice(code, path) {
-  if (code === 'no_header') return 'No column has a field yet.';
-  if (code === 'duplicate_column') return 'An earlier column fills the same field. Leave one of them out.';
-  if (code !== 'missing_column') return undefined;
-  const label = fields(schema).find((field) => field.path === path)?.label ?? path;
-  return `${label} is required. Choose it for one of the columns above.`;
+/** Says what was not read as a record, unless that is plainly one row of names. */
+function headerNote(firstRow) {
+  if (byId('header-row').value !== '') return undefined;
+  if (!shown.hasNames && shown.table.headers.length > 0)
+    return 'The header names no field, and is not imported. If it is really a record, set "Header row" to "none".';
+  if (firstRow > 2) return `The records start at row ${firstRow}. If that is wrong, choose the "Header row".`;
+  return undefined;
 }

@@ -3,11 +3,11 @@ import './demo.css';
 import { walk } from 'callbyname/reflect';
 import { inferFields } from 'callbyname/schema';
 import { mayLeaveRecord, showEditor } from './edit-section.js';
-import { showExport } from './export-section.js';
+import { showExport, showRows } from './export-section.js';
 import { showImport } from './import-section.js';
-import { byId, counted, make, onFile } from './page.js';
-import { showPath } from './path-section.js';
-import { sourceFrom, worldCountries } from './sources.js';
+import { byId, counted, make } from './page.js';
+import { showExamples, showPath } from './path-section.js';
+import { chooseSources } from './source-bar.js';
 
 const RECORDS_LISTED = 1000;
 const chooser = byId('record');
@@ -18,24 +18,17 @@ chooser.addEventListener('change', () => {
   if (mayLeaveRecord()) showRecord();
   else chooser.selectedIndex = shownAt;
 });
-onFile(byId('json-file'), async (file) => {
-  try {
-    const next = await sourceFrom(file);
-    if (mayLeaveRecord()) show(next);
-  } catch (error) {
-    byId('source-error').textContent = error.message;
-  }
-});
-show(worldCountries);
+chooseSources(show);
 
 function show(next) {
   // What can fail comes before anything on the page changes.
   const fields = inferFields(next.rows);
   source = next;
-  byId('source-error').textContent = '';
   byId('source-name').textContent = source.name;
   byId('source-size').textContent =
     `${counted(source.rows.length, 'record')}, ${counted(fields.length, 'field')}`;
+  byId('record-label').textContent =
+    source.rows.length > RECORDS_LISTED ? `First ${counted(RECORDS_LISTED, 'record')}` : 'Record';
   chooser.replaceChildren(
     ...source.rows
       .slice(0, RECORDS_LISTED)
@@ -44,6 +37,7 @@ function show(next) {
   chooser.selectedIndex = source.record;
   showExport(source, fields);
   showImport(source);
+  showExamples(source.examples);
   showRecord(source.path);
 }
 
@@ -51,9 +45,9 @@ function showRecord(path) {
   const at = chooser.selectedIndex;
   shownAt = at;
   showPath(source.rows[at], path);
-  showEditor(source.schema, source.rows[at], (record) => {
+  showEditor(source.formSchema, source.rows[at], (record) => {
     source = { ...source, rows: source.rows.with(at, record) };
-    document.querySelector('column-picker').rows = source.rows;
+    showRows(source.rows);
     showPath(record);
   });
 }

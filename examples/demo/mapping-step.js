@@ -33,7 +33,7 @@ export function showMapping({ headers, rows }, fields, isMatched) {
 function cardOf({ at, header, samples, isMatched }, fields) {
   const key = keys[at];
   const id = `column-${at}`;
-  const select = make('select', { id });
+  const select = make('select', { id, autocomplete: 'off' });
   select.append(
     make('option', { textContent: isMatched ? '✓ Matched by its name' : 'Choose a field…' }),
     make('option', { textContent: 'Leave out' }),
@@ -42,9 +42,11 @@ function cardOf({ at, header, samples, isMatched }, fields) {
   if (choices.get(key) === null) select.selectedIndex = LEAVE_OUT;
   else if (choices.has(key)) select.value = choices.get(key);
 
+  // A preview calls the columns of a file with no header $A, $B and so on.
+  const title = header === '' || header === `$${letterOf(at)}` ? `Column ${letterOf(at)}` : header;
   const card = make('li');
   card.append(
-    make('label', { htmlFor: id, textContent: header || `Column ${letterOf(at)}` }),
+    make('label', { htmlFor: id, textContent: title, title }),
     make('span', { className: 'muted', textContent: samples.slice(0, SAMPLES).join(' · ') || 'No values' }),
     select,
   );

@@ -1,7 +1,10 @@
 import { expandPath, formatPath, getAll, getOrThrow, PathError, parsePath } from 'callbyname';
 import { dump, walk } from 'callbyname/reflect';
-import { byId, make } from './page.js';
+import { byId, make, oneLine } from './page.js';
+import { findTypo } from './path-typo.js';
 
+/** Typing narrows them, so the others can be reached too. */
+const MAX_COMPLETIONS = 500;
 const [input, result] = [byId('path'), byId('path-result')];
 let record;
 
@@ -13,28 +16,47 @@ export function showPath(row, path = input.value) {
   update();
 }
 
+export function showExamples(paths) {
+  byId('path-examples').replaceChildren('Try', ...paths.map(chip));
+  byId('path-examples').hidden = paths.length === 0;
+}
+
 function update() {
   const path = input.value;
+  let options = completions(path);
   try {
-    result.textContent = describe(path);
-    result.className = '';
+    const { text, isTypo, mended } = describe(path);
+    result.textContent = text;
+    result.className = isTypo ? 'error' : '';
+    if (mended) options = [...new Set([mended, ...options])];
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
     const pointer = error.position === undefined ? '' : `${path}\n${' '.repeat(error.position)}^\n`;
     result.textContent = pointer + error.message;
     result.className = 'error';
   }
-  const options = completions(path);
   byId('path-options').replaceChildren(...options.map((value) => make('option', { value })));
-  byId('path-next').replaceChildren(...options.slice(0, 12).map(chip));
+  byId('path-next').replaceChildren(...options.map(chip));
 }
 
 function describe(path) {
-  if (!parsePath(path).some((step) => typeof step === 'symbol'))
-    return dump(getOrThrow(record, path), { maxDepth: 2 });
+  if (isOnePlace(path)) return { text: dump(getOrThrow(record, path), { maxDepth: 2 }) };
   const values = getAll(record, path);
-  const lines = expandPath(record, path).map((found, at) => `${found}: ${JSON.stringify(values[at])}`);
-  return lines.join('\n') || 'Nothing matches.';
+  const lines = expandPath(record, path).map((found, at) => `${found}: ${oneLine(values[at])}`);
+  if (lines.length > 0) return { text: lines.join('\n') };
+  const typo = findTypo(record, path);
+  if (!typo) return { text: 'Nothing matches.' };
+  const advice = typo.meant ? ` Did you mean "${typo.meant}"?` : '';
+  return { text: `Nothing matches: there is no "${typo.name}".${advice}`, isTypo: true, mended: typo.mended };
+}
+
+/** `parsePath` refuses `..` and filters, and gives a symbol for `*`. */
+function isOnePlace(path) {
+  try {
+    return parsePath(path).every((step) => typeof step !== 'symbol');
+  } catch {
+    return false;
+  }
 }
 
 /** The members of what the text names, or else those that its last step begins. */
@@ -50,16 +72,21 @@ function completions(text) {
   return (below.length === 0 && begun.some(({ path }) => path !== text) ? begun : near)
     .map(({ path }) => path)
     .filter((path) => path !== text)
-    .slice(0, 100);
+    .slice(0, MAX_COMPLETIONS);
 }
 
 function membersAt(text) {
   try {
     const [, ...members] = walk(getAll(record, text)[0], { maxDepth: 1 });
-    return members.map(({ key }) => ({ key, path: formatPath([...parsePath(text), key]) }));
+    return members.map(({ key }) => ({ key, path: withStep(text, key) }));
   } catch {
     return [];
   }
+}
+
+function withStep(text, key) {
+  const step = formatPath([key]);
+  return text === '' || step.startsWith('[') ? text + step : `${text}.${step}`;
 }
 
 function chip(path) {

@@ -1,20 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { csvParse } from 'd3-dsv';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
+import { choose, download } from '../support/demo.js';
 import { expectAccessible, usePages } from '../support/pages.js';
 
 const open = usePages('examples/demo');
-
-async function download(page, format) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByText(`Download ${format}`).click(),
-  ]);
-  return readFile(await file.path());
-}
-const choose = (page, id, name, text) =>
-  page.setInputFiles(id, { name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 test('a path gives its value, its completions or its error', async () => {
   const page = await open();
@@ -23,7 +13,7 @@ test('a path gives its value, its completions or its error', async () => {
     return page.textContent('#path-result');
   };
   expect(await result('capital[*]')).toBe('capital[0]: "Bern"');
-  expect(await result('name..x')).toMatch(/^name..x\n {5}\^\n.*position 5/);
+  expect(await result('name.]x')).toMatch(/^name.]x\n {5}\^\n.*position 5/);
   expect(await result('name.comon')).toMatch('Did you mean "common"?');
   await result('name.of');
   await page.getByRole('button', { name: 'name.official' }).click();
@@ -144,7 +134,7 @@ test('a workbook in which nothing matches is mapped, on the sheet that is chosen
   await map('Land', 'Common name');
   await map('Kürzel', 'Code');
   await map('Erdteil', 'Region');
-  await page.getByText('Area is required.').waitFor();
+  await page.getByText('No field matches 2 columns.').waitFor();
   await expectAccessible(page);
   await map('Fläche', 'Area');
   await map('<b>Binnenland</b>', 'Landlocked');
