@@ -1,5 +1,5 @@
 import { defineColumnPicker } from 'callbyname/picker';
-import { csvStream } from 'callbyname/table';
+import { csvStream, resolveColumns } from 'callbyname/table';
 import { xlsxStream } from 'callbyname/xlsx';
 import { exportLimit } from './export-limits.js';
 import { byId, counted, make } from './page.js';
@@ -66,7 +66,10 @@ async function download(extension, write) {
       signal: running.signal,
       onProgress: (done) => (progress.value = done),
     };
-    await write(rows, picker.value, options).pipeTo(
+    // A server that gets the picker's value checks it in just this way.
+    const { data: columns, issues } = resolveColumns(picker.value, picker.fields);
+    if (issues) throw new Error(issues[0].message);
+    await write(rows, columns, options).pipeTo(
       new WritableStream({ write: (chunk) => void chunks.push(chunk) }),
     );
     const href = URL.createObjectURL(new Blob(chunks));

@@ -60,6 +60,7 @@ test('a file with no header keeps its first record', async () => {
   await page.selectOption('#header-row', 'none');
   await page.getByLabel('Column A').selectOption({ label: 'Common name' });
   await shows(page, 'bare.csv: 2 rows, 0 issues.');
+  expect(await page.textContent('#imported')).toMatch(/Monaco.*Malta/s);
 });
 
 test('each message names a control, and that control mends the import', async () => {
