@@ -30,6 +30,15 @@ const PATCHES = ['patch', 'patch with what the release found'];
 export default [
   {
     kind: 'corrected',
+    reason: "A group's label was lost. Its fields now have `groups`, beside all that they had.",
+    releases: ['0.1', '0.2'],
+    scenarios: ['fields'],
+    when: ({ before, after }) =>
+      Array.isArray(after.value) &&
+      textOf(after.value.map(({ groups: _, ...field }) => field)) === textOf(before.value),
+  },
+  {
+    kind: 'corrected',
     reason: "An edit that was undone by hand left '' or false in a member that had been null or undefined.",
     releases: ['0.2'],
     scenarios: ['bindObject'],
