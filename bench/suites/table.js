@@ -73,6 +73,22 @@ const flatReaders = {
   },
 };
 
+const STATUS_LABELS = { open: 'Not yet sent', shipped: 'On its way' };
+const Shipment = z.object({
+  status: z.enum(['open', 'shipped']).meta({ optionLabels: STATUS_LABELS }),
+  paid: z.boolean(),
+  at: z.date(),
+});
+// date-fns goes by the zone of the process.
+const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+const forPeople = { labels: true, dateFormat: 'dd.MM.yyyy HH:mm', timeZone };
+const shipments = () =>
+  Array.from({ length: 50_000 }, (_, id) => ({
+    status: id % 2 ? 'open' : 'shipped',
+    paid: id % 3 === 0,
+    at: new Date(Date.UTC(2024, 0, 1, 0, id * 7)),
+  }));
+
 const MILLION = 1_000_000;
 
 function* arriving() {
@@ -147,6 +163,43 @@ export default [
       async callbyname() {
         const { resolveColumns } = await table();
         return { run: () => resolveColumns(importColumns, orderPaths).data };
+      },
+    },
+    targets: [],
+  },
+  {
+    name: 'toCsv, 50,000 rows with labels and a dateFormat',
+    unit: 'ms',
+    contenders: {
+      async callbyname() {
+        const [{ toCsv }, { fields }] = [await table(), await import('callbyname/schema')];
+        const rows = shipments();
+        return { run: () => toCsv(rows, fields(Shipment), forPeople), result: csvParseRows };
+      },
+      async 'd3-dsv + date-fns'() {
+        const { format } = await import('date-fns/format');
+        const rows = shipments();
+        const cellsOf = ({ status, paid, at }) => [
+          STATUS_LABELS[status],
+          paid ? 'Yes' : 'No',
+          format(at, forPeople.dateFormat),
+        ];
+        return {
+          run: () => csvFormatRows([['Status', 'Paid', 'At'], ...rows.map(cellsOf)]),
+          result: csvParseRows,
+        };
+      },
+    },
+    targets: [beats('d3-dsv + date-fns')],
+  },
+  {
+    name: 'fromCsv, 50,000 rows with labels and a dateFormat',
+    unit: 'ms',
+    contenders: {
+      async callbyname() {
+        const [{ fromCsv, toCsv }, { fields }] = [await table(), await import('callbyname/schema')];
+        const text = toCsv(shipments(), fields(Shipment), forPeople);
+        return { run: () => fromCsv(text, Shipment, forPeople).rows };
       },
     },
     targets: [],

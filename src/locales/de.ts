@@ -42,7 +42,7 @@ export const de: Language = {
       int: 'Bitte geben Sie eine ganze Zahl ein.',
       decimal_comma: 'Bitte geben Sie eine Zahl mit Dezimalkomma ein, z. B. 1234,5.',
       decimal_point: 'Bitte geben Sie eine Zahl mit Dezimalpunkt ein, z. B. 1234.5.',
-      boolean: 'Bitte geben Sie 1 für Ja oder 0 für Nein an.',
+      boolean: 'Bitte geben Sie Ja oder Nein an.',
       date: 'Bitte geben Sie ein gültiges Datum ein, z. B. 31.03.2024.',
       datetime: 'Bitte geben Sie Datum und Uhrzeit ein.',
       time: 'Bitte geben Sie eine Uhrzeit ein, z. B. 14:30.',

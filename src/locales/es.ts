@@ -42,7 +42,7 @@ export const es: Language = {
       int: 'Introduzca un número entero.',
       decimal_comma: 'Introduzca un número con coma decimal, como 1234,5.',
       decimal_point: 'Introduzca un número con punto decimal, como 1234.5.',
-      boolean: 'Indique 1 para sí o 0 para no.',
+      boolean: 'Indique sí o no.',
       date: 'Introduzca una fecha válida, como 31/03/2024.',
       datetime: 'Introduzca una fecha y una hora.',
       time: 'Introduzca una hora, como 14:30.',

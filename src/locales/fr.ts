@@ -41,7 +41,7 @@ export const fr: Language = {
       int: 'Saisissez un nombre entier.',
       decimal_comma: 'Saisissez un nombre avec une virgule décimale, par exemple 1234,5.',
       decimal_point: 'Saisissez un nombre avec un point décimal, par exemple 1234.5.',
-      boolean: 'Indiquez 1 pour oui ou 0 pour non.',
+      boolean: 'Indiquez oui ou non.',
       date: 'Saisissez une date valide, par exemple 31/03/2024.',
       datetime: 'Saisissez une date et une heure.',
       time: 'Saisissez une heure, par exemple 14:30.',

@@ -40,7 +40,7 @@ export const zh: Language = {
       int: '请输入整数。',
       decimal_comma: '请用逗号作小数点，例如 1234,5。',
       decimal_point: '请用圆点作小数点，例如 1234.5。',
-      boolean: '请填写 1（是）或 0（否）。',
+      boolean: '请填写“是”或“否”。',
       date: '请输入有效的日期，例如 2024-03-31。',
       datetime: '请输入日期和时间。',
       time: '请输入时间，例如 14:30。',

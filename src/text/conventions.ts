@@ -1,5 +1,6 @@
 import { memoize } from '../basics/memoize.js';
 import { quote } from '../basics/quote.js';
+import type { Moment } from './moment.js';
 import type { ValueIssue } from './value-issue.js';
 
 export type DecimalMark = '.' | ',';
@@ -32,6 +33,12 @@ export interface Conventions {
   /** The zone of dates that have none. Without it, that is UTC. */
   readonly timeZone?: string | undefined;
   readonly order?: DateOrder | undefined;
+  /** What reads every date, where a `dateFormat` was stated. */
+  readonly readDate?: (text: string) => Moment | ValueIssue;
+  /** Whether that format is digits alone, so that a workbook may hold a date as such a number. */
+  readonly hasDigitDates?: boolean;
+  /** Whether the text may also stand as it is. It is then not taken for a label, or for a language's yes or no. */
+  readonly ignoresLabels?: boolean;
   /** The locale whose names of months are known, besides the English ones. */
   readonly locale?: string | undefined;
   /** In a workbook, the time in milliseconds that a date's serial number stands for. */

@@ -49,7 +49,8 @@ export class Conversion implements Converter {
         attempt(this, () => this.absent(model, node, outer)),
       );
     }
-    const conventions = node.conventions ?? outer;
+    const own = node.conventions ?? outer;
+    const conventions = outer.ignoresLabels && own !== outer ? { ...own, ignoresLabels: true } : own;
     const issueCount = this.issues.length;
     const value =
       model.isPreprocessed && typeof node.value === 'string'

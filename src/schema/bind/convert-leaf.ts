@@ -1,9 +1,7 @@
 import { quote } from '../../basics/quote.js';
-import { alternatives } from '../../text/alternatives.js';
 import { type Conventions, NEUTRAL } from '../../text/conventions.js';
 import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
-import { parseBoolean } from '../../text/parse-boolean.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
 import { timeOfClock } from '../../text/time-zone.js';
@@ -11,6 +9,7 @@ import { isNot, ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
 import type { LeafModel, Limits } from '../model/model.js';
 import { defOf } from '../zod.js';
+import { matchBoolean, matchOption } from './match-option.js';
 
 /** Turns text that is not blank into the value that a leaf asks for, or gives a `ValueIssue`. */
 export function convertLeaf(model: LeafModel, input: unknown, conventions: Conventions): unknown {
@@ -21,12 +20,13 @@ export function convertLeaf(model: LeafModel, input: unknown, conventions: Conve
     case 'bigint':
       return parseBigInt(input, conventions);
     case 'boolean':
-      return parseBoolean(input);
+      return matchBoolean(model, input, conventions);
     case 'enum':
       return model.options!.includes(input) ? input : matchOption(model, input, conventions);
     case 'date': {
-      if (model.limits.pattern?.test(input)) return input;
-      const moment = parseDate(input, conventions);
+      const { readDate } = conventions;
+      if (!readDate && model.limits.pattern?.test(input)) return input;
+      const moment = readDate ? readDate(input) : parseDate(input, conventions);
       return moment instanceof ValueIssue
         ? moment
         : fromMoment(moment, model.limits, input, conventions.timeZone);
@@ -47,6 +47,8 @@ function convertValue(model: LeafModel, value: unknown, conventions: Conventions
   const { kind, limits } = model;
   const type = typeof value;
   if (type === kind || kind === 'unknown' || model.options?.includes(value)) return value;
+  if (type === 'number' && kind === 'date' && conventions.hasDigitDates)
+    return convertLeaf(model, String(value as number), conventions);
   const isTime = limits.format === 'time';
   if (type === 'number' && serialTime && (kind === 'date' || isTime)) {
     const date = new Date(serialTime(value as number));
@@ -102,28 +104,4 @@ function withPrecision(iso: string, precision: Limits['precision']): string {
   return iso
     .replace(/\.(\d+)Z/, (_, digits: string) => `.${digits.replace(/0+$/, '').padEnd(precision, '0')}Z`)
     .replace('.Z', 'Z');
-}
-
-function matchOption(model: LeafModel, text: string, conventions: Conventions): unknown {
-  const options = model.options!;
-  const fold = (value: unknown): string => String(value).trim().normalize('NFKC').toLowerCase();
-  const wanted = fold(text);
-  const number = options.some((option) => typeof option === 'number')
-    ? parseNumber(text, conventions)
-    : undefined;
-  let matches = options.filter((option) => fold(option) === wanted || option === number);
-  if (matches.length > 1 && matches.includes(text.trim())) return text.trim();
-  // A TypeScript enum is also known by its members' names.
-  if (matches.length === 0)
-    matches = Object.entries(defOf(model.inner).entries ?? {}).flatMap(([name, value]) =>
-      fold(name) === wanted && options.includes(value) ? [value] : [],
-    );
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1)
-    return new ValueIssue(
-      'ambiguous',
-      `${quote(text)} could be ${alternatives(matches)}. Write one of them exactly.`,
-      { options: matches },
-    );
-  return new ValueIssue('invalid_value', `${quote(text)} is not ${alternatives(options)}.`);
 }

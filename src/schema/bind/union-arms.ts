@@ -24,7 +24,13 @@ export function bestArm(
   const key = { model: union, source: value, step: 'union' };
   if (typeof value !== 'string' && mayPass(converter.trial(union.schema, value, key)))
     return { value, issues: [], filled: 1 };
-  return armForText(converter, union, node, conventions);
+  const holdsText = union.arms.some((arm) => arm.type === 'leaf' && /^(string|unknown)$/.test(arm.kind));
+  return armForText(
+    converter,
+    union,
+    node,
+    holdsText ? { ...conventions, ignoresLabels: true } : conventions,
+  );
 }
 
 /** The first arm that takes the text. */

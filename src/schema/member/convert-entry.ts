@@ -48,7 +48,7 @@ function parseAs(entry: string, kind: MemberKind, conventions: Conventions): unk
     case 'bigint':
       return parseBigInt(entry, conventions);
     case 'boolean':
-      return parseBoolean(entry);
+      return parseBoolean(entry, conventions);
     case 'date': {
       const moment = parseDate(entry, conventions);
       return moment instanceof ValueIssue ? moment : new Date(moment.time);

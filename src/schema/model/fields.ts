@@ -15,6 +15,7 @@ import {
   type ObjectModel,
 } from './model.js';
 import { modelOf } from './model-of.js';
+import { agreedLabels } from './option-labels.js';
 
 /**
  * One leaf of a type.
@@ -180,6 +181,7 @@ function mergeArms(arms: readonly Field[][]): Field[] {
       ...same[0]!,
       required: same.length === arms.length && same.every(({ required }) => required),
     };
+    if (same.length > 1) field.meta = { ...field.meta, ...agreedLabels(same) };
     if (same.some(({ kind }) => kind !== field.kind)) field.kind = 'unknown';
     if (field.kind === 'enum') field.options = [...new Set(same.flatMap(({ options }) => options))];
     else delete field.options;

@@ -2,6 +2,7 @@ import { getOrAdd } from '../../basics/get-or-add.js';
 import { once } from '../../basics/memoize.js';
 import { choiceOf, optionsOf } from './leaf.js';
 import type { Fork, LeafModel, Model, ObjectModel, UnionModel } from './model.js';
+import { agreedLabels } from './option-labels.js';
 
 type Untagged = Omit<UnionModel, 'fork' | 'tag'>;
 
@@ -47,7 +48,11 @@ function forkAt(
           withTags({ ...union, arms: taking.map((at) => arms[at]!) }, [...spent, key]),
         );
   const first = tags.find((tag) => tag.isOptional) ?? tags[0]!;
-  const modifiers = { ...first, inner: union.inner, meta: { ...tags[0]!.meta, ...first.meta } };
+  const modifiers = {
+    ...first,
+    inner: union.inner,
+    meta: { ...tags[0]!.meta, ...first.meta, ...agreedLabels(tags) },
+  };
   return {
     key,
     model: choiceOf(modifiers, [...indexes.keys()]),

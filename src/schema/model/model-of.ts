@@ -116,8 +116,12 @@ function listModel(modifiers: Modifiers, def: Def): ListModel {
     isSeparable: modifiers.isSeparable && def.type === 'array',
     type: 'list',
     positions: once(() => def.items?.map(modelOf) ?? []),
-    rest: once(() => (rest ? modelOf(rest) : undefined)),
+    rest: once(() => (rest ? itemModel(modelOf(rest), modifiers) : undefined)),
     isSet: def.type === 'set',
     limits: limitsOf(modifiers.inner),
   };
+}
+
+function itemModel(item: Model, { meta }: Modifiers): Model {
+  return item.type === 'leaf' && meta.optionLabels ? { ...item, labelsOfList: meta.optionLabels } : item;
 }

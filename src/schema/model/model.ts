@@ -64,6 +64,8 @@ export interface LeafModel extends Modifiers {
   readonly kind: Kind;
   readonly limits: Limits;
   readonly options: readonly unknown[] | undefined;
+  /** For an item, the `optionLabels` of its list. */
+  readonly labelsOfList?: unknown;
 }
 
 /** An object, a record or a Map. */

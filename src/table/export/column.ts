@@ -26,6 +26,8 @@ export type Column<T = unknown, P = string> =
       numberFormat?: SharedWithGrid;
       /** In a workbook, the width in characters, up to 255. With none or any other, such as `'20%'`, the column fits its cells. */
       width?: SharedWithGrid;
+      /** As in a field. With the option `labels`, its `optionLabels` are written in place of the values. */
+      meta?: SharedWithGrid;
     });
 
 // A grid's column may hold anything under these names, and a program may read them as a text and a number. No other type allows both.
@@ -50,10 +52,18 @@ export interface ColumnLook {
   readonly width?: unknown;
 }
 
+/** What a field says of its values. A grid's column may hold anything under these names. */
+interface FieldFacts {
+  readonly kind?: unknown;
+  readonly options?: unknown;
+  readonly meta?: { readonly optionLabels?: unknown } | undefined;
+}
+
 /** A column in one form, however it was written. */
 export interface ColumnSpec extends ColumnLook {
   readonly header: string;
   readonly path: Pattern;
+  readonly field?: FieldFacts | undefined;
   /** Gives what `path` starts from, in place of the row. */
   readonly value?: ((row: unknown) => unknown) | undefined;
   readonly format?: ((value: unknown, row: unknown) => unknown) | undefined;
@@ -62,7 +72,7 @@ export interface ColumnSpec extends ColumnLook {
 }
 
 /** A column as the caller wrote it, with a bare path or selector put under `path`. */
-interface ColumnInput extends ColumnLook {
+interface ColumnInput extends ColumnLook, FieldFacts {
   path?: PathInput | Selector<never>;
   value?: (row: unknown) => unknown;
   header?: string;
@@ -88,7 +98,7 @@ export function toSpecs(columns: readonly unknown[]): ColumnSpec[] {
   for (const name of grouped) count(name);
 
   return inputs.map(({ path, value, header, label, format, numberFormat, width }, at) => {
-    const shared = { format, numberFormat, width };
+    const shared = { format, numberFormat, width, field: inputs[at] };
     if (typeof value === 'function')
       return { header: header ?? label ?? defaultHeader(value, at), path: [], value, ...shared };
     if (path === undefined)

@@ -10,6 +10,7 @@ import { DEFAULT_SEPARATOR, joinItems } from '../joined-list.js';
 import { type Cell, toCell } from './cell.js';
 import { type ColumnLook, type ColumnSpec, toSpecs } from './column.js';
 import { type CellReader, itemsOf, ListLevel, listStepsOf } from './lists.js';
+import { withDatesAsText, withLabels } from './shown-values.js';
 import { spreadColumns } from './spread-columns.js';
 
 /**
@@ -27,6 +28,10 @@ export interface TableOptions {
   locale?: string | undefined;
   /** The zone whose clock dates are written in, such as `Europe/Paris`. The default is UTC. */
   timeZone?: string | undefined;
+  /** Writes an enum's `optionLabels`, and a boolean as yes or no in the `locale`. */
+  labels?: boolean | undefined;
+  /** Writes dates as text, by a pattern such as `dd.MM.yyyy HH:mm`. A workbook keeps its date cells. */
+  dateFormat?: string | undefined;
 }
 
 /** The columns of one export, compiled. Every format takes its cells from here. */
@@ -47,13 +52,15 @@ export function layoutOf(
   options: TableOptions,
   cellOf: CellMaker = toCell,
 ): Layout {
-  const { lists = 'join', separator = DEFAULT_SEPARATOR, locale, timeZone } = options;
+  const { lists = 'join', separator = DEFAULT_SEPARATOR, locale, timeZone, labels, dateFormat } = options;
   if (!['join', 'rows', 'columns'].includes(lists))
     throw new RangeError(`lists must be "join", "rows" or "columns", not "${lists}".`);
   if (!rows && !columns)
     throw new TypeError('A stream cannot infer its columns. Name them, or pass the rows as an array.');
   const conventions = withTimeZone(conventionsOf(locale), timeZone);
   let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
+  if (labels === true) specs = specs.map((spec) => withLabels(spec, conventions));
+  if (dateFormat !== undefined) specs = withDatesAsText(specs, dateFormat, conventions);
   specs = specs.map((spec) => (spec.deepPattern ? withMatchesJoined(spec, separator, conventions) : spec));
   const hasLists = specs.some(({ path }) => path.some(listsChildren));
   if (lists === 'columns' && hasLists) {

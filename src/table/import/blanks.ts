@@ -1,4 +1,5 @@
 import type { Model } from '../../schema/model/model.js';
+import { optionsByLabel } from '../../schema/model/option-labels.js';
 import { defOf } from '../../schema/zod.js';
 
 /** What programs and people write for no value. */
@@ -41,7 +42,11 @@ export function blankTestFor(
     return undefined;
   const choices = models.flatMap((model) =>
     model.type === 'leaf'
-      ? [...(model.options ?? []), ...Object.keys(defOf(model.inner).entries ?? {})].map(fold)
+      ? [
+          ...(model.options ?? []),
+          ...Object.keys(defOf(model.inner).entries ?? {}),
+          ...(optionsByLabel(model)?.keys() ?? []),
+        ].map(fold)
       : [],
   );
   const texts = new Set(USUAL_BLANKS.filter((text) => !choices.includes(text)));

@@ -3,6 +3,7 @@ import { stretchesOf } from '../../path/stretches-of.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
+import { optionsByLabel } from '../../schema/model/option-labels.js';
 import type { Conventions } from '../../text/conventions.js';
 import { splitItems } from '../joined-list.js';
 import { blankTestFor } from './blanks.js';
@@ -102,7 +103,7 @@ export function mayHoldWord({ models }: BoundColumn, word: string): boolean {
     if (model.isPreprocessed) return true;
     if (model.type !== 'leaf') return false;
     if (model.kind === 'string') return model.limits.format === undefined || model.limits.pattern?.test(word);
-    return model.kind === 'unknown' || model.options?.includes(word);
+    return model.kind === 'unknown' || model.options?.includes(word) || optionsByLabel(model)?.has(word);
   });
 }
 

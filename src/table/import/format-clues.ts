@@ -27,7 +27,9 @@ export class FormatClues {
     /** The texts in a cell of a column with wildcards. */
     private readonly itemsIn: (cell: string, depth: number) => string[],
   ) {
-    const watched = locale ? [] : columns.filter(({ subject }) => subject);
+    const isOpen = ({ subject, conventions }: BoundColumn): boolean =>
+      subject === 'number' || (subject === 'date' && !conventions.readDate);
+    const watched = locale ? [] : columns.filter(isOpen);
     this.all = watched.map((column) => ({ column, shown: undefined, hasAmbiguousCell: false }));
   }
 

@@ -4,6 +4,7 @@ import { modelOf } from '../../schema/model/model-of.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf, withTimeZone } from '../../text/conventions.js';
+import { withDateFormat } from '../../text/date-reader.js';
 import { readingsInFile } from '../../text/file-numbers.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
@@ -54,7 +55,7 @@ export class Importer<S extends Schema> {
     this.finder = new HeaderFinder(this.matcher, headerRow);
     this.groupBy = groupBy === undefined ? undefined : groupPathsOf(this.matcher.root, groupBy);
     const conventions = {
-      ...withTimeZone(conventionsOf(locale), timeZone),
+      ...withDateFormat(withTimeZone(conventionsOf(locale), timeZone), options.dateFormat),
       isUniform: true,
       readNumber: readingsInFile,
     };

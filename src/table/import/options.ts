@@ -26,6 +26,8 @@ export interface ImportOptions extends MessagesOption {
   locale?: string | undefined;
   /** The zone of dates that have none, such as `Europe/Oslo`. The default is UTC. */
   timeZone?: string | undefined;
+  /** How dates are written, such as `dd.MM.yyyy HH:mm`. A date that is neither this nor ISO text is an issue. */
+  dateFormat?: string | undefined;
   /** What stands between the values of a list in one cell. The default is a comma. */
   separator?: string | undefined;
 }

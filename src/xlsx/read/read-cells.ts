@@ -15,6 +15,7 @@ import { columnIndex } from '../../table/column-letters.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { fileIssue, type TableIssue, tableIssue } from '../../table/table-issue.js';
 import { conventionsOf, withTimeZone } from '../../text/conventions.js';
+import { withDateFormat } from '../../text/date-reader.js';
 import type { Address } from './addresses.js';
 import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
@@ -30,7 +31,7 @@ import { findSheet, openWorkbook, type SheetOption, type Workbook } from './work
  */
 export interface ReadCellsOptions
   extends SheetOption,
-    Pick<ImportOptions, 'locale' | 'timeZone' | 'messages'> {}
+    Pick<ImportOptions, 'locale' | 'timeZone' | 'dateFormat' | 'messages'> {}
 
 /**
  * Builds one typed value from cells at fixed addresses, as `bind` does.
@@ -42,12 +43,12 @@ export async function readCells<S extends Schema>(
   bytes: Bytes,
   schema: S,
   addresses: Readonly<Record<string, string>>,
-  { sheet: wanted, locale, timeZone, messages }: ReadCellsOptions = {},
+  { sheet: wanted, locale, timeZone, dateFormat, messages }: ReadCellsOptions = {},
 ): Promise<Result<S, Issue & Partial<TableIssue>>> {
   const model = modelOf(schema);
   const places = Object.entries(addresses).map(([path, address]) => placeOf(toSegments(path), address));
   for (const { path } of places) requireRoute(model, undefined, path, 'read a cell into');
-  const conventions = withTimeZone(conventionsOf(locale), timeZone);
+  const conventions = withDateFormat(withTimeZone(conventionsOf(locale), timeZone), dateFormat);
   const sheet = await finish(readPlaces(copyOf(bytes), wanted, places));
   if (sheet instanceof FileError)
     return {

@@ -47,8 +47,10 @@ export function workbookChunks(
   const names = inputs.map(({ sheet }, at) => sheet ?? `Sheet${at + 1}`);
   checkSheetNames(names);
   const styles = new Styles();
+  // A column's `numberFormat` says how its date cells show.
+  const withDateCells = { ...options, dateFormat: undefined };
   const sheets = inputs.map(({ rows, columns }, at) => {
-    const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, options, workbookCell);
+    const layout = layoutOf(Array.isArray(rows) ? rows : undefined, columns, withDateCells, workbookCell);
     return { name: names[at]!, rows, layout, writer: new SheetRows(layout, styles) };
   });
 
