@@ -1,6 +1,7 @@
 import { memoize } from '../basics/memoize.js';
 import { quote } from '../basics/quote.js';
 import type { Moment } from './moment.js';
+import { type TimeZone, timeZoneNamed } from './time-zone.js';
 import type { ValueIssue } from './value-issue.js';
 
 export type DecimalMark = '.' | ',';
@@ -31,7 +32,7 @@ export interface Conventions {
   /** Whether a browser may have posted the text, and so have doubled its line breaks. */
   readonly mayBePosted?: boolean;
   /** The zone of dates that have none. Without it, that is UTC. */
-  readonly timeZone?: string | undefined;
+  readonly timeZone?: TimeZone | undefined;
   readonly order?: DateOrder | undefined;
   /** What reads every date, where a `dateFormat` was stated. */
   readonly readDate?: (text: string) => Moment | ValueIssue;
@@ -84,16 +85,5 @@ export function conventionsOf(locale: string | undefined): Conventions {
 
 /** @throws RangeError if the zone is not known. */
 export function withTimeZone(conventions: Conventions, timeZone: string | undefined): Conventions {
-  if (timeZone === undefined) return conventions;
-  try {
-    // The zone's own spelling keeps the cache of offsets small.
-    return {
-      ...conventions,
-      timeZone: new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone,
-    };
-  } catch {
-    throw new RangeError(
-      `The time zone ${quote(String(timeZone))} is not known. Pass a name such as "Europe/Berlin" or "UTC".`,
-    );
-  }
+  return timeZone === undefined ? conventions : { ...conventions, timeZone: timeZoneNamed(timeZone) };
 }

@@ -2,14 +2,13 @@ import { isDate } from '../values/built-ins.js';
 import type { Conventions } from './conventions.js';
 import { dateText } from './moment.js';
 import { valueText } from './value-text.js';
-import { zonedText } from './zoned-text.js';
 
 /** A value as text that `bind` reads back under the same conventions. */
 export function textOf(value: unknown, conventions: Conventions): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(value, conventions);
   if (!isDate(value)) return valueText(value);
-  return conventions.timeZone === undefined ? dateText(value) : zonedText(value, conventions.timeZone);
+  return conventions.timeZone?.textOf(value) ?? dateText(value);
 }
 
 /** A number as `parseNumber` reads it back under the same conventions. */

@@ -1,51 +1,46 @@
-import { memoize } from '../basics/memoize.js';
-import { DAY, MAX_TIME } from './moment.js';
+import { quote } from '../basics/quote.js';
+import { DAY, dateText } from './moment.js';
+import { clockTimeOf, timeOfClock } from './zone-clock.js';
 
-/** How many days' offsets are remembered for each zone. */
-const MAX_DAYS = 20_000;
+/** A zone with its rules, so that only a caller who may name one has them in a bundle. */
+export interface TimeZone {
+  readonly name: string;
+  clockTimeOf(date: Date): number;
+  timeOfClock(clock: number): number;
+  textOf(date: Date): string;
+}
 
-const zoneNamed = /* @__PURE__ */ memoize((timeZone: string) => ({
-  format: new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset', hour: 'numeric' }),
-  offsetsByDay: new Map<number, number>(),
-}));
+/** @throws RangeError if the zone is not known. */
+export function timeZoneNamed(given: string): TimeZone {
+  const name = ownSpelling(given);
+  return {
+    name,
+    clockTimeOf: (date) => clockTimeOf(date, name),
+    timeOfClock: (clock) => timeOfClock(clock, name),
+    textOf: (date) => zonedText(date, name),
+  };
+}
 
-/** What a clock in the zone shows at that moment, as milliseconds of UTC. Without a zone, it is the moment itself. */
-export function clockTimeOf(date: Date, timeZone: string | undefined): number {
+/** It keeps the cache of offsets small. */
+function ownSpelling(timeZone: string): string {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    throw new RangeError(
+      `The time zone ${quote(String(timeZone))} is not known. Pass a name such as "Europe/Berlin" or "UTC".`,
+    );
+  }
+}
+
+/** A date by the zone's clock. It has an offset only if the clock shows that time twice, and this is the second. */
+function zonedText(date: Date, timeZone: string): string {
   const time = date.getTime();
-  return timeZone === undefined || Number.isNaN(time) ? time : time + offsetAt(time, timeZone);
-}
-
-/**
- * The moment at which a clock in the zone shows that time. As in Temporal, a time that comes twice is the
- * first of the two, and one that is skipped is read by the clock from before the change.
- */
-export function timeOfClock(clock: number, timeZone: string): number {
-  const before = offsetAt(clock - DAY, timeZone);
-  if (offsetAt(clock - before, timeZone) === before) return clock - before;
-  const after = offsetAt(clock + DAY, timeZone);
-  return clock - (offsetAt(clock - after, timeZone) === after ? after : before);
-}
-
-/** Asking `Intl` is slow, so it is asked about a moment itself only on the day of a change. */
-function offsetAt(time: number, timeZone: string): number {
-  const day = Math.floor(time / DAY);
-  const offset = offsetOnDay(day, timeZone);
-  return offset === offsetOnDay(day + 1, timeZone) ? offset : askOffset(time, timeZone);
-}
-
-function offsetOnDay(day: number, timeZone: string): number {
-  const { offsetsByDay } = zoneNamed(timeZone);
-  const known = offsetsByDay.get(day);
-  if (known !== undefined) return known;
-  if (offsetsByDay.size >= MAX_DAYS) offsetsByDay.clear();
-  const offset = askOffset(day * DAY, timeZone);
-  offsetsByDay.set(day, offset);
-  return offset;
-}
-
-function askOffset(time: number, timeZone: string): number {
-  const text = zoneNamed(timeZone).format.format(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(\D)(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? [];
-  const size = ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
-  return sign === '+' ? size : 0 - size;
+  const clock = new Date(clockTimeOf(date, timeZone));
+  if (Number.isNaN(clock.getTime())) return dateText(date);
+  if (timeOfClock(clock.getTime(), timeZone) === time) return dateText(clock).replace(/(\.000)?Z$/, '');
+  const offset = clock.getTime() - time;
+  // ISO text has no room for the seconds of a local mean time.
+  if (offset % 60_000 !== 0) return date.toISOString();
+  const size = new Date(Math.abs(offset) % DAY).toISOString().slice(11, 16);
+  return clock.toISOString().replace(/(\.000)?Z$/, `${offset < 0 ? '-' : '+'}${size}`);
 }

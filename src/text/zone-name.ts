@@ -1,7 +1,7 @@
 import { memoize } from '../basics/memoize.js';
 import { templateText } from './date-templates.js';
 import { DAY, type Moment } from './moment.js';
-import { clockTimeOf } from './time-zone.js';
+import type { TimeZone } from './time-zone.js';
 
 const AMOUNT = /(\d\d?)(?:[:.]?(\d\d))?/;
 
@@ -10,7 +10,7 @@ export function inNamedZone(
   clock: number,
   name: string,
   locale: string,
-  timeZone: string | undefined,
+  timeZone: TimeZone | undefined,
 ): Moment | undefined {
   const offset =
     fixedOffset(name, locale) ?? (timeZone ? offsetInZone(clock, name, locale, timeZone) : undefined);
@@ -25,11 +25,11 @@ function fixedOffset(name: string, locale: string): number | undefined {
 }
 
 /** The name also tells which of the two is meant, in the hour that comes twice. */
-function offsetInZone(clock: number, name: string, locale: string, timeZone: string): number | undefined {
-  const offsetAt = (time: number): number => clockTimeOf(new Date(time), timeZone) - time;
+function offsetInZone(clock: number, name: string, locale: string, timeZone: TimeZone): number | undefined {
+  const offsetAt = (time: number): number => timeZone.clockTimeOf(new Date(time)) - time;
   return [offsetAt(clock - DAY), offsetAt(clock + DAY)].find(
     (offset) =>
-      offsetAt(clock - offset) === offset && namesAt(clock - offset, locale, timeZone).includes(name),
+      offsetAt(clock - offset) === offset && namesAt(clock - offset, locale, timeZone.name).includes(name),
   );
 }
 

@@ -4,7 +4,7 @@ import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
 import { parseDate } from '../../text/parse-date.js';
 import { parseBigInt, parseNumber } from '../../text/parse-number.js';
-import { timeOfClock } from '../../text/time-zone.js';
+import type { TimeZone } from '../../text/time-zone.js';
 import { isNot, ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
 import type { LeafModel, Limits } from '../model/model.js';
@@ -83,12 +83,12 @@ function fromMoment(
   moment: Moment,
   { format, precision, isLocal }: Limits,
   text: string,
-  timeZone: string | undefined,
+  timeZone: TimeZone | undefined,
 ): unknown {
   if (format === 'date')
     return (moment.time + moment.offset) % DAY === 0 ? isoDay(moment) : isNot(text, 'a day without a time');
   const isInZone = timeZone !== undefined && !moment.hasZone && !isLocal;
-  const date = new Date(isInZone ? timeOfClock(moment.time, timeZone) : moment.time);
+  const date = new Date(isInZone ? timeZone.timeOfClock(moment.time) : moment.time);
   if (Number.isNaN(date.getTime())) return isNot(text, 'a date that exists');
   if (format === undefined) return date;
   const iso = withPrecision(date.toISOString(), precision);

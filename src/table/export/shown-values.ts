@@ -3,7 +3,6 @@ import type { Conventions } from '../../text/conventions.js';
 import { dateWriter } from '../../text/date-writer.js';
 import { isoMoment } from '../../text/iso-moment.js';
 import type { Moment } from '../../text/moment.js';
-import { clockTimeOf, timeOfClock } from '../../text/time-zone.js';
 import { yesAndNo } from '../../text/yes-and-no.js';
 import { isDate } from '../../values/built-ins.js';
 import type { ColumnSpec } from './column.js';
@@ -46,7 +45,7 @@ export function withDatesAsText(
 
 function inZone(date: Date, { timeZone }: Conventions): Moment {
   const time = date.getTime();
-  return { time, offset: clockTimeOf(date, timeZone) - time };
+  return { time, offset: timeZone ? timeZone.clockTimeOf(date) - time : 0 };
 }
 
 /** A day, or a time without a zone, keeps its clock. */
@@ -55,7 +54,7 @@ function momentOfIso(text: string, conventions: Conventions): Moment | undefined
   const moment = isoMoment(text);
   if (!moment) return undefined;
   if (moment.hasZone) return inZone(new Date(moment.time), conventions);
-  const time = timeZone === undefined ? moment.time : timeOfClock(moment.time, timeZone);
+  const time = timeZone?.timeOfClock(moment.time) ?? moment.time;
   return { time, offset: moment.time - time };
 }
 

@@ -1,6 +1,5 @@
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
-import { clockTimeOf, timeOfClock } from '../../text/time-zone.js';
 import { serialOf } from '../serial.js';
 
 /**
@@ -10,8 +9,8 @@ import { serialOf } from '../serial.js';
 export function dateCellOf(date: Date, conventions: Conventions): number | string {
   const { timeZone } = conventions;
   if (timeZone === undefined) return serialOf(date) ?? textOf(date, conventions);
-  const clock = clockTimeOf(date, timeZone);
+  const clock = timeZone.clockTimeOf(date);
   const serial = serialOf(new Date(clock));
-  const readsBack = serial !== undefined && timeOfClock(clock, timeZone) === date.getTime();
+  const readsBack = serial !== undefined && timeZone.timeOfClock(clock) === date.getTime();
   return readsBack ? serial : textOf(date, conventions);
 }
