@@ -10,6 +10,7 @@ import { leaveUnanswered } from '../form/controls/presets.js';
 import { isSameList, itemsOf } from '../form/controls/read-control.js';
 import { choiceKey } from '../form/controls/show-control.js';
 import type { FormState } from '../form/state/create-form.js';
+import { enter } from '../form/state/enter.js';
 import type { FieldState } from '../form/state/field-state.js';
 import { startsWith } from '../form/state/path-tree.js';
 import type { Segment } from '../path/segment.js';
@@ -94,7 +95,7 @@ export class FieldControls {
     };
     const whole =
       shape.isList && isBox(source) ? [...this.chosenElsewhere(path, shape), ...itemsOf(entry)] : entry;
-    this.form.store.enter(path, whole, { ...settings, beforeListeners });
+    enter(this.form.store, path, whole, { ...settings, beforeListeners });
   }
 
   /** React reports no change between a blank and text that the control withholds, such as `-` for a number. */
@@ -174,7 +175,7 @@ export class FieldControls {
     if (isChoice) {
       leaveUnanswered(form, path, controls);
       const remaining = group.remainingChoices(shape, field.value);
-      if (remaining) form.store.enter(path, shape.isList ? remaining : '', { isPreset: true });
+      if (remaining) enter(form.store, path, shape.isList ? remaining : '', { isPreset: true });
       if (!this.isCurrent(view)) return;
     }
     const state = shownState(form, path);

@@ -1,5 +1,6 @@
 import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
+import { enter } from '../state/enter.js';
 import { hasBadText } from '../state/field-statuses.js';
 import { ControlGroup, type GroupSettings } from './control-group.js';
 import type { Control } from './controls.js';
@@ -53,7 +54,7 @@ export class BoundField implements EditedField {
       this.reader.noteEntered(this.path);
       this.shown = isMirrored && source.type !== 'radio' ? undefined : shownState(this.form, this.path);
     };
-    this.form.store.enter(this.path, hidden.length > 0 ? [...hidden, ...itemsOf(entry)] : entry, {
+    enter(this.form.store, this.path, hidden.length > 0 ? [...hidden, ...itemsOf(entry)] : entry, {
       ...settings,
       beforeListeners,
     });
@@ -103,7 +104,7 @@ export class BoundField implements EditedField {
       this.read(select);
     } else {
       const remaining = this.group.remainingChoices(shape, value);
-      if (remaining) store.enter(this.path, shape.isList ? remaining : '', { isPreset: true });
+      if (remaining) enter(store, this.path, shape.isList ? remaining : '', { isPreset: true });
     }
     this.showAnew();
   }

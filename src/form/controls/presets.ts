@@ -3,6 +3,8 @@ import { readPath } from '../../resolver/read.js';
 import { isRequired } from '../../schema/model/model.js';
 import type { FormState } from '../state/create-form.js';
 import { everywhere } from '../state/edit-listeners.js';
+import { enter } from '../state/enter.js';
+import { setValue } from '../state/set-value.js';
 import { removePlain } from '../state/write-plain.js';
 import { mayBeUnanswered, pickedOption } from './choices.js';
 import { type Control, isBox, isCustom, isNeverBlank, isSelect } from './controls.js';
@@ -33,7 +35,7 @@ export function adoptPreset(
   const mayReplace = value === undefined || (holdsOnlyDefault && (isChosen || isEmpty(value)));
   if (touched || !mayReplace) return;
   const isPristine = store.values === store.initial;
-  store.enter(path, entry, { conventions, isPreset: true });
+  enter(store, path, entry, { conventions, isPreset: true });
   if (isFirstScan && isPristine) store.rebase();
 }
 
@@ -50,7 +52,7 @@ export function leaveUnanswered(
   if (!model || !isRequired(model) || readPath(store.values, path) !== false || isEntered) return;
   const isPristine = store.values === store.initial;
   if (!isPristine) store.initial = removePlain(store.initial, path);
-  store.edits.apartFrom(everywhere, () => store.set(path, undefined));
+  store.edits.apartFrom(everywhere, () => setValue(store, path, undefined));
   if (isPristine) store.rebase();
 }
 

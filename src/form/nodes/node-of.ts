@@ -2,6 +2,7 @@ import { appendSegment, pathText } from '../../path/path-text.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { defOf, innerOfLazy, type Schema } from '../../schema/zod.js';
 import { emptyValueOf } from '../state/defaults.js';
+import { setValue } from '../state/set-value.js';
 import type { Store } from '../state/store.js';
 import { alternativesOf } from './alternatives.js';
 import type { FormNode, OnDemand } from './form-node.js';
@@ -80,7 +81,7 @@ function hasReadonlyWrapper(schema: Schema): boolean {
 function onDemandOf(store: Store, { path, hasValue, declared, model }: Facts): OnDemand {
   return {
     isPresent: hasValue,
-    add: () => store.set(path, emptyValueOf(model)),
-    remove: () => store.set(path, declared.isOptional ? undefined : null),
+    add: () => setValue(store, path, emptyValueOf(model)),
+    remove: () => setValue(store, path, declared.isOptional ? undefined : null),
   };
 }

@@ -2,6 +2,7 @@ import { once } from '../../basics/memoize.js';
 import { quote } from '../../basics/quote.js';
 import { element } from '../../dom/element.js';
 import type { FormNode } from '../nodes/form-node.js';
+import { enter } from '../state/enter.js';
 import type { FieldState } from '../state/field-state.js';
 import type { CustomControl } from './custom-controls.js';
 import { type FieldContext, type FieldRenderer, newId } from './field-renderer.js';
@@ -26,7 +27,7 @@ export function mountControl(
     describedBy: remarks.describedBy,
     // A widget may answer late, when its place is gone.
     enter: (entry) => {
-      if (isLive && !isShowing && !node.readOnly) store.enter(path, entry);
+      if (isLive && !isShowing && !node.readOnly) enter(store, path, entry);
     },
     parts: once(() => {
       hasParts = node.kind !== 'field';

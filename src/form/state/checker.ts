@@ -1,17 +1,11 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { check, type Outcome, ownIssue } from '../../schema/bind/check.js';
-import { describeValueIssue } from '../../schema/bind/messages.js';
-import { isRequired, type Model } from '../../schema/model/model.js';
-import { routeTo } from '../../schema/model/route.js';
+import { type Model } from '../../schema/model/model.js';
 import type { PlacedIssue } from '../../schema/result.js';
-import type { Messages } from '../../schema/wording.js';
-import { withoutRefinements } from '../../schema/zod.js';
-import { REQUIRED } from '../../text/value-issue.js';
 import { absentAlong, isAbsent } from './absent-members.js';
 import { AsyncScopes } from './async-scopes.js';
-import type { Draft } from './draft.js';
-import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
+import { scopeOf } from './check-scope.js';
+import { builtInIssues, type Checked, recordIssues, rewordRequired } from './found-issues.js';
 import { startsWith } from './path-tree.js';
 
 /** An async check under way or waiting for quiet, and the places within it that have been checked again since. */
@@ -19,16 +13,6 @@ interface PendingCheck {
   readonly scope: Segments;
   readonly superseded: Segments[];
   timer?: ReturnType<typeof setTimeout>;
-}
-
-/** What a checker needs of its form. */
-export interface Checked {
-  readonly root: Model;
-  readonly draft: Draft;
-  readonly statuses: FieldStatuses;
-  readonly messages: Messages | undefined;
-  /** Tells listeners of the places that changed. With none, only the form's status has. */
-  announce(changed: readonly Segments[]): void;
 }
 
 const UNCHECKED = { code: 'unchecked', message: 'This could not be checked. Try again.' };
@@ -57,23 +41,18 @@ export class Checker {
 
   /** Checks after an edit at `path`. It gives the places whose issues changed at once. */
   recheck(route: readonly Model[], path: Segments): Segments[] {
-    const scope = this.scopeOf(route, path);
+    const scope = scopeOf(this.form.draft.live, route, path);
     const model = route[scope.length]!;
     const values = this.form.draft.live;
     if (isAbsent(absentAlong(route, values, scope), scope)) {
       this.supersede(scope);
-      return this.record(values, scope, [], []);
+      return recordIssues(this.form, values, scope, [], []);
     }
     const mustWait = this.debounce > 0 && this.asyncScopes.mayBeAsync(model.schema);
     if (mustWait) this.checkWhenQuiet(model, scope);
     const changed = mustWait ? undefined : this.checkUnawaited(model, scope);
     // The field's old issues are about its old value, so they go while the check is under way.
-    return changed ?? this.record(values, path, this.builtInIssues(route, path), []);
-  }
-
-  /** The place that `recheck` checks as a whole. */
-  scopeOf(route: readonly Model[], path: Segments): Segments {
-    return path.slice(0, depthToCheck(this.form.draft.live, route, path));
+    return changed ?? recordIssues(this.form, values, path, builtInIssues(this.form, route, path), []);
   }
 
   /** Checks everything, and waits for async checks. */
@@ -83,12 +62,12 @@ export class Checker {
     const { outcome, changed } = this.start(root, []);
     this.form.announce(changed);
     const settled = await outcome;
-    return { ...settled, issues: settled.issues.map((issue) => this.rewordRequired(values, issue)) };
+    return { ...settled, issues: settled.issues.map((issue) => rewordRequired(this.form, values, issue)) };
   }
 
   /** Checks the scope of a path at once, and waits for async checks. It gives the places that have issues. */
   async checkAround(route: readonly Model[], path: Segments): Promise<Segments[]> {
-    const scope = this.scopeOf(route, path);
+    const scope = scopeOf(this.form.draft.live, route, path);
     if (isAbsent(absentAlong(route, this.form.draft.live, scope), scope)) return [];
     const { outcome, changed } = this.start(route[scope.length]!, scope);
     this.form.announce(changed);
@@ -123,21 +102,6 @@ export class Checker {
     this.pending.add({ scope, superseded: [], timer: setTimeout(run, this.debounce) });
   }
 
-  /** What is wrong with a single value whatever its refinements will say. */
-  private builtInIssues(route: readonly Model[], path: Segments): readonly PlacedIssue[] {
-    const model = route[path.length];
-    if (isAbsent(absentAlong(route, this.form.draft.live, path), path)) return [];
-    if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown')
-      return [];
-    const value = this.form.draft.snapshot(path);
-    if (value == null && !isRequired(model)) return [];
-    return check(withoutRefinements(model.inner), value, [], {
-      mayWait: false,
-      scope: path,
-      messages: this.form.messages,
-    }).issues;
-  }
-
   private supersede(scope: Segments): void {
     for (const other of this.pending) {
       if (startsWith(other.scope, scope)) {
@@ -163,14 +127,14 @@ export class Checker {
       outcome = Promise.reject(error);
     }
     if (!(outcome instanceof Promise))
-      return { outcome, changed: this.record(values, scope, outcome.issues, []) };
+      return { outcome, changed: recordIssues(this.form, values, scope, outcome.issues, []) };
 
     const pending = { scope, superseded: [] };
     this.pending.add(pending);
     const settle = (issues: readonly PlacedIssue[]): void => {
       if (!this.pending.has(pending)) return;
       this.pending.delete(pending);
-      this.form.announce(this.record(values, scope, issues, pending.superseded));
+      this.form.announce(recordIssues(this.form, values, scope, issues, pending.superseded));
     };
     const late = outcome.then(
       (result) => {
@@ -184,49 +148,4 @@ export class Checker {
     );
     return { outcome: late, changed: [] };
   }
-
-  /** Replaces the issues within a scope, but for the superseded places. It gives the places that changed. */
-  private record(
-    values: unknown,
-    scope: Segments,
-    issues: readonly PlacedIssue[],
-    superseded: readonly Segments[],
-  ): Segments[] {
-    const { statuses } = this.form;
-    const found = new Map<FieldStatus, BareIssue[]>();
-    for (const issue of issues) {
-      const path = [...scope, ...issue.path];
-      const status = statuses.at(path);
-      found.set(status, [...(found.get(status) ?? []), this.rewordRequired(values, { ...issue, path })]);
-    }
-    const changed: Segments[] = [];
-    statuses.below(scope, (status, path) => {
-      const checks = found.get(status) ?? [];
-      if (isSameIssues(status.checks ?? [], checks) || superseded.some((newer) => startsWith(path, newer)))
-        return;
-      status.checks = checks;
-      changed.push(path);
-    });
-    return changed;
-  }
-
-  /** A field that was never filled reads as one that was emptied. */
-  private rewordRequired(values: unknown, issue: PlacedIssue): PlacedIssue {
-    const model =
-      issue.code === 'required' ? routeTo(this.form.root, values, issue.path)[issue.path.length] : undefined;
-    return model
-      ? { ...issue, message: describeValueIssue(REQUIRED, model, undefined, issue.path, this.form.messages) }
-      : issue;
-  }
-}
-
-/** How many steps of a path lead to the highest place that looks at the value at its end. */
-function depthToCheck(values: unknown, route: readonly Model[], path: Segments): number {
-  let depth = 0;
-  while (depth < path.length && route[depth]!.isSeparable && route[depth]!.type !== 'leaf') depth++;
-  const model = route[depth]!;
-  // For these, only the object can tell a member that is absent from one that is undefined.
-  const needsParent = model.isExactlyOptional || (model.type === 'leaf' && model.kind === 'unknown');
-  if (depth > 0 && needsParent && readPath(values, path.slice(0, depth)) === undefined) return depth - 1;
-  return depth;
 }

@@ -9,6 +9,7 @@ import type { MessagesOption } from '../../schema/wording.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
 import { within } from './edit-listeners.js';
+import { enter } from './enter.js';
 import { FieldStates } from './field-state.js';
 import { followItems } from './follow-items.js';
 import type { FullForm, LoadOptions } from './form.js';
@@ -20,6 +21,7 @@ import { insertEntry, recordAt, removeEntry, renameEntry } from './record-edits.
 import { resetAt } from './reset-at.js';
 import { keysReaderOf } from './row-keys.js';
 import { type ServerIssue, setServerIssues } from './server-issues.js';
+import { setValue } from './set-value.js';
 import { Store } from './store.js';
 import { validateAt } from './validate-at.js';
 
@@ -85,10 +87,10 @@ export function createForm<S extends Schema>(
       const follow = (before: unknown[], after: unknown[]): void =>
         followItems(store, segments, before, after);
       if (Array.isArray(value))
-        store.edits.apartFrom(within(segments), () => store.set(segments, value, follow));
-      else store.set(segments, value);
+        store.edits.apartFrom(within(segments), () => setValue(store, segments, value, follow));
+      else setValue(store, segments, value);
     },
-    input: (path: PathInput, text: unknown) => store.enter(segmentsOf(path), text),
+    input: (path: PathInput, text: unknown) => enter(store, segmentsOf(path), text),
     blur: (path: PathInput) => store.blur(segmentsOf(path)),
     field: (path: PathInput) => fields.at(segmentsOf(path)),
     subscribe: (path: PathInput, listener: () => void) =>

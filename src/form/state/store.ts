@@ -1,23 +1,15 @@
 import type { Segments } from '../../path/segment.js';
-import { hasPath } from '../../resolver/exists.js';
 import { readPath } from '../../resolver/read.js';
-import { convertInput } from '../../schema/bind/bind-input.js';
-import { ownIssue } from '../../schema/bind/check.js';
-import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
-import { expectedOf } from '../../schema/bind/issue-facts.js';
 import type { Model } from '../../schema/model/model.js';
-import { membersOf } from '../../schema/model/model-at.js';
-import { isInChosenArms, requireRoute, routeTo } from '../../schema/model/route.js';
-import type { PlacedIssue } from '../../schema/result.js';
+import { requireRoute, routeTo } from '../../schema/model/route.js';
 import type { Messages } from '../../schema/wording.js';
-import { defOf } from '../../schema/zod.js';
 import type { Conventions } from '../../text/conventions.js';
 import { absentAlong, sortTextIssues, turnedMembers } from './absent-members.js';
-import { dropEmptied, isFirstText, restoreEmptied, valueIfBlank } from './blanks.js';
+import { scopeOf } from './check-scope.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { Draft } from './draft.js';
-import { type Edit, editDraft } from './edit.js';
+import { type Edit } from './edit.js';
 import { EditListeners, everywhere } from './edit-listeners.js';
 import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
@@ -27,19 +19,6 @@ import { type Row, Rows } from './rows.js';
 import { isSameValue } from './same-value.js';
 import { Submission } from './submission.js';
 import { followOptions } from './untagged-options.js';
-
-interface EntrySettings {
-  /** For a control whose text has a fixed form, whatever the form's locale. */
-  conventions?: Conventions | undefined;
-  /** Why there is no text to convert, for a control that withholds text it cannot read. */
-  textIssue?: string | undefined;
-  /** The value that the entry stands for, if that is known already, and converting it would not give it exactly. */
-  restored?: { readonly value: unknown } | undefined;
-  /** Whether the entry came with the page, rather than from a person. */
-  isPreset?: boolean;
-  /** Called when the state is new, and no listener has heard of it yet. */
-  beforeListeners?: () => void;
-}
 
 /** A form's state, by segments. `createForm` puts the typed face on it, and the DOM layer uses it directly. */
 export class Store {
@@ -143,82 +122,6 @@ export class Store {
     return !isSameValue(readPath(this.draft.live, path), readPath(this.initial, path));
   }
 
-  /** `onList` hears of a list that another replaces, before anything else does. */
-  set(path: Segments, given: unknown, onList?: (before: unknown[], after: unknown[]) => void): void {
-    const route = this.routeTo(path, 'set');
-    const model = route.at(-1)!;
-    const value = fromRecord(model, given);
-    const before = this.draft.snapshot(path);
-    const isUnchanged = value === undefined ? !hasPath(this.draft.live, path) : Object.is(before, value);
-    if (isUnchanged && this.statuses.find(path)?.value?.text === undefined && !this.holdsBadText(path))
-      return;
-    const absentBefore = absentAlong(route, this.draft.live, path);
-    let edit: Edit = { values: this.draft.live, depth: path.length };
-    if (!isUnchanged)
-      edit = editDraft(this.draft, route, path, value === undefined ? ABSENT : withDefaults(model, value));
-    if (Array.isArray(before) && Array.isArray(given)) onList?.(before, given);
-    const status = this.statuses.markEdited(path);
-    status.entry = value === undefined ? 'blank' : 'value';
-    status.given = { value, depth: path.length };
-    const isEntryGone = value === undefined && route.at(-2)?.type === 'object' && isRecordEntry(route, path);
-    if (isEntryGone) edit = dropEmptied(this, edit, route, path);
-    this.commit({ ...edit, absentBefore }, path);
-  }
-
-  /** Takes what a person entered: text, or what a control gives in its place. */
-  enter(
-    path: Segments,
-    entry: unknown,
-    { conventions = this.conventions, textIssue, restored, isPreset, beforeListeners }: EntrySettings = {},
-  ): void {
-    const route = this.routeTo(path, 'set');
-    const model = route.at(-1)!;
-    const converted = convertInput(model, new InputNode(entry), {
-      conventions,
-      scope: path,
-      messages: this.messages,
-    });
-    let issues: readonly PlacedIssue[] = textIssue
-      ? [ownIssue({ code: 'invalid_type', message: textIssue, expected: expectedOf(model) }, this.messages)]
-      : converted.issues;
-    const given = textIssue ? undefined : converted.value;
-    const first = this.firstValueAt(path);
-    let value = given;
-    if (restored) {
-      value = restored.value;
-      issues = [];
-    } else if (
-      issues.every(({ code }) => code === 'required') &&
-      isFirstText(entry, given, first, conventions)
-    ) {
-      value = first;
-      issues = [];
-    } else if (given == null && issues.length === 0) value = valueIfBlank(model, first);
-    // An emptied entry of a record stays, or its control would vanish under the person's hands.
-    const isRemoval = value === undefined && !isRecordEntry(route, path);
-    const absentBefore = absentAlong(route, this.draft.live, path);
-    const restoredDepth = restoreEmptied(this, route, path);
-    const written = editDraft(this.draft, route, path, isRemoval ? ABSENT : value);
-    const edit = { ...written, depth: Math.min(written.depth, restoredDepth) };
-
-    const status = this.statuses.markEdited(path);
-    status.text = typeof entry === 'string' ? entry : undefined;
-    status.entry = given == null ? 'blank' : 'value';
-    status.isTouched ||= !isPreset;
-    if (isInChosenArms(route, edit.values, path)) {
-      for (const issue of issues) {
-        // A blank is the schema's to report, unless it would coerce one into a value.
-        if (issue.code === 'required' && defOf(model.inner).coerce !== true) continue;
-        this.statuses.at([...path, ...issue.path]).textIssue = issue;
-      }
-    }
-    const dropped = { ...dropEmptied(this, edit, route, path), absentBefore };
-    this.edits.apartFrom(
-      () => isPreset === true,
-      () => this.commit(dropped, path, beforeListeners),
-    );
-  }
-
   blur(path: Segments): void {
     this.routeTo(path, 'blur');
     const status = this.statuses.at(path);
@@ -250,7 +153,7 @@ export class Store {
       this.statuses.at(place).isFresh = true;
     }
     for (const place of [changed, ...turned]) sortTextIssues(this.root, values, this.statuses, place);
-    const scope = this.checker.scopeOf(routeTo(this.root, values, changed), changed);
+    const scope = scopeOf(values, routeTo(this.root, values, changed), changed);
     const toCheck = [changed, ...turned.filter((place) => !startsWith(place, scope))];
     const rechecked = toCheck.flatMap((place) =>
       this.checker.recheck(routeTo(this.root, values, place), place),
@@ -268,8 +171,4 @@ export class Store {
   holdsBadText(path: Segments): boolean {
     return this.statuses.find(path)?.some(hasBadText) ?? false;
   }
-}
-
-function isRecordEntry(route: readonly Model[], path: Segments): boolean {
-  return path.length > 0 && !membersOf(route.at(-2)!).has(String(path.at(-1)));
 }

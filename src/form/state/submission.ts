@@ -1,6 +1,7 @@
 import { pathText } from '../../path/path-text.js';
 import type { Outcome } from '../../schema/bind/check.js';
-import type { Checked, Checker } from './checker.js';
+import type { Checker } from './checker.js';
+import type { Checked } from './found-issues.js';
 import type { Rows } from './rows.js';
 import { hasChanges, lacksAllChanges, Sent } from './sent.js';
 
