@@ -5,7 +5,7 @@ import type { MessagesOption } from '../wording.js';
 import type { Schema } from '../zod.js';
 import { bindInput } from './bind-input.js';
 import { overLimit, resultWhenReady } from './check.js';
-import { type Entries, inputFromEntries, MAX_ENTRIES } from './entries.js';
+import { type Entries, inputFromEntries } from './entries.js';
 
 export type { Entries };
 
@@ -47,9 +47,7 @@ export function bind<S extends Schema>(
   const settings = { conventions: postedConventionsOf(locale), mayWait: async, messages };
   const node = inputFromEntries(model, entries);
   return resultWhenReady<S>(
-    node
-      ? bindInput(model, node, settings)
-      : overLimit(`There are more than ${MAX_ENTRIES} entries.`, messages),
+    typeof node === 'string' ? overLimit(node, messages) : bindInput(model, node, settings),
     async,
   );
 }

@@ -28,7 +28,7 @@ export class Conversion implements Converter {
   issues: PlacedIssue[] = [];
   filled = 0;
   readonly trail: Segment[] = [];
-  tried: Map<InputNode, Map<Model, Attempt>> | undefined;
+  tried: Map<Model, Map<InputNode, Attempt>> | undefined;
 
   constructor(
     /** Whether empty text is a string, as in XML. Otherwise it is a blank. */

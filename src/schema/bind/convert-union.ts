@@ -18,8 +18,8 @@ export function convertUnion(
   const fork = union.fork();
   if (!fork) {
     converter.tried ??= new Map();
-    const byUnion = getOrAdd(converter.tried, node, () => new Map());
-    const best = getOrAdd(byUnion, union, () => bestArm(converter, union, node, conventions));
+    const byNode = getOrAdd(converter.tried, union, () => new Map());
+    const best = getOrAdd(byNode, node, () => bestArm(converter, union, node, conventions));
     return accept(converter, best);
   }
   const tagReading = attempt(converter, () =>

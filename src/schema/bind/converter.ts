@@ -21,7 +21,7 @@ export interface Converter {
   filled: number;
   readonly trail: readonly Segment[];
   /** What `convertUnion` has found, so that nested unions do not try their arms over and over. */
-  tried: Map<InputNode, Map<Model, Attempt>> | undefined;
+  tried: Map<Model, Map<InputNode, Attempt>> | undefined;
   /** Converts a node, whether or not anything was given for it. */
   convert(model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
   /** Converts a node for which something was given, if only a blank. */

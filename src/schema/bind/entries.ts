@@ -12,7 +12,13 @@ import { InputNode } from './input-node.js';
 /** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. For a list, also its items. */
 export type Entries = Iterable<readonly [string, unknown]> | object;
 
-export const MAX_ENTRIES = 100_000;
+const MAX_ENTRIES = 100_000;
+const TOO_MANY_ENTRIES = 'There are more than 100000 entries.';
+/** Two characters of a name make a group, which takes most of a kilobyte to convert. */
+const MAX_GROUPS = 200_000;
+/** A union may check all that is below it at each level, so a group counts once more for so many levels of depth. */
+const LEVELS_PER_GROUP = 16;
+const TOO_MANY_GROUPS = 'The names make too many nested groups.';
 const UNEVEN = /* @__PURE__ */ new ValueIssue(
   'ambiguous',
   'The rows do not all have the same fields, so they cannot be told apart. Number them, as in lines[0].sku.',
@@ -23,14 +29,14 @@ const IS_A_LIST = /* @__PURE__ */ new ValueIssue(
   'This is a list, and a group of values is needed.',
 );
 
-/** The tree that the entries describe, or `undefined` if there are more than `MAX_ENTRIES`. */
-export function inputFromEntries(model: Model, entries: Entries): InputNode | undefined {
+/** The tree that the entries describe, or a sentence that says which limit they are past. */
+export function inputFromEntries(model: Model, entries: Entries): InputNode | string {
   if (typeof entries !== 'object' || entries === null || entries instanceof Promise)
     throw new TypeError(
       `Expected entries, such as FormData or a record, and found ${entries instanceof Promise ? 'a promise. Await it' : typeName(entries)}.`,
     );
   if (Array.isArray(entries) && !isPairs(model, entries)) {
-    if (entries.length > MAX_ENTRIES) return undefined;
+    if (entries.length > MAX_ENTRIES) return TOO_MANY_ENTRIES;
     return new InputNode(model.type === 'object' ? IS_A_LIST : entries);
   }
   const isPosted = /^(FormData|URLSearchParams)$/.test(tagOf(entries));
@@ -38,16 +44,21 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | un
   const root = new InputNode();
   const uses = new Map<string, { path: readonly Segment[]; count: number }>();
   let count = 0;
+  let groups = 0;
+  const onGroup = (depth: number): void => {
+    groups += Math.ceil(depth / LEVELS_PER_GROUP);
+  };
   const pairs =
     Symbol.iterator in entries ? (entries as Iterable<[string, unknown]>) : Object.entries(entries);
   for (const [name, given] of pairs) {
     count++;
-    if (count > MAX_ENTRIES) return undefined;
+    if (count > MAX_ENTRIES) return TOO_MANY_ENTRIES;
     const value = isPosted && typeof given === 'string' ? withPlainLineBreaks(given) : given;
     const path = pathOfEntry(model, name, record);
     if (!path || value === undefined) continue;
     if (!path.includes(WILDCARD)) {
-      const node = root.at(path);
+      const node = root.at(path, 0, onGroup);
+      if (groups > MAX_GROUPS) return TOO_MANY_GROUPS;
       add(node, value);
       // No form posts a null, and a record under no member's name may be JSON.
       node.isInValue = value === null || (record !== undefined && !hasMember(model, String(path[0])));
@@ -56,7 +67,8 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | un
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
     for (const item of Array.isArray(value) ? value : [value]) {
       const use = getOrAdd(uses, pathText(path), () => ({ path, count: 0 }));
-      add(root.at(path, use.count), item);
+      add(root.at(path, use.count, onGroup), item);
+      if (groups > MAX_GROUPS) return TOO_MANY_GROUPS;
       use.count++;
     }
   }

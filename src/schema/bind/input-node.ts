@@ -83,10 +83,14 @@ export class InputNode {
     return this.items[index]!;
   }
 
-  /** The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first. */
-  at(path: readonly Segment[], index = 0): InputNode {
+  /**
+   * The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first.
+   * `onGroup` gets the depth of each node that gains its first child.
+   */
+  at(path: readonly Segment[], index = 0, onGroup?: (depth: number) => void): InputNode {
     const last = path.lastIndexOf(WILDCARD);
     return path.reduce<InputNode>((node, key, at) => {
+      if (!node.children && !node.items) onGroup?.(at);
       if (key !== WILDCARD) return node.child(String(key));
       return node.item(at === last ? index : 0);
     }, this);
