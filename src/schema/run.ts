@@ -53,13 +53,19 @@ export function runRaw(schema: Schema, value: unknown, mayWait: boolean): Payloa
   return start(schema, value, { async: asyncModeOf(schema, mayWait) });
 }
 
+/** Runs a schema from its output to its input. */
+export function runBackward(schema: Schema, value: unknown): Payload {
+  const payload = start(schema, value, { async: asyncModeOf(schema, false), direction: 'backward' });
+  if (payload instanceof Promise) throw refusePromise(payload);
+  return payload;
+}
+
 /** What gives a codec's input for its output. A pipe that goes one way has none. */
 export function encoderOf(pipe: Schema): ((value: unknown) => unknown) | undefined {
   const { reverseTransform, out } = defOf(pipe);
   if (!reverseTransform) return undefined;
   return (value) => {
-    const payload = start(out, value, { async: asyncModeOf(out, false), direction: 'backward' });
-    if (payload instanceof Promise) throw refusePromise(payload);
+    const payload = runBackward(out, value);
     const checked = payload.issues.length === 0 ? payload.value : encodeOrThrow(out, value);
     const input = reverseTransform(checked, { value, issues: [] });
     if (input instanceof Promise) throw refusePromise(input);

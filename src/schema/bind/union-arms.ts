@@ -43,7 +43,11 @@ function armForText(
   const arms = armsToTry(union, node, { isGroup: false });
   const readings: Attempt[] = [];
   const readingAt = (at: number): Attempt => {
-    readings[at] ??= attempt(converter, () => converter.convert(arms[at]!, node, conventions));
+    readings[at] ??= attempt(converter, () => {
+      // The union has counted the element already, and the arm will count it again.
+      if (node.exists) converter.filled--;
+      return converter.convert(arms[at]!, node, conventions);
+    });
     return readings[at];
   };
   for (const [at, arm] of withAmountsLast(arms, node.value, conventions)) {

@@ -1,13 +1,14 @@
 import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
-import { childModels, modelFor } from '../../schema/model/model-at.js';
+import { childModels } from '../../schema/model/model-at.js';
 import { valueText } from '../../text/value-text.js';
 import type { Holder } from '../../values/holder.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
+import { encoded, modelToWrite } from './encoded.js';
 import { armOf, keptOf, scopeIn } from './kept-of.js';
-import { encoded, isText, membersToWrite } from './members.js';
+import { isText, membersToWrite } from './members.js';
 import { oldValueOf, readsAsAbsent, wasNil } from './old-values.js';
 import type { Rewriting } from './rewriting.js';
 import type { Scope } from './text.js';
@@ -37,7 +38,7 @@ function valueFacts(
   if (typeof output === 'symbol' || xmlMetaOf(declared).raw) return [];
   const { trail } = rewriting.writer;
   const value = encoded(output, declared);
-  const model = declared && modelFor(declared, value);
+  const model = declared && modelToWrite(declared, value);
   if (isText(value, model)) {
     const isBlank = output == null || output === '' || readsAsAbsent(output, declared);
     return isBlank ? [] : [`${path}=${valueText(value)}`];

@@ -4,12 +4,15 @@ import { exportedKeys } from '../../kinds/exported-keys.js';
 import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
 import type { Key } from '../../kinds/rules.js';
 import { LISTING } from '../../kinds/table.js';
+import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf } from '../../schema/model/model-at.js';
+import { valueText } from '../../text/value-text.js';
 import { isMap } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
 import { hasJsonForm } from '../../values/json-form.js';
 import { type Placement, placementOf } from '../xml-meta.js';
+import { keyEncoderOf } from './encoded.js';
 
 // What there is to write of a value. Where the schema says nothing of it, its own shape decides.
 
@@ -18,6 +21,8 @@ export interface Member {
   readonly model: Model | undefined;
   readonly placement: Placement;
   readonly isDeclared?: boolean;
+  /** For an entry of a Map, its key, which `key` may not spell. */
+  readonly mapKey?: unknown;
 }
 
 const declaredByModel = /* @__PURE__ */ new WeakMap<Model, readonly Member[]>();
@@ -37,6 +42,8 @@ export function declaredMembers(model: Model | undefined): readonly Member[] {
 
 /** The members that the schema declares, then those of the holder's own keys that it leaves room for. */
 export function membersToWrite(holder: Holder, model: Model | undefined): readonly Member[] {
+  const encodeKey = keyEncoderOf(model);
+  if (encodeKey) return encodedEntries(holder, model!, encodeKey);
   const declared = declaredMembers(model);
   const members = declared.filter(({ placement }) => !placement.unknown);
   const rest = model?.type === 'object' ? model.rest() : undefined;
@@ -55,13 +62,26 @@ export function membersToWrite(holder: Holder, model: Model | undefined): readon
   );
 }
 
+function encodedEntries(holder: Holder, record: Model, encodeKey: (key: unknown) => unknown): Member[] {
+  const keys = isMap(holder) ? [...holder.keys()] : undeclaredKeysOf(holder);
+  return keys.map((key) => {
+    const name = valueText(encodeKey(key));
+    return {
+      key: String(key),
+      model: childModels(record, name)[0],
+      placement: { name },
+      mapKey: isMap(holder) ? key : undefined,
+    };
+  });
+}
+
+export function outputOf(holder: Holder, { key, mapKey }: Member): unknown {
+  return mapKey !== undefined && isMap(holder) ? holder.get(mapKey) : readStep(holder, key);
+}
+
 function undeclaredKeysOf(holder: object): unknown[] {
   const keys = wildcardKeys(holder);
   return kindOf(holder) === 'instance' ? exportedKeys(holder, keys as Key[]) : keys;
-}
-
-export function encoded(value: unknown, model: Model | undefined): unknown {
-  return model?.encode && value != null ? model.encode(value) : value;
 }
 
 export function isText(value: unknown, model: Model | undefined): boolean {

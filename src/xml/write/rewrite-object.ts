@@ -7,9 +7,10 @@ import { armIdOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { prefixOf } from '../names.js';
 import { Draft } from './draft.js';
+import { encoded, modelToWrite } from './encoded.js';
 import { tagSaidBy } from './item-names.js';
 import { rewriteAttributes } from './kept-attributes.js';
-import { encoded, type Member, membersToWrite } from './members.js';
+import { type Member, membersToWrite, outputOf } from './members.js';
 import { readsAs, readsAsAbsent, wasNil } from './old-values.js';
 import { rewriteMember } from './rewrite-member.js';
 import type { Rewriting } from './rewriting.js';
@@ -27,7 +28,7 @@ export function rewriteObject(
 ): string {
   const { writer } = rewriting;
   const element = declared?.type === 'union' && declared.tag() ? forArmOf(holder, declared, kept) : kept;
-  const objectModel = declared && modelFor(declared, holder);
+  const objectModel = declared && modelToWrite(declared, holder);
   const members = membersToWrite(holder, objectModel);
 
   const inAttributes = rewriteAttributes(rewriting, tag, element, holder, members);
@@ -46,9 +47,9 @@ export function rewriteObject(
 
   /** Writes a member that had no node, unless it still needs none. */
   function added(member: Member): Content {
-    const { key, model, isDeclared, placement } = member;
+    const { model, isDeclared, placement } = member;
     const content: Content = { text: '', children: [] };
-    const output = readStep(holder, key);
+    const output = outputOf(holder, member);
     const needsNone = isDeclared && !element.isNew && readsAsAbsent(output, model);
     if (needsNone) return content;
     const goesByParent = !placement.attribute && !placement.name.includes(':');
@@ -115,9 +116,8 @@ function rewriteText(
   const old = wasNil(element) ? null : rewriting.textIn(element, draft.scope);
   const isUnchanged = readsAs(old, output, model, rewriting.locale) || (!old && readsAsAbsent(output, model));
   if (isUnchanged && !placement.raw) return;
-  trail.at(key, () =>
-    draft.setText(output == null ? '' : textMarkup(encoded(output, model), model, draft.scope, trail)),
-  );
+  const value = encoded(output, model);
+  trail.at(key, () => draft.setText(value == null ? '' : textMarkup(value, model, draft.scope, trail)));
 }
 
 /** A new child goes in its parent's namespace, unless the children that were read have no prefix. */

@@ -1,14 +1,14 @@
 import { isList } from '../../kinds/kind-of.js';
 import type { Model } from '../../schema/model/model.js';
-import { modelFor } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { holdsUnknown, isKeptElement, type Kept, type KeptElement } from '../kept.js';
 import { isSameName, localName, prefixOf } from '../names.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
 import { Draft } from './draft.js';
+import { encoded, modelToWrite } from './encoded.js';
 import { addKeptAttribute, addUnknownAttributes } from './kept-attributes.js';
 import { keptOf } from './kept-of.js';
-import { encoded, isText } from './members.js';
+import { isText } from './members.js';
 import { readsAs, readsAsAbsent, wasNil } from './old-values.js';
 import { rewriteItems } from './rewrite-items.js';
 import { rewriteObject } from './rewrite-object.js';
@@ -47,7 +47,7 @@ export class Rewriter implements Rewriting {
     const { trail } = writer;
     const place = { name, scope, declarations: slot.namespaces };
     const value = encoded(output, declared);
-    const model = declared && modelFor(declared, value);
+    const model = declared && modelToWrite(declared, value);
     if (!slot.content || keptOf(value, model, trail)) return writer.element(place, value, declared);
     const tag = new StartTag(place, trail);
     if (this.isUnchanged(slot, output, declared, tag.scope)) {

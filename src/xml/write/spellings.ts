@@ -3,14 +3,15 @@ import { once } from '../../basics/memoize.js';
 import { isList } from '../../kinds/kind-of.js';
 import { readStep } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
-import { childModels, modelFor } from '../../schema/model/model-at.js';
+import { childModels } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { armNamesOf } from '../arm-names.js';
 import { isKeptElement, type KeptElement } from '../kept.js';
 import { prefixOf } from '../names.js';
 import { isTextModel, type Placement, xmlMetaOf } from '../xml-meta.js';
+import { encoded, modelToWrite } from './encoded.js';
 import { armOf, keptOf, scopeIn } from './kept-of.js';
-import { encoded, isText, type Member, membersToWrite } from './members.js';
+import { isText, type Member, membersToWrite } from './members.js';
 import type { Scope } from './text.js';
 import { Trail } from './trail.js';
 
@@ -43,7 +44,7 @@ export class Spellings {
   }
 
   private findKept(value: unknown, declared: Model | undefined, trail: Trail): void {
-    const model = declared && modelFor(declared, value);
+    const model = declared && modelToWrite(declared, value);
     if (!model || model.type === 'leaf' || isText(value, model) || this.visited.has(value)) return;
     this.visited.add(value);
     const kept = keptOf(value, model, trail);

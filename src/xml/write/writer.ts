@@ -1,16 +1,16 @@
 import { isList } from '../../kinds/kind-of.js';
-import { readStep } from '../../resolver/read.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
-import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { childModels, membersOf } from '../../schema/model/model-at.js';
 import type { Holder } from '../../values/holder.js';
 import { isRun } from '../arm-names.js';
 import type { Kept } from '../kept.js';
 import { hasWrapper, marksEmptyList, takesEmptyTagForList } from '../list-forms.js';
 import { isPlural, localName } from '../names.js';
 import { itemModelOf, xmlMetaOf } from '../xml-meta.js';
+import { encoded, encodedDefault, modelToWrite } from './encoded.js';
 import { itemPlace, tagSaidBy } from './item-names.js';
 import { keptOf } from './kept-of.js';
-import { encoded, isText, type Member, membersToWrite } from './members.js';
+import { isText, type Member, membersToWrite, outputOf } from './members.js';
 import { isOmitted, itemsToWrite, type Omission } from './omissions.js';
 import type { Spellings } from './spellings.js';
 import { checkName, type Place, StartTag } from './start-tag.js';
@@ -42,7 +42,7 @@ export class Writer {
 
   /** `loneIn` is the list without a wrapper whose only item this is. A reader could take it for that wrapper. */
   element(place: Place, value: unknown, declared: Model | undefined, loneIn?: Model): string {
-    const model = declared && modelFor(declared, value);
+    const model = declared && modelToWrite(declared, value);
     const kept = keptOf(value, model, this.trail);
     if (kept) return this.rewrite(place, kept, value, declared!);
     const tag = new StartTag(place, this.trail);
@@ -85,12 +85,12 @@ export class Writer {
   }
 
   private members(tag: StartTag, holder: Holder, declared: Model | undefined, content: Content): void {
-    const model = declared && modelFor(declared, holder);
+    const model = declared && modelToWrite(declared, holder);
     const saidByName = tagSaidBy(tag.name, holder, declared, { mayBeTag: false });
     for (const member of membersToWrite(holder, model)) {
       // A tag whose place is stated is written there too.
       if (member.key === saidByName && !member.model?.meta.xml) continue;
-      const output = readStep(holder, member.key);
+      const output = outputOf(holder, member);
       if (output === undefined && member.model && isRequired(member.model) && model?.isTransformed)
         this.trail.at(member.key, () => {
           throw this.trail.unwritable(
@@ -111,8 +111,8 @@ export class Writer {
     const value = output === undefined ? model?.getDefault?.() : output;
     if (value === undefined || typeof value === 'function' || isOmitted(value, model, this.omit)) return;
     this.trail.at(key, () => {
-      if (!isDeclared && !placement.text) checkName(key, this.trail);
-      const input = output !== undefined || model?.hasOutputDefault ? encoded(value, model) : value;
+      if (!isDeclared && !placement.text) checkName(placement.name, this.trail);
+      const input = output === undefined ? encodedDefault(value, model!) : encoded(value, model);
       const { name, namespace, attribute, text } = placement;
       if (!attribute && !text) this.elements({ name, namespace, scope: tag.scope }, input, model, content);
       else if (input === null) content.hasNullText ||= !attribute;
