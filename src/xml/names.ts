@@ -1,8 +1,11 @@
+import { singularOf } from '../text/singular-of.js';
+
 export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 const PLURAL = /[^sui]s$|list$|^(arrayof|listof)|^(children|people)$/i;
+const LAST_WORD = /[A-Z]?[a-z]{1,20}$|[A-Z]{1,20}$/;
 const GROUP_ENDING = /.(Collection|Array|Set)$/;
 
 export function localName(name: string): string {
@@ -34,6 +37,8 @@ export function singularsOf(name: string): string[] {
     name.replace(/s$/i, ''),
     name.replace(/es$/i, ''),
     name.replace(/[-_]?(list|collection|array)$|^(arrayof|listof)/i, ''),
+    // The last word, for a plural such as `children` or `salesPeople`.
+    name.replace(LAST_WORD, singularOf),
   ].filter((singular) => singular !== name && singular !== '');
 }
 

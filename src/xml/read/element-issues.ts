@@ -1,4 +1,4 @@
-import { quote } from '../../basics/quote.js';
+import { quote, shortened } from '../../basics/quote.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { XmlNode } from './node.js';
 
@@ -36,7 +36,13 @@ export function faultIssue(fault: XmlNode): ValueIssue {
 export function contentsOf(node: XmlNode): string {
   const fault = node.elements.find(isFault);
   if (fault) return `a fault: ${quote(textsIn(fault).join(' '))}`;
-  if (!node.hasElements) return node.hasText ? `the text ${quote(node.text.trim())}` : 'nothing';
+  if (!node.hasElements && node.hasText) return `the text ${quote(node.text.trim())}`;
+  if (!node.nodes) return 'nothing';
+  if (!node.hasElements)
+    return `only ${node.attributes
+      .slice(0, 6)
+      .map(({ name, text }) => `${shortened(name)}=${quote(text)}`)
+      .join(' ')}`;
   return [...new Set(node.elements.map(({ name }) => name))]
     .slice(0, 6)
     .map((name) => quote(name))

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import type { ListModel, Model } from '../../schema/model/model.js';
 import { armNamed, isRun } from '../arm-names.js';
 import { fold, isSameName, localName, singularsOf } from '../names.js';
@@ -7,6 +8,10 @@ import { bestBy, isInNamespace, type Naming, namespaceFit } from './namespace-fi
 import type { XmlNode } from './node.js';
 
 const GUESSING = { isExact: false };
+const COUNT =
+  /^(count|totalcount|(item|row|record|result)s?count|(total|num|numberof)(items|rows|records|results))$/;
+/** These may also name one of several different items, as <length> does beside <width>. */
+const PERHAPS_COUNT = /count$|^(total|numberof)|^(num|size|length|page|pages|pagesize|offset|limit)$/;
 
 /** The children of a wrapper that are items of its list. */
 export function itemsIn(wrapper: XmlNode, list: ListModel, isExact: boolean): readonly XmlNode[] {
@@ -28,9 +33,32 @@ export function itemsIn(wrapper: XmlNode, list: ListModel, isExact: boolean): re
         armNamed(item, child.name, { isExact }) || child.isNil || (!isExact && looksLike(child, item)),
     );
   if (isExact) return elements;
+  const candidates = withoutCounts(elements, item);
   return hasOneModel
-    ? inBestNamespace(likeliestItems(elements, item), xmlMetaOf(item), isExact)
-    : withoutRemarks(elements, item);
+    ? inBestNamespace(likeliestItems(candidates, item), xmlMetaOf(item), isExact)
+    : withoutRemarks(candidates, item);
+}
+
+/** Leaves out the whole numbers that say how many items there are, or which page of them this is. */
+export function withoutCounts(elements: readonly XmlNode[], item: Model): readonly XmlNode[] {
+  const counts = new Set(elements.filter((child) => mayBeCount(child, item)));
+  // What is there twice is an item.
+  if (counts.size === 0 || new Set([...counts].map(({ name }) => name)).size < counts.size) return elements;
+  const others = elements.filter((child) => !counts.has(child));
+  const isUniform = hasOneName(others);
+  if (isUniform && others.length > 1) return others;
+  const isCount = ({ name, text }: XmlNode): boolean => {
+    const isPlain = COUNT.test(fold(name));
+    return Number(text) === others.length ? isPlain || isUniform : isPlain && others.length > 0;
+  };
+  return elements.filter((child) => !(counts.has(child) && isCount(child)));
+}
+
+function mayBeCount(node: XmlNode, item: Model): boolean {
+  if (node.nodes || !/^\s*\d+\s*$/.test(node.text)) return false;
+  const name = fold(node.name);
+  const isNamedSo = COUNT.test(name) || (PERHAPS_COUNT.test(name) && !/(ac|dis)count$/.test(name));
+  return isNamedSo && !isNamedAsItem(node, item);
 }
 
 function inBestNamespace(nodes: readonly XmlNode[], naming: Naming, isExact: boolean): readonly XmlNode[] {
@@ -69,9 +97,10 @@ function stemsOfItems(elements: readonly XmlNode[], item: Model): Set<string> {
   return stems;
 }
 
+const singularsByNode = /* @__PURE__ */ new WeakMap<XmlNode, readonly string[]>();
+
 export function isSingularOfParent({ name, parent }: XmlNode): boolean {
-  const folded = fold(name);
-  return singularsOf(parent!.name).some((singular) => fold(singular) === folded);
+  return getOrAdd(singularsByNode, parent!, () => singularsOf(parent!.name).map(fold)).includes(fold(name));
 }
 
 export function isNamedAsItem(node: XmlNode, item: Model): boolean {

@@ -20,10 +20,25 @@ export function namespaceFit(node: XmlNode, { name = '', namespace }: Naming): n
   const prefix = prefixOf(name);
   if (prefix) {
     if (node.prefix === prefix || node.namespace === meaningOf(prefix, node)) return EXPECTED;
-    return node.prefix && node.namespace !== usual ? POSSIBLE : FOREIGN;
+    return node.namespace !== usual && isSpelled(node, { withPrefix: true }) ? POSSIBLE : FOREIGN;
   }
   if (node.namespace === usual) return EXPECTED;
-  return node.prefix ? FOREIGN : POSSIBLE;
+  return isSpelled(node, { withPrefix: false }) ? POSSIBLE : FOREIGN;
+}
+
+const spellingsOfChildren = /* @__PURE__ */ new WeakMap<XmlNode, ReadonlyMap<boolean, ReadonlySet<string>>>();
+
+/** Whether a node's namespace is written that way, by it or by a sibling. So all the elements of one namespace fit alike. */
+function isSpelled(node: XmlNode, { withPrefix }: { withPrefix: boolean }): boolean {
+  if ((node.prefix !== '') === withPrefix) return true;
+  if (node.isAttribute) return false;
+  const spellings = getOrAdd(spellingsOfChildren, node.parent!, () => {
+    const found = new Map<boolean, Set<string>>();
+    for (const { prefix, namespace } of node.parent!.elements)
+      getOrAdd(found, prefix !== '', () => new Set()).add(namespace);
+    return found;
+  });
+  return spellings.get(withPrefix)?.has(node.namespace) === true;
 }
 
 /** Whether the document uses a name's prefix for another namespace than the node's. */
@@ -46,7 +61,7 @@ function meaningOf(prefix: string, node: XmlNode): string | undefined {
 /** Whether an exact reading takes a node's namespace. Under a prefixed parent, a child may go without a prefix. */
 export function isInNamespace(node: XmlNode, naming: Naming): boolean {
   const fit = namespaceFit(node, naming);
-  return fit === EXPECTED || (fit === POSSIBLE && !node.prefix && node.parent!.prefix !== '');
+  return fit === EXPECTED || (fit === POSSIBLE && !prefixOf(naming.name ?? '') && node.parent!.prefix !== '');
 }
 
 /** Whether a node's namespace may be another version of the stated one. It is not, where the document has both. */

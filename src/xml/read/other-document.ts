@@ -15,6 +15,12 @@ function isErrorName(name: string): boolean {
   return /^(error|fault|exception)(response|report|message)?$|^html$/i.test(name);
 }
 
+/** As `<error code="403"/>` is. The attributes of any other empty root, such as its version, are no sign of one. */
+function isErrorInAttributes({ name, nodes, hasElements }: XmlNode): boolean {
+  if (!nodes || hasElements) return false;
+  return isErrorName(name) || /(Error|Fault|Exception|[-_]error)$/.test(name);
+}
+
 /** Refuses a document that is not the one that the schema describes, lest it be read as an empty success. */
 export function checkRoot(root: XmlNode, model: Model, source: string, isExact: boolean): void {
   const { name, namespace } = xmlMetaOf(model);
@@ -31,7 +37,7 @@ export function checkRoot(root: XmlNode, model: Model, source: string, isExact: 
       `The root element is ${quote(root.name)}, and the schema expects ${quote(localName(name))}. It holds ${contentsOf(root)}.`,
     );
   }
-  const hasContent = root.hasElements || root.hasText;
+  const hasContent = root.hasElements || root.hasText || isErrorInAttributes(root);
   if (hasContent && !takesSomething(root, model, isExact))
     throw new FileError(
       'no_match',
@@ -51,7 +57,7 @@ export function checkFound(root: XmlNode, found: readonly XmlNode[], model: Mode
 }
 
 export function reportsError(root: XmlNode): boolean {
-  return isErrorName(root.name) || faultHolderIn(root) !== undefined;
+  return isErrorName(root.name) || isErrorInAttributes(root) || faultHolderIn(root) !== undefined;
 }
 
 /** A fault stands in the root, or in a SOAP body. */
@@ -82,7 +88,8 @@ function wasRenamed(root: XmlNode, model: Model, source: string): boolean {
 }
 
 function takesSomething(node: XmlNode, model: Model, isExact: boolean): boolean {
-  if (model.type === 'list') return !node.hasElements || takesItems(node, model, isExact);
+  if (model.type === 'list')
+    return node.hasElements ? takesItems(node, model, isExact) : !isErrorInAttributes(node);
   if (model.type === 'leaf') return true;
   if (model.type === 'union')
     return model.tag() !== undefined || model.arms.some((arm) => takesSomething(node, arm, isExact));

@@ -1,4 +1,5 @@
 import { isRequired, type Model } from '../../schema/model/model.js';
+import { defOf } from '../../schema/zod.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
 import { type Member, membersFor } from './members.js';
 import type { XmlNode } from './node.js';
@@ -25,6 +26,12 @@ export function textMemberOf(
   if (named || !node.hasText) return named;
   const wanted = open.filter((member) => isRequired(member.model));
   return wanted.length === 1 && !node.hasElements ? wanted[0] : undefined;
+}
+
+/** XML Schema drops the white space round a time or a duration, although each is a string to zod. */
+export function textFor({ text }: XmlNode, model: Model): string {
+  const { format } = defOf(model.inner);
+  return format === 'time' || format === 'duration' ? text.trim() : text;
 }
 
 /** Whether an element is HTML, and so part of its parent's text. */

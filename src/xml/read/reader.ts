@@ -16,9 +16,9 @@ import { isInMarkup, isStrict, skipsText } from './leftovers.js';
 import { lacksMember, needsNode } from './likeness.js';
 import { type Match, type Member, membersFor, namesItem } from './members.js';
 import type { XmlNode } from './node.js';
-import { textMemberOf } from './own-text.js';
+import { textFor, textMemberOf } from './own-text.js';
 import { Uses } from './uses.js';
-import { wordsOfList } from './words.js';
+import { joinedByCommas, wordsOfList } from './words.js';
 import { isWrapper } from './wrappers.js';
 
 const LONG_LIST = 100;
@@ -40,7 +40,8 @@ export class Reader {
     if (model?.type === 'union' && !isTextModel(model)) return this.union(node, model);
     if (model?.meta.xml && xmlMetaOf(model).raw && !node.isAttribute)
       return inputAt(node, innerXml(node, this.source));
-    if (model && isTextModel(model)) return inputAt(node, node.hasElements ? notText(node) : node.text);
+    if (model && isTextModel(model))
+      return inputAt(node, node.hasElements ? notText(node) : textFor(node, model));
     return node.nodes ? this.anything(node) : inputAt(node, node.text);
   }
 
@@ -82,8 +83,10 @@ export class Reader {
     return wordsInput(node, this.wordsOf(node, list) ?? [node.text]);
   }
 
-  /** In a locale, a space may group the digits of one number. */
+  /** In a locale, a space or a comma may group the digits of one number. */
   private wordsOf(node: XmlNode, list: ListModel): string[] | ValueIssue | undefined {
+    const issue = this.locale === undefined ? joinedByCommas(node, list) : undefined;
+    if (issue) return issue;
     const mayBeGrouped = this.locale !== undefined && !this.isExact && !node.isAttribute;
     return mayBeGrouped ? undefined : wordsOfList(node, list, this.isExact);
   }
@@ -193,7 +196,7 @@ export class Reader {
 
   private addText(node: XmlNode, member: Member, { strays }: Claims, children: Map<string, InputNode>): void {
     const { key, model, placement } = member;
-    let text: unknown = node.hasText || placement.text ? node.text : '';
+    let text: unknown = node.hasText || placement.text ? textFor(node, model) : '';
     if (placement.raw) text = innerXml(node, this.source);
     if (node.isNil) text = null;
     else if (strays && !placement.raw && isInMarkup(node, strays)) text = notText(node);

@@ -2,7 +2,7 @@ import type { ListModel, Model } from '../../schema/model/model.js';
 import { hasWrapper, marksEmptyList, takesEmptyTagForList } from '../list-forms.js';
 import { isPlural } from '../names.js';
 import { isTextModel, xmlMetaOf } from '../xml-meta.js';
-import { hasOneName, isNamedAsItem, isSingularOfParent } from './items.js';
+import { hasOneName, isNamedAsItem, isSingularOfParent, withoutCounts } from './items.js';
 import { fillsMember, lacksMember, looksLike } from './likeness.js';
 import { membersFor } from './members.js';
 import type { XmlNode } from './node.js';
@@ -32,7 +32,7 @@ export function isWrapper(node: XmlNode, list: ListModel, situation: Situation):
   if (!node.hasElements) return isOnly && isEmptyListWithAttributes(node, item, situation);
   if (holdsNamedItem(node, item, situation)) return true;
   if (node.hasText) return false;
-  if (isTextModel(item)) return wrapsText(node, situation);
+  if (isTextModel(item)) return wrapsText(node, item, situation);
   if (!isOnly) return false;
   return isGroup(item) ? wrapsGroups(node, item, situation) : wrapsAnything(node, item, situation);
 }
@@ -76,8 +76,8 @@ function holdsNamedItem(node: XmlNode, item: Model, { isOnly }: Situation): bool
   });
 }
 
-function wrapsText(node: XmlNode, { isStated }: Situation): boolean {
-  const isUniform = hasOneName(node.elements);
+function wrapsText(node: XmlNode, item: Model, { isStated }: Situation): boolean {
+  const isUniform = hasOneName(withoutCounts(node.elements, item));
   return isStated ? isUniform && isPlural(node.name) : isUniform || isPlural(node.name);
 }
 
