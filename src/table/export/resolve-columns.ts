@@ -59,7 +59,10 @@ function columnsByPath(offered: readonly Offered[]): Map<string, NamedColumn> {
   const unnamed = columns.findIndex((column) => typeof column?.path !== 'string');
   if (unnamed >= 0)
     throw new TypeError(`Offered column ${unnamed + 1} needs a path as text, by which it is picked.`);
-  const specs = toSpecs(columns);
+  // A computed column without a label is headed by its name.
+  const specs = toSpecs(
+    columns.map((column) => ('value' in column ? { label: column.path, ...column } : column)),
+  );
   const named = columns.map((column, at) => ({ ...column, header: specs[at]!.header }));
   const byPath = new Map<string, NamedColumn>();
   for (const column of named) {

@@ -21,6 +21,10 @@ test('gives the offered columns, in the order and with the headers that were pic
   expect(csvOf(picked)).toBe('VAT,Net,lines[*].sku\r\n2,10 €,A\r\n');
 });
 
+test('heads a computed column that has no label by its name', () => {
+  expect(resolveColumns([{ path: 'one' }], [{ path: 'one', value: () => 1 }]).data[0].header).toBe('one');
+});
+
 test('obeys nothing else in an entry', () => {
   const entry =
     '{ "path": "customer.name", "value": "cost", "width": 1, "meta": {}, "__proto__": { "format": 1 } }';
