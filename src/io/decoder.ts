@@ -1,9 +1,12 @@
 import { concat } from './bytes.js';
+import { codePageOf } from './code-page.js';
 import { FileError } from './file-error.js';
 import { WesternCheck } from './western-check.js';
 
-/** How many bytes from the first that is not ASCII, at most, settle between UTF-8 and Windows-1252. */
+/** How many bytes from the first that is not ASCII, at most, settle the encoding. */
 const WINDOW = 1024;
+/** How much of the text before that byte is kept, for the start of its word. */
+const LEAD = 4;
 
 /** The encoding that the first four bytes of a text file show: by a byte-order mark, or by the zeros of UTF-16. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -19,16 +22,19 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Whether the rest of the line, from a byte that is not ASCII, is UTF-8. It is `undefined` while more bytes are needed. */
-function looksLikeUtf8(bytes: Uint8Array, isLast: boolean): boolean | undefined {
+/** The rest of the line, from a byte that is not ASCII. It is `undefined` while more bytes are needed. */
+function restOfLine(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
   const window = bytes.subarray(0, WINDOW);
   const lineEnd = window.findIndex((byte) => byte === 10 || byte === 13);
   const isFull = window.length === WINDOW;
   const isComplete = lineEnd >= 0 || (isLast && !isFull);
   if (window.length === 0 || (!isComplete && !isFull)) return undefined;
-  const line = lineEnd < 0 ? window : window.subarray(0, lineEnd);
+  return lineEnd < 0 ? window : window.subarray(0, lineEnd);
+}
+
+function looksLikeUtf8(line: Uint8Array): boolean {
   try {
-    new TextDecoder('utf-8', { fatal: true }).decode(line, { stream: !isComplete });
+    new TextDecoder('utf-8', { fatal: true }).decode(line, { stream: line.length === WINDOW });
     return true;
   } catch {
     return false;
@@ -40,13 +46,16 @@ export class Decoder {
   private decoder: TextDecoder | undefined;
   private held: Uint8Array = new Uint8Array();
   private isAtStart = true;
-  /** It is there while Windows-1252 is only a guess. */
-  private westernCheck: WesternCheck | undefined;
+  /** Whether the encoding is Windows-1252, for want of a better one. */
+  private isGuess = false;
+  private readonly westernCheck = new WesternCheck();
 
   constructor(
     private readonly encoding: string | undefined,
     /** Ends each error's message: what the caller can do about it. */
     private readonly remedy: string,
+    /** Says which code page to expect of a file that is not UTF-8. */
+    private readonly locale?: string,
   ) {}
 
   decodeWhole(bytes: Uint8Array): string {
@@ -65,18 +74,25 @@ export class Decoder {
     }
     let asciiEnd = 0;
     while (asciiEnd < bytes.length && bytes[asciiEnd]! < 0x80) asciiEnd++;
-    const isUtf8 = looksLikeUtf8(bytes.subarray(asciiEnd), isLast);
-    if (isUtf8 === undefined) return this.hold(bytes, asciiEnd);
-    if (!isUtf8) this.westernCheck = new WesternCheck();
+    const line = restOfLine(bytes.subarray(asciiEnd), isLast);
+    if (!line) return this.hold(bytes, asciiEnd);
+    const lead =
+      this.westernCheck.tail + String.fromCharCode(...bytes.subarray(Math.max(0, asciiEnd - LEAD), asciiEnd));
+    const known = looksLikeUtf8(line)
+      ? 'utf-8'
+      : this.locale && codePageOf(this.locale, lead.slice(-LEAD), line);
+    this.isGuess = !known;
     // Past the start of the file, U+FEFF is text and not a byte-order mark.
-    return this.begin(isUtf8 ? 'utf-8' : 'windows-1252', bytes, isLast, { ignoreBOM: true });
+    return this.begin(known || 'windows-1252', bytes, isLast, { ignoreBOM: true });
   }
 
   /** Gives the ASCII before `from`, and keeps the rest for later. */
   private hold(bytes: Uint8Array, from: number): string {
     this.held = bytes.slice(from);
     // Text that is given as text needs no `TextDecoder`, which jsdom lacks.
-    return from === 0 ? '' : new TextDecoder().decode(bytes.subarray(0, from));
+    const text = from === 0 ? '' : new TextDecoder().decode(bytes.subarray(0, from));
+    this.westernCheck.pass(text);
+    return text;
   }
 
   private begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
@@ -100,7 +116,7 @@ export class Decoder {
         `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
       );
     }
-    if (this.westernCheck?.accepts(text, isLast) === false)
+    if (this.isGuess && !this.westernCheck.accepts(text, isLast))
       throw new FileError(
         'encoding',
         `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,

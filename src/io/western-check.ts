@@ -3,6 +3,15 @@
  * that Western text does not have, the pairs that UTF-8 makes of one accented letter, and Shift JIS's katakana.
  */
 const NEVER_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\xa0-\xbf]|â€|ƒ[^\s!-?]ƒ/;
+/**
+ * The accented letters of Mac Roman are capitals and signs in Windows-1252, in places where those never stand: `RenŽ`,
+ * `ZŸrich`, `M‡laga`, `Stra§e`, `Kšln`, `Le—n`, `Garc’a`, `Espa–a`.
+ */
+const MAC_ROMAN =
+  /[a-z][ŠŒŽŸˆ˜]|[Ÿƒ][a-z]{2}|[A-Za-z][ŠŒŽ‡ˆ‰‹§¿¾][a-z]|[B-DF-HJ-Nb-df-hj-nr]š[b-df-hl-np-t]|(?:[a-z]—n|[a-z][a-t]’a|[aeiou]–[ao])[\n\r\t,;"]/;
+/** The others may be Western quotes and dashes, unless lines end as on an old Mac: with a carriage return alone. */
+const SIGN_IN_WORD = /[A-Za-z][‘’“”•–—™š›œž][a-z]|[a-z][‡š—]/;
+const LINE_END = /\r(?=[^\r\n])|\n/;
 /** Spaces, digits and most punctuation are never half of a character, so they end a word in every encoding. */
 const WORD_END = /[\s!-?]/;
 const MAX_WORD = 40;
@@ -35,15 +44,25 @@ const FRACTIONS = /^(?:[“‘„«][¼½¾]|[¼½¾][–—×][¼½¾][a-z])$/i
 
 /** Watches text that was read as Windows-1252 on a guess. Its verdict does not depend on where the pieces end. */
 export class WesternCheck {
-  private tail = '';
+  /** The last four characters so far. */
+  tail = '';
   private openWord = '';
+  private hasSignInWord = false;
+  /** How the file's first line ends, once that is known. */
+  private lineEnd: string | undefined;
   /** Once a word such as "Müller" is seen, an odd short word is no longer reason to doubt. */
-  private isConfirmed = false;
+  isConfirmed = false;
+
+  /** Takes note of text without judging it, as of the ASCII that comes before any guess is needed. */
+  pass(text: string): void {
+    this.lineEnd ??= LINE_END.exec(this.tail + text)?.[0];
+    this.tail = (this.tail + text.slice(-4)).slice(-4);
+  }
 
   accepts(text: string, isLast: boolean): boolean {
     const seen = this.tail + text;
-    this.tail = seen.slice(-3);
-    if (NEVER_WESTERN.test(seen)) return false;
+    this.pass(text);
+    if (NEVER_WESTERN.test(seen) || this.isMacRoman(isLast ? `${seen}"` : seen)) return false;
     if (this.isConfirmed) return true;
     const words = (this.openWord + text).split(WORD_END);
     this.openWord = isLast ? '' : words.pop()!.slice(0, MAX_WORD);
@@ -55,6 +74,11 @@ export class WesternCheck {
       if (this.isConfirmed) break;
     }
     return true;
+  }
+
+  private isMacRoman(text: string): boolean {
+    this.hasSignInWord ||= SIGN_IN_WORD.test(text);
+    return MAC_ROMAN.test(text) || (this.hasSignInWord && this.lineEnd === '\r');
   }
 }
 

@@ -24,7 +24,7 @@ export interface CsvImportOptions extends ImportOptions {
   quote?: string | false | undefined;
   /** A character, such as a backslash, that makes text of a quote, a delimiter, a line end or itself after it. */
   escape?: string | undefined;
-  /** For bytes without a byte-order mark. Without it: UTF-8, UTF-16 or Windows-1252, whichever fits. */
+  /** For bytes without a byte-order mark. Without it: UTF-8, UTF-16, the code page of `locale` or Windows-1252, whichever fits. */
   encoding?: string | undefined;
   /** `false` keeps the apostrophe before text that looks like a formula. */
   escapeFormulas?: boolean | undefined;
@@ -63,10 +63,11 @@ const QUOTE_MESSAGES = {
 
 /** Takes each piece of a file from bytes to text to records to the sink. */
 export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
-  const { encoding, escapeFormulas = true } = options;
+  const { encoding, locale, escapeFormulas = true } = options;
   const decoder = new Decoder(
     encoding,
-    'Pass its encoding, such as { encoding: "windows-1251" }, or save it as UTF-8.',
+    'Pass its encoding, such as { encoding: "windows-1251" } or "macintosh", or save it as UTF-8.',
+    locale,
   );
   const finder = new DialectFinder(sink.matcher, options);
   let isOneColumn = false;

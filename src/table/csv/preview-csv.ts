@@ -13,7 +13,7 @@ import { type CsvImportOptions, feederOf } from './feeder.js';
  */
 export interface CsvPreviewOptions
   extends PreviewOptions,
-    Pick<CsvImportOptions, 'delimiter' | 'quote' | 'escape' | 'encoding' | 'escapeFormulas'> {}
+    Pick<CsvImportOptions, 'delimiter' | 'quote' | 'escape' | 'encoding' | 'locale' | 'escapeFormulas'> {}
 
 const PIECE_SIZE = 2 ** 16;
 
