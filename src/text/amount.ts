@@ -21,7 +21,7 @@ export interface Amount {
 export function amountOf(text: string, locale: string | undefined): Amount | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const [, before, digits, rest] = AROUND.exec(plainText(text)) ?? [];
-  if (digits === undefined) return undefined;
+  if (digits === undefined) return dashedZero(text, locale);
   const [dash = '', mark] = NO_CENTS.exec(rest!) ?? [];
   const [, outerLeft, leftWord, innerLeft] = AFFIX.exec(before!)!;
   const [, innerRight, rightWord, outerRight] = AFFIX.exec(rest!.slice(dash.length))!;
@@ -36,6 +36,13 @@ export function amountOf(text: string, locale: string | undefined): Amount | und
   if (left === undefined || right === undefined) return undefined;
   if (left && right && !isSameCurrency(left, right)) return undefined;
   return { number, currency: right || left || undefined, isPercent: false };
+}
+
+/** The accounting format shows zero as a dash beside the currency. */
+function dashedZero(text: string, locale: string | undefined): Amount | undefined {
+  const zeroed = text.replace(/[-–—−]+/, '0');
+  const amount = zeroed === text ? undefined : amountOf(zeroed, locale);
+  return amount?.currency && amount.number === '0' ? amount : undefined;
 }
 
 /** The currency of a number's text: its code, or a sign such as `$` that several share. Compare with `isSameCurrency`. */

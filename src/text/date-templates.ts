@@ -22,7 +22,8 @@ export interface DateTemplate {
 }
 
 export function templateText(text: string): string {
-  return plainText(text).toLowerCase().replace(/ +/g, ' ');
+  // Runtimes differ in which of these they write for Korean.
+  return plainText(text).toLowerCase().replace(/ +/g, ' ').replace('오전', 'am').replace('오후', 'pm');
 }
 
 export const dateTemplates: (locale: string) => readonly DateTemplate[] = /* @__PURE__ */ memoize(

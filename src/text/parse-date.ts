@@ -1,4 +1,5 @@
 import { calendarOf, hasGregorianMonths, toGregorian } from './calendar.js';
+import { withHalfLast } from './clock.js';
 import type { Conventions, DateOrder } from './conventions.js';
 import { dateWords } from './date-words.js';
 import { foldWord } from './fold-word.js';
@@ -120,7 +121,8 @@ export function orderShownBy(text: string): DateOrder | 'either' | undefined {
   return dayFirst ? 'dmy' : undefined;
 }
 
-function splitTime(text: string): { date: string; clock: Numerals } {
+function splitTime(written: string): { date: string; clock: Numerals } {
+  const text = withHalfLast(written);
   const time = TIME.exec(text);
   if (!time) return { date: text, clock: [] };
   const [, hour, minute, second, fraction, half, utc, offset] = time;

@@ -1,4 +1,5 @@
 import { quote } from '../../basics/quote.js';
+import { isoTime } from '../../text/clock.js';
 import { type Conventions, NEUTRAL } from '../../text/conventions.js';
 import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { DAY, dateText, isoDay, type Moment } from '../../text/moment.js';
@@ -32,6 +33,7 @@ export function convertLeaf(model: LeafModel, input: unknown, conventions: Conve
         : fromMoment(moment, model.limits, input, conventions.timeZone);
     }
     case 'string':
+      if (model.limits.format === 'time' && model.limits.pattern) return isoTime(input, model.limits.pattern);
       // A parsed post cannot be told from JSON, whose text must stay as it is if it can.
       return conventions.mayBePosted && input.length > Number(model.limits.max)
         ? withPlainLineBreaks(input)
@@ -50,7 +52,8 @@ function convertValue(model: LeafModel, value: unknown, conventions: Conventions
   if (type === 'number' && kind === 'date' && conventions.hasDigitDates)
     return convertLeaf(model, String(value as number), conventions);
   const isTime = limits.format === 'time';
-  if (type === 'number' && serialTime && (kind === 'date' || isTime)) {
+  // The count of days starts at 1.
+  if (type === 'number' && serialTime && (isTime || (kind === 'date' && (value as number) >= 1))) {
     const date = new Date(serialTime(value as number));
     if (!Number.isNaN(date.getTime())) return convertValue(model, date, conventions);
   }

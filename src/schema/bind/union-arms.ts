@@ -50,7 +50,7 @@ function armForText(
     });
     return readings[at];
   };
-  for (const [at, arm] of withAmountsLast(arms, node.value, conventions)) {
+  for (const [at, arm] of withRespellingLast(arms, node.value, conventions)) {
     const reading = readingAt(at);
     // Text that is unclear as a number must not quietly become a string instead.
     if (isAmbiguous(reading)) return reading;
@@ -64,11 +64,18 @@ function armForText(
   return bestOf(readings);
 }
 
-/** As a number, a file's "15%" or "$5" loses its sign. So an arm that takes it as it stands comes first. */
-function withAmountsLast(arms: Model[], text: unknown, { readNumber }: Conventions): [number, Model][] {
+/** As a number, a file's "15%" loses its sign, and as a time "9:05" gains a zero. So an arm that takes it as it stands comes first. */
+function withRespellingLast(arms: Model[], text: unknown, { readNumber }: Conventions): [number, Model][] {
   const inOrder = [...arms.entries()];
-  if (!readNumber || typeof text !== 'string' || isPlainNumber(text)) return inOrder;
-  return inOrder.sort(([, a], [, b]) => Number(readsNumbers(a)) - Number(readsNumbers(b)));
+  if (typeof text !== 'string') return inOrder;
+  const isAmount = readNumber !== undefined && !isPlainNumber(text);
+  if (!isAmount && !arms.some((arm) => respellsTime(arm, text))) return inOrder;
+  const rank = (arm: Model): number => Number((isAmount && readsNumbers(arm)) || respellsTime(arm, text));
+  return inOrder.sort(([, a], [, b]) => rank(a) - rank(b));
+}
+
+function respellsTime(arm: Model, text: string): boolean {
+  return arm.type === 'leaf' && arm.limits.format === 'time' && arm.limits.pattern?.test(text) === false;
 }
 
 function readsNumbers(arm: Model): boolean {
