@@ -54,6 +54,7 @@ export const de: Language = {
       enum: 'Bitte wählen Sie eine der Möglichkeiten.',
       xor: 'Die Angaben dürfen nur zu einer der Möglichkeiten passen.',
     },
+    meansBlank: (text) => `${text} gilt als leer.`,
     refused: (text) => `${text} ist ungültig.`,
     wrongFormat: 'Die Eingabe hat nicht das erwartete Format.',
     part: {

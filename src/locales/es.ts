@@ -54,6 +54,7 @@ export const es: Language = {
       enum: 'Elija una de las opciones.',
       xor: 'Los datos deben corresponder a una sola de las opciones.',
     },
+    meansBlank: (text) => `${text} cuenta como vacío.`,
     refused: (text) => `${text} no es válido.`,
     wrongFormat: 'El formato no es el esperado.',
     part: {

@@ -53,6 +53,7 @@ export const fr: Language = {
       enum: 'Choisissez l’une des options.',
       xor: 'Les données ne doivent correspondre qu’à une seule des options.',
     },
+    meansBlank: (text) => `${text} équivaut à une valeur vide.`,
     refused: (text) => `${text} n’est pas valide.`,
     wrongFormat: 'Le format n’est pas celui attendu.',
     part: {

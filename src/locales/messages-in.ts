@@ -26,6 +26,8 @@ export function messagesIn(phrases: Phrases): Required<Messages> {
   const { plain, locale } = phrases;
   return {
     ...plain,
+    required: ({ text }) =>
+      sentences(phrases, text && phrases.meansBlank(quoted(phrases, text)), plain.required),
     invalid_type: (facts) => refusal(phrases, facts, wanted(phrases, facts)),
     invalid_value: (facts) => refusal(phrases, facts, allowed(phrases, facts)),
     invalid_format: (facts) => format(phrases, facts),

@@ -46,6 +46,8 @@ export interface Phrases {
   readonly plain: Record<PlainCode, string>;
   readonly wanted: Record<Wanted, string>;
   readonly refused: (text: string) => string;
+  /** Of a cell's text, such as `N/A`, that stands for no value. */
+  readonly meansBlank: (text: string) => string;
   readonly wrongFormat: string;
   readonly part: Record<'starts_with' | 'ends_with' | 'includes', (part: string) => string>;
   readonly mustCheck: string;

@@ -52,6 +52,7 @@ export const zh: Language = {
       enum: '请选择一个选项。',
       xor: '所填内容只能符合其中一个选项。',
     },
+    meansBlank: (text) => `${text}被视为空值。`,
     refused: (text) => `${text}无效。`,
     wrongFormat: '格式不正确。',
     part: {

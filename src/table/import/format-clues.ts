@@ -3,6 +3,7 @@ import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
 import { isPlainNumber } from '../../text/parse-number.js';
 import type { BoundColumn } from './bound-column.js';
+import { OtherColumns } from './other-columns.js';
 
 type Shown = DecimalMark | DateOrder | 'mixed' | undefined;
 
@@ -17,6 +18,8 @@ interface ColumnClues {
 /** What a file's cells show of its decimal marks and day order. A column's own clues come first, then the others'. */
 export class FormatClues {
   private readonly all: ColumnClues[];
+  private readonly others: OtherColumns;
+  private hasAmbiguousNumber = false;
   private isApplied = false;
 
   constructor(
@@ -31,6 +34,8 @@ export class FormatClues {
       subject === 'number' || (subject === 'date' && !conventions.readDate);
     const watched = locale ? [] : columns.filter(isOpen);
     this.all = watched.map((column) => ({ column, shown: undefined, hasAmbiguousCell: false }));
+    const known = columns.filter(({ subject, stretches }) => subject || stretches.length > 1);
+    this.others = new OtherColumns(new Set(known.map(({ index }) => index)));
   }
 
   /** Whether some cell so far depends on a column that has not shown how it is written. */
@@ -51,6 +56,8 @@ export class FormatClues {
         for (const text of this.itemsIn(cell, stretches.length - 1))
           isAmbiguous = this.observeText(clues, text) || isAmbiguous;
     }
+    if (this.hasAmbiguousNumber && this.isInDoubt) this.searchOthers(cells);
+    else this.others.keep(cells);
     return isAmbiguous;
   }
 
@@ -58,7 +65,7 @@ export class FormatClues {
   apply(): void {
     if (this.isApplied) return;
     const shows = (mark: Shown): boolean => this.all.some(({ shown }) => shown === mark);
-    const doubtsDot = shows(',') || (this.suggestsCommas && !shows('.'));
+    const doubtsDot = shows(',') || this.others.showCommas || (this.suggestsCommas && !shows('.'));
     const ofFile = { number: this.shownByAll('number'), date: this.shownByAll('date') };
     for (const { column, shown = ofFile[column.subject!] } of this.all) {
       const known = shown === 'mixed' ? undefined : shown;
@@ -75,13 +82,21 @@ export class FormatClues {
     this.isApplied = true;
   }
 
+  private searchOthers(cells: readonly unknown[]): void {
+    const { showCommas } = this.others;
+    this.others.search(cells);
+    if (this.others.showCommas !== showCommas) this.isApplied = false;
+  }
+
   private observeText(clues: ColumnClues, text: string): boolean {
     const { subject, holdsText } = clues.column;
     // "12,5%" stays text in such a column, and so says nothing of its numbers.
     if (subject === 'number' && holdsText && !isPlainNumber(text)) return false;
     const shown = subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
-    if (shown === 'either') clues.hasAmbiguousCell = true;
-    else if (shown && shown !== clues.shown && clues.shown !== 'mixed') {
+    if (shown === 'either') {
+      clues.hasAmbiguousCell = true;
+      this.hasAmbiguousNumber ||= subject === 'number';
+    } else if (shown && shown !== clues.shown && clues.shown !== 'mixed') {
       clues.shown = clues.shown ? 'mixed' : shown;
       this.isApplied = false;
     }

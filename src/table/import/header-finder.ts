@@ -1,4 +1,5 @@
 import { type HeaderFit, type HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
+import { isFigure } from './likely-header.js';
 import { hasCells, headersIn, isBlankCell, type NumberedLine, type RowMerges } from './line.js';
 
 /** How many rows of a summary, with a header of its own, may stand above the table. */
@@ -21,6 +22,9 @@ export class HeaderFinder {
   private lastBlankRow = 0;
   /** The most cells that a row so far has filled. */
   private widest = 0;
+  /** The same, of the rows since the last blank one that hold no number or date. */
+  private widestWords = 0;
+  private lastFilledRow = 0;
 
   constructor(
     private readonly matcher: HeaderMatcher,
@@ -33,10 +37,13 @@ export class HeaderFinder {
     const headers = hasCells(line) && !line.every(isBlankCell) ? headersIn(line) : undefined;
     if (this.statedRow !== undefined && row < this.statedRow) return false;
     if (headers || !hasCells(line) || this.best) this.held.push(numbered);
-    if (!headers) this.lastBlankRow = row;
-    else if (this.statedRow === undefined || row === this.statedRow) this.consider(row, headers);
+    if (!headers) {
+      this.lastBlankRow = row;
+      this.widestWords = 0;
+    } else if (this.statedRow === undefined || row === this.statedRow) this.consider(row, headers);
     if (headers && this.above) this.considerAsLowerHalf(row, headers, merges);
     this.above = headers && { headers, merges };
+    if (headers) this.lastFilledRow = row;
     return this.isSettled(row);
   }
 
@@ -44,15 +51,31 @@ export class HeaderFinder {
     const { best, statedRow } = this;
     if (statedRow !== undefined) return !best || best.isWhole || row > statedRow;
     if (!best) return false;
-    return best.isSure ? best.isWhole || row >= best.row + MAX_SUMMARY_ROWS : row > MAX_TITLE_ROWS;
+    if (!best.isSure) return row > MAX_TITLE_ROWS;
+    // One word alone may be a title.
+    return (best.isWhole && best.filled > 1) || row >= best.row + MAX_SUMMARY_ROWS;
   }
 
   private consider(row: number, headers: readonly string[]): void {
     const candidate = { row, headers, ...this.matcher.fit(headers) };
-    // Below a row as wide as itself, one match is more likely a value than a header.
-    const isChance = candidate.matches === 1 && candidate.filled > 1 && candidate.filled <= this.widest;
-    this.widest = Math.max(this.widest, candidate.filled);
-    if (!isChance && this.beatsBest(candidate)) this.best = candidate;
+    const { matches, filled, isComplete } = candidate;
+    const isWords = !headers.some(isFigure);
+    const widestRival = isWords && isComplete ? this.widestWords : this.widest;
+    // Below a row as wide as itself that may be the header, one match is more likely a value.
+    const isChance = matches === 1 && filled > 1 && filled <= widestRival;
+    this.widest = Math.max(this.widest, filled);
+    if (isWords) this.widestWords = Math.max(this.widestWords, filled);
+    if (isChance) return;
+    if (this.beatsBest(candidate) || (isWords && this.isBelowTitle(candidate))) this.best = candidate;
+  }
+
+  /** Whether the best row so far is one word, perhaps beside figures, and this one names a field just as well. */
+  private isBelowTitle({ row, matches, filled, isComplete }: Candidate): boolean {
+    const best = this.best!;
+    const words = best.headers.filter((header) => header !== '' && !isFigure(header));
+    if (words.length !== 1 || matches === 0 || !isComplete) return false;
+    // In a table of one column, the word is a value unless only blank rows part it from the title.
+    return filled > 1 || (this.lastFilledRow === best.row && row > best.row + 1);
   }
 
   private beatsBest(candidate: Candidate): boolean {

@@ -9,11 +9,13 @@ import { readingsInFile } from '../../text/file-numbers.js';
 import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { faultAt, fileIssue, TableError, type TableIssue, tableIssue } from '../table-issue.js';
+import type { BoundColumn } from './bound-column.js';
 import { HeaderFinder } from './header-finder.js';
 import { HeaderMatcher } from './headers.js';
-import { LaterHeaders } from './later-headers.js';
+import { LaterHeaders, secondHeader } from './later-headers.js';
 import { cellText, hasCells, isBlankCell, type Line, type RowMerges } from './line.js';
 import { mapHeaders } from './mapping.js';
+import { NextTable } from './next-table.js';
 import { checkHeaderRow, type ImportOptions } from './options.js';
 import { groupPathsOf } from './record-grouper.js';
 import type { RowSettings } from './row-binder.js';
@@ -27,10 +29,14 @@ export class Importer<S extends Schema> {
   /** Is added to the message for a sheet with no header that matches. */
   hint = '';
   unmapped: string[] | undefined;
+  /** For a sheet with cells whose value depends on the member that they fill. */
+  fitCells: ((cells: readonly unknown[], columns: readonly BoundColumn[]) => Line) | undefined;
   private readonly finder: HeaderFinder;
   private readonly groupBy: (readonly Segment[])[] | undefined;
   private body: TableBody<S> | undefined;
   private laterHeaders: LaterHeaders | undefined;
+  private nextTable: NextTable | undefined;
+  private hasSkippedTop = false;
   private widthCheck: WidthCheck | undefined;
   private headerWidth = 0;
   /** The columns with no header and no path that have been blank so far. */
@@ -70,21 +76,16 @@ export class Importer<S extends Schema> {
   push(line: Line, merges?: RowMerges): void {
     const row = ++this.rowCount;
     if (this.body) return this.pushData(row, line, merges);
-    if (this.options.header === false) {
-      if (!hasCells(line)) throw new TableError([faultAt(this.options.messages, line, row)]);
-      if (line.every(isBlankCell)) return;
-      this.begin(
-        row,
-        Array.from(line, () => ''),
-      );
-      return this.pushData(row, line, undefined);
-    }
+    if (this.options.header === false) return this.pushTop(row, line);
     const isSettled = this.finder.push({ row, line, merges });
     if (isSettled) this.useHeader();
   }
 
   end(): void {
+    if (!this.body && this.hasSkippedTop)
+      this.begin(this.rowCount, Array(this.matcher.letteredWidth).fill(''));
     if (!this.body) this.useHeader();
+    this.nextTable?.flush();
     this.widthCheck?.flush();
     this.body!.end();
   }
@@ -99,6 +100,7 @@ export class Importer<S extends Schema> {
     } catch {
       // The first error is the one to report.
     }
+    if (error.code !== 'second_header') this.nextTable?.flush();
     this.widthCheck?.flush();
     this.body?.end(error.code === 'second_header' ? undefined : row);
     const { messages } = this.options;
@@ -107,6 +109,21 @@ export class Importer<S extends Schema> {
       [error.isOfRow ? tableIssue(messages, issue, row) : { ...issue, row }],
       this.unmapped,
     );
+  }
+
+  /** Without a header, the first row that is read says how wide the table is. */
+  private pushTop(row: number, line: Line): void {
+    if (!hasCells(line)) throw new TableError([faultAt(this.options.messages, line, row)]);
+    if (line.every(isBlankCell)) return;
+    if (!this.isData(row, line, undefined)) {
+      this.hasSkippedTop = true;
+      return;
+    }
+    this.begin(
+      row,
+      Array.from(line, () => ''),
+    );
+    this.pushTrimmed(row, line);
   }
 
   private useHeader(): void {
@@ -120,6 +137,7 @@ export class Importer<S extends Schema> {
     this.begin(headerRow, headers);
     this.lastHeaderRow = headerRow;
     this.laterHeaders = new LaterHeaders(this.matcher, headers, this.body!, best?.halves);
+    this.nextTable = new NextTable(this.body!.columns, (row, cells) => this.pushTrimmed(row, cells));
     for (const { row, line, merges } of held.splice(0)) if (row > headerRow) this.pushData(row, line, merges);
   }
 
@@ -152,15 +170,29 @@ export class Importer<S extends Schema> {
 
   private pushData(row: number, line: Line, merges: RowMerges | undefined): void {
     this.currentRow = row;
-    if (!hasCells(line) || this.isData(row, line, merges)) {
-      const trimmed =
-        this.options.trim && hasCells(line)
-          ? line.map((cell) => (typeof cell === 'string' ? cell.trim() : cell))
-          : line;
-      if (this.widthCheck) this.widthCheck.push(row, trimmed);
-      else this.pushChecked(row, trimmed);
-    }
+    if (!hasCells(line)) {
+      this.nextTable?.flush();
+      this.pushTrimmed(row, line);
+    } else if (this.isData(row, line, merges)) this.pushCells(row, line);
     this.currentRow = undefined;
+  }
+
+  private pushCells(row: number, cells: readonly unknown[]): void {
+    const { nextTable, lastBlankRow } = this;
+    // A row of units may stand apart below the header, so only a blank row below data counts.
+    const isAfterBlank = lastBlankRow === row - 1 && lastBlankRow > this.lastHeaderRow + 1;
+    if (!nextTable || !(isAfterBlank || nextTable.isWaiting)) return this.pushTrimmed(row, cells);
+    this.currentRow = nextTable.push(row, cells, { isAfterBlank });
+    if (this.currentRow !== undefined) throw secondHeader();
+  }
+
+  private pushTrimmed(row: number, line: Line): void {
+    const trimmed =
+      this.options.trim && hasCells(line)
+        ? line.map((cell) => (typeof cell === 'string' ? cell.trim() : cell))
+        : line;
+    if (this.widthCheck) this.widthCheck.push(row, trimmed);
+    else this.pushChecked(row, trimmed);
   }
 
   private isData(row: number, cells: readonly unknown[], merges: RowMerges | undefined): boolean {
@@ -180,7 +212,8 @@ export class Importer<S extends Schema> {
 
   private pushChecked(row: number, line: Line): void {
     if (hasCells(line) && (this.unnamed.size > 0 || line.length > this.headerWidth)) this.reportUnnamed(line);
-    this.body!.push(row, line);
+    const body = this.body!;
+    body.push(row, this.fitCells && hasCells(line) ? this.fitCells(line, body.columns) : line);
   }
 
   /** A column without a header counts as unmapped from its first value on. */

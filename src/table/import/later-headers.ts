@@ -40,12 +40,7 @@ export class LaterHeaders {
     const fit = this.matcher.fit(texts);
     const isAllNames = fit.matches === fit.filled && fit.filled * 2 > this.filled;
     if (!fit.isSure || fit.matches < 2 || !(isAfterBlank || isAllNames)) return false;
-    const isOfRow = true;
-    throw new FileError(
-      'second_header',
-      'This is the header of another table. If that is the one to read, pass this row as headerRow. If not, leave it and its rows out with skip.',
-      isOfRow,
-    );
+    throw secondHeader();
   }
 
   private repeatsHalf(cells: readonly unknown[]): boolean {
@@ -56,6 +51,15 @@ export class LaterHeaders {
     }
     return false;
   }
+}
+
+export function secondHeader(): FileError {
+  const isOfRow = true;
+  return new FileError(
+    'second_header',
+    'This is the header of another table. If that is the one to read, pass this row as headerRow. If not, leave it and its rows out with skip.',
+    isOfRow,
+  );
 }
 
 function isSameRow(headers: readonly string[], texts: readonly string[]): boolean {

@@ -54,6 +54,6 @@ function isNames(cells: readonly string[]): boolean {
   return cells.length > 1 && new Set(cells).size === cells.length && !cells.some(isFigure);
 }
 
-function isFigure(cell: string): boolean {
+export function isFigure(cell: string): boolean {
   return FIGURE.test(cell) && !YEAR.test(cell);
 }

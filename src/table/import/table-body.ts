@@ -4,7 +4,8 @@ import type { Model } from '../../schema/model/model.js';
 import type { PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
 import { type Fault, faultAt, type TableIssue, tableIssue } from '../table-issue.js';
-import { mayHoldWord } from './bound-column.js';
+import { withBlankText } from './blank-issue.js';
+import { type BoundColumn, mayHoldWord } from './bound-column.js';
 import { hasCells, type Line, type NumberedLine } from './line.js';
 import { RecordGrouper, type RowGroup } from './record-grouper.js';
 import { ORIGINS_PER_ROW, RowBinder, type RowSettings } from './row-binder.js';
@@ -33,6 +34,10 @@ export class TableBody<S extends Schema> {
     this.binder = new RowBinder(root, heading.paths, settings, groupBy ? 'rows' : 'joined');
     this.grouper =
       groupBy && new RecordGrouper(this.binder, groupBy, heading.row, (group) => this.emitRecord(group));
+  }
+
+  get columns(): readonly BoundColumn[] {
+    return this.binder.columns;
   }
 
   push(row: number, line: Line): void {
@@ -104,14 +109,15 @@ export class TableBody<S extends Schema> {
     return resultOf(outcome, (issue: PlacedIssue) => {
       const origin = this.binder.input.originOf(issue);
       const index = origin % ORIGINS_PER_ROW;
-      const own = group?.rows[Math.floor(origin / ORIGINS_PER_ROW)] ?? row;
-      return tableIssue(
-        this.binder.settings.messages,
-        toPublicIssue(issue),
-        own,
-        index,
-        this.heading.headers[index],
-      );
+      const at = Math.floor(origin / ORIGINS_PER_ROW);
+      const { messages } = this.binder.settings;
+      let worded = toPublicIssue(issue);
+      const cell = (group ? group.cells[at] : (source as readonly unknown[]))?.[index];
+      if (issue.code === 'required' && cell) {
+        const column = this.columns.find((each) => each.index === index);
+        worded = withBlankText(worded, cell, column, messages);
+      }
+      return tableIssue(messages, worded, group?.rows[at] ?? row, index, this.heading.headers[index]);
     });
   }
 
