@@ -1,19 +1,22 @@
 import { quote } from '../../basics/quote.js';
-import { DAY } from '../../text/moment.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { Format } from './formats.js';
-import { numberValue, withoutNoise } from './number-value.js';
+import { isoValue } from './iso-value.js';
+import { numberValue, plainClockText, withoutNoise } from './number-value.js';
+import type { PaddedNumber } from './padded-number.js';
 import { unescapeText } from './rich-text.js';
 import { type StringList, sharedString } from './shared-strings.js';
 
 /** A `Date` holds the cell's clock as UTC. */
-export type CellValue = string | number | boolean | Date | ValueIssue | null;
+export type CellValue = string | number | boolean | Date | PaddedNumber | ValueIssue | null;
 
 /** What the cells of every sheet refer to. */
 export interface CellContext {
   readonly strings: StringList;
   readonly formatOf: (style: number) => Format;
   readonly is1904: boolean;
+  /** Whether an error, such as `#N/A`, is among the texts that mean blank. */
+  readonly isBlankError?: ((text: string) => boolean) | undefined;
 }
 
 /** A `<c>` element. */
@@ -26,10 +29,6 @@ export interface RawCell {
   text: string | undefined;
 }
 
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?|Z)?$/;
-/** The days that programs put before a bare time. */
-const DAY_ZERO = /^(1899-12-3[01]|1904-01-01)/;
-
 export function cellValue(cell: RawCell, context: CellContext): CellValue {
   const { type, text } = cell;
   if (text !== undefined && (type === 'inlineStr' || type === 'str')) return unescapeText(text) || null;
@@ -41,21 +40,24 @@ export function cellValue(cell: RawCell, context: CellContext): CellValue {
     case 'b':
       return booleanValue(trimmed);
     case 'e':
+      if (context.isBlankError?.(trimmed)) return trimmed;
       return new ValueIssue('invalid_type', `The cell holds the error ${trimmed.slice(0, 40)}.`, {
         text: trimmed,
       });
     case 'd':
-      return isoValue(trimmed, context.formatOf(Number(cell.style ?? 0)));
+      return strictValue(trimmed, cell, context);
     default:
       return numericValue(trimmed, cell, context);
   }
 }
 
-function numericValue(text: string, { style, hasFormula }: RawCell, context: CellContext): CellValue {
+function numericValue(text: string, cell: RawCell, context: CellContext): CellValue {
+  const { style, hasFormula } = cell;
   const number = Number(text);
   // Some programs leave out the type of a text. `Number` also reads 0x1F, 0o7 and 0b1.
   if (!Number.isFinite(number) || /^0[box]/i.test(text)) return unescapeText(text);
   const format = context.formatOf(style === undefined ? 0 : Number(style));
+  if (isEmptyDate(number, format, cell)) return null;
   const isComputed = hasFormula && (format.kind === 'number' || format.kind === 'mask');
   return numberValue(isComputed ? withoutNoise(number) : number, format, context.is1904);
 }
@@ -71,16 +73,19 @@ function booleanValue(text: string): CellValue {
   return /^(0|false)$/i.test(text) ? false : unreadable(`is marked as a boolean, and holds ${quote(text)}`);
 }
 
-/** A time or a duration alone stays text, as does what is no date. */
-function isoValue(text: string, format: Format): CellValue {
-  const [, day, clock = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? [];
-  if (!day) return text.replace(/^T?(\d\d:\d\d:\d\d(?:\.\d{1,3})?)\d*Z?$/, '$1');
-  const midnight = new Date(`${day}T00:00Z`);
-  const date = new Date(`${day}T${clock.replace(/\.\d+/, '')}${zone}`);
-  if (Number.isNaN(date.getTime()) || !midnight.toISOString().startsWith(day)) return text;
-  const time = date.getTime() + Math.round(Number(/\.\d+/.exec(clock)?.[0] ?? 0) * 1000);
-  const isClock = (format.kind === 'time' || format.kind === 'duration') && DAY_ZERO.test(day);
-  return isClock ? numberValue((time - midnight.getTime()) / DAY, format, false) : new Date(time);
+/** What is no date, time or duration stays text. */
+function strictValue(text: string, cell: RawCell, context: CellContext): CellValue {
+  const format = context.formatOf(Number(cell.style ?? 0));
+  const value = isoValue(text, format);
+  if (typeof value !== 'number') return value ?? text;
+  if (isEmptyDate(value, format, cell)) return null;
+  const isClock = format.kind === 'duration' || (format.kind === 'time' && value >= 0 && value < 1);
+  return isClock ? numberValue(value, format, context.is1904) : plainClockText(value);
+}
+
+/** A formula that refers to an empty cell gives 0. */
+function isEmptyDate(number: number, { kind }: Format, { hasFormula }: RawCell): boolean {
+  return number === 0 && hasFormula && kind === 'date';
 }
 
 function noResult(): ValueIssue {

@@ -1,8 +1,14 @@
 import { getFormatDateInfo, getFormatInfo } from 'numfmt';
 
 /** What a number format says that a cell's number is. */
-export type Format =
-  { readonly kind: 'number' | 'date' } | { readonly kind: 'mask'; readonly mask: string } | ClockFormat;
+export type Format = { readonly kind: 'number' | 'date' } | MaskFormat | ClockFormat;
+
+/** It pads a number with zeros in front: a postal code or a phone number, say. */
+export interface MaskFormat {
+  readonly kind: 'mask';
+  readonly code: string;
+  readonly decimals: number;
+}
 
 export interface ClockFormat {
   /** A duration may be negative, or longer than a day. */
@@ -14,8 +20,12 @@ export interface ClockFormat {
 export const NUMBER: Format = { kind: 'number' };
 const DATE: Format = { kind: 'date' };
 
-/** Zeros, perhaps with dashes or spaces: a postal code, say. */
-const MASK = /^0[0 -]*0$/;
+/** Before the decimal point of some section, a zero that has another digit after it. */
+const PADDING = /(?:^|;)[^.;]*0[^.;]*[0#?]/;
+/** A zero that is written out before the digits, as in `"0"#`. */
+const LITERAL_ZERO = /^(?:\[[^\]]*\])*(?:"[^"\d]*|\\)0/;
+/** Grouping, a percentage, a fraction, an exponent, or more than one decimal point. */
+const NO_MASK = /[,%/]|e[+-]|\.[^;]*\./i;
 /** The longest format code that Excel takes. */
 const MAX_CODE_LENGTH = 255;
 
@@ -36,16 +46,20 @@ export function builtInCode(id: number): string {
   return BUILT_IN.find(([, ids]) => ids.includes(id))?.[0] ?? 'General';
 }
 
+function maskOf(code: string, symbols: string): MaskFormat | undefined {
+  if (NO_MASK.test(symbols) || !(PADDING.test(symbols) || LITERAL_ZERO.test(code))) return undefined;
+  const [, decimals = ''] = /^[^;]*\.([0#?]{1,15})/.exec(symbols) ?? [];
+  return { kind: 'mask', code, decimals: decimals.length };
+}
+
 export function formatOf(code: string): Format {
   if (code.length > MAX_CODE_LENGTH) return NUMBER;
-  const mask = code.replace(/^\[\$[^\]]*\]|[\\"]|;@$/g, '');
-  if (MASK.test(mask) && !/"[^"]*0[^"]*"|\\0/.test(code)) return { kind: 'mask', mask };
   // The code without its literal text, colours, conditions and locale.
   const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, '');
   const { isDate, type } = getFormatInfo(code);
   // numfmt refuses letters without quotes, as in `0.00 DM`, which some programs write.
   if (type === 'error') return /yy|dd/i.test(symbols) && !/[#?]|(?<!\.0*)0/.test(symbols) ? DATE : NUMBER;
-  if (!isDate) return NUMBER;
+  if (!isDate) return maskOf(code, symbols) ?? NUMBER;
   const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(code);
   const clock = { hasSeconds: seconds, hasFraction: /s\]?\.0/i.test(symbols) };
   if (symbols.includes('[')) return { kind: 'duration', ...clock };

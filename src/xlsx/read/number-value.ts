@@ -1,21 +1,27 @@
 import { DAY } from '../../text/moment.js';
 import { timeOf, timeOfDateCell } from '../serial.js';
 import type { ClockFormat, Format } from './formats.js';
+import { type PaddedNumber, padded } from './padded-number.js';
 
-/** What a number means under its format: itself, a date, or the text of a time, a duration or a mask. */
-export function numberValue(number: number, format: Format, is1904: boolean): number | Date | string {
+/** What a number means under its format: itself, a date, a padded number, or the text of a time or a duration. */
+export function numberValue(
+  number: number,
+  format: Format,
+  is1904: boolean,
+): number | Date | string | PaddedNumber {
   switch (format.kind) {
     case 'number':
       return number;
     case 'mask':
-      return Number.isSafeInteger(number) && number >= 0 ? masked(number, format.mask) : number;
+      return padded(number, format);
     case 'duration':
       return Number.isNaN(timeOf(Math.abs(number), is1904)) ? number : clockText(number, format);
     case 'time':
       // A full date that only shows its time is still a date.
       return number >= 0 && number < 1 ? clockText(number, format) : dateOf(number, is1904);
     default:
-      return dateOf(number, is1904);
+      // The count from 1900 has no day 0, so what is left is a time.
+      return number >= 0 && number < 1 && !is1904 ? plainClockText(number) : dateOf(number, is1904);
   }
 }
 
@@ -31,11 +37,14 @@ function dateOf(serial: number, is1904: boolean): Date | number {
   return Number.isNaN(time) ? serial : new Date(time);
 }
 
-/** Fills the mask's zeros from the right. Digits that are left over go in front. */
-function masked(value: number, mask: string): string {
-  const digits = String(value).padStart(mask.replace(/\D/g, '').length, '0').split('');
-  const tail = mask.split('').reduceRight((text, mark) => (mark === '0' ? digits.pop()! : mark) + text, '');
-  return digits.join('') + tail;
+/** A time or a duration that has no format of that kind. */
+export function plainClockText(days: number): string {
+  const hasFraction = Math.round(days * DAY) % 1000 !== 0;
+  return clockText(days, {
+    kind: days >= 0 && days < 1 ? 'time' : 'duration',
+    hasSeconds: true,
+    hasFraction,
+  });
 }
 
 function clockText(days: number, { kind, hasSeconds, hasFraction }: ClockFormat): string {

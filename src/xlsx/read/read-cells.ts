@@ -7,6 +7,7 @@ import { toSegments } from '../../path/to-segments.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
+import { modelsAt } from '../../schema/model/model-at.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import { requireRoute } from '../../schema/model/route.js';
 import type { Issue, Result } from '../../schema/result.js';
@@ -19,6 +20,7 @@ import { withDateFormat } from '../../text/date-reader.js';
 import type { Address } from './addresses.js';
 import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
+import { valueFor } from './padded-number.js';
 import { openSheet } from './sheet.js';
 import { valuesAt } from './values-at.js';
 import { findSheet, openWorkbook, type SheetOption, type Workbook } from './workbook.js';
@@ -59,7 +61,10 @@ export async function readCells<S extends Schema>(
 
   const input = new InputNode();
   places.forEach(({ path }, origin) =>
-    Object.assign(input.at(path), { value: sheet.values[origin] ?? '', origin }),
+    Object.assign(input.at(path), {
+      value: valueFor(sheet.values[origin] ?? '', modelsAt(model, path)),
+      origin,
+    }),
   );
   return resultOf(
     bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime }, messages }),

@@ -3,6 +3,7 @@ import { type Bytes, copyOf, toBytes } from '../../io/bytes.js';
 import { finish, type Steps } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
+import { blankTestFor } from '../../table/import/blanks.js';
 import { type ImportResult, startImport } from '../../table/import/import-all.js';
 import type { Importer } from '../../table/import/importer.js';
 import type { ImportOptions } from '../../table/import/options.js';
@@ -12,6 +13,7 @@ import { alternatives } from '../../text/alternatives.js';
 import { chooseSheet } from './choose-sheet.js';
 import { type Limits, STREAM_LIMITS, WHOLE_FILE_LIMITS } from './limits.js';
 import { linesOf } from './lines.js';
+import { valueFor } from './padded-number.js';
 import { openSheet } from './sheet.js';
 import { openWorkbook, type SheetOption, shownSheets } from './workbook.js';
 
@@ -89,7 +91,14 @@ function* feed<S extends Schema>(
     ...settings,
     conventions: { ...settings.conventions, serialTime: workbook.serialTime },
   };
-  for (const line of linesOf(yield* openSheet(workbook, sheet), limits.cells)) {
+  importer.fitCells = (cells, columns) => {
+    if (!workbook.hasMask()) return cells;
+    const fitted = [...cells];
+    for (const { index, models } of columns) fitted[index] = valueFor(cells[index], models);
+    return fitted;
+  };
+  const isBlankError = options.blanks && blankTestFor([], options.blanks);
+  for (const line of linesOf(yield* openSheet({ ...workbook, isBlankError }, sheet), limits.cells)) {
     if (line) importer.push(line.cells, line.merges);
     else yield;
   }

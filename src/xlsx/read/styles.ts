@@ -8,8 +8,14 @@ import type { Part } from './zip-directory.js';
 /** Excel allows some 250. numfmt keeps each one that it has seen. */
 const MAX_FORMATS = 10_000;
 
-/** Gives the number format of a cell's style. A format is only looked into once a number has it. */
-export function* readStyles(archive: Archive, part: Part | undefined): Steps<(style: number) => Format> {
+export interface Styles {
+  /** The number format of a cell's style. A format is only looked into once a number has it. */
+  readonly formatOf: (style: number) => Format;
+  /** Whether any so far pads with zeros. */
+  readonly hasMask: () => boolean;
+}
+
+export function* readStyles(archive: Archive, part: Part | undefined): Steps<Styles> {
   const codes = new Map<number, string>();
   const ids: number[] = [];
   if (part && part.size > 0)
@@ -26,10 +32,15 @@ export function* readStyles(archive: Archive, part: Part | undefined): Steps<(st
     return byCode.get(code)!;
   };
   const byStyle: Format[] = [];
-  return (style) => {
+  let hasMask = false;
+  const formatOfStyle = (style: number): Format => {
     const id = ids[style];
     if (id === undefined) return NUMBER;
-    byStyle[style] ??= formatOfId(id);
+    if (!byStyle[style]) {
+      byStyle[style] = formatOfId(id);
+      hasMask ||= byStyle[style].kind === 'mask';
+    }
     return byStyle[style];
   };
+  return { formatOf: formatOfStyle, hasMask: () => hasMask };
 }

@@ -12,7 +12,7 @@ import { visitElements } from './parse-part.js';
 import type { Attributes } from './plain-xml.js';
 import { unescapeText } from './rich-text.js';
 import { readSharedStrings } from './shared-strings.js';
-import { readStyles } from './styles.js';
+import { readStyles, type Styles } from './styles.js';
 import type { Part } from './zip-directory.js';
 
 const MAX_SHEETS = 10_000;
@@ -30,7 +30,7 @@ export interface Sheet {
   readonly part: Part | undefined;
 }
 
-export interface Workbook extends CellContext {
+export interface Workbook extends CellContext, Styles {
   readonly archive: Archive;
   /** In the order of their tabs. */
   readonly sheets: readonly Sheet[];
@@ -56,9 +56,9 @@ export function* openWorkbook(bytes: Uint8Array, limits: Limits): Steps<Workbook
 
   const shared = (type: string): Part | undefined =>
     partsOfType(links, type)[0] ?? archive.find(`xl/${type}.xml`);
-  const formatOf = yield* readStyles(archive, shared('styles'));
+  const styles = yield* readStyles(archive, shared('styles'));
   const strings = yield* readSharedStrings(archive, shared('sharedStrings'));
-  return { archive, sheets, strings, formatOf, is1904, serialTime: (serial) => timeOf(serial, is1904) };
+  return { archive, sheets, strings, ...styles, is1904, serialTime: (serial) => timeOf(serial, is1904) };
 }
 
 export function shownSheets({ sheets }: Workbook): Sheet[] {
