@@ -9,17 +9,22 @@ import { Plan } from './plan.js';
 /** A RegExp is a pattern of `redact` alone. */
 export type PatternInput = PathInput | RegExp;
 
+/** What the cache needs of a plan. */
+interface Planned {
+  readonly state: PatternState;
+}
+
 /** How one function reads its patterns. */
-export interface Reading<Pattern> {
+export interface Reading<Pattern, Result extends Planned = Plan> {
   /** Tells it from the others in the cache. */
   readonly name: string;
-  readonly planOf: (patterns: readonly Pattern[]) => Plan | undefined;
+  readonly planOf: (patterns: readonly Pattern[]) => Result | undefined;
 }
 
 interface CachedPlan extends Counted<string> {
   reading: unknown;
   patterns: readonly PatternInput[];
-  plan: Plan | undefined;
+  plan: Planned | undefined;
 }
 
 /** Data can lead a plan into ever more states. Past this many, it is made anew. */
@@ -47,19 +52,36 @@ export function planFor(patterns: readonly PathInput[] | string): Plan | undefin
   return planRead(typeof patterns === 'string' ? [patterns] : patterns, AS_WRITTEN);
 }
 
+/** Where some patterns start, for a job that steps through them itself and needs no plan. */
+export function stateFor(patterns: readonly PathInput[] | string): PatternState | undefined {
+  return planRead(typeof patterns === 'string' ? [patterns] : patterns, STATE_ALONE)?.state;
+}
+
 const AS_WRITTEN: Reading<PathInput> = {
   name: '',
   planOf(patterns) {
-    // An empty pattern names no member. As the target itself, it would let `?fields=` pick every secret.
-    const start = PatternState.start(toDeepPatterns(patterns).filter(({ length }) => length > 0));
-    return start && new Plan(start);
+    const state = startOf(patterns);
+    return state && new Plan(state);
   },
 };
 
-export function planRead<Pattern extends PatternInput>(
+const STATE_ALONE: Reading<PathInput, Planned> = {
+  name: 'state',
+  planOf(patterns) {
+    const state = startOf(patterns);
+    return state && { state };
+  },
+};
+
+/** An empty pattern names no member. As the target itself, it would let `?fields=` pick every secret. */
+function startOf(patterns: readonly PathInput[]): PatternState | undefined {
+  return PatternState.start(toDeepPatterns(patterns).filter(({ length }) => length > 0));
+}
+
+export function planRead<Pattern extends PatternInput, Result extends Planned>(
   patterns: readonly Pattern[],
-  reading: Reading<Pattern>,
-): Plan | undefined {
+  reading: Reading<Pattern, Result>,
+): Result | undefined {
   const cached = Array.isArray(patterns)
     ? (findRecent(patterns, reading) ?? lookUp(patterns, reading))
     : undefined;
@@ -67,7 +89,7 @@ export function planRead<Pattern extends PatternInput>(
   if (!cached) return reading.planOf(patterns);
   if (!cached.plan || cached.plan.state.stateCount > MAX_KEPT_STATES)
     cached.plan = reading.planOf(cached.patterns as Pattern[]);
-  return cached.plan;
+  return cached.plan as Result | undefined;
 }
 
 function findRecent(patterns: readonly PatternInput[], reading: unknown): CachedPlan | undefined {
@@ -78,7 +100,7 @@ function findRecent(patterns: readonly PatternInput[], reading: unknown): Cached
   return undefined;
 }
 
-function lookUp(patterns: readonly PatternInput[], reading: Reading<never>): CachedPlan | undefined {
+function lookUp(patterns: readonly PatternInput[], reading: Reading<never, Planned>): CachedPlan | undefined {
   // Unlike `every`, this sees a hole.
   if (patterns.findIndex((pattern) => typeof pattern !== 'string' && !isRegExp(pattern)) >= 0)
     return undefined;

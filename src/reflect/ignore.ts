@@ -1,6 +1,6 @@
 import type { PathInput, Segment } from '../path/segment.js';
 import type { PatternState } from '../patterns/pattern-state.js';
-import { planFor } from '../plans/plan-cache.js';
+import { stateFor } from '../plans/plan-cache.js';
 
 /** The `ignore` patterns that can still match below some place. Where none can, there is no filter. */
 export type IgnoreFilter = PatternState;
@@ -12,7 +12,7 @@ export const IGNORED: unique symbol = /* @__PURE__ */ Symbol('ignored');
 export type ChildFilter = IgnoreFilter | typeof IGNORED | undefined;
 
 export function toFilter(ignore: readonly PathInput[] | undefined): IgnoreFilter | undefined {
-  return ignore == null ? undefined : planFor(ignore)?.state;
+  return ignore == null ? undefined : stateFor(ignore);
 }
 
 /** The filter for one child of a container, or `IGNORED`. The child is read only if a `[?…]` step must test it. */
