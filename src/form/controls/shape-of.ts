@@ -1,5 +1,4 @@
-import { convertInput } from '../../schema/bind/bind-input.js';
-import { InputNode } from '../../schema/bind/input-node.js';
+import { convertControl } from '../../schema/bind/bind-input.js';
 import type { Model } from '../../schema/model/model.js';
 import { defOf } from '../../schema/zod.js';
 import { FIXED } from './control-text.js';
@@ -20,7 +19,7 @@ export function shapeOf(model: Model): FieldShape {
     isInstant: leaf?.kind === 'date' && !isLocal && format !== 'date',
     precision: format === 'time' && precision != null && precision >= 0 ? precision : undefined,
     meaningOf: (option) => {
-      const { value, issues } = convertInput(item, new InputNode(option), { conventions: FIXED });
+      const { value, issues } = convertControl(item, option, { conventions: FIXED });
       return issues.length === 0 ? value : undefined;
     },
   };

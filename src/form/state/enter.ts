@@ -1,7 +1,7 @@
 import type { Segments } from '../../path/segment.js';
-import { convertInput } from '../../schema/bind/bind-input.js';
+import { convertControl } from '../../schema/bind/bind-input.js';
 import { ownIssue } from '../../schema/bind/check.js';
-import { ABSENT, InputNode } from '../../schema/bind/input-node.js';
+import { ABSENT } from '../../schema/bind/input-node.js';
 import { expectedOf } from '../../schema/bind/issue-facts.js';
 import { isInChosenArms } from '../../schema/model/route.js';
 import type { PlacedIssue } from '../../schema/result.js';
@@ -35,7 +35,7 @@ export function enter(
 ): void {
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
-  const converted = convertInput(model, new InputNode(entry), {
+  const converted = convertControl(model, entry, {
     conventions,
     scope: path,
     messages: store.messages,

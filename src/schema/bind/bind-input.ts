@@ -2,8 +2,9 @@ import type { Conventions } from '../../text/conventions.js';
 import type { Model } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
 import { type CheckSettings, check, type Outcome, overLimit } from './check.js';
+import { compileBuilder } from './compile-builder.js';
 import { Conversion } from './conversion.js';
-import { ABSENT, type InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
+import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { AsyncTrials } from './trials.js';
 
 /** Each pass settles one more trial of every member. A getter that gives a new object each time would never settle. */
@@ -59,7 +60,30 @@ export function convertInput(
   { conventions, keepsEmptyText, scope, messages }: Settings,
   trials?: AsyncTrials,
 ): Converted {
-  const conversion = new Conversion(keepsEmptyText, trials, scope, messages);
+  const conversion = new Conversion(keepsEmptyText, trials, scope, messages, compileBuilder);
+  return runConversion(conversion, model, node, conventions);
+}
+
+/** Converts what one control gave. That is no work in bulk, so it brings no compiler into a bundle. */
+export function convertControl(
+  model: Model,
+  entry: unknown,
+  { conventions, scope, messages }: Settings,
+): Converted {
+  return runConversion(
+    new Conversion(false, undefined, scope, messages),
+    model,
+    new InputNode(entry),
+    conventions,
+  );
+}
+
+function runConversion(
+  conversion: Conversion,
+  model: Model,
+  node: InputNode,
+  conventions: Conventions,
+): Converted {
   try {
     const value = conversion.convert(model, node, conventions);
     return {
@@ -71,7 +95,7 @@ export function convertInput(
     if (!(error instanceof TooDeepError)) throw error;
     const { issues } = overLimit(
       `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
-      messages,
+      conversion.messages,
       conversion.trail.slice(0, 1),
     );
     return { value: undefined, isBlank: false, issues };

@@ -20,7 +20,7 @@ import { convertUnknown } from './convert-unknown.js';
 import type { Attempt, Converter } from './converter.js';
 import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
-import { objectBuilderOf } from './object-builder.js';
+import { type BuilderCompiler, objectBuilderOf } from './object-builder.js';
 import { type AsyncTrials, type Trial, type TrialKey, tryNow } from './trials.js';
 
 /** One pass over what was given, led by the schema. It converts, and leaves the checks to zod. */
@@ -36,7 +36,8 @@ export class Conversion implements Converter {
     private readonly trials?: AsyncTrials,
     /** The path to where the trail starts. */
     private readonly scope?: readonly Segment[],
-    private readonly messages?: Messages,
+    readonly messages?: Messages,
+    readonly compileBuilder?: BuilderCompiler,
   ) {}
 
   convert(model: Model, node: InputNode | undefined, outer: Conventions): unknown {
@@ -188,7 +189,7 @@ export class Conversion implements Converter {
     const values: unknown[] = keys.slice();
     for (let at = 0; at < keys.length; at++)
       values[at] = this.child(keys[at]!, members[at]!, slots[at], conventions);
-    const result = builder.objectOf(values);
+    const result = builder.objectOf(values, this.compileBuilder);
     return builder.hasRest ? convertEntries(this, result, model, node, conventions) : result;
   }
 }

@@ -20,7 +20,8 @@ export function convertConditional(
   const readings = keys.map((key, at) =>
     attempt(converter, () => converter.child(key, members[at]!, slots[at], conventions)),
   );
-  const result = builder.objectOf(readings.map(({ value }) => value)) as Holder;
+  const values = readings.map(({ value }) => value);
+  const result = builder.objectOf(values, converter.compileBuilder) as Holder;
   if (builder.hasRest) convertEntries(converter, result, model, node, conventions);
   const absent = model.absentIn!(result);
   for (const [at, key] of keys.entries()) {

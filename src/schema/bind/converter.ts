@@ -5,6 +5,7 @@ import type { Model } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
 import type { Schema } from '../zod.js';
 import type { ABSENT, InputNode } from './input-node.js';
+import type { BuilderCompiler } from './object-builder.js';
 import type { Trial, TrialKey } from './trials.js';
 
 /** One reading, taken back out of the conversion so that it can be compared with others. */
@@ -22,6 +23,8 @@ export interface Converter {
   readonly trail: readonly Segment[];
   /** What `convertUnion` has found, so that nested unions do not try their arms over and over. */
   tried: Map<Model, Map<InputNode, Attempt>> | undefined;
+  /** What speeds up the making of many objects of one model, if the caller may have many. */
+  readonly compileBuilder?: BuilderCompiler | undefined;
   /** Converts a node, whether or not anything was given for it. */
   convert(model: Model, node: InputNode | undefined, conventions: Conventions): unknown;
   /** Converts a node for which something was given, if only a blank. */

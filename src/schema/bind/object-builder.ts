@@ -1,13 +1,13 @@
-import { compile, evaluate, literal } from '../../accessor/engine.js';
 import { USES_UNTIL_HOT } from '../../accessor/limits.js';
 import type { Segment } from '../../path/segment.js';
 import { putData } from '../../values/holder.js';
 import type { Model, ObjectModel } from '../model/model.js';
 import { ABSENT } from './input-node.js';
 
-type BuildObject = (values: readonly unknown[]) => object;
+export type BuildObject = (values: readonly unknown[]) => object;
+export type BuilderCompiler = (keys: readonly Segment[]) => BuildObject;
 
-/** Makes the objects of one model from the values of its members. Once it is hot, it does so as a literal would. */
+/** Makes the objects of one model from the values of its members. Once it is hot, it may be compiled. */
 class ObjectBuilder {
   readonly keys: readonly string[];
   readonly members: readonly Model[];
@@ -22,9 +22,11 @@ class ObjectBuilder {
     this.build = closureBuilder(this.keys);
   }
 
-  objectOf(values: readonly unknown[]): object {
-    this.uses++;
-    if (this.uses === USES_UNTIL_HOT) this.build = compile(this.keys, generatedBuilder, closureBuilder);
+  objectOf(values: readonly unknown[], compileBuilder: BuilderCompiler | undefined): object {
+    if (compileBuilder) {
+      this.uses++;
+      if (this.uses === USES_UNTIL_HOT) this.build = compileBuilder(this.keys);
+    }
     return this.build(values);
   }
 }
@@ -39,22 +41,11 @@ export function objectBuilderOf(model: ObjectModel): ObjectBuilder {
   return builder;
 }
 
-function closureBuilder(keys: readonly Segment[]): BuildObject {
+export function closureBuilder(keys: readonly Segment[]): BuildObject {
   return (values) => {
     const object = {};
     for (let at = 0; at < keys.length; at++)
       if (values[at] !== ABSENT) putData(object, keys[at]!, values[at]);
     return object;
   };
-}
-
-function generatedBuilder(keys: readonly Segment[]): BuildObject {
-  const stores = keys.map(
-    (key, at) =>
-      `if(v[${at}]!==absent)${key in Object.prototype ? `put(o,${literal(key)},v[${at}])` : `o[${literal(key)}]=v[${at}]`};`,
-  );
-  return evaluate(`function generatedObject(v){const o={};${stores.join('')}return o}`, {
-    absent: ABSENT,
-    put: putData,
-  });
 }
