@@ -2,10 +2,10 @@ import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
 import { startsWith } from '../state/path-tree.js';
 import { BoundField } from './bound-field.js';
-import type { GroupSettings } from './control-group.js';
 import { type Control, isCustom, isSelect } from './controls.js';
 import { FieldRegistry } from './field-registry.js';
 import { adoptPreset, leaveUnanswered } from './presets.js';
+import type { GroupSettings } from './watched-group.js';
 
 /** Keeps the controls of one form element and one store alike. */
 export class Binding extends FieldRegistry<BoundField> {

@@ -2,7 +2,6 @@ import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
 import { enter } from '../state/enter.js';
 import { hasBadText } from '../state/field-statuses.js';
-import { ControlGroup, type GroupSettings } from './control-group.js';
 import type { Control } from './controls.js';
 import { FieldReader } from './field-reader.js';
 import type { EditedField } from './field-registry.js';
@@ -12,10 +11,11 @@ import { leaveUnanswered } from './presets.js';
 import { isSameList, itemsOf } from './read-control.js';
 import { shapeOf } from './shape-of.js';
 import type { ShowOptions } from './show-control.js';
+import { type GroupSettings, WatchedGroup } from './watched-group.js';
 
 /** Keeps the controls for one path and that field of a store alike. */
 export class BoundField implements EditedField {
-  readonly group: ControlGroup;
+  readonly group: WatchedGroup;
   readonly unsubscribe: () => void;
   isComposing = false;
   private readonly reader: FieldReader;
@@ -27,7 +27,7 @@ export class BoundField implements EditedField {
     readonly path: readonly Segment[],
     settings: GroupSettings,
   ) {
-    this.group = new ControlGroup(settings);
+    this.group = new WatchedGroup(settings);
     this.reader = new FieldReader(form, this.group);
     this.unsubscribe = form.store.listeners.add(path, () => {
       // A load fills in `false` again.

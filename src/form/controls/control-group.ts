@@ -1,29 +1,22 @@
 import type { Conventions } from '../../text/conventions.js';
-import { offeredBy, pickedOption } from './choices.js';
-import { type Control, isNeverBlank, isSelect } from './controls.js';
+import { offeredBy } from './choices.js';
+import { type Control, isNeverBlank } from './controls.js';
 import type { FieldShape } from './field-shape.js';
 import { isOneLine } from './kept-breaks.js';
 import { contentOf, isSameList, itemsOf, type Reading, readControls } from './read-control.js';
 import { choiceKey, type Shown, type ShowOptions, showInControls } from './show-control.js';
 
-export interface GroupSettings {
-  /** Whether what happens to the controls without an event, such as a mask or a filter, is no edit. */
-  readonly followsEventsOnly?: boolean;
-}
-
 /** The controls for one path, and what they held when they were last read or shown. It knows no schema and no store. */
 export class ControlGroup {
   controls: readonly Control[] = [];
-  private readonly known = new WeakMap<Control, unknown[]>();
+  protected readonly known = new WeakMap<Control, unknown[]>();
   /** The last value that they were shown. A control may show only a part of it. */
   private given: unknown;
   /** The value before the person's edits, and what each control made of it. */
   private original:
     | { readonly value: unknown; readonly contents: Map<Control, unknown[] | undefined> }
     | undefined;
-  private offered: ReadonlySet<unknown> | undefined;
-
-  constructor(private readonly settings: GroupSettings = {}) {}
+  protected offered: ReadonlySet<unknown> | undefined;
 
   read(source: Control, shape: FieldShape): Reading {
     const reading = readControls(this.controls, source, shape, this.given);
@@ -67,43 +60,17 @@ export class ControlGroup {
     return known !== undefined && !isSameList(known, contentOf(control));
   }
 
-  /** The first control with a change that is to be read although no event has told of it. */
-  silentlyChanged(among = this.controls): Control | undefined {
-    return this.settings.followsEventsOnly ? undefined : among.find((control) => this.hasChanged(control));
-  }
-
-  /** The choices of a list that an edit of the others keeps, although their options are filtered out. */
-  hiddenChoices(shape: FieldShape, value: unknown): unknown[] {
-    const offered = this.settings.followsEventsOnly && shape.isList && offeredBy(this.controls, shape);
-    return offered ? itemsOf(value).filter((item) => !offered.has(choiceKey(item))) : [];
-  }
-
   /**
    * What is left of a value's choices, now that the options are others, or `undefined` if none has gone. A choice that
    * was never on offer has not gone: it waits for its option.
    */
   remainingChoices(shape: FieldShape, value: unknown): unknown[] | undefined {
-    if (this.settings.followsEventsOnly) return undefined;
     const before = this.offered;
     const now = before && offeredBy(this.controls, shape);
     if (!before || !now) return undefined;
     const items = shape.isList ? itemsOf(value) : [value];
     const remaining = items.filter((item) => now.has(choiceKey(item)) || !before.has(choiceKey(item)));
     return remaining.length < items.length ? remaining : undefined;
-  }
-
-  /** Whether the script that changed a select's options also made a choice, as a widget does when it adds one. */
-  hasNewPick(select: Control, shape: FieldShape, value: unknown): boolean {
-    if (this.settings.followsEventsOnly) return false;
-    const known = this.known.get(select);
-    const picked = isSelect(select) ? pickedOption(select) : undefined;
-    if (!known || !picked || known.includes(picked)) return false;
-    const keys = (shape.isList ? itemsOf(value) : [value]).map(choiceKey).filter(Boolean);
-    if (keys.some((key) => !this.offered?.has(key))) return false;
-    // A `selected` attribute in a whole new set of options is a default, and yields to a choice that is still there.
-    const isNewSet = !known.some((held) => held instanceof Node && select.contains(held));
-    const now = offeredBy([select], shape);
-    return !(picked.defaultSelected && isNewSet && keys.some((key) => now?.has(key)));
   }
 
   /** Takes what the controls hold now as what they were shown. */

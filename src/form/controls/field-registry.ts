@@ -1,18 +1,18 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
-import type { ControlGroup } from './control-group.js';
 import { type ControlObserver, ControlWatcher } from './control-watcher.js';
 import { type Control, hasBadInput } from './controls.js';
 import { acceptDecimalComma } from './decimal-comma.js';
 import type { PathControls } from './named-controls.js';
 import { isSameList } from './read-control.js';
 import { unlessCancelled } from './unless-cancelled.js';
+import type { WatchedGroup } from './watched-group.js';
 
 /** What the controls for one path are tied to. */
 export interface EditedField {
   readonly path: readonly Segment[];
-  readonly group: ControlGroup;
+  readonly group: WatchedGroup;
   isComposing: boolean;
   read(source: Control): void;
   readIfChanged(): void;

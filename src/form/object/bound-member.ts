@@ -2,18 +2,18 @@ import type { Segment } from '../../path/segment.js';
 import { messageOfError } from '../../schema/member/refusals.js';
 import type { Messages } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
-import type { ControlGroup } from '../controls/control-group.js';
 import { FIXED } from '../controls/control-text.js';
 import { type Control, isBox, isSelect } from '../controls/controls.js';
 import type { EditedField } from '../controls/field-registry.js';
 import type { Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
+import type { WatchedGroup } from '../controls/watched-group.js';
 import { LiveMember } from './live-member.js';
 import { ValidityMessage } from './validity.js';
 
 /** Keeps the controls for one path and that member of a live object alike. */
 export class BoundMember implements EditedField {
-  readonly group: ControlGroup;
+  readonly group: WatchedGroup;
   readonly message = new ValidityMessage();
   isComposing = false;
   private readonly live: LiveMember;

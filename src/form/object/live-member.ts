@@ -11,16 +11,16 @@ import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
-import { ControlGroup } from '../controls/control-group.js';
 import { type Control, typeOf } from '../controls/controls.js';
 import type { FieldShape } from '../controls/field-shape.js';
 import { isSameList, itemsOf, type Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
+import { WatchedGroup } from '../controls/watched-group.js';
 import { shapeOfMember, TypeClues } from './member-type.js';
 
 /** One member of a live object, as its controls see it. Its methods throw what a getter or a setter throws. */
 export class LiveMember {
-  readonly group = new ControlGroup();
+  readonly group = new WatchedGroup();
   private readonly clues = new TypeClues();
   /** What the member held when the controls were last in step with it. It is `undefined` until it has been there. */
   private shown: unknown[] | undefined;
