@@ -1,5 +1,5 @@
 import { Alert, Box, Button, Stack, Step, StepLabel, Stepper } from '@mui/material';
-import { describe, type FullForm, focusFirstIssue } from 'callbyname/form';
+import { describe, type Form, focusFirstIssue } from 'callbyname/form';
 import { Fields, useField, useNode, useStatus } from 'callbyname/react';
 import { type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
@@ -9,7 +9,7 @@ import { type Booking, type Prices, totalOf } from './booking.js';
 import { components } from './controls.js';
 import { LANGUAGES, type Language } from './languages.js';
 
-export type BookingForm = FullForm<BookingSchema>;
+export type BookingForm = Form<BookingSchema>;
 
 interface WizardProps {
   form: BookingForm;

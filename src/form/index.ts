@@ -8,6 +8,6 @@ export { type RenderOptions, renderForm } from './render/render-form.js';
 export type { FormWords } from './render/words.js';
 export { createForm, type FormOptions } from './state/create-form.js';
 export type { FieldState } from './state/field-state.js';
-export type { Form, FullForm, LoadOptions } from './state/form.js';
+export type { Form, LoadOptions } from './state/form.js';
 export type { FormStatus } from './state/form-status.js';
 export type { ServerIssue } from './state/server-issues.js';

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { FormNode } from '../form/nodes/form-node.js';
 import type { AllWords } from '../form/render/words.js';
-import type { FullForm } from '../form/state/form.js';
+import type { Form } from '../form/state/form.js';
 import type { FieldBinding } from './use-field.js';
 import type { ListBinding, RecordBinding } from './use-list.js';
 
@@ -12,7 +12,7 @@ import type { ListBinding, RecordBinding } from './use-list.js';
  * const Title = ({ node }: NodeProps) => <h2>{node.label}</h2>;
  */
 export interface NodeProps {
-  readonly form: FullForm;
+  readonly form: Form;
   readonly node: FormNode;
   /** The messages of the node's own issues, once it is time to show them. */
   readonly messages: readonly string[];

@@ -5,7 +5,7 @@ import type { Places } from '../form/nodes/places.js';
 import { isIssueDue } from '../form/render/field-renderer.js';
 import type { AllWords } from '../form/render/words.js';
 import { issuesOf } from '../form/state/field-statuses.js';
-import type { FullForm } from '../form/state/form.js';
+import type { Form } from '../form/state/form.js';
 import type { Store } from '../form/state/store.js';
 import { isSameSequence } from '../kinds/leaf.js';
 import type { Segments } from '../path/segment.js';
@@ -27,7 +27,7 @@ import { useSnapshot } from './use-snapshot.js';
 
 /** What all the nodes of one `<Fields>` share. */
 interface Drawing {
-  readonly form: FullForm;
+  readonly form: Form;
   readonly store: Store;
   readonly places: Places;
   readonly components: FieldComponents;

@@ -3,7 +3,7 @@ import { segmentsOf } from '../accessor/path-cache.js';
 import { Places } from '../form/nodes/places.js';
 import { allWords, type FormWords } from '../form/render/words.js';
 import { stateOf } from '../form/state/create-form.js';
-import type { Form, FullForm } from '../form/state/form.js';
+import type { Form } from '../form/state/form.js';
 import { pathText } from '../path/path-text.js';
 import type { PathInput } from '../path/segment.js';
 import type { Schema } from '../schema/zod.js';
@@ -51,7 +51,7 @@ const SteadyFields = /* @__PURE__ */ memo(
       [store, yes, no, option],
     );
     const segments = segmentsOf(path);
-    const drawing = { form: form as FullForm, store, places, components, words };
+    const drawing = { form: form as Form, store, places, components, words };
     return drawNode(drawing, segments, pathText(segments));
   },
   (old, now) =>

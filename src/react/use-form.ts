@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { createForm, type FormOptions } from '../form/state/create-form.js';
-import type { FullForm } from '../form/state/form.js';
+import type { Form } from '../form/state/form.js';
 import type { Schema } from '../schema/zod.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Schema } from '../schema/zod.js';
  * @example
  * const form = useForm(Order, { values: order });
  */
-export function useForm<S extends Schema>(schema: S, options?: NoInfer<FormOptions<S>>): FullForm<S> {
+export function useForm<S extends Schema>(schema: S, options?: NoInfer<FormOptions<S>>): Form<S> {
   const [form] = useState(() => createForm(schema, options));
   return form;
 }

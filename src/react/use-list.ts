@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { input } from 'zod/v4/core';
 import { segmentsOf } from '../accessor/path-cache.js';
 import { stateOf } from '../form/state/create-form.js';
-import type { At, EntryOf, Form, FullForm, ItemOf } from '../form/state/form.js';
+import type { At, EntryOf, Form, ItemOf } from '../form/state/form.js';
 import { namesAt, recordAt } from '../form/state/record-edits.js';
 import { pathText } from '../path/path-text.js';
 import type { PresentValue } from '../path/path-value.js';
@@ -64,8 +64,7 @@ export function useList<S extends Schema, const P extends PathInput>(
   form: Form<S>,
   path: At<S, P>,
 ): ListBinding<ItemOf<PresentValue<input<S>, P>>>;
-export function useList(given: Form, path: PathInput): object {
-  const form = given as FullForm;
+export function useList(form: Form, path: PathInput): object {
   const { store } = stateOf(form);
   const segments = segmentsOf(path);
   const keys = useSnapshot(store, segments, () => form.keys(segments));

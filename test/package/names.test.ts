@@ -11,7 +11,7 @@ const NAMES = {
     'bind convertAt fields fromFields fromJsonSchema inferFields metaAt schemaAt setText validate withConditions | BindOptions Condition Field FieldDefinition FieldsOptions Issue IssueFacts JsonSchemaOptions Messages PlaceFacts Result',
   '/classes': 'declaredFields field schemaOf | ClassData ClassSchema ClassShape FieldDecorator',
   '/form':
-    'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions CustomControl FieldState Form FormNode FormOptions FormStatus FormWords FullForm LoadOptions ObjectBinding RenderOptions ServerIssue',
+    'bindForm bindObject createForm describe focusFirstIssue renderForm | BindObjectOptions CustomControl FieldState Form FormNode FormOptions FormStatus FormWords LoadOptions ObjectBinding RenderOptions ServerIssue',
   '/react':
     'Fields useField useForm useList useNode useStatus | ChoiceProps ControlProps FieldBinding FieldComponents FieldOptions FieldProps FieldsProps GroupProps ListBinding ListProps NodeProps RecordBinding RecordProps',
   '/table':

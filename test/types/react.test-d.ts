@@ -1,4 +1,4 @@
-import type { Form, FullForm } from 'callbyname/form';
+import type { Form } from 'callbyname/form';
 import { type ControlProps, useField, useForm, useList, useStatus } from 'callbyname/react';
 import type { ComponentProps } from 'react';
 import { expectTypeOf, test } from 'vitest';
@@ -14,9 +14,7 @@ declare const form: Form<typeof Order>;
 declare const at: number;
 
 test('useForm', () => {
-  expectTypeOf(useForm(Order, { values: { id: 1 }, locale: 'de-DE' })).toEqualTypeOf<
-    FullForm<typeof Order>
-  >();
+  expectTypeOf(useForm(Order, { values: { id: 1 }, locale: 'de-DE' })).toEqualTypeOf<Form<typeof Order>>();
   // @ts-expect-error no such member
   useForm(Order, { values: { idd: 1 } });
 });

@@ -12,7 +12,7 @@ import { within } from './edit-listeners.js';
 import { enter } from './enter.js';
 import { FieldStates } from './field-state.js';
 import { followItems } from './follow-items.js';
-import type { FullForm, LoadOptions } from './form.js';
+import type { Form, LoadOptions } from './form.js';
 import { type FormStatus, statusReaderOf } from './form-status.js';
 import { keepEdits } from './keep-edits.js';
 import { insertRow, moveRow, removeRow } from './list-edits.js';
@@ -59,7 +59,7 @@ const states = /* @__PURE__ */ new WeakMap<object, FormState>();
 export function createForm<S extends Schema>(
   schema: S,
   { values, locale, debounce = 0, messages }: NoInfer<FormOptions<S>> = {},
-): FullForm<S> {
+): Form<S> {
   if (!Number.isFinite(debounce) || debounce < 0)
     throw new RangeError('debounce is a number of milliseconds, from 0 up.');
   const store = new Store(modelOf(schema), values, conventionsOf(locale), debounce, messages);
@@ -123,7 +123,7 @@ export function createForm<S extends Schema>(
     },
   };
   states.set(form, { store, fields });
-  return form as unknown as FullForm<S>;
+  return form as unknown as Form<S>;
 }
 
 export function stateOf(form: object): FormState {

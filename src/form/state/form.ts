@@ -9,8 +9,6 @@ import type { FormStatus } from './form-status.js';
 import type { Loadable } from './loaded-values.js';
 import type { ServerIssue } from './server-issues.js';
 
-declare const SCHEMA: unique symbol;
-
 export type At<S extends Schema, P> = CheckedPath<input<S>, P>;
 export type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
 export type ItemOf<List> = unknown extends List
@@ -41,8 +39,6 @@ export interface LoadOptions {
  * const form: Form<typeof Order> = createForm(Order);
  */
 export interface Form<S extends Schema = Schema> {
-  /** No form has this. It lets the compiler find `S` in a type that extends this one, and rules nothing out. */
-  readonly [SCHEMA]?: S | Schema;
   /** What the schema takes as input, so far. Each change makes a new snapshot. */
   readonly values: Incomplete<input<S>>;
   readonly issues: readonly Issue[];
@@ -60,58 +56,6 @@ export interface Form<S extends Schema = Schema> {
   field<const P extends PathInput>(path: At<S, P>): FieldState<ValueAt<S, P>>;
   /** Listens for changes at, above or below a path; `''` is the whole form. It returns the unsubscribe. */
   subscribe<const P extends PathInput>(path: At<S, P>, listener: () => void): () => void;
-  /** Without a value, the new item holds its defaults. */
-  insert<const P extends PathInput>(
-    path: At<S, P>,
-    index: number,
-    value?: NoInfer<ItemOf<PresentValue<input<S>, P>>>,
-  ): void;
-  remove<const P extends PathInput>(path: At<S, P>, index: number): void;
-  move<const P extends PathInput>(path: At<S, P>, from: number, to: number): void;
-  /** One key for each row of a list or entry of a record, which stays with it as it moves. It is the same array until it changes. */
-  keys<const P extends PathInput>(path: At<S, P>): readonly string[];
-  /** The diff from the first values. */
-  changes(): Change[];
-  reset(): void;
-  /** Takes new first values, as when a record arrives or has been saved. */
-  load(values: Loadable<input<S>> | null | undefined, options?: LoadOptions): void;
-  /** Shows a server's issues, in place of its earlier ones. Each goes when its field is edited. */
-  setIssues(issues: readonly ServerIssue[]): void;
-  /**
-   * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
-   * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
-   */
-  submit<Ignored>(handler?: ((data: output<S>) => unknown) | NoFunction<Ignored>): Promise<Result<S>>;
-}
-
-// An overload would do, but then an object that implements `submit` would not have its result typed from the context.
-type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
-
-/** What an entry of a record or a Map holds. */
-export type EntryOf<Holder> = unknown extends Holder
-  ? unknown
-  : Holder extends ReadonlyMap<unknown, infer Value>
-    ? Incomplete<Value>
-    : Holder extends Iterable<unknown>
-      ? never
-      : Incomplete<Holder[keyof Holder]>;
-
-/** The name of an entry, where there can be one. */
-export type NameIn<Holder> = [EntryOf<Holder>] extends [never] ? never : string;
-
-/**
- * What `createForm` gives: a `Form`, with the members that a stand-in for one need not have.
- *
- * @example
- * const next = (form: FullForm<typeof Order>) => form.validate('customer');
- */
-export interface FullForm<S extends Schema = Schema> extends Form<S> {
-  /** Checks what is at or below a path, async checks included, and has its issues shown. It gives whether that is valid. */
-  validate<const P extends PathInput = ''>(path?: At<S, P>): Promise<boolean>;
-  /** Gives one place its first value back. An argument that is no path, such as an event, means the whole form. */
-  reset<const P extends PathInput>(path: At<S, P>): void;
-  reset(ignored?: number | (object & { length?: never })): void;
-  reset(): void;
   /** Listens for an edit of the value at a path: not for a load, a blur or a reset. It returns the unsubscribe. */
   onEdit<const P extends PathInput>(path: At<S, P>, listener: (value: ValueAt<S, P>) => void): () => void;
   /** Adds an entry to a record. Without a value, it holds its defaults. */
@@ -133,4 +77,39 @@ export interface FullForm<S extends Schema = Schema> extends Form<S> {
   ): void;
   /** Gives a record's entry another name. It keeps its place, its key, its text and its touched state. */
   rename<const P extends PathInput>(path: At<S, P>, from: string, to: string): void;
+  move<const P extends PathInput>(path: At<S, P>, from: number, to: number): void;
+  /** One key for each row of a list or entry of a record, which stays with it as it moves. It is the same array until it changes. */
+  keys<const P extends PathInput>(path: At<S, P>): readonly string[];
+  /** The diff from the first values. */
+  changes(): Change[];
+  /** Gives one place its first value back. An argument that is no path, such as an event, means the whole form. */
+  reset<const P extends PathInput>(path: At<S, P>): void;
+  reset(ignored?: number | (object & { length?: never })): void;
+  reset(): void;
+  /** Takes new first values, as when a record arrives or has been saved. */
+  load(values: Loadable<input<S>> | null | undefined, options?: LoadOptions): void;
+  /** Shows a server's issues, in place of its earlier ones. Each goes when its field is edited. */
+  setIssues(issues: readonly ServerIssue[]): void;
+  /** Checks what is at or below a path, async checks included, and has its issues shown. It gives whether that is valid. */
+  validate<const P extends PathInput = ''>(path?: At<S, P>): Promise<boolean>;
+  /**
+   * Checks everything, async checks included, and marks every field as touched. It then runs `handler` on valid data,
+   * once at a time, and rejects if that throws. An argument that is no function, such as an event, is ignored.
+   */
+  submit<Ignored>(handler?: ((data: output<S>) => unknown) | NoFunction<Ignored>): Promise<Result<S>>;
 }
+
+// An overload would do, but then an object that implements `submit` would not have its result typed from the context.
+type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
+
+/** What an entry of a record or a Map holds. */
+export type EntryOf<Holder> = unknown extends Holder
+  ? unknown
+  : Holder extends ReadonlyMap<unknown, infer Value>
+    ? Incomplete<Value>
+    : Holder extends Iterable<unknown>
+      ? never
+      : Incomplete<Holder[keyof Holder]>;
+
+/** The name of an entry, where there can be one. */
+export type NameIn<Holder> = [EntryOf<Holder>] extends [never] ? never : string;

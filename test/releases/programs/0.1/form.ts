@@ -7,8 +7,8 @@ import { is, Order, order, some, text } from '../shared.js';
 type Outcome = Result<typeof Order>;
 const settings = { values: order, locale: 'de-DE', owner: 'me' };
 const form = createForm(Order, settings);
-form satisfies Form<typeof Order>;
-createForm(Order, { values: { customer: { name: 'Ada' } } }) satisfies Form<typeof Order>;
+is<Form<typeof Order>>()(form);
+is<Form<typeof Order>>()(createForm(Order, { values: { customer: { name: 'Ada' } } }));
 
 is<number | undefined>()(form.values.id);
 is<readonly Issue[]>()(form.issues);
@@ -48,7 +48,7 @@ element.onsubmit = form.submit;
 is<Promise<Outcome>>()(Promise.resolve(7).then(form.submit));
 is<Promise<Outcome>[]>()([order].map(form.submit));
 [text].forEach(form.blur);
-export const awaited: Promise<Form<typeof Order>> = Promise.resolve(Order).then(createForm);
+is<Promise<Form<typeof Order>>>()(Promise.resolve(Order).then(createForm));
 is<Promise<Outcome>>()(some<ReturnType<typeof form.submit>>());
 
 export function mount<S extends z.ZodType>(schema: S, save: (data: z.output<S>) => void): Form<S> {

@@ -97,7 +97,9 @@ const {
   setIssues,
   submit,
 } = form;
+// It starts from a real form, as the page on upgrading says.
 export const own: Form<typeof Order> = {
+  ...form,
   values,
   issues,
   status,

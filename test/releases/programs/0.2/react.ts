@@ -16,7 +16,7 @@ import { is, Order, order } from '../shared.js';
 
 const settings = { values: order, debounce: 300, locale: 'de-DE', control: 'text', owner: 'me' };
 const form = useForm(Order, settings);
-form satisfies Form<typeof Order>;
+is<Form<typeof Order>>()(form);
 is<FormStatus>()(useStatus(form));
 is<FormStatus[]>()([form].map(useStatus));
 
