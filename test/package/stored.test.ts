@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { formatPath, get, parsePath } from 'callbyname';
-import { patch } from 'callbyname/reflect';
-import { fromCsv, toCsv } from 'callbyname/table';
+import { formatPath, get, getAll, parsePath } from 'callbyname';
+import { applyJsonPatch, patch } from 'callbyname/reflect';
+import { bind, fields, fromFields } from 'callbyname/schema';
+import { fromCsv, resolveColumns, toCsv } from 'callbyname/table';
 import { fromXlsx } from 'callbyname/xlsx';
 import { fromXml, toXml } from 'callbyname/xml';
 import Decimal from 'decimal.js';
@@ -79,4 +80,38 @@ test('the unknown nodes that 0.2 kept', () => {
 
 test('an XML file', () => {
   expect(fromXml(bytes('orders.xml'), z.array(Order)).data).toEqual(orders);
+});
+
+test.each(Object.entries(json('filters.json', '0.3').matches))('the filter %s', (pattern, matches) => {
+  expect(getAll(json('filters.json', '0.3').data, pattern)).toEqual(matches);
+});
+
+test('a JSON Patch', () => {
+  const { before, operations, after } = json('json-patch.json', '0.3');
+  expect(applyJsonPatch(before, operations)).toEqual(after);
+});
+
+test('files exported by 0.3, with labels and a date format', async () => {
+  const options = { columns: json('picker-value.json'), locale: 'de-DE' };
+  const csv = fromCsv(bytes('orders-de.csv', '0.3'), Order, { ...options, dateFormat: 'dd.MM.yyyy HH:mm' });
+  expect(csv.rows).toEqual(orders);
+  expect((await fromXlsx(bytes('orders-de.xlsx', '0.3'), Order, options)).rows).toEqual(orders);
+  expect(fromXml(bytes('orders.xml', '0.3'), z.array(Order)).data).toEqual(orders);
+});
+
+test("a picker's value with a computed column and a filter", () => {
+  const offered = ['id', 'lines[?@.quantity>1].sku', { path: 'tax', value: ({ id }) => id * 10 }];
+  const { data } = resolveColumns(json('picker-value.json', '0.3'), offered);
+  expect(toCsv(orders, data)).toBe('VAT,In bulk,No.\r\n10,B,1\r\n20,,2\r\n');
+});
+
+test('fields kept in a database', () => {
+  const stored = json('fields.json', '0.3');
+  const schema = fromFields(stored);
+  expect(fields(schema)).toMatchObject(stored);
+  expect(bind(schema, { 'billing.city': 'Oslo', 'lines[0].quantity': '2' }).data).toEqual({
+    billing: { city: 'Oslo' },
+    size: 's',
+    lines: [{ quantity: 2 }],
+  });
 });
