@@ -52,8 +52,8 @@ function convertValue(model: LeafModel, value: unknown, conventions: Conventions
   if (type === 'number' && kind === 'date' && conventions.hasDigitDates)
     return convertLeaf(model, String(value as number), conventions);
   const isTime = limits.format === 'time';
-  // The count of days starts at 1.
-  if (type === 'number' && serialTime && (isTime || (kind === 'date' && (value as number) >= 1))) {
+  // A workbook's 0 stands for no day.
+  if (type === 'number' && serialTime && (isTime || (kind === 'date' && value !== 0))) {
     const date = new Date(serialTime(value as number));
     if (!Number.isNaN(date.getTime())) return convertValue(model, date, conventions);
   }

@@ -1,6 +1,5 @@
 import type { Issue } from '../../schema/result.js';
-import { NEUTRAL } from '../../text/conventions.js';
-import { textOf } from '../../text/text-of.js';
+import { dateText } from '../../text/moment.js';
 import { ValueIssue } from '../../text/value-issue.js';
 
 /** A row's cells, or why it has none. */
@@ -30,7 +29,8 @@ export function isBlankCell(cell: unknown): boolean {
 }
 
 export function cellText(cell: unknown): string {
-  return cell instanceof ValueIssue ? '' : textOf(cell, NEUTRAL);
+  if (cell == null || cell instanceof ValueIssue) return '';
+  return cell instanceof Date ? dateText(cell) : String(cell as string | number | boolean);
 }
 
 /** A row's cells as the text of headers. */

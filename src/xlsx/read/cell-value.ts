@@ -51,13 +51,13 @@ export function cellValue(cell: RawCell, context: CellContext): CellValue {
   }
 }
 
-function numericValue(text: string, cell: RawCell, context: CellContext): CellValue {
-  const { style, hasFormula } = cell;
+function numericValue(text: string, { style, hasFormula }: RawCell, context: CellContext): CellValue {
   const number = Number(text);
   // Some programs leave out the type of a text. `Number` also reads 0x1F, 0o7 and 0b1.
   if (!Number.isFinite(number) || /^0[box]/i.test(text)) return unescapeText(text);
   const format = context.formatOf(style === undefined ? 0 : Number(style));
-  if (isEmptyDate(number, format, cell)) return null;
+  // A formula that refers to an empty cell gives 0, which is no day even in the count from 1904.
+  if (number === 0 && hasFormula && format.kind === 'date') return number;
   const isComputed = hasFormula && (format.kind === 'number' || format.kind === 'mask');
   return numberValue(isComputed ? withoutNoise(number) : number, format, context.is1904);
 }
@@ -78,14 +78,8 @@ function strictValue(text: string, cell: RawCell, context: CellContext): CellVal
   const format = context.formatOf(Number(cell.style ?? 0));
   const value = isoValue(text, format);
   if (typeof value !== 'number') return value ?? text;
-  if (isEmptyDate(value, format, cell)) return null;
   const isClock = format.kind === 'duration' || (format.kind === 'time' && value >= 0 && value < 1);
   return isClock ? numberValue(value, format, context.is1904) : plainClockText(value);
-}
-
-/** A formula that refers to an empty cell gives 0. */
-function isEmptyDate(number: number, { kind }: Format, { hasFormula }: RawCell): boolean {
-  return number === 0 && hasFormula && kind === 'date';
 }
 
 function noResult(): ValueIssue {

@@ -10,7 +10,7 @@ export class PaddedNumber {
   ) {}
 
   /** What a header, a preview and `skip` see. */
-  toJSON(): string {
+  toString(): string {
     return this.text;
   }
 }

@@ -63,13 +63,13 @@ test.each([
 });
 
 test.each([
-  ['<c s="1"><f>C2</f><v>0</v></c>', undefined],
-  ['<c s="1" t="d"><f>C2</f><v>1899-12-30</v></c>', undefined],
-  ['<c s="1"><v>0</v></c>', 'invalid_type'],
-  ['<c s="1"><v>0.5</v></c>', 'invalid_type'],
-  ['<c><v>0</v></c>', 'invalid_type'],
-])('%s is no day in 1899', async (cell, value) => {
-  expect(await read(cell, 14, z.date().optional())).toBe(value);
+  '<c s="1"><f>C2</f><v>0</v></c>',
+  '<c s="1" t="d"><f>C2</f><v>1899-12-30</v></c>',
+  '<c s="1"><v>0</v></c>',
+  '<c s="1"><v>0.5</v></c>',
+  '<c><v>0</v></c>',
+])('%s is no day in 1899', async (cell) => {
+  expect(await read(cell, 14, z.date().optional())).toBe('invalid_type');
 });
 
 test('a time in a date format is still a time', async () => {
