@@ -76,7 +76,8 @@ export class Source<T> {
 
   private async release(reason: unknown): Promise<void> {
     this.signal?.removeEventListener('abort', this.onAbort);
-    this.stop.abort(reason);
+    // Without a reason, an error would be made for each source that ends, which is slow.
+    this.stop.abort(reason ?? null);
     // A generator cannot be closed from within, which is where the signal may have been fired.
     await Promise.resolve();
     this.interrupt?.(this.stop.signal.reason);

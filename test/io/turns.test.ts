@@ -57,15 +57,15 @@ test.each(
   hurryClock();
   for (const length of [1, 20]) {
     const { signal, seen, work } = stopAfterWork();
-    const order = {
-      rows,
-      get id() {
+    const item = {
+      get name() {
         return work();
       },
     };
+    const order = { id: 1, rows: rows.map(() => item) };
     const orders = Array.from({ length }, () => order);
     await expect(write(orders, { lists, signal })).rejects.toThrow('too late');
-    expect(seen.count).toBe(1);
+    expect(seen.count).toBeLessThan(COUNT / 2);
   }
 });
 

@@ -41,6 +41,8 @@ export interface Layout {
   readonly conventions: Conventions;
   /** Gives `take` the one or more lines of a row. */
   readonly linesOf: (row: unknown, take: (line: Cell[]) => void) => void;
+  /** Where a row may have any number of lines, the same ones, each made only as it is taken. */
+  readonly eachLineOf?: (row: unknown) => Iterable<Cell[]>;
 }
 
 type CellMaker = typeof toCell;
@@ -71,15 +73,10 @@ export function layoutOf(
     specs = spreadColumns(specs, rows);
   }
   const headers = specs.map(({ header }) => String(header));
-  const linesOf =
-    lists === 'rows' && hasLists
-      ? linePerItem(specs, cellOf)
-      : linePerRow(
-          specs.map((spec) => joinedReader(spec, separator, conventions)),
-          specs,
-          cellOf,
-        );
-  return { headers, looks: specs, conventions, linesOf };
+  if (lists === 'rows' && hasLists)
+    return { headers, looks: specs, conventions, ...linePerItem(specs, cellOf) };
+  const readers = specs.map((spec) => joinedReader(spec, separator, conventions));
+  return { headers, looks: specs, conventions, linesOf: linePerRow(readers, specs, cellOf) };
 }
 
 function withMatchesJoined(spec: ColumnSpec, separator: string, conventions: Conventions): ColumnSpec {
@@ -104,20 +101,25 @@ function linePerRow(
   };
 }
 
-function linePerItem(specs: readonly ColumnSpec[], cellOf: CellMaker): Layout['linesOf'] {
+function linePerItem(
+  specs: readonly ColumnSpec[],
+  cellOf: CellMaker,
+): Pick<Layout, 'linesOf' | 'eachLineOf'> {
   const root = new ListLevel();
   specs.forEach((spec, index) => {
     const read = lastReader(spec);
     root.add(index, listStepsOf(spec.path), (item, row) => cellOf(read(item, row), spec));
   });
-  return (row, take) => {
-    const lines: Cell[][] = [];
-    const lineAt = (at: number): Cell[] => {
-      lines[at] ??= specs.map(() => null);
-      return lines[at];
-    };
-    root.fill([row], lineAt, 0);
-    for (const line of lines) take(line);
+  const blank = (): Cell[] => specs.map(() => null);
+  return {
+    linesOf(row, take) {
+      const fill = root.fillerOf([row]);
+      for (let line = blank(); fill?.(line); line = blank()) take(line);
+    },
+    *eachLineOf(row) {
+      const fill = root.fillerOf([row]);
+      for (let line = blank(); fill?.(line); line = blank()) yield line;
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Source } from '../../io/source.js';
-import { CELLS_PER_STEP } from '../../io/turns.js';
+import { CELLS_PER_STEP, type Steps } from '../../io/turns.js';
 import type { Cell } from './cell.js';
 import type { Layout } from './layout.js';
 
@@ -16,17 +16,28 @@ export async function* lineBatchesOf(
   onProgress: ((rows: number) => void) | undefined,
 ): AsyncGenerator<Cell[][]> {
   const size = linesPerStep(layout);
-  let lines: Cell[][] = [];
+  const { linesOf, eachLineOf } = layout;
+  const lines: Cell[][] = [];
   const take = (line: Cell[]): void => void lines.push(line);
+
+  /** Adds the lines of some rows, and pauses whenever there are enough for a step. */
+  function* add(rows: readonly unknown[]): Steps<void> {
+    for (const row of rows) {
+      if (!eachLineOf) linesOf(row, take);
+      else
+        for (const line of eachLineOf(row)) {
+          take(line);
+          if (lines.length >= size) yield;
+        }
+      if (lines.length >= size) yield;
+    }
+    if (lines.length > 0) yield;
+  }
+
   for await (const rows of source.batches(ROWS_PER_BATCH, onProgress)) {
-    for (let row = 0; row < rows.length; row++) {
-      layout.linesOf(rows[row], take);
-      if (lines.length < size && row < rows.length - 1) continue;
-      for (let at = 0; at < lines.length; at += size) {
-        await source.pace();
-        yield lines.slice(at, at + size);
-      }
-      lines = [];
+    for (const _ of add(rows)) {
+      await source.pace();
+      yield lines.splice(0);
     }
   }
 }

@@ -30,7 +30,10 @@ export function itemsOf(value: unknown, filter?: Filter): readonly unknown[] {
 
 export type CellReader = (item: unknown, row: unknown) => unknown;
 
-type LineAt = (at: number) => unknown[];
+/** Writes the cells of its next line into `line`. It gives `false`, and writes nothing, once it has no more lines. */
+type LineFiller = (line: unknown[]) => boolean;
+
+const NOT_SHOWN = /* @__PURE__ */ Symbol('not shown');
 
 /** The columns that start from one list's items, or from the row. */
 export class ListLevel {
@@ -55,31 +58,48 @@ export class ListLevel {
   }
 
   /**
-   * Fills the lines from `start` on, and says how many it took. Lists side by side share their lines, rather than
+   * The lines of one item, which are made as they are asked for. Lists side by side share their lines, rather than
    * multiply them; an item's own cells repeat on each of its lines. A line is about one item of a list, however its
    * columns filter it. `items` leads from the row to this level's item.
    */
-  fill(items: unknown[], lineAt: LineAt, start: number): number {
-    if (this.hasFilter && !this.ways.some((filters) => passes(items, filters))) return 0;
+  fillerOf(items: readonly unknown[]): LineFiller | undefined {
+    const { cells, hasFilter } = this;
+    if (hasFilter && !this.ways.some((filters) => passes(items, filters))) return undefined;
     const item = items.at(-1);
-    let end = start + 1;
-    for (const { get, level } of this.lists.values()) {
-      let next = start;
-      for (const inner of itemsOf(get(item))) {
-        items.push(inner);
-        next += level.fill(items, lineAt, next);
-        items.pop();
+    const lists: LineFiller[] = [];
+    for (const { get, level } of this.lists.values())
+      lists.push(level.fillerOfAll(items, itemsOf(get(item))));
+    const values = cells.map(({ read, filters }) =>
+      hasFilter && !passes(items, filters) ? NOT_SHOWN : read(item, items[0]),
+    );
+    let isFirst = true;
+    return (line) => {
+      // An item has its line even if it has no cells of its own.
+      let hasLine = isFirst;
+      isFirst = false;
+      for (const fill of lists) if (fill(line)) hasLine = true;
+      if (!hasLine) return false;
+      for (let at = 0; at < cells.length; at++)
+        if (values[at] !== NOT_SHOWN) line[cells[at]!.index] = values[at];
+      return true;
+    };
+  }
+
+  /** The lines of a list's items, one item after the other. */
+  fillerOfAll(outer: readonly unknown[], list: readonly unknown[]): LineFiller {
+    // An item is done with before the next takes its place.
+    const items = outer.slice();
+    let next = 0;
+    let fill: LineFiller | undefined;
+    return (line) => {
+      while (!fill?.(line)) {
+        if (next >= list.length) return false;
+        items[outer.length] = list[next];
+        next++;
+        fill = this.fillerOf(items);
       }
-      end = Math.max(end, next);
-    }
-    // An item has its line even if it has no cells of its own.
-    lineAt(end - 1);
-    for (const { index, read, filters } of this.cells) {
-      if (this.hasFilter && !passes(items, filters)) continue;
-      const cell = read(item, items[0]);
-      for (let at = start; at < end; at++) lineAt(at)[index] = cell;
-    }
-    return end - start;
+      return true;
+    };
   }
 }
 
