@@ -47,7 +47,7 @@ export function convertWithTrials(
 
 export function checkConverted(
   model: Model,
-  { value, issues }: Converted,
+  { value, issues }: Omit<Converted, 'isBlank'>,
   settings: Settings,
 ): Outcome | Promise<Outcome> {
   if (issues.length > 0 && issues[0]!.code === 'limit') return { input: {}, data: undefined, issues };

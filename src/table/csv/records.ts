@@ -1,5 +1,6 @@
 import { FileError } from '../../io/file-error.js';
 import { CellSyntax, type Marks } from './cell-syntax.js';
+import { PlainLines } from './plain-lines.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
 
@@ -35,6 +36,7 @@ export class RecordReader {
   /** How to go on looking for the end of that cell without reading it again. */
   private open: { isQuoted: boolean; tail: string } | undefined;
   private isAfterCr = false;
+  private plainLines!: PlainLines;
 
   constructor(private readonly dialect: Dialect) {
     this.syntax = new CellSyntax(dialect);
@@ -69,10 +71,11 @@ export class RecordReader {
     const { length } = text;
     let at = this.isAfterCr && text.charCodeAt(0) === LF ? 1 : 0;
     let recordStart = at - this.earlierLength;
+    this.plainLines = new PlainLines(text, this.dialect);
     this.open = undefined;
     this.isAfterCr = false;
     while (at < length || (isLast && at > recordStart)) {
-      const end = this.badQuote ? endOfLine(text, at, isLast) : this.readCell(text, at, isLast);
+      const end = this.readOn(text, at, isLast);
       if ((end === UNFINISHED ? length : end) - recordStart > MAX_RECORD_LENGTH) throw recordTooLong();
       if (end === UNFINISHED) break;
       const mark = end < length ? text.charCodeAt(end) : LF;
@@ -88,6 +91,15 @@ export class RecordReader {
     }
     this.earlierLength = at - recordStart;
     this.rest = text.slice(at);
+  }
+
+  /** Reads a whole line if it is plain, and else one cell. It gives the offset of what ends that. */
+  private readOn(text: string, from: number, isLast: boolean): number {
+    if (this.badQuote) return endOfLine(text, from, isLast);
+    const end = this.cells.length === 0 && !this.dialect.isPadded ? this.plainLines.endOf(from) : undefined;
+    if (end === undefined) return this.readCell(text, from, isLast);
+    this.cells = this.plainLines.cellsOf(from, end);
+    return end;
   }
 
   /** Adds the cell at `from` to the record, and gives the offset of what ends it. */

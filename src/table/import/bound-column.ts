@@ -113,6 +113,13 @@ export function wholeJsonIn({ takesJson, stretches }: BoundColumn, cell: unknown
   return cell[0] === '[' || (cell[0] === '{' && stretches.length === 1) ? parseJson(cell) : undefined;
 }
 
+/** Puts the cell of a column without wildcards in its node. */
+export function putCell(column: BoundColumn, given: unknown): void {
+  const cell = given ?? '';
+  const isBlank = typeof cell === 'string' && column.isBlankText !== undefined && column.isBlankText(cell);
+  column.node.value = isBlank ? '' : (wholeJsonIn(column, cell) ?? cell);
+}
+
 /** Puts one value of a column in the node at the end of its path. */
 export function putValue(column: BoundColumn, node: InputNode, value: unknown, origin: number): void {
   const isText = typeof value === 'string';

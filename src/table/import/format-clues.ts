@@ -48,6 +48,7 @@ export class FormatClues {
     let isAmbiguous = false;
     for (const clues of this.all) {
       const { index, stretches } = clues.column;
+      if (index >= cells.length) break;
       const cell = cells[index];
       if (typeof cell !== 'string') continue;
       // Runs for each cell, so a plain one is not wrapped in a list.

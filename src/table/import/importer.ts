@@ -222,6 +222,7 @@ export class Importer<S extends Schema> {
       if (this.matcher.matchAt(this.headerWidth, '').length === 0) this.unnamed.add(this.headerWidth);
     }
     for (const index of this.unnamed) {
+      if (index >= cells.length) break;
       if (isBlankCell(cells[index])) continue;
       this.unnamed.delete(index);
       this.unmapped!.push(`(column ${columnLetter(index)})`);

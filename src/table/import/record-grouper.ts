@@ -87,7 +87,10 @@ export class RecordGrouper {
       own[index] = cell;
       node.origin = at * ORIGINS_PER_ROW + index;
     }
-    return this.binder.bindRecord(own, () => this.root.fillLists(this.binder.input, rows, 0, rows.length));
+    const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+    return this.binder.bindRecord(own, width, () =>
+      this.root.fillLists(this.binder.input, rows, 0, rows.length),
+    );
   }
 }
 

@@ -1,12 +1,21 @@
 import type { Segment } from '../../path/segment.js';
-import { bindInput } from '../../schema/bind/bind-input.js';
+import { bindInput, checkConverted } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import type { MessagesOption } from '../../schema/wording.js';
 import { splitItems } from '../joined-list.js';
-import { type BoundColumn, bindColumn, type ColumnSettings, putValue, wholeJsonIn } from './bound-column.js';
+import {
+  type BoundColumn,
+  bindColumn,
+  type ColumnSettings,
+  putCell,
+  putValue,
+  wholeJsonIn,
+} from './bound-column.js';
 import { FormatClues } from './format-clues.js';
+import { RowReach } from './row-reach.js';
+import { ShortRoad } from './short-road.js';
 
 export interface RowSettings extends ColumnSettings, MessagesOption {
   /** Whether the file itself hints at decimal commas, as semicolons do. */
@@ -21,8 +30,13 @@ export class RowBinder {
   readonly input = new InputNode();
   readonly columns: BoundColumn[];
   readonly clues: FormatClues;
+  private readonly shortRoad: ShortRoad;
+  private readonly reach: RowReach;
+  /** The columns without wildcards that the short road does not read. */
   private readonly plainColumns: BoundColumn[];
   private readonly listColumns: BoundColumn[];
+  /** The nodes of the columns from this index on are blank. */
+  private filledWidth = Infinity;
 
   /** `paths` holds the path of each column that has one, by the column's index. */
   constructor(
@@ -33,8 +47,14 @@ export class RowBinder {
     lists: 'joined' | 'rows',
   ) {
     this.columns = Array.from(paths, ([index, path]) => bindColumn(root, this.input, index, path, settings));
-    this.plainColumns = this.columns.filter(({ stretches }) => stretches.length === 1);
+    this.shortRoad = new ShortRoad(root, this.input, this.columns, settings);
+    this.plainColumns = this.columns.filter(
+      (column) => column.stretches.length === 1 && !this.shortRoad.columns.has(column),
+    );
     this.listColumns = this.columns.filter(({ stretches }) => stretches.length > 1);
+    // A record of several rows fills each of its lists, however short the rows are.
+    const always = lists === 'rows' ? this.listColumns.map(({ node }) => ({ node, index: -1 })) : [];
+    this.reach = new RowReach(root, this.input, [...this.columns, ...always]);
     const itemsIn = (text: string, depth: number): string[] =>
       depth === 0 || lists === 'rows'
         ? [text]
@@ -43,35 +63,46 @@ export class RowBinder {
   }
 
   bind(cells: readonly unknown[]): Outcome {
-    this.fillPlainColumns(cells);
+    this.prepare(cells, cells.length);
     for (const column of this.listColumns) {
+      if (column.index >= this.filledWidth) break;
       const cell = cells[column.index] ?? '';
       const json = wholeJsonIn(column, cell);
       if (json) column.node.value = json;
       else this.spread(column, column.node, cell, 1);
     }
-    return bindInput(this.root, this.input, this.settings);
+    this.filledWidth = cells.length;
+    return this.convertAndCheck(cells);
   }
 
-  /** Binds a record of several rows. `cells` are its own, and `fillLists` puts in its items. */
-  bindRecord(cells: readonly unknown[], fillLists: () => void): Outcome {
-    this.fillPlainColumns(cells);
+  /** Binds a record of several rows, of which the longest has `width` cells. `cells` are its own, and `fillLists` puts in its items. */
+  bindRecord(cells: readonly unknown[], width: number, fillLists: () => void): Outcome {
+    this.prepare(cells, width);
     fillLists();
-    return bindInput(this.root, this.input, this.settings);
+    return this.convertAndCheck(cells);
   }
 
-  private fillPlainColumns(cells: readonly unknown[]): void {
+  /** Fills the plain columns and empties the lists, as far as this row or the one before it reaches. */
+  private prepare(cells: readonly unknown[], width: number): void {
     this.clues.apply();
-    for (const { node } of this.listColumns) {
+    this.reach.fitTo(width);
+    this.filledWidth = Math.max(this.filledWidth, width);
+    for (const { node, index } of this.listColumns) {
+      if (index >= this.filledWidth) break;
       node.value = undefined;
       node.items = undefined;
     }
     for (const column of this.plainColumns) {
-      const cell = cells[column.index] ?? '';
-      const isBlank =
-        typeof cell === 'string' && column.isBlankText !== undefined && column.isBlankText(cell);
-      column.node.value = isBlank ? '' : (wholeJsonIn(column, cell) ?? cell);
+      if (column.index >= this.filledWidth) break;
+      putCell(column, cells[column.index]);
     }
+  }
+
+  private convertAndCheck(cells: readonly unknown[]): Outcome {
+    const converted = this.shortRoad.convert(cells);
+    if (converted) return checkConverted(this.root, converted, this.settings) as Outcome;
+    for (const column of this.shortRoad.columns) putCell(column, cells[column.index]);
+    return bindInput(this.root, this.input, this.settings);
   }
 
   /** Splits a cell of joined values over the items of a list. */
