@@ -1,10 +1,11 @@
 import type { Conventions } from '../../text/conventions.js';
 import type { Model } from '../model/model.js';
 import type { PlacedIssue } from '../result.js';
-import { type CheckSettings, check, type Outcome, overLimit } from './check.js';
+import { type CheckSettings, check, type Outcome, tooDeep } from './check.js';
 import { compileBuilder } from './compile-builder.js';
 import { Conversion } from './conversion.js';
-import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
+import { ABSENT, InputNode, TooDeepError } from './input-node.js';
+import { openByKind } from './kind-opener.js';
 import { AsyncTrials } from './trials.js';
 
 /** Each pass settles one more trial of every member. A getter that gives a new object each time would never settle. */
@@ -47,7 +48,7 @@ export function convertWithTrials(
 
 export function checkConverted(
   model: Model,
-  { value, issues }: Omit<Converted, 'isBlank'>,
+  { value, issues }: Converted,
   settings: Settings,
 ): Outcome | Promise<Outcome> {
   if (issues.length > 0 && issues[0]!.code === 'limit') return { input: {}, data: undefined, issues };
@@ -60,7 +61,7 @@ export function convertInput(
   { conventions, keepsEmptyText, scope, messages }: Settings,
   trials?: AsyncTrials,
 ): Converted {
-  const conversion = new Conversion(keepsEmptyText, trials, scope, messages, compileBuilder);
+  const conversion = new Conversion(openByKind, keepsEmptyText, trials, scope, messages, compileBuilder);
   return runConversion(conversion, model, node, conventions);
 }
 
@@ -71,7 +72,7 @@ export function convertControl(
   { conventions, scope, messages }: Settings,
 ): Converted {
   return runConversion(
-    new Conversion(false, undefined, scope, messages),
+    new Conversion(openByKind, false, undefined, scope, messages),
     model,
     new InputNode(entry),
     conventions,
@@ -93,11 +94,7 @@ function runConversion(
     };
   } catch (error) {
     if (!(error instanceof TooDeepError)) throw error;
-    const { issues } = overLimit(
-      `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
-      conversion.messages,
-      conversion.trail.slice(0, 1),
-    );
+    const { issues } = tooDeep(conversion.trail, conversion.messages);
     return { value: undefined, isBlank: false, issues };
   }
 }

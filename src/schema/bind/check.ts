@@ -7,6 +7,7 @@ import type { Issue, PlacedIssue, Result } from '../result.js';
 import { type Parsed, run } from '../run.js';
 import { type IssueFacts, type Messages, type MessagesOption, messageOf } from '../wording.js';
 import type { RawIssue, Schema, ZodIssue } from '../zod.js';
+import { MAX_BOUND_DEPTH } from './input-node.js';
 import { describeIssue, describeValueIssue } from './messages.js';
 import { issuesOfNearestArm, type OpenTag, type Subject } from './nearest-arm.js';
 
@@ -137,4 +138,9 @@ export function overLimit(
   path: readonly Segment[] = [],
 ): Outcome {
   return { input: {}, data: undefined, issues: [ownIssue({ code: 'limit', message }, messages, path)] };
+}
+
+/** `trail` is where a conversion stood when it threw a `TooDeepError`. */
+export function tooDeep(trail: readonly Segment[], messages: Messages | undefined): Outcome {
+  return overLimit(`The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`, messages, trail.slice(0, 1));
 }

@@ -1,4 +1,3 @@
-import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
 import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import { isNot, REQUIRED, ValueIssue } from '../../text/value-issue.js';
@@ -18,7 +17,7 @@ import { convertRepeated } from './convert-repeated.js';
 import { convertUnion } from './convert-union.js';
 import { convertUnknown } from './convert-unknown.js';
 import type { Attempt, Converter } from './converter.js';
-import { ABSENT, InputNode, MAX_BOUND_DEPTH, TooDeepError } from './input-node.js';
+import { ABSENT, InputNode, MAX_BOUND_DEPTH, type Opener, TooDeepError } from './input-node.js';
 import { describeValueIssue } from './messages.js';
 import { type BuilderCompiler, objectBuilderOf } from './object-builder.js';
 import { type AsyncTrials, type Trial, type TrialKey, tryNow } from './trials.js';
@@ -27,10 +26,11 @@ import { type AsyncTrials, type Trial, type TrialKey, tryNow } from './trials.js
 export class Conversion implements Converter {
   issues: PlacedIssue[] = [];
   filled = 0;
-  readonly trail: Segment[] = [];
+  trail: Segment[] = [];
   tried: Map<Model, Map<InputNode, Attempt>> | undefined;
 
   constructor(
+    private readonly opener: Opener,
     /** Whether empty text is a string, as in XML. Otherwise it is a blank. */
     readonly keepsEmptyText = false,
     private readonly trials?: AsyncTrials,
@@ -78,7 +78,7 @@ export class Conversion implements Converter {
     const opened =
       model.type === 'object' && model.mapKey && value instanceof Map
         ? node.openedMap(value)
-        : node.opened(model.type === 'object' ? kindWithMembers : kindOf);
+        : node.opened(this.opener, model.type === 'object');
     if (opened) this.filled++;
     else if (model.type === 'object' && !this.isBlank(value, model))
       return this.refuse(isNot(String(value as string), 'a group of values'), model, node);
@@ -168,7 +168,7 @@ export class Conversion implements Converter {
       return this.convert(model, new InputNode(node.value, node.origin), conventions);
     }
     if (Array.isArray(node.value) && model.kind !== 'unknown' && node.value.length > 0)
-      return convertRepeated(this, model, node.opened()!.listed(), conventions);
+      return convertRepeated(this, model, node.opened(this.opener)!.listed(), conventions);
     const value = convertLeaf(model, node.value, conventions);
     return value instanceof ValueIssue ? this.refuse(value, model, node) : this.count(value);
   }

@@ -1,6 +1,3 @@
-import { childOf, contentsOf, keysOf } from '../../kinds/children.js';
-import { kindOf } from '../../kinds/kind-of.js';
-import type { ValueKind } from '../../kinds/rules.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import type { PlacedIssue } from '../result.js';
@@ -11,6 +8,16 @@ export const MAX_BOUND_DEPTH = 256;
 
 /** What a conversion gives for a member to leave out. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+/** What a container holds. */
+export interface Contents {
+  readonly isList: boolean;
+  readonly keys: readonly Segment[];
+  childAt(key: Segment): unknown;
+}
+
+/** Looks into a value that was given whole, unless it is a leaf. `wantsMembers` is whether the schema names members there. */
+export type Opener = (value: unknown, wantsMembers: boolean) => Contents | undefined;
 
 /** Thrown to end a conversion that went past `MAX_BOUND_DEPTH`. */
 export class TooDeepError extends Error {}
@@ -107,19 +114,16 @@ export class InputNode {
   }
 
   /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
-  opened(kindOfValue: (value: unknown) => ValueKind = kindOf): InputNode | undefined {
-    const { value, origin } = this;
-    if (value === undefined) return undefined;
-    const kind = kindOfValue(value);
-    if (kind === 'leaf') return undefined;
-    const open = new InputNode(undefined, origin);
-    const contents = contentsOf(value as object, kind);
-    for (const key of keysOf(contents, kind)) {
+  opened(opener: Opener, wantsMembers = false): InputNode | undefined {
+    const contents = this.value === undefined ? undefined : opener(this.value, wantsMembers);
+    if (!contents) return undefined;
+    const open = new InputNode(undefined, this.origin);
+    for (const key of contents.keys) {
       const child = open.child(String(key));
-      child.value = childOf(contents, kind, key);
+      child.value = contents.childAt(key);
       child.isInValue = true;
     }
-    return this.laidOver(open, { isList: kind === 'array' || kind === 'list' });
+    return this.laidOver(open, contents);
   }
 
   /** As `opened`, for a Map that is to stay one, and whose keys may be of any type. */

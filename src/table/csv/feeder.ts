@@ -71,6 +71,8 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
   );
   const finder = new DialectFinder(sink.matcher, options);
   let isOneColumn = false;
+  /** Most files have no guarded cell, and one look at their text spares a look at each cell. */
+  let mayBeGuarded = false;
   let reader: RecordReader | undefined;
   let signature = '';
 
@@ -86,6 +88,7 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
   }
 
   function pushText(text: string, isLast: boolean): void {
+    mayBeGuarded ||= escapeFormulas && (text.includes("'") || text.includes('='));
     if (reader) return reader.push(text, isLast, pushRecord);
     const dialect = finder.push(text, isLast);
     if (!dialect) return;
@@ -100,7 +103,7 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
       return sink.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
     const cells = isOneColumn && !reader!.hasQuotes ? asOneCell(record) : record;
     // In place, since this runs for each cell.
-    if (escapeFormulas) for (let at = 0; at < cells.length; at++) cells[at] = unguard(cells[at]!);
+    if (mayBeGuarded) for (let at = 0; at < cells.length; at++) cells[at] = unguard(cells[at]!);
     sink.push(cells);
   }
 

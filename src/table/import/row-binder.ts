@@ -1,5 +1,4 @@
 import type { Segment } from '../../path/segment.js';
-import { bindInput, checkConverted } from '../../schema/bind/bind-input.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
@@ -40,7 +39,7 @@ export class RowBinder {
 
   /** `paths` holds the path of each column that has one, by the column's index. */
   constructor(
-    private readonly root: Model,
+    root: Model,
     paths: ReadonlyMap<number, readonly Segment[]>,
     readonly settings: RowSettings,
     /** `rows` is whether a list has an item in each row of a record, or all of them `joined` in one cell. */
@@ -72,14 +71,14 @@ export class RowBinder {
       else this.spread(column, column.node, cell, 1);
     }
     this.filledWidth = cells.length;
-    return this.convertAndCheck(cells);
+    return this.shortRoad.bind(cells);
   }
 
   /** Binds a record of several rows, of which the longest has `width` cells. `cells` are its own, and `fillLists` puts in its items. */
   bindRecord(cells: readonly unknown[], width: number, fillLists: () => void): Outcome {
     this.prepare(cells, width);
     fillLists();
-    return this.convertAndCheck(cells);
+    return this.shortRoad.bind(cells);
   }
 
   /** Fills the plain columns and empties the lists, as far as this row or the one before it reaches. */
@@ -96,13 +95,6 @@ export class RowBinder {
       if (column.index >= this.filledWidth) break;
       putCell(column, cells[column.index]);
     }
-  }
-
-  private convertAndCheck(cells: readonly unknown[]): Outcome {
-    const converted = this.shortRoad.convert(cells);
-    if (converted) return checkConverted(this.root, converted, this.settings) as Outcome;
-    for (const column of this.shortRoad.columns) putCell(column, cells[column.index]);
-    return bindInput(this.root, this.input, this.settings);
   }
 
   /** Splits a cell of joined values over the items of a list. */

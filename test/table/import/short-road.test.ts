@@ -17,7 +17,7 @@ afterEach(() => {
 /** The result with each cell of each row on the general road. */
 function generally(...given: Parameters<typeof fromCsv>) {
   const closed = [
-    vi.spyOn(ShortRoad.prototype, 'convert').mockReturnValue(undefined),
+    vi.spyOn(ShortRoad.prototype, 'isPlainGroup').mockReturnValue(false),
     vi.spyOn(RowReach.prototype, 'fitTo').mockReturnValue(),
   ];
   const result = fromCsv(...given);
@@ -143,7 +143,7 @@ test.each([true, false])('with codegen: %s, rows are built by generated code or 
   };
   vi.stubGlobal('Function', new Proxy(Function, { construct }));
   expect(fromCsv(SALES, saleSchema()).rows).toHaveLength(2000);
-  expect(sources.some((source) => source.includes('generated'))).toBe(codegen);
+  expect(sources.some((source) => source.includes('generatedRow'))).toBe(codegen);
 });
 
 test.each([
