@@ -33,6 +33,7 @@ test.each([
   ['diff', 'reflect', /accessor\/setter|copying\/state-copier|resolver\/write/, ['.', 'accessor']],
   ['compareBy', '.', /accessor\/setter|copying\/state-copier/, ['.', 'accessor']],
   ['bind', 'schema', /node_modules\/lodash|text\/currency/, ['table', 'fromCsv']],
+  ['fromCsv', 'table', /node_modules\/lodash|kinds\/kind-of/, ['table', 'toCsv']],
   ['get', 'compat', /lodash\/(omit|set|_baseClone)\.js|compat\/writer|src\/resolver/, ['compat', 'default']],
   ['de', 'locales', /locales\/(es|fr|zh)/, ['locales', 'fr']],
   ['zh', 'locales', /node_modules|src\/(schema|form|picker)\//, ['schema', 'bind']],

@@ -142,5 +142,9 @@ export function overLimit(
 
 /** `trail` is where a conversion stood when it threw a `TooDeepError`. */
 export function tooDeep(trail: readonly Segment[], messages: Messages | undefined): Outcome {
-  return overLimit(`The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`, messages, trail.slice(0, 1));
+  return overLimit(
+    `The data is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
+    messages,
+    trail.slice(0, 1),
+  );
 }

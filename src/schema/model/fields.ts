@@ -1,10 +1,11 @@
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
+import { inWords } from '../../text/in-words.js';
 import { type Meta, needsKey, type Schema } from '../zod.js';
 import { type FieldGroup, inGroup, outsideGroup } from './field-groups.js';
 import { holdsAnything } from './holds-anything.js';
-import { labelOf } from './label-of.js';
+import { statedLabel } from './label-of.js';
 import {
   type Bound,
   isRequired,
@@ -66,7 +67,14 @@ const MAX_FIELD_DEPTH = 100;
  *
  * @throws {PathError} `limit` past 100,000 fields.
  */
-export function fields(schema: Schema, { maxDepth, skip }: FieldsOptions = {}): Field[] {
+export function fields(schema: Schema, options: FieldsOptions = {}): Field[] {
+  return fieldsLabelledBy(inWords, schema, options);
+}
+
+type Words = (path: string) => string;
+
+/** `words` makes the label of a field whose schema gives it none. */
+export function fieldsLabelledBy(words: Words, schema: Schema, { maxDepth, skip }: FieldsOptions): Field[] {
   const skipped: string[] = [];
   const ancestors: Schema[] = [];
   let leaves = 0;
@@ -86,11 +94,14 @@ export function fields(schema: Schema, { maxDepth, skip }: FieldsOptions = {}): 
     }
     countVisit(model, path);
     const required = isParentRequired && !model.isConditional && (isRequired(model) || mustBeGiven(model));
-    if (model.type === 'leaf') return [fieldOf(model, path, required)];
+    if (model.type === 'leaf') return [fieldOf(words, model, path, required)];
     if (model.type === 'union') {
       const skippedBefore = skipped.length;
       const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
-      const kept = withoutSkipped(unionFields(model, path, required, arms), skipped.slice(skippedBefore));
+      const kept = withoutSkipped(
+        unionFields(words, model, path, required, arms),
+        skipped.slice(skippedBefore),
+      );
       return inGroup(kept, path, model.meta);
     }
     const repeatsHere = repeats + Number(ancestors.includes(model.inner));
@@ -141,13 +152,21 @@ function childrenOf(model: ObjectModel | ListModel): [Segment, Model][] {
   return children;
 }
 
-function unionFields(union: Model, path: string, required: boolean, arms: readonly Field[][]): Field[] {
+function unionFields(
+  words: Words,
+  union: Model,
+  path: string,
+  required: boolean,
+  arms: readonly Field[][],
+): Field[] {
   let merged = mergeArms(arms);
   // What may be a plain value or a group is one field, which a table writes as JSON.
   const whole = merged.find((field) => field.path === path);
   if (whole && merged.length > 1) merged = [{ ...whole, kind: 'unknown', required }];
   return merged.map((field) =>
-    field.path === path ? { ...field, ...described(union, path, field.meta) } : outsideGroup(field, path),
+    field.path === path
+      ? { ...field, ...described(words, union, path, field.meta) }
+      : outsideGroup(field, path),
   );
 }
 
@@ -158,18 +177,27 @@ function withoutSkipped(found: Field[], skipped: readonly string[]): Field[] {
   return found.filter(({ path }) => !skipped.some((other) => isWithin(path, other) || isWithin(other, path)));
 }
 
-function fieldOf(model: LeafModel, path: string, required: boolean): Field {
+function fieldOf(words: Words, model: LeafModel, path: string, required: boolean): Field {
   const { kind, options, limits } = model;
-  const field: Field = { path, kind, required, ...described(model, path, {}) };
+  const field: Field = { path, kind, required, ...described(words, model, path, {}) };
   if (kind === 'enum') field.options = [...options!];
   if (limits.min !== undefined) field.min = limits.min;
   if (limits.max !== undefined) field.max = limits.max;
   return field;
 }
 
-function described(model: Model, path: string, inner: Meta): Pick<Field, 'label' | 'meta' | 'default'> {
+function described(
+  words: Words,
+  model: Model,
+  path: string,
+  inner: Meta,
+): Pick<Field, 'label' | 'meta' | 'default'> {
   const meta = { ...inner, ...model.meta };
-  return { label: labelOf(meta, path), meta, ...(model.getDefault && { default: model.getDefault() }) };
+  return {
+    label: statedLabel(meta) ?? words(path),
+    meta,
+    ...(model.getDefault && { default: model.getDefault() }),
+  };
 }
 
 /** One field for each path, saying what holds in all the arms that have it. */

@@ -2,5 +2,9 @@ import { inWords } from '../../text/in-words.js';
 import type { Meta } from '../zod.js';
 
 export function labelOf(meta: Meta, path: string): string {
-  return meta.label ?? meta.title ?? inWords(path);
+  return statedLabel(meta) ?? inWords(path);
+}
+
+export function statedLabel(meta: Meta): string | undefined {
+  return meta.label ?? meta.title;
 }

@@ -6,12 +6,13 @@ import { pathText } from '../../path/path-text.js';
 import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
 import { groupedLabel } from '../../schema/model/field-groups.js';
-import { type Field, fields } from '../../schema/model/fields.js';
+import { type Field, fieldsLabelledBy } from '../../schema/model/fields.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
 import { requireRoute } from '../../schema/model/route.js';
 import { foldWord } from '../../text/fold-word.js';
 import { columnIndex, columnLetter } from '../column-letters.js';
+import { headerWords } from './header-words.js';
 import { missingMembers } from './missing-members.js';
 
 /** `{ header: path }`, where `null` leaves a column out; or the columns that an export was given. */
@@ -158,10 +159,10 @@ export class HeaderMatcher {
 /** Types that all refer to each other have too many fields to list. Their deeper ones still match by path. */
 function labelledFields({ schema }: Model): Field[] {
   try {
-    return fields(schema);
+    return fieldsLabelledBy(headerWords, schema, {});
   } catch (error) {
     if (!(error instanceof PathError)) throw error;
-    return fields(schema, { maxDepth: 2 });
+    return fieldsLabelledBy(headerWords, schema, { maxDepth: 2 });
   }
 }
 

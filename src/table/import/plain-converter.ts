@@ -6,8 +6,8 @@ import type { BoundColumn } from './bound-column.js';
 
 const SPACE = 32;
 const DELETE = 127;
-const MAX_KNOWN_TEXTS = 4096;
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+const ZERO = 48;
+const MAX_KNOWN_DAYS = 4096;
 
 /** Gives the value of a cell in the plain spelling, and `undefined` for any other. */
 type PlainConverter = (text: string) => unknown;
@@ -15,7 +15,8 @@ type PlainConverter = (text: string) => unknown;
 export function plainConverterFor(model: LeafModel, column: BoundColumn): PlainConverter {
   if (model.kind === 'string' && model.limits.format !== 'time') return (text) => text;
   if (model.kind === 'number')
-    return (text) => (column.conventions.decimal === ',' && text.includes('.') ? undefined : simpleValue(text));
+    return (text) =>
+      column.conventions.decimal === ',' && text.includes('.') ? undefined : simpleValue(text);
   // Labels, locales and date formats have a say in the other kinds, whose readers try the plain spelling first.
   const convert: PlainConverter = (text) => {
     const first = text.charCodeAt(0);
@@ -27,13 +28,26 @@ export function plainConverterFor(model: LeafModel, column: BoundColumn): PlainC
 
 /** A file has the same days over and over. */
 function withKnownDays(convert: PlainConverter): PlainConverter {
-  const times = new Map<string, number>();
+  const times = new Map<number, number>();
   return (text) => {
-    if (text.length !== 10) return convert(text);
-    const time = times.get(text);
+    const day = digitsOfDay(text);
+    const time = times.get(day);
     if (time !== undefined) return new Date(time);
     const value = convert(text);
-    if (value instanceof Date && times.size < MAX_KNOWN_TEXTS && ISO_DAY.test(text)) times.set(text, value.getTime());
+    if (day >= 0 && value instanceof Date && times.size < MAX_KNOWN_DAYS) times.set(day, value.getTime());
     return value;
   };
+}
+
+/** 20240304 for `2024-03-04`, and -1 for text of any other form. A number is looked up faster than text. */
+function digitsOfDay(text: string): number {
+  if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return -1;
+  let digits = 0;
+  for (let at = 0; at < 10; at++) {
+    if (at === 4 || at === 7) continue;
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    digits = digits * 10 + digit;
+  }
+  return digits;
 }

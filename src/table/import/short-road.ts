@@ -71,10 +71,16 @@ export class ShortRoad {
     return groupReader(model, readers);
   }
 
-  private readerOfMember(model: Model, node: InputNode | undefined, trail: readonly string[], key: string): ReadMember {
+  private readerOfMember(
+    model: Model,
+    node: InputNode | undefined,
+    trail: readonly string[],
+    key: string,
+  ): ReadMember {
     if (node && trail.length < MAX_DEPTH && this.isPlainGroup(model, node))
       return this.readerOfGroup(model, node, [...trail, key]);
-    const handOver = (): unknown => this.conversionAt(trail).child(key, model, node, this.settings.conventions);
+    const handOver = (): unknown =>
+      this.conversionAt(trail).child(key, model, node, this.settings.conventions);
     const column = node && !node.children ? this.columnAt.get(node) : undefined;
     if (column?.stretches.length !== 1 || model.type !== 'leaf' || model.isPreprocessed) return handOver;
     this.columns.add(column);
@@ -82,7 +88,8 @@ export class ShortRoad {
     const convert = plainConverterFor(model, column);
     return (cells) => {
       const cell = cells[index];
-      const value = typeof cell === 'string' && cell !== '' && !isBlankText?.(cell) ? convert(cell) : undefined;
+      const value =
+        typeof cell === 'string' && cell !== '' && !isBlankText?.(cell) ? convert(cell) : undefined;
       if (value !== undefined) return value;
       putCell(column, cell);
       return handOver();

@@ -1,3 +1,4 @@
+import { fields } from 'callbyname/schema';
 import { fromCsv, previewCsv, readCsv } from 'callbyname/table';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -215,4 +216,20 @@ test('a header that is misspelt in columns is named, with the nearest one', () =
   const options = { columns: { Contry: 'place' } };
   const { issues } = fromCsv('Id,Country\n1,Peru', z.object({ id: z.int(), place: z.string() }), options);
   expect(issues[0].message).toMatch(/"Contry"\. If it is "Country"/);
+});
+
+test.each([
+  'firstName',
+  'HTMLPage2',
+  'price ($)',
+  'net €',
+  'w/o tax',
+  "owner's id",
+  'größeInM²',
+  '名前',
+  'a:b',
+])('the label that the field %s is given is its header', (key) => {
+  const schema = z.object({ id: z.int(), group: z.object({ [key]: z.int() }) });
+  const text = `id,${fields(schema)[1].label}\n1,2`;
+  expect(fromCsv(text, schema).rows).toEqual([{ id: 1, group: { [key]: 2 } }]);
 });
