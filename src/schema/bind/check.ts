@@ -45,12 +45,23 @@ export function check(
   known: readonly PlacedIssue[],
   settings: CheckSettings,
 ): Outcome | Promise<Outcome> {
+  return checkerOf(schema, settings)(input, known);
+}
+
+/** `check`, prepared once for many values. */
+export function checkerOf(
+  schema: Schema,
+  settings: CheckSettings,
+): (input: unknown, known: readonly PlacedIssue[]) => Outcome | Promise<Outcome> {
   const { mayWait = false, scope, isForm, preferredAt, messages } = settings;
   const error = (issue: RawIssue): string => describeIssue(issue, messages);
-  const parsed = run(schema, input, { error, mayWait, scope, isForm, preferredAt });
-  return parsed instanceof Promise
-    ? parsed.then((late) => outcomeOf(schema, late, input, known, settings))
-    : outcomeOf(schema, parsed, input, known, settings);
+  const runSettings = { error, mayWait, scope, isForm, preferredAt };
+  return (input, known) => {
+    const parsed = run(schema, input, runSettings);
+    if (parsed instanceof Promise)
+      return parsed.then((late) => outcomeOf(schema, late, input, known, settings));
+    return outcomeOf(schema, parsed, input, known, settings);
+  };
 }
 
 function outcomeOf(

@@ -5,6 +5,7 @@ import { headersIn, isBlankCell } from './line.js';
 /** Tells a row that is a header from the data below the first header. */
 export class LaterHeaders {
   private readonly names: Set<string>;
+  private readonly initials: Set<number>;
   private readonly firstColumn: number;
   private readonly filled: number;
   private readonly halves: readonly { texts: readonly string[]; firstColumn: number }[];
@@ -18,6 +19,7 @@ export class LaterHeaders {
   ) {
     this.halves = halves.map((texts) => ({ texts, firstColumn: texts.findIndex((text) => text !== '') }));
     this.names = new Set(headers.filter((header) => header !== ''));
+    this.initials = new Set(headers.map((header) => header.charCodeAt(0)));
     this.firstColumn = headers.findIndex((header) => header !== '');
     this.filled = headers.filter((header) => header !== '').length;
   }
@@ -31,8 +33,7 @@ export class LaterHeaders {
     if (this.repeatsHalf(cells)) return true;
     const first = cells[this.firstColumn];
     // In a file of one column, the header's word may well be a value.
-    if (this.filled < 2 || typeof first !== 'string' || !(isAfterBlank || this.names.has(first.trim())))
-      return false;
+    if (this.filled < 2 || typeof first !== 'string' || !(isAfterBlank || this.isName(first))) return false;
     const texts = headersIn(cells);
     if (isSameRow(this.headers, texts)) return true;
     // In the midst of the rows, only a word that its column cannot hold tells a header from data.
@@ -41,6 +42,12 @@ export class LaterHeaders {
     const isAllNames = fit.matches === fit.filled && fit.filled * 2 > this.filled;
     if (!fit.isSure || fit.matches < 2 || !(isAfterBlank || isAllNames)) return false;
     throw secondHeader();
+  }
+
+  /** This runs for each row, so it looks at the first character before it looks the text up. */
+  private isName(text: string): boolean {
+    const name = text.trim();
+    return this.initials.has(name.charCodeAt(0)) && this.names.has(name);
   }
 
   private repeatsHalf(cells: readonly unknown[]): boolean {

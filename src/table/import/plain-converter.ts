@@ -7,23 +7,43 @@ import type { BoundColumn } from './bound-column.js';
 const SPACE = 32;
 const DELETE = 127;
 const ZERO = 48;
-const MAX_KNOWN_DAYS = 4096;
+/** How many texts of one column are remembered with their values. */
+const MAX_KNOWN = 4096;
 
 /** Gives the value of a cell in the plain spelling, and `undefined` for any other. */
 type PlainConverter = (text: string) => unknown;
 
-export function plainConverterFor(model: LeafModel, column: BoundColumn): PlainConverter {
-  if (model.kind === 'string' && model.limits.format !== 'time') return (text) => text;
-  if (model.kind === 'number')
+/** `hasStatedBlanks` is whether any text may mean blank. None of the usual blanks is a number. */
+export function plainConverterFor(
+  model: LeafModel,
+  column: BoundColumn,
+  hasStatedBlanks: boolean,
+): PlainConverter {
+  const { kind, limits } = model;
+  if (kind === 'string' && limits.format !== 'time' && !hasStatedBlanks) return (text) => text;
+  if (kind === 'number' && !hasStatedBlanks)
     return (text) =>
       column.conventions.decimal === ',' && text.includes('.') ? undefined : simpleValue(text);
-  // Labels, locales and date formats have a say in the other kinds, whose readers try the plain spelling first.
+  // Labels, locales and date formats have a say in the other kinds, so each text is read once by the general rules.
   const convert: PlainConverter = (text) => {
     const first = text.charCodeAt(0);
-    const value = first > SPACE && first < DELETE ? convertLeaf(model, text, column.conventions) : undefined;
+    if (first <= SPACE || first >= DELETE || column.isBlankText?.(text)) return undefined;
+    const value = convertLeaf(model, text, column.conventions);
     return value instanceof ValueIssue ? undefined : value;
   };
-  return model.kind === 'date' ? withKnownDays(convert) : convert;
+  if (kind === 'enum' || kind === 'boolean') return withKnownWords(convert);
+  return kind === 'date' ? withKnownDays(convert) : convert;
+}
+
+function withKnownWords(convert: PlainConverter): PlainConverter {
+  const values = new Map<string, unknown>();
+  return (text) => {
+    const known = values.get(text);
+    if (known !== undefined) return known;
+    const value = convert(text);
+    if (values.size < MAX_KNOWN) values.set(text, value);
+    return value;
+  };
 }
 
 /** A file has the same days over and over. */
@@ -34,7 +54,7 @@ function withKnownDays(convert: PlainConverter): PlainConverter {
     const time = times.get(day);
     if (time !== undefined) return new Date(time);
     const value = convert(text);
-    if (day >= 0 && value instanceof Date && times.size < MAX_KNOWN_DAYS) times.set(day, value.getTime());
+    if (day >= 0 && value instanceof Date && times.size < MAX_KNOWN) times.set(day, value.getTime());
     return value;
   };
 }

@@ -1,11 +1,11 @@
 import type { Settings } from '../../schema/bind/bind-input.js';
-import { check, type Outcome, tooDeep } from '../../schema/bind/check.js';
+import { checkerOf, type Outcome, tooDeep } from '../../schema/bind/check.js';
 import { compileBuilder } from '../../schema/bind/compile-builder.js';
 import { Conversion } from '../../schema/bind/conversion.js';
 import { ABSENT, type InputNode, TooDeepError } from '../../schema/bind/input-node.js';
 import { openPlain } from '../../schema/bind/plain-opener.js';
 import type { Model, ObjectModel } from '../../schema/model/model.js';
-import { type BoundColumn, putCell } from './bound-column.js';
+import { type BoundColumn, type ColumnSettings, putCell } from './bound-column.js';
 import { groupReader, type ReadMember } from './group-reader.js';
 import { plainConverterFor } from './plain-converter.js';
 
@@ -21,16 +21,18 @@ export class ShortRoad {
   /** The columns that it reads itself. The nodes of the others must be filled for it. */
   readonly columns = new Set<BoundColumn>();
   private readonly readRow: ReadMember;
+  private readonly check: ReturnType<typeof checkerOf>;
   private readonly columnAt: Map<InputNode, BoundColumn>;
   /** That of the present row, if it has needed one. */
   private conversion: Conversion | undefined;
 
   constructor(
-    private readonly root: Model,
+    root: Model,
     input: InputNode,
     columns: readonly BoundColumn[],
-    private readonly settings: Settings,
+    private readonly settings: Settings & ColumnSettings,
   ) {
+    this.check = checkerOf(root.schema, settings);
     this.columnAt = new Map(columns.map((column) => [column.node, column]));
     this.readRow = this.isPlainGroup(root, input)
       ? this.readerOfGroup(root, input, [])
@@ -38,21 +40,27 @@ export class ShortRoad {
   }
 
   bind(cells: readonly unknown[]): Outcome {
-    const { root, settings } = this;
     let value: unknown;
     this.conversion = undefined;
     try {
       value = this.readRow(cells);
     } catch (error) {
       if (!(error instanceof TooDeepError)) throw error;
-      return tooDeep(this.conversion!.trail, settings.messages);
+      return tooDeep(this.conversion!.trail, this.settings.messages);
     }
     const issues = (this.conversion as Conversion | undefined)?.issues ?? NO_ISSUES;
-    return check(root.schema, value === ABSENT ? undefined : value, issues, settings) as Outcome;
+    return this.check(value === ABSENT ? undefined : value, issues) as Outcome;
   }
 
   private conversionAt(trail: readonly string[]): Conversion {
-    this.conversion ??= new Conversion(openPlain, false, undefined, undefined, this.settings.messages, compileBuilder);
+    this.conversion ??= new Conversion(
+      openPlain,
+      false,
+      undefined,
+      undefined,
+      this.settings.messages,
+      compileBuilder,
+    );
     this.conversion.trail = trail.slice();
     return this.conversion;
   }
@@ -84,12 +92,11 @@ export class ShortRoad {
     const column = node && !node.children ? this.columnAt.get(node) : undefined;
     if (column?.stretches.length !== 1 || model.type !== 'leaf' || model.isPreprocessed) return handOver;
     this.columns.add(column);
-    const { index, isBlankText } = column;
-    const convert = plainConverterFor(model, column);
+    const { index } = column;
+    const convert = plainConverterFor(model, column, this.settings.blanks !== undefined);
     return (cells) => {
       const cell = cells[index];
-      const value =
-        typeof cell === 'string' && cell !== '' && !isBlankText?.(cell) ? convert(cell) : undefined;
+      const value = typeof cell === 'string' && cell !== '' ? convert(cell) : undefined;
       if (value !== undefined) return value;
       putCell(column, cell);
       return handOver();

@@ -97,7 +97,7 @@ export class TableBody<S extends Schema> {
   }
 
   private resultFor(row: number, source: readonly unknown[] | RowGroup): Result<S, TableIssue> {
-    const group = 'rows' in source ? source : undefined;
+    const group = this.grouper && (source as RowGroup);
     let outcome: Outcome;
     try {
       outcome = group ? this.grouper!.bind(group) : this.binder.bind(source as readonly unknown[]);
@@ -106,6 +106,7 @@ export class TableBody<S extends Schema> {
       const message = `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`;
       return this.failedRow(row, { path: '', code: 'unchecked', message });
     }
+    if (outcome.issues.length === 0) return { success: true, data: outcome.data } as Result<S, TableIssue>;
     return resultOf(outcome, (issue: PlacedIssue) => {
       const origin = this.binder.input.originOf(issue);
       const index = origin % ORIGINS_PER_ROW;

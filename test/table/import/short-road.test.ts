@@ -157,3 +157,16 @@ test.each([
   expect(fromCsv(`${headers.join()}\n${'A\n'.repeat(10)}`, schema).rows).toHaveLength(10);
   expect(child.mock.calls.length).toBeLessThan(50);
 });
+
+test('rows that generated code builds are those of the general road too', () => {
+  fc.assert(
+    fc.property(files, ({ schema, lines: [headers, ...rows] }) => {
+      const many = Array.from({ length: 510 }, (_, at) => rows[at % rows.length]);
+      const text = [headers, ...many].map((cells) => cells.join('|')).join('\n');
+      const [short, general] = [fromCsv, generally].map((read) => read(text, schema, { delimiter: '|' }));
+      expect(short.rows.slice(-10)).toStrictEqual(general.rows.slice(-10));
+      expect(short.issues.slice(-10)).toStrictEqual(general.issues.slice(-10));
+    }),
+    { ...seeded, numRuns: Math.ceil(seeded.numRuns / 20) },
+  );
+}, 60_000);
