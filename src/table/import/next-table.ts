@@ -1,3 +1,4 @@
+import { amountOf } from '../../text/amount.js';
 import type { BoundColumn } from './bound-column.js';
 import { isBlankCell } from './line.js';
 
@@ -52,12 +53,20 @@ export class NextTable {
     const filled = cells.filter((cell) => !isBlankCell(cell));
     if (!filled.every((cell) => typeof cell === 'string' && /\p{L}/u.test(cell))) return undefined;
     if (filled.length === 1) return this.held.length < MAX_TITLES ? 'title' : undefined;
-    const misplaced = this.columns.flatMap((column) => {
-      const text = cells[column.index] as string;
-      return needsDigits(column) && !isBlankCell(text) && !column.isBlankText?.(text) ? text : [];
+    const texts = cells as readonly string[];
+    const telling = this.columns.filter((column) => {
+      const text = texts[column.index]!;
+      return needsDigits(column) && !isBlankCell(text) && !column.isBlankText?.(text);
     });
-    return misplaced.length > 0 && !misplaced.some((text) => /\p{Nd}/u.test(text)) ? 'header' : undefined;
+    const isHeader = telling.length > 0 && telling.every((column) => isName(texts[column.index]!, column));
+    return isHeader ? 'header' : undefined;
   }
+}
+
+/** Above numbers, a name may have digits, as `Q1` and `Total 2024` do. */
+function isName(text: string, { subject, conventions }: BoundColumn): boolean {
+  if (!/\p{Nd}/u.test(text)) return true;
+  return subject === 'number' && /^\s*\p{L}/u.test(text) && !amountOf(text, conventions.locale);
 }
 
 function needsDigits({ models }: BoundColumn): boolean {

@@ -35,6 +35,7 @@ describe('a second table under other headers', () => {
   test.each([
     ['\nCategory,Total\nFood,12\n', 4],
     [',\nCategory,Total,Share\nFood,12,1\n', 4],
+    ['\nCategory,Total 2024\nFood,12\n', 4],
     ['\nSummary\nCategory,Total\nFood,12\n', 5],
     ['\nSummary\n\nCategory,Total\nFood,12\n', 6],
   ])('ends the import: %j', (rest, row) => {
