@@ -6,7 +6,6 @@ import type { Schema } from '../../schema/zod.js';
 import { conventionsOf, withTimeZone } from '../../text/conventions.js';
 import { withDateFormat } from '../../text/date-reader.js';
 import { readingsInFile } from '../../text/file-numbers.js';
-import { columnLetter } from '../column-letters.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { faultAt, fileIssue, TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import type { BoundColumn } from './bound-column.js';
@@ -20,6 +19,7 @@ import { checkHeaderRow, type ImportOptions } from './options.js';
 import { groupPathsOf } from './record-grouper.js';
 import type { RowSettings } from './row-binder.js';
 import { TableBody } from './table-body.js';
+import { UnnamedColumns } from './unnamed-columns.js';
 import { WidthCheck } from './width-check.js';
 
 /** Turns the rows of any kind of sheet into results: it finds the header, and hands the rows of data to a `TableBody`. */
@@ -38,9 +38,7 @@ export class Importer<S extends Schema> {
   private nextTable: NextTable | undefined;
   private hasSkippedTop = false;
   private widthCheck: WidthCheck | undefined;
-  private headerWidth = 0;
-  /** The columns with no header and no path that have been blank so far. */
-  private readonly unnamed = new Set<number>();
+  private unnamed: UnnamedColumns | undefined;
 
   private rowCount = 0;
   /** The row that is being read, while one is. */
@@ -150,10 +148,7 @@ export class Importer<S extends Schema> {
     const headers = Array.from({ length: width }, (_, index) => found[index] ?? '');
     const { paths, unmapped } = mapHeaders(matcher, headers, row, this.hint, settings.messages);
     this.unmapped = unmapped;
-    this.headerWidth = headers.length;
-    headers.forEach((header, index) => {
-      if (header === '' && matcher.matchAt(index, header).length === 0) this.unnamed.add(index);
-    });
+    this.unnamed = new UnnamedColumns(matcher, headers, unmapped);
     const body = new TableBody(
       matcher.root,
       { row, headers, paths },
@@ -211,21 +206,8 @@ export class Importer<S extends Schema> {
   }
 
   private pushChecked(row: number, line: Line): void {
-    if (hasCells(line) && (this.unnamed.size > 0 || line.length > this.headerWidth)) this.reportUnnamed(line);
+    if (hasCells(line)) this.unnamed!.observe(line);
     const body = this.body!;
     body.push(row, this.fitCells && hasCells(line) ? this.fitCells(line, body.columns) : line);
-  }
-
-  /** A column without a header counts as unmapped from its first value on. */
-  private reportUnnamed(cells: readonly unknown[]): void {
-    for (; this.headerWidth < cells.length; this.headerWidth++) {
-      if (this.matcher.matchAt(this.headerWidth, '').length === 0) this.unnamed.add(this.headerWidth);
-    }
-    for (const index of this.unnamed) {
-      if (index >= cells.length) break;
-      if (isBlankCell(cells[index])) continue;
-      this.unnamed.delete(index);
-      this.unmapped!.push(`(column ${columnLetter(index)})`);
-    }
   }
 }
