@@ -5,6 +5,8 @@ import type { ArgumentsOf, ResultOf } from '../path/call-types.js';
  *
  * @example
  * const city: Accessor<Order, string> = accessorsFor<Order>()('customer.address.city');
+ *
+ * @see `docs/accessors.md`
  */
 export interface Accessor<T = unknown, V = unknown, W = V> {
   readonly path: string;

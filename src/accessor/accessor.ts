@@ -20,10 +20,12 @@ import { compileTester } from './tester.js';
  *
  * @example
  * const options: AccessorOptions = { ignoreCase: true };
+ *
+ * @see `docs/accessors.md`
  */
 export interface AccessorOptions {
   /** Match names in any letter case. An exact match wins; two inexact ones are `ambiguous`. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
 }
 
 /**
@@ -34,6 +36,7 @@ export interface AccessorOptions {
  * orders.map(city.get);
  *
  * @throws {PathError} `syntax`, `wildcard` or `limit`.
+ * @see `docs/accessors.md`
  */
 export function accessor<T, V>(selector: Selector<T, V>, options?: AccessorOptions): Accessor<T, V>;
 export function accessor(path: PathInput, options?: AccessorOptions): Accessor;
@@ -57,6 +60,9 @@ export function accessor(path: PathInput | Selector<never>, options?: AccessorOp
  *
  * @example
  * const name = accessorsFor<Order>()('customer.name'); // Accessor<Order, string>
+ *
+ * @throws {PathError} From the function that it gives, as `accessor` does.
+ * @see `docs/accessors.md`
  */
 export function accessorsFor<T>(): <const P extends PathInput>(
   path: CheckedPath<T, P>,

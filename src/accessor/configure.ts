@@ -9,9 +9,11 @@ import { forgetPatterns } from './pattern-cache.js';
  *
  * @example
  * const options: ConfigureOptions = { codegen: false };
+ *
+ * @see `docs/accessors.md`
  */
 export interface ConfigureOptions {
-  codegen?: boolean;
+  codegen?: boolean | undefined;
 }
 
 /**
@@ -20,6 +22,8 @@ export interface ConfigureOptions {
  *
  * @example
  * configure({ codegen: true }); // on a page that allows 'unsafe-eval'
+ *
+ * @see `docs/accessors.md`
  */
 export function configure({ codegen }: ConfigureOptions): void {
   if (codegen === undefined || codegen === mayGenerate()) return;

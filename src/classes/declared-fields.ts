@@ -7,6 +7,9 @@ import { anySchemaOf } from './schema-of.js';
  *
  * @example
  * declaredFields(User, { skip: (meta) => meta.secret });
+ *
+ * @throws {TypeError} For what is no class, or a class that declares no fields.
+ * @see `docs/classes.md`
  */
 export function declaredFields(type: AnyClass, options?: FieldsOptions): Field[] {
   return fields(anySchemaOf(type), options);

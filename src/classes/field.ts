@@ -25,6 +25,8 @@ type MemberType<Prototype, At> = At extends keyof Prototype & string
  *
  * @example
  * const money: FieldDecorator<number> = field(z.number().multipleOf(0.01));
+ *
+ * @see `docs/classes.md`
  */
 export type FieldDecorator<Output> = <Prototype, At extends Place>(
   target: Prototype,
@@ -41,6 +43,7 @@ let decoratorsMade = 0;
  * class Line { @field(z.int().min(1).meta({ label: 'Qty' })) quantity = 1; }
  *
  * @throws {TypeError} For a method, or a member that is static, `#private` or named by a symbol.
+ * @see `docs/classes.md`
  */
 export function field<S extends Schema>(schema: S | (() => S)): FieldDecorator<output<S>> {
   if (typeof schema !== 'function') defOf(schema);

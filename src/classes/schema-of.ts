@@ -25,6 +25,8 @@ type Method = (...args: never[]) => unknown;
  *
  * @example
  * const line: ClassData<Line> = { sku: 'A', quantity: 2 };
+ *
+ * @see `docs/classes.md`
  */
 export type ClassData<T> = unknown extends T
   ? T
@@ -52,6 +54,8 @@ type DataSchema<T> = ZodType<
  *
  * @example
  * const LineSchema: ClassSchema<Line> = schemaOf(Line);
+ *
+ * @see `docs/classes.md`
  */
 export type ClassSchema<T> = ZodCodec<DataSchema<T>, ZodType<T, T>>;
 
@@ -60,6 +64,8 @@ export type ClassSchema<T> = ZodCodec<DataSchema<T>, ZodType<T, T>>;
  *
  * @example
  * const shape: ClassShape<Line> = { quantity: z.int() };
+ *
+ * @see `docs/classes.md`
  */
 export type ClassShape<T> = {
   readonly [K in keyof T]?: $ZodType<T[K] | undefined> | (() => $ZodType<T[K] | undefined>);
@@ -74,6 +80,9 @@ const schemas = /* @__PURE__ */ new WeakMap<AnyClass, Schema>();
  *
  * @example
  * schemaOf(Line).parse({ quantity: 2 }) instanceof Line; // true
+ *
+ * @throws {TypeError} For what is no class. For a class that declares no fields, when the schema is first used.
+ * @see `docs/classes.md`
  */
 export function schemaOf<T extends object>(
   type: new () => T,

@@ -34,6 +34,8 @@ type Name =
  * @example
  * import _ from 'callbyname/compat';
  * _.get({ a: [1] }, 'a[0]'); // 1
+ *
+ * @see `docs/from-lodash.md`
  */
 const compat: Pick<LoDashStatic, Name> = {
   at,

@@ -7,6 +7,8 @@ import { get } from './get.js';
  *
  * @example
  * at({ a: [1, 2], b: 3 }, 'a[1]', 'b'); // [2, 3]
+ *
+ * @see `docs/from-lodash.md`
  */
 export const at = function at(object: unknown, ...paths: PropertyPath[]): unknown[] {
   return flatten(paths).map((path): unknown => get(object, path));

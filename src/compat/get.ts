@@ -8,6 +8,8 @@ import { compileReader } from './reader.js';
  *
  * @example
  * get({ a: [{ b: 1 }] }, 'a[0].b'); // 1
+ *
+ * @see `docs/from-lodash.md`
  */
 export const get = function get(object: unknown, path: PropertyPath, defaultValue?: unknown): unknown {
   const hot = hotPath(path);

@@ -14,6 +14,8 @@ const OWN_OR_INHERITED: Membership = {
  *
  * @example
  * hasIn({ a: new Map() }, 'a.size'); // true
+ *
+ * @see `docs/from-lodash.md`
  */
 export const hasIn = function hasIn(object: unknown, path: PropertyPath): boolean {
   const hot = hotPath(path);

@@ -14,6 +14,8 @@ const OWN: Membership = {
  *
  * @example
  * has({ a: { b: undefined } }, 'a.b'); // true
+ *
+ * @see `docs/from-lodash.md`
  */
 export const has = function has(object: unknown, path: PropertyPath): boolean {
   const hot = hotPath(path);

@@ -15,6 +15,9 @@ const MOST_FOR_CALL = 3;
  *
  * @example
  * invoke({ a: [1, 2, 3] }, 'a.slice', 1); // [2, 3]
+ *
+ * @throws {TypeError} If the member is there and is no function.
+ * @see `docs/from-lodash.md`
  */
 export const invoke = function invoke(object: unknown, path: PropertyPath, ...args: unknown[]): unknown {
   const hot = hotPath(path);

@@ -6,5 +6,7 @@ import lodashOmit from 'lodash/omit.js';
  *
  * @example
  * omit({ a: { b: 1, c: 2 }, d: 3 }, 'a.b', 'd'); // { a: { c: 2 } }
+ *
+ * @see `docs/from-lodash.md`
  */
 export const omit: LoDashStatic['omit'] = lodashOmit;

@@ -13,6 +13,8 @@ import { compileWriter } from './writer.js';
  *
  * @example
  * pick({ a: { b: 1, c: 2 }, d: 3 }, 'a.b', 'd'); // { a: { b: 1 }, d: 3 }
+ *
+ * @see `docs/from-lodash.md`
  */
 export const pick = function pick(object: unknown, ...lists: PropertyPath[]): unknown {
   const paths = flatten(lists);

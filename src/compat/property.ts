@@ -7,6 +7,8 @@ import { get } from './get.js';
  *
  * @example
  * [{ a: { b: 1 } }].map(property('a.b')); // [1]
+ *
+ * @see `docs/from-lodash.md`
  */
 export const property = function property(path: PropertyPath): (object: unknown) => unknown {
   return typeof path === 'string' ? (object): unknown => get(object, path) : lodashProperty(path);

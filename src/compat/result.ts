@@ -6,5 +6,7 @@ import lodashResult from 'lodash/result.js';
  *
  * @example
  * result({ a: () => ({ b: 1 }) }, 'a.b'); // 1
+ *
+ * @see `docs/from-lodash.md`
  */
 export const result: LoDashStatic['result'] = lodashResult;

@@ -8,6 +8,8 @@ import { compileWriter } from './writer.js';
  *
  * @example
  * set({}, 'a[0].b', 1); // { a: [{ b: 1 }] }
+ *
+ * @see `docs/from-lodash.md`
  */
 export const set = function set(object: object, path: PropertyPath, value: unknown): unknown {
   const hot = hotPath(path);

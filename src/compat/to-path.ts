@@ -6,5 +6,7 @@ import lodashToPath from 'lodash/toPath.js';
  *
  * @example
  * toPath('a[0].b'); // ['a', '0', 'b']
+ *
+ * @see `docs/from-lodash.md`
  */
 export const toPath: LoDashStatic['toPath'] = lodashToPath;

@@ -9,6 +9,8 @@ import { isWholeKey } from './route.js';
  *
  * @example
  * unset({ a: { b: 1 } }, 'a.b'); // true
+ *
+ * @see `docs/from-lodash.md`
  */
 export const unset = function unset(object: unknown, path: PropertyPath): boolean {
   const hot = hotPath(path);

@@ -7,6 +7,8 @@ import { set } from './set.js';
  *
  * @example
  * update({ a: { n: 1 } }, 'a.n', (n) => n + 1); // { a: { n: 2 } }
+ *
+ * @see `docs/from-lodash.md`
  */
 export const update = function update(object: object, path: PropertyPath, updater: unknown): unknown {
   if (object == null) return object;

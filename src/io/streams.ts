@@ -5,6 +5,8 @@ import { type Rows, Source } from './source.js';
  *
  * @example
  * const options: StreamOptions = { signal, onProgress: (rows) => console.log(rows) };
+ *
+ * @see `docs/tables.md`
  */
 export interface StreamOptions {
   /** Ends the stream with the signal's reason, and closes its source. */

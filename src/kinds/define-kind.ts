@@ -15,6 +15,7 @@ type ClassOf<T> = { readonly prototype: T; readonly name: string };
  * defineKind(Connection, { kind: 'value', copy: 'share' });
  *
  * @throws {TypeError} For a definition that cannot hold, and for `Object` and `Array`.
+ * @see `docs/values.md`
  */
 export function defineKind<T extends object>(Class: ClassOf<T>, definition: KindDefinition<T>): void {
   if (typeof (Class as unknown) !== 'function' || Object(Class.prototype) !== Class.prototype)

@@ -11,6 +11,8 @@ import { LISTING } from './table.js';
  *
  * @example
  * flatten(order, { isLeaf: (value) => value instanceof Money || undefined, getters: false });
+ *
+ * @see `docs/values.md`
  */
 export interface ValueOptions {
   /** Asked of each object: `true` keeps it whole, `false` looks into it, and `undefined` leaves it to its kind. */

@@ -6,6 +6,8 @@ import { messagesIn } from './messages-in.js';
  *
  * @example
  * const form = createForm(Order, { locale: 'de', messages: de.messages });
+ *
+ * @see `docs/languages.md`
  */
 export const de: Language = {
   messages: /* @__PURE__ */ messagesIn({

@@ -6,6 +6,8 @@ import { messagesIn } from './messages-in.js';
  *
  * @example
  * const form = createForm(Order, { locale: 'es', messages: es.messages });
+ *
+ * @see `docs/languages.md`
  */
 export const es: Language = {
   messages: /* @__PURE__ */ messagesIn({

@@ -6,6 +6,8 @@ import { messagesIn } from './messages-in.js';
  *
  * @example
  * const form = createForm(Order, { locale: 'fr', messages: fr.messages });
+ *
+ * @see `docs/languages.md`
  */
 export const fr: Language = {
   messages: /* @__PURE__ */ messagesIn({

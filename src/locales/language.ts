@@ -7,6 +7,8 @@ import type { Messages } from '../schema/wording.js';
  *
  * @example
  * const languages: Record<string, Language> = { de, fr };
+ *
+ * @see `docs/languages.md`
  */
 export interface Language {
   readonly messages: Required<Messages>;

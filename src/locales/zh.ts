@@ -6,6 +6,8 @@ import { messagesIn } from './messages-in.js';
  *
  * @example
  * const form = createForm(Order, { locale: 'zh', messages: zh.messages });
+ *
+ * @see `docs/languages.md`
  */
 export const zh: Language = {
   messages: /* @__PURE__ */ messagesIn({

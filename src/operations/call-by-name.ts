@@ -21,6 +21,7 @@ import { checkHolder, readForWrite, writeBelow, writePath } from '../resolver/wr
  * callByName(list, 'Item', 'set', 1, 'x');
  *
  * @throws {PathError} `missing`, `ambiguous`, or what `set` and `invoke` throw.
+ * @see `docs/from-dotnet.md`
  */
 export function callByName(
   target: unknown,

@@ -9,6 +9,8 @@ import { compareSortValues, sortValueOf } from '../values/order.js';
  *
  * @example
  * const newest: SortOptions = { path: 'placed', descending: true };
+ *
+ * @see `docs/paths.md`
  */
 export interface SortOptions<T = unknown> {
   path: PathInput | Selector<T>;
@@ -32,6 +34,8 @@ type SortPath<T, P> =
  * orders.sort(compareBy('customer.name', { path: 'total', descending: true }));
  *
  * @throws {PathError} `syntax`, `wildcard` or `limit`.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/paths.md`
  */
 export function compareBy<T, const P extends readonly unknown[] = PathInput[]>(
   ...keys: { [At in keyof P]: SortKey<T, P[At]> }

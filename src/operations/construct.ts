@@ -12,6 +12,7 @@ import { stepError, typeName } from '../resolver/step-error.js';
  * construct({ shapes: { Circle, Square } }, 'shapes.Circle', 2); // new Circle(2)
  *
  * @throws {PathError} `missing` or `not-callable`. What the constructor throws passes through.
+ * @see `docs/paths.md`
  */
 export function construct<T, const P extends PathInput, A extends ConstructorArgumentsOf<ClassAt<T, P>>>(
   target: T,

@@ -11,6 +11,7 @@ import { callPath } from '../resolver/call.js';
  * invoke(order, 'total.toFixed', 2); // '12.50'
  *
  * @throws {PathError} `missing` or `not-callable`. What the method throws passes through.
+ * @see `docs/paths.md`
  */
 export function invoke<T, const P extends PathInput, A extends ArgumentsOf<MethodAt<T, P>>>(
   target: T,

@@ -22,6 +22,7 @@ type WithFallback<V, Fallback> = V extends undefined ? Fallback : V;
  * get(order, 'lines[0].sku', 'none');
  *
  * @throws {PathError} `syntax`, `wildcard` or `limit`. A path that leads nowhere gives `undefined`.
+ * @see `docs/paths.md`
  */
 export function get<T, const P extends PathInput, Fallback = undefined>(
   target: T,
@@ -49,6 +50,7 @@ function getByText(target: unknown, path: string): unknown {
  * getOrThrow(order, typedByUser); // … "customer" has no member "adress". Did you mean "address"?
  *
  * @throws {PathError} `missing`, with the step and the nearest member.
+ * @see `docs/paths.md`
  */
 export function getOrThrow<T, const P extends PathInput>(
   target: T,
@@ -63,6 +65,9 @@ export function getOrThrow(target: unknown, path: PathInput): unknown {
  *
  * @example
  * has({ note: undefined }, 'note'); // true
+ *
+ * @throws {PathError} `syntax`, `wildcard` or `limit`.
+ * @see `docs/paths.md`
  */
 export function has<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
 export function has(target: unknown, path: PathInput): boolean {

@@ -14,6 +14,7 @@ import { planFor } from '../plans/plan-cache.js';
  *
  * @throws {PathError} `syntax` or `limit`.
  * @throws {TypeError} If the patterns are not one list.
+ * @see `docs/patterns.md`
  */
 export function pick<T, const P extends readonly PathInput[]>(
   target: T,
@@ -33,6 +34,7 @@ export function pick(target: unknown, patterns: readonly PathInput[], next?: unk
  *
  * @throws {PathError} `syntax` or `limit`.
  * @throws {TypeError} If the patterns are not one list.
+ * @see `docs/patterns.md`
  */
 export function omit<T, const P extends readonly PathInput[]>(
   target: T,

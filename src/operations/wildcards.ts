@@ -16,6 +16,9 @@ import { typeName } from '../resolver/step-error.js';
  *
  * @example
  * getAll(order, 'lines[*].sku'); // ['A-1', 'B-2']
+ *
+ * @throws {PathError} `syntax` or `limit`.
+ * @see `docs/patterns.md`
  */
 export function getAll<T, const P extends PathInput>(
   target: T,
@@ -48,6 +51,7 @@ function collectByPlan(
  * expandPath(order, 'lines[*].sku'); // ['lines[0].sku', 'lines[1].sku']
  *
  * @throws {PathError} `syntax` if a match lies under a key that text cannot name, such as an object in a Map.
+ * @see `docs/patterns.md`
  */
 export function expandPath<T, const P extends PathInput>(target: T, pattern: CheckedPattern<T, P>): string[];
 export function expandPath(target: unknown, pattern: PathInput): string[] {

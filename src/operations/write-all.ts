@@ -16,6 +16,7 @@ import { planFor } from '../plans/plan-cache.js';
  * setAll(order, 'lines[*].shipped', true); // 2
  *
  * @throws {PathError} As `set` does. The target is then unchanged.
+ * @see `docs/patterns.md`
  */
 export function setAll<T, const P extends PathInput>(
   target: T,
@@ -41,6 +42,7 @@ export function setAll(target: unknown, pattern: PathInput, value: unknown): num
  * updateAll(form, '..*', (value) => (typeof value === 'string' ? value.trim() : value));
  *
  * @throws {PathError} As `set` does. The target is then unchanged, as it is if `change` throws.
+ * @see `docs/patterns.md`
  */
 export function updateAll<T, const P extends PathInput>(
   target: T,
@@ -72,6 +74,7 @@ export function updateAll(
  * unsetAll(order, 'lines[*].discount'); // 1
  *
  * @throws {PathError} As `unset` does. The target is then unchanged.
+ * @see `docs/patterns.md`
  */
 export function unsetAll<T, const P extends PathInput>(target: T, pattern: CheckedPattern<T, P>): number;
 export function unsetAll(target: unknown, pattern: PathInput): number {

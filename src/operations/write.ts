@@ -17,6 +17,7 @@ import { changeCopy, writeCopy } from '../resolver/write-copy.js';
  * set({}, 'lines[0].sku', 'A-1'); // { lines: [{ sku: 'A-1' }] }
  *
  * @throws {PathError} `not-container`, `read-only`, `unsafe` or `limit`. The target is then unchanged.
+ * @see `docs/paths.md`
  */
 export function set<T, const P extends PathInput>(
   target: T,
@@ -43,6 +44,7 @@ export function set(target: unknown, path: PathInput, value: unknown): unknown {
  * const next = setIn(state, 'user.name', 'Ada');
  *
  * @throws {PathError} As `set` does, except that a frozen target is fine.
+ * @see `docs/paths.md`
  */
 export function setIn<T, const P extends PathInput>(
   target: T,
@@ -63,6 +65,7 @@ export function setIn(target: unknown, path: PathInput, value: unknown): unknown
  * update(order, 'lines[0].quantity', (quantity = 0) => quantity + 1);
  *
  * @throws {PathError} As `set` does.
+ * @see `docs/paths.md`
  */
 export function update<T, const P extends PathInput>(
   target: T,
@@ -84,6 +87,7 @@ export function update(target: unknown, path: PathInput, change: (current: never
  * unset(order, 'lines[0]'); // true
  *
  * @throws {PathError} `read-only` or `unsafe`.
+ * @see `docs/paths.md`
  */
 export function unset<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): boolean;
 export function unset(target: unknown, path: PathInput): boolean {
@@ -97,6 +101,7 @@ export function unset(target: unknown, path: PathInput): boolean {
  * const next = updateIn(state, 'cart.count', (count = 0) => count + 1);
  *
  * @throws {PathError} As `setIn` does.
+ * @see `docs/paths.md`
  */
 export function updateIn<T, const P extends PathInput>(
   target: T,
@@ -114,6 +119,7 @@ export function updateIn(target: unknown, path: PathInput, change: (current: nev
  * const next = unsetIn(state, 'cart.lines[0]');
  *
  * @throws {PathError} As `unset` does, except that a frozen target is fine.
+ * @see `docs/paths.md`
  */
 export function unsetIn<T, const P extends PathInput>(target: T, path: CheckedPath<T, P>): T;
 export function unsetIn(target: unknown, path: PathInput): unknown {

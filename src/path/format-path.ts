@@ -10,6 +10,7 @@ import { checkedSegments } from './to-segments.js';
  * formatPath(['hosts', 'a.io', 'ports', 0]); // 'hosts["a.io"].ports[0]'
  *
  * @throws {PathError} `syntax` for a symbol, which text cannot hold.
+ * @see `docs/paths.md`
  */
 export function formatPath(segments: readonly Segment[]): string {
   const text = pathText(checkedSegments(segments));

@@ -9,6 +9,7 @@ import { bareSegment, MAX_PATH_LENGTH, MAX_SEGMENTS, type Segment, WILDCARD } fr
  * parsePath('hosts["a.io"].ports[0]'); // ['hosts', 'a.io', 'ports', 0]
  *
  * @throws {PathError} `syntax`, with the position, or `limit`.
+ * @see `docs/paths.md`
  */
 export function parsePath(text: string): Segment[] {
   if (typeof text !== 'string') throw notAPath(text);

@@ -6,6 +6,8 @@ import { BRAND } from './brand.js';
  *
  * @example
  * const isTypo = (code: PathErrorCode) => code === 'missing' || code === 'syntax';
+ *
+ * @see `docs/errors.md`
  */
 export type PathErrorCode =
   | 'syntax'
@@ -29,6 +31,8 @@ export type PathErrorCode =
  * } catch (error) {
  *   if (error instanceof PathError) console.log(error.code, error.path);
  * }
+ *
+ * @see `docs/errors.md`
  */
 export class PathError extends Error {
   override name = 'PathError';

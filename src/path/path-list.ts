@@ -9,6 +9,8 @@ import type { Leaf } from './step-type.js';
  *
  * @example
  * const columns: Path<Order>[] = ['id', 'customer.name', 'lines[0].sku'];
+ *
+ * @see `docs/types.md`
  */
 export type Path<T, Depth extends number = 5> =
   // While `T` is generic, `Known` is `unknown`. Otherwise the compiler would list the paths of its constraint, past any limit.

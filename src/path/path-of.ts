@@ -13,6 +13,7 @@ export type Selector<T, V = unknown> = (target: T) => V;
  * pathOf((o: Order) => o.lines[0].sku); // 'lines[0].sku'
  *
  * @throws {PathError} `syntax` if the selector calls, computes or chooses.
+ * @see `docs/accessors.md`
  */
 export function pathOf<T>(selector: Selector<T>): string {
   return formatPath(selectorSegments(selector));

@@ -9,6 +9,8 @@ import type { Absent, AnyFunction, Follow, KeyedType, NextKeys, Step } from './s
  *
  * @example
  * type Sku = PathValue<Order, 'lines[0].sku'>; // string | undefined
+ *
+ * @see `docs/types.md`
  */
 export type PathValue<T, P> = Found<T, P, undefined>;
 
@@ -17,6 +19,8 @@ export type PathValue<T, P> = Found<T, P, undefined>;
  *
  * @example
  * type Sku = PresentValue<Order, 'lines[0].sku'>; // string
+ *
+ * @see `docs/types.md`
  */
 export type PresentValue<T, P> = Found<T, P, never>;
 
@@ -63,6 +67,8 @@ export type WhileGeneric<T, P> = [T, P] extends [unknown, unknown] ? never : 'ge
  *
  * @example
  * const pluck = <T, const P extends string>(rows: T[], path: CheckedPath<T, P>) => rows.map((row) => get(row, path));
+ *
+ * @see `docs/types.md`
  */
 export type CheckedPath<T, P> =
   // The last branch is never taken. `P` is inferred from it alone, and so as the whole type of the argument.
@@ -75,6 +81,8 @@ export type CheckedPath<T, P> =
  *
  * @example
  * const count = <T, const P extends string>(row: T, pattern: CheckedPattern<T, P>) => getAll(row, pattern).length;
+ *
+ * @see `docs/types.md`
  */
 export type CheckedPattern<T, P> = [P] extends [unknown]
   ? NoInfer<Checked<T, P, never> | GenericSteps<P> | GenericPattern<T, P>>

@@ -13,6 +13,7 @@ const BAD_ESCAPE = /~(?![01])/;
  * get(order, parsePointer('/lines/0/sku')); // the steps are ['lines', 0, 'sku']
  *
  * @throws {PathError} `syntax`, with the position, or `limit`.
+ * @see `docs/json-patch.md`
  */
 export function parsePointer(pointer: string): (string | number)[] {
   if (typeof pointer !== 'string') throw notAPath(pointer);
@@ -39,6 +40,7 @@ export function parsePointer(pointer: string): (string | number)[] {
  * formatPointer('lines[0].sku'); // '/lines/0/sku'
  *
  * @throws {PathError} `wildcard`; `syntax` for a symbol or an index from the end, which a pointer cannot hold.
+ * @see `docs/json-patch.md`
  */
 export function formatPointer(path: PathInput): string {
   const segments = toSegments(path);

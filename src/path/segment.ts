@@ -3,6 +3,8 @@
  *
  * @example
  * const segments: Segment[] = parsePath('lines[0].sku');
+ *
+ * @see `docs/paths.md`
  */
 export type Segment = string | number | symbol;
 
@@ -11,6 +13,8 @@ export type Segment = string | number | symbol;
  *
  * @example
  * const paths: PathInput[] = ['lines[0].sku', ['lines', 0, 'sku']];
+ *
+ * @see `docs/paths.md`
  */
 export type PathInput = Segment | readonly Segment[];
 

@@ -17,6 +17,8 @@ export type CheckedPatterns<T, P extends readonly unknown[]> = {
  *
  * @example
  * type Summary = Picked<Order, ['id', 'lines[*].sku']>; // { id: number; lines: { sku: string }[] }
+ *
+ * @see `docs/types.md`
  */
 export type Picked<T, P extends readonly unknown[]> =
   AreLiterals<P> extends true
@@ -30,6 +32,8 @@ export type Picked<T, P extends readonly unknown[]> =
  *
  * @example
  * type PublicUser = Omitted<User, ['..password']>;
+ *
+ * @see `docs/types.md`
  */
 export type Omitted<T, P extends readonly unknown[]> =
   AreLiterals<P> extends true

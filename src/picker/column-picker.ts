@@ -8,6 +8,8 @@ import type { PickedColumn } from './selection.js';
  * @example
  * const picker: ColumnPicker = document.querySelector('column-picker')!;
  * picker.addEventListener('change', () => localStorage.setItem('columns', JSON.stringify(picker.value)));
+ *
+ * @see `docs/picker.md`
  */
 export interface ColumnPicker extends HTMLElement, Omit<PickerSettings, 'fields'> {
   /** The fields or columns on offer. Without them, they are inferred from `rows`. */
@@ -31,6 +33,8 @@ const SETTINGS = ['words', 'options', 'fields', 'rows'] as const;
  * @example
  * defineColumnPicker();
  * Object.assign(document.querySelector('column-picker'), { fields: fields(Order), rows: orders });
+ *
+ * @see `docs/picker.md`
  */
 export function defineColumnPicker(): void {
   if (typeof customElements === 'undefined' || customElements.get('column-picker')) return;

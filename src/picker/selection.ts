@@ -10,6 +10,8 @@ import type { FieldTree, TreeNode } from './field-tree.js';
  *
  * @example
  * const saved: PickedColumn[] = [{ path: 'customer.name', header: 'Customer' }];
+ *
+ * @see `docs/picker.md`
  */
 export interface PickedColumn {
   path: string;

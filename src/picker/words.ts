@@ -3,6 +3,8 @@
  *
  * @example
  * const words: Partial<PickerWords> = translations[language];
+ *
+ * @see `docs/languages.md`
  */
 export interface PickerWords {
   fields: string;

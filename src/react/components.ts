@@ -10,6 +10,8 @@ import type { ListBinding, RecordBinding } from './use-list.js';
  *
  * @example
  * const Title = ({ node }: NodeProps) => <h2>{node.label}</h2>;
+ *
+ * @see `docs/fields.md`
  */
 export interface NodeProps {
   readonly form: Form;
@@ -24,6 +26,8 @@ export interface NodeProps {
  *
  * @example
  * const Text = ({ node, field }: FieldProps) => <input aria-label={node.label} {...field.props} />;
+ *
+ * @see `docs/fields.md`
  */
 export interface FieldProps extends NodeProps {
   readonly field: FieldBinding;
@@ -34,6 +38,8 @@ export interface FieldProps extends NodeProps {
  *
  * @example
  * const Group = ({ node, children }: GroupProps) => <section aria-label={node.label}>{children}</section>;
+ *
+ * @see `docs/fields.md`
  */
 export interface GroupProps extends NodeProps {
   /** The members that apply, already drawn. */
@@ -55,6 +61,8 @@ export interface Row {
  *
  * @example
  * const List = ({ rows }: ListProps) => <ol>{rows.map(({ key, content }) => <li key={key}>{content}</li>)}</ol>;
+ *
+ * @see `docs/fields.md`
  */
 export interface ListProps extends GroupProps {
   readonly list: ListBinding;
@@ -66,6 +74,8 @@ export interface ListProps extends GroupProps {
  *
  * @example
  * const Entries = ({ rows }: RecordProps) => rows.map(({ key, content }) => <div key={key}>{content}</div>);
+ *
+ * @see `docs/fields.md`
  */
 export interface RecordProps extends GroupProps {
   readonly list: RecordBinding;
@@ -80,6 +90,8 @@ type KnownControl =
  *
  * @example
  * const components: FieldComponents = { field: Text, select: Select, group: Card };
+ *
+ * @see `docs/fields.md`
  */
 export type FieldComponents = {
   readonly [Name in KnownControl | 'field']?: ComponentType<FieldProps> | undefined;

@@ -17,6 +17,8 @@ export interface CommonProps {
  *
  * @example
  * const TextBox = (props: ControlProps) => <input className="box" {...props} />;
+ *
+ * @see `docs/react.md`
  */
 export interface ControlProps<Text = string> extends CommonProps {
   onInput: (event: { target: unknown }) => void;
@@ -31,6 +33,8 @@ export interface ControlProps<Text = string> extends CommonProps {
  *
  * @example
  * const express: ChoiceProps = useField(form, 'shipping').choice('express');
+ *
+ * @see `docs/react.md`
  */
 export interface ChoiceProps extends CommonProps {
   type: 'radio' | 'checkbox';

@@ -15,6 +15,8 @@ import { drawNode } from './draw-node.js';
  *
  * @example
  * const props: FieldsProps = { form, path: 'customer', words: de.formWords };
+ *
+ * @see `docs/fields.md`
  */
 export interface FieldsProps<S extends Schema = Schema> {
   form: Form<S>;
@@ -29,7 +31,9 @@ export interface FieldsProps<S extends Schema = Schema> {
  *
  * @example
  * <Fields form={form} path="customer" components={{ text: TextField }} />;
- * @throws `missing` for a path that the schema does not have.
+ *
+ * @throws {PathError} `missing` for a path that the schema does not have.
+ * @see `docs/fields.md`
  */
 export function Fields<S extends Schema>({
   form,

@@ -29,6 +29,8 @@ type ChoiceOf<V> = V extends Many<infer Item> ? Item : V;
  *
  * @example
  * const { props, issues, blurred }: FieldBinding<string | undefined> = useField(form, 'email');
+ *
+ * @see `docs/react.md`
  */
 export interface FieldBinding<V = unknown> extends FieldState<V> {
   /** To spread on an input, a textarea or a select. */
@@ -42,6 +44,8 @@ export interface FieldBinding<V = unknown> extends FieldState<V> {
  *
  * @example
  * const options: FieldOptions = { control: 'datetime-local' };
+ *
+ * @see `docs/react.md`
  */
 export interface FieldOptions {
   /** The kind of control, in place of the schema's: an input's type, `textarea` or `select`. */
@@ -54,7 +58,9 @@ export interface FieldOptions {
  * @example
  * const { props, issues } = useField(form, 'lines[0].quantity');
  * <input {...props} />;
- * @throws `missing` for a path that the schema does not have.
+ *
+ * @throws {PathError} `missing` for a path that the schema does not have.
+ * @see `docs/react.md`
  */
 export function useField<S extends Schema, const P extends PathInput>(
   form: Form<S>,

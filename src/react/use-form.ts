@@ -9,6 +9,10 @@ import type { Schema } from '../schema/zod.js';
  *
  * @example
  * const form = useForm(Order, { values: order });
+ *
+ * @throws {TypeError} If the schema is not one of zod 4.
+ * @throws {RangeError} If the locale is not known, or `debounce` is negative.
+ * @see `docs/react.md`
  */
 export function useForm<S extends Schema>(schema: S, options?: NoInfer<FormOptions<S>>): Form<S> {
   const [form] = useState(() => createForm(schema, options));

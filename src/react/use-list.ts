@@ -15,6 +15,8 @@ import { useSnapshot } from './use-snapshot.js';
  *
  * @example
  * const { keys, remove }: ListBinding<Line> = useList(form, 'lines');
+ *
+ * @see `docs/react.md`
  */
 export interface ListBinding<Item = unknown> {
   /** One for each row, for React's `key`. It moves with its row. */
@@ -30,6 +32,8 @@ export interface ListBinding<Item = unknown> {
  *
  * @example
  * const { keys, names, rename }: RecordBinding<number> = useList(form, 'rates');
+ *
+ * @see `docs/react.md`
  */
 export interface RecordBinding<Value = unknown> {
   /** One for each entry, for React's `key`. It stays when the entry is renamed. */
@@ -55,6 +59,10 @@ type OnlyRecord<Holder> = unknown extends Holder
  * @example
  * const { keys } = useList(form, 'lines');
  * keys.map((key, at) => <Line key={key} form={form} at={at} />);
+ *
+ * @throws {PathError} `missing` for a path that the schema does not have; `not-container` for one that is no list or
+ * record.
+ * @see `docs/react.md`
  */
 export function useList<S extends Schema, const P extends PathInput>(
   form: Form<S>,

@@ -12,7 +12,9 @@ import { useSnapshot } from './use-snapshot.js';
  *
  * @example
  * const { label, children } = useNode(form, 'payment');
- * @throws `missing` for a path that the schema does not have.
+ *
+ * @throws {PathError} `missing` for a path that the schema does not have.
+ * @see `docs/fields.md`
  */
 export function useNode<S extends Schema>(form: Form<S>, path: PathInput = ''): FormNode {
   return useSnapshot(stateOf(form).store, segmentsOf(path), () => describe(form, path));

@@ -9,6 +9,9 @@ import { useSnapshot } from './use-snapshot.js';
  *
  * @example
  * const { dirty, submitting } = useStatus(form);
+ *
+ * @throws {TypeError} If the form was not made by `createForm` or `useForm`.
+ * @see `docs/react.md`
  */
 export function useStatus<S extends Schema>(form: Form<S>): FormStatus {
   return useSnapshot(stateOf(form).store, [], () => form.status);

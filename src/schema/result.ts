@@ -7,6 +7,8 @@ import type { Schema } from './zod.js';
  *
  * @example
  * const issue: Issue = { path: 'lines[0].sku', code: 'required', message: 'A value is required.' };
+ *
+ * @see `docs/errors.md`
  */
 export interface Issue {
   path: string;
@@ -46,6 +48,8 @@ export type Incomplete<T> = unknown extends T
  * @example
  * const result: Result<typeof Order> = bind(Order, formData);
  * if (result.success) save(result.data);
+ *
+ * @see `docs/schemas.md`
  */
 export type Result<S extends Schema, I extends Issue = Issue> =
   | { success: true; data: output<S>; issues?: undefined; partial?: undefined }

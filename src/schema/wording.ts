@@ -40,6 +40,8 @@ export type IssueCode =
  *
  * @example
  * const messages: Messages = { too_big: ({ limit }: IssueFacts) => `No more than ${limit}, please.` };
+ *
+ * @see `docs/languages.md`
  */
 export interface IssueFacts {
   readonly code: string;
@@ -62,6 +64,8 @@ export interface IssueFacts {
  *
  * @example
  * const messages: Messages = { place: ({ row, message }: PlaceFacts) => `${message} (row ${row})` };
+ *
+ * @see `docs/languages.md`
  */
 export interface PlaceFacts extends Pick<IssueFacts, 'code' | 'message'> {
   readonly path: string;
@@ -82,6 +86,8 @@ export type Wording<Facts> = string | ((facts: Facts) => string | undefined);
  *
  * @example
  * const messages: Messages = { required: 'Please fill this in.', place: '{message} (row {row})' };
+ *
+ * @see `docs/languages.md`
  */
 export interface Messages extends ByCode {
   readonly place?: Wording<PlaceFacts> | undefined;

@@ -9,6 +9,8 @@ import { columnLetter } from './column-letters.js';
  *
  * @example
  * const issue: TableIssue = fromCsv(text, Order).issues[0]; // { row: 14, column: 'C', header: 'Total', … }
+ *
+ * @see `docs/importing.md`
  */
 export interface TableIssue extends Issue {
   /** From 1, as a spreadsheet shows it. */
@@ -63,6 +65,8 @@ export function fileIssue(messages: Messages | undefined, { code, message }: Fil
  *
  * @example
  * const isTableError = (error: Error): error is TableError => error.name === 'TableError';
+ *
+ * @see `docs/importing.md`
  */
 export class TableError extends Error {
   override name = 'TableError';

@@ -3,6 +3,8 @@
  *
  * @example
  * const definition: KindDefinition<Vector> = { members: () => ['x', 'y'], copy: ({ x, y }) => new Vector(x, y) };
+ *
+ * @see `docs/values.md`
  */
 export interface KindDefinition<T = never> {
   /** One `value`, a `list` of what it iterates over, or an `object` with members. */

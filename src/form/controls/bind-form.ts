@@ -20,6 +20,9 @@ interface BindFormOptions {
  *
  * @example
  * const unbind = bindForm(document.querySelector('form'), createForm(Order));
+ *
+ * @throws {TypeError} If the element is no `<form>`, the form was not made by `createForm`, or `follow` is not valid.
+ * @see `docs/form-controls.md`
  */
 export function bindForm<S extends Schema>(
   element: DomType<'HTMLFormElement'>,

@@ -19,6 +19,7 @@ const placesOfForms = /* @__PURE__ */ new WeakMap<object, Places>();
  * describe(form, 'firstName').label; // 'First Name'
  *
  * @throws {PathError} `missing` for a path that the schema does not have.
+ * @see `docs/drawing-forms.md`
  */
 export function describe<S extends Schema>(form: Form<S>, path: PathInput = ''): FormNode {
   const { store } = stateOf(form);

@@ -27,6 +27,8 @@ export interface OnDemand {
  *
  * @example
  * const { label, control, required }: FormNode = describe(form, 'customer.email');
+ *
+ * @see `docs/drawing-forms.md`
  */
 export interface FormNode {
   readonly path: string;

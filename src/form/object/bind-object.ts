@@ -9,6 +9,8 @@ import { LiveBinding } from './live-binding.js';
  *
  * @example
  * const options: BindObjectOptions = { locale: 'de-DE' };
+ *
+ * @see `docs/bind-object.md`
  */
 export interface BindObjectOptions extends MessagesOption {
   /** How numbers and dates are written in text controls, such as `de-DE`. */
@@ -20,6 +22,8 @@ export interface BindObjectOptions extends MessagesOption {
  *
  * @example
  * const { refresh, unbind }: ObjectBinding = bindObject(formElement, settings);
+ *
+ * @see `docs/bind-object.md`
  */
 export interface ObjectBinding {
   /** Shows the object anew, after other code has changed it. */
@@ -35,7 +39,9 @@ export interface ObjectBinding {
  * @example
  * const { refresh, unbind } = bindObject(document.querySelector('form'), settings);
  *
- * @throws TypeError if there is no form element or no object, and RangeError if the locale is not known.
+ * @throws {TypeError} If there is no form element or no object.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/bind-object.md`
  */
 export function bindObject(
   element: DomType<'HTMLFormElement'>,

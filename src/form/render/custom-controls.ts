@@ -33,6 +33,8 @@ export interface ControlHandle {
  *   element.addEventListener('input', () => enter(element.valueAsNumber));
  *   return { element, show: ({ value }) => (element.value = String(value ?? 0)) };
  * };
+ *
+ * @see `docs/drawing-forms.md`
  */
 export type CustomControl = (setup: ControlSetup) => ControlHandle;
 

@@ -12,6 +12,9 @@ const FOCUSABLE = 'input, select, textarea, button, [tabindex], [contenteditable
  * @example
  * const { success } = await form.submit(save);
  * if (!success) focusFirstIssue(formElement);
+ *
+ * @throws {TypeError} If there is no element.
+ * @see `docs/react.md`
  */
 export function focusFirstIssue(container: DomType<'Element'> | DomType<'ShadowRoot'>): boolean {
   if (typeof container?.querySelectorAll !== 'function')

@@ -24,15 +24,17 @@ import { allWords, type FormWords } from './words.js';
  *
  * @example
  * const options: RenderOptions<typeof Order> = { onSubmit: save };
+ *
+ * @see `docs/form-controls.md`
  */
 export interface RenderOptions<S extends Schema> {
   /** Gets the data once it is valid, and what it throws is shown. Without it, a form element that has an `action` is posted. */
-  onSubmit?: (data: output<S>) => unknown;
-  words?: Partial<FormWords>;
+  onSubmit?: ((data: output<S>) => unknown) | undefined;
+  words?: Partial<FormWords> | undefined;
   /** How controls are named: `lines[0].sku`, or with `brackets` `lines[0][sku]`, which qs, PHP and Rails parse. */
-  names?: 'paths' | 'brackets';
+  names?: 'paths' | 'brackets' | undefined;
   /** `false` leaves the look to the page. */
-  styles?: boolean;
+  styles?: boolean | undefined;
   /** Controls of your own. One is picked by the `control` of a node, and failing that by its `kind`. */
   controls?: CustomControls | undefined;
 }
@@ -43,6 +45,9 @@ export interface RenderOptions<S extends Schema> {
  *
  * @example
  * renderForm(document.querySelector('main'), createForm(Order), { onSubmit: save });
+ *
+ * @throws {TypeError} If there is no container, `names` is not valid, or a control of your own gives no element.
+ * @see `docs/form-controls.md`
  */
 export function renderForm<S extends Schema>(
   container: DomType<'Element'> | DomType<'ShadowRoot'>,

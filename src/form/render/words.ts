@@ -3,6 +3,8 @@
  *
  * @example
  * const words: Partial<FormWords> = { submit: 'Senden' };
+ *
+ * @see `docs/languages.md`
  */
 export interface FormWords {
   submit: string;

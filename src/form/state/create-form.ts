@@ -30,6 +30,8 @@ import { validateAt } from './validate-at.js';
  *
  * @example
  * const options: FormOptions<typeof Order> = { values: { id: 7 }, locale: 'de-DE' };
+ *
+ * @see `docs/forms.md`
  */
 export interface FormOptions<S extends Schema> extends MessagesOption {
   /** The first values. A record as an API sends it will do, with ISO text for dates and `null` for what is absent. */
@@ -55,6 +57,10 @@ const states = /* @__PURE__ */ new WeakMap<object, FormState>();
  * const form = createForm(z.object({ age: z.int().min(18) }));
  * form.input('age', '17');
  * form.field('age').issues[0].message; // 'This must be at least 18.'
+ *
+ * @throws {TypeError} If the schema is not one of zod 4.
+ * @throws {RangeError} If the locale is not known, or `debounce` is negative.
+ * @see `docs/forms.md`
  */
 export function createForm<S extends Schema>(
   schema: S,

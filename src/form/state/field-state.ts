@@ -13,6 +13,8 @@ import type { Store } from './store.js';
  *
  * @example
  * const { text, issues }: FieldState = form.field('customer.name');
+ *
+ * @see `docs/forms.md`
  */
 export interface FieldState<V = unknown> {
   readonly value: V;

@@ -7,6 +7,8 @@ import type { Store } from './store.js';
  *
  * @example
  * const { dirty, submitting }: FormStatus = form.status;
+ *
+ * @see `docs/forms.md`
  */
 export interface FormStatus {
   /** Whether a submit is under way, its handler included. */

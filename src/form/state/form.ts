@@ -22,6 +22,8 @@ export type ItemOf<List> = unknown extends List
  *
  * @example
  * const options: LoadOptions = { keepEdits: true };
+ *
+ * @see `docs/forms.md`
  */
 export interface LoadOptions {
   /**
@@ -37,6 +39,8 @@ export interface LoadOptions {
  *
  * @example
  * const form: Form<typeof Order> = createForm(Order);
+ *
+ * @see `docs/forms.md`
  */
 export interface Form<S extends Schema = Schema> {
   /** What the schema takes as input, so far. Each change makes a new snapshot. */

@@ -10,6 +10,8 @@ import type { Store } from './store.js';
  *
  * @example
  * const issue: ServerIssue = { path: 'email', message: 'This is already taken.' };
+ *
+ * @see `docs/forms.md`
  */
 export interface ServerIssue {
   /** A path's text, a JSON Pointer or a list of steps. Without it, the issue is the whole form's. */

@@ -8,6 +8,8 @@ import { valueText } from '../../text/value-text.js';
  *
  * @example
  * const change: Change = { op: 'replace', path: 'total', before: 1, after: 2 };
+ *
+ * @see `docs/reflection.md`
  */
 export interface Change {
   op: 'add' | 'remove' | 'replace' | 'move';

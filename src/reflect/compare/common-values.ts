@@ -27,9 +27,11 @@ export type Common<T, Otherwise> = T extends
  *
  * @example
  * const options: CommonValuesOptions<string> = { otherwise: 'mixed' };
+ *
+ * @see `docs/reflection.md`
  */
 export interface CommonValuesOptions<Otherwise = undefined> extends ValueOptions {
-  otherwise?: Otherwise;
+  otherwise?: Otherwise | undefined;
 }
 
 /**
@@ -41,6 +43,7 @@ export interface CommonValuesOptions<Otherwise = undefined> extends ValueOptions
  * // { size: 'M', colour: 'No match' }
  *
  * @throws {PathError} `limit` past 1,000 levels.
+ * @see `docs/reflection.md`
  */
 export function commonValues<T, Otherwise = undefined>(
   items: Iterable<T>,

@@ -18,7 +18,7 @@ import { PlainTask } from './plain-task.js';
 
 export interface ComparisonOptions extends ValueOptions {
   /** Numbers this close to each other are the same. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /** Two containers that are being compared, and where the comparison stood when it came to them. */

@@ -9,12 +9,14 @@ import { keyingBy } from './keying.js';
  *
  * @example
  * const options: DiffOptions = { keyBy: 'id', ignore: ['..updatedAt'] };
+ *
+ * @see `docs/reflection.md`
  */
 export interface DiffOptions extends ComparisonOptions {
   /** The path of an id within list items. Lists whose items all have a unique one give moves, not rewrites. */
-  keyBy?: PathInput;
+  keyBy?: PathInput | undefined;
   /** Patterns of paths not to compare. */
-  ignore?: readonly PathInput[];
+  ignore?: readonly PathInput[] | undefined;
 }
 
 /**
@@ -24,6 +26,7 @@ export interface DiffOptions extends ComparisonOptions {
  * diff({ total: 1 }, { total: 2 }); // [{ op: 'replace', path: 'total', before: 1, after: 2 }]
  *
  * @throws {PathError} `limit` past 1,000 levels. What a getter throws passes through.
+ * @see `docs/reflection.md`
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Change[] {
   const keying = options.keyBy === undefined ? undefined : keyingBy(options.keyBy);

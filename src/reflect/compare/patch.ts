@@ -11,6 +11,7 @@ import { isRearrangement, PatchDraft } from './patch-draft.js';
  * patch(before, diff(before, after)); // equals after
  *
  * @throws {PathError} `missing` or `conflict`, with the place, if the target is not what a change expects.
+ * @see `docs/reflection.md`
  */
 export function patch<T>(target: T, changes: readonly Change[]): T {
   if (!Array.isArray(changes))

@@ -10,10 +10,12 @@ import { clonePlain } from './plain-clone.js';
  *
  * @example
  * const options: CloneOptions = { ignore: ['cache'] };
+ *
+ * @see `docs/reflection.md`
  */
 export interface CloneOptions extends ValueOptions {
   /** Patterns of paths to leave out. */
-  ignore?: readonly PathInput[];
+  ignore?: readonly PathInput[] | undefined;
 }
 
 /**
@@ -23,6 +25,7 @@ export interface CloneOptions extends ValueOptions {
  * const draft = clone(order, { ignore: ['id', 'lines[*].id'] });
  *
  * @throws {PathError} `limit`; `read-only` where no independent copy can be made, as of `#private` state.
+ * @see `docs/reflection.md`
  */
 export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {}): T {
   const plan = ignore == null ? undefined : planFor(ignore);
@@ -39,6 +42,7 @@ export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {
  * const trimmed = mapLeaves(order, (value) => (typeof value === 'string' ? value.trim() : value));
  *
  * @throws {PathError} As `clone` does.
+ * @see `docs/reflection.md`
  */
 export function mapLeaves<T>(
   target: T,

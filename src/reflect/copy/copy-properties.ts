@@ -29,18 +29,20 @@ import { writeAll } from './write-all.js';
  *
  * @example
  * const options: CopyOptions = { ignoreCase: true, skipNullish: true };
+ *
+ * @see `docs/reflection.md`
  */
 export interface CopyOptions extends ValueOptions {
   /** Renames, as `{ pathInTarget: pathInSource }`. */
-  map?: Readonly<Record<string, PathInput>>;
+  map?: Readonly<Record<string, PathInput>> | undefined;
   /** Patterns of paths in the target not to copy. */
-  ignore?: readonly PathInput[];
+  ignore?: readonly PathInput[] | undefined;
   /** Match the source's names in any letter case. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
   /** Leave a member as it is where the source has `null` or `undefined`. */
-  skipNullish?: boolean;
+  skipNullish?: boolean | undefined;
   /** Fill the objects that the target has, which so keep their classes, and give it its own copy of the others. */
-  deep?: boolean;
+  deep?: boolean | undefined;
 }
 
 /**
@@ -51,6 +53,7 @@ export interface CopyOptions extends ValueOptions {
  * copyProperties(dto, new Customer(), { map: { name: 'fullName' }, skipNullish: true });
  *
  * @throws {PathError} `missing` for a name in `map` that is not there; `ambiguous`; what `set` throws.
+ * @see `docs/reflection.md`
  */
 export function copyProperties<T extends object>(source: unknown, target: T, options: CopyOptions = {}): T {
   const plan = new CopyPlan(options);

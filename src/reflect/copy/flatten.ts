@@ -11,6 +11,8 @@ import { statedOptions } from '../../values/stated-options.js';
  *
  * @example
  * const options: FlattenOptions = { keepLists: true };
+ *
+ * @see `docs/reflection.md`
  */
 export interface FlattenOptions extends ValueOptions {
   /** The most steps in a path. What lies at that depth is one entry, whatever it holds. */
@@ -26,6 +28,7 @@ export interface FlattenOptions extends ValueOptions {
  * flatten({ lines: [{ sku: 'A-1' }], tags: [] }); // { 'lines[0].sku': 'A-1', tags: [] }
  *
  * @throws {PathError} `limit`. What a getter throws passes through.
+ * @see `docs/reflection.md`
  */
 export function flatten(target: unknown): Record<string, unknown>;
 /** One entry for each leaf, under its path. The options say what counts as a leaf. */

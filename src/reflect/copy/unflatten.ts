@@ -16,6 +16,7 @@ import { clone } from './clone.js';
  * unflatten({ 'lines[0].sku': 'A-1' }); // { lines: [{ sku: 'A-1' }] }
  *
  * @throws {PathError} `conflict` or `not-container` if two entries contradict each other; `syntax`; `limit`.
+ * @see `docs/reflection.md`
  */
 export function unflatten<T = unknown>(record: Readonly<Record<string, unknown>>): T {
   if (!isPlainObject(record))

@@ -21,6 +21,7 @@ const OPS: readonly unknown[] = ['add', 'remove', 'replace', 'move', 'copy', 'te
  * applyJsonPatch(order, [{ op: 'add', path: '/lines/-', value: { sku: 'B-2' } }]);
  *
  * @throws {PathError} `syntax` for a malformed operation, `missing` for a place that is not there, `conflict` if a `test` fails.
+ * @see `docs/json-patch.md`
  */
 export function applyJsonPatch<T>(target: T, operations: readonly JsonPatchOperation[]): T {
   if (!Array.isArray(operations))

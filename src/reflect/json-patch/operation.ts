@@ -3,6 +3,8 @@
  *
  * @example
  * const operation: JsonPatchOperation = { op: 'replace', path: '/total', value: 2 };
+ *
+ * @see `docs/json-patch.md`
  */
 export type JsonPatchOperation =
   | { op: 'add'; path: string; value: unknown }

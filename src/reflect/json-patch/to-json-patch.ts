@@ -12,6 +12,7 @@ import type { JsonPatchOperation } from './operation.js';
  * toJsonPatch(diff({ total: 1 }, { total: 2 })); // [{ op: 'replace', path: '/total', value: 2 }]
  *
  * @throws {PathError} `unwritable` for a value that JSON cannot hold, such as `NaN`, a bigint or a Map.
+ * @see `docs/json-patch.md`
  */
 export function toJsonPatch(changes: readonly Change[]): JsonPatchOperation[] {
   if (!Array.isArray(changes))

@@ -15,10 +15,12 @@ import { Traversal, type WalkNode } from './traversal.js';
  *
  * @example
  * const options: DumpOptions = { maxDepth: 2 };
+ *
+ * @see `docs/reflection.md`
  */
 export interface DumpOptions extends ValueOptions {
   /** The deepest level to print. The target is level 0. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
 }
 
 /**
@@ -28,6 +30,7 @@ export interface DumpOptions extends ValueOptions {
  * console.log(dump(order, { maxDepth: 2 }));
  *
  * @throws {PathError} `limit` past 1,000 levels.
+ * @see `docs/reflection.md`
  */
 export function dump(target: unknown, { maxDepth = Infinity, isLeaf, getters }: DumpOptions = {}): string {
   const lines: string[] = [];

@@ -5,6 +5,8 @@ import { classChain, className, isPrototype } from '../../values/classes.js';
  *
  * @example
  * const writable: Member[] = members(order).filter((member) => member.canWrite);
+ *
+ * @see `docs/reflection.md`
  */
 export interface Member {
   name: string;
@@ -21,12 +23,14 @@ export interface Member {
  *
  * @example
  * const options: MembersOptions = { methods: true };
+ *
+ * @see `docs/reflection.md`
  */
 export interface MembersOptions {
   /** Include what parent classes declare. On by default. */
-  inherited?: boolean;
+  inherited?: boolean | undefined;
   /** Include methods. Off by default. */
-  methods?: boolean;
+  methods?: boolean | undefined;
 }
 
 /**
@@ -35,6 +39,8 @@ export interface MembersOptions {
  *
  * @example
  * members(order).filter((member) => member.canWrite).map((member) => member.name);
+ *
+ * @see `docs/reflection.md`
  */
 export function members(
   objectOrClass: object,

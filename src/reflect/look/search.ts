@@ -16,6 +16,7 @@ type Query = string | number | bigint | RegExp | Predicate;
  * search(order, 'oslo'); // ['customer.address.city']
  *
  * @throws {PathError} `limit`.
+ * @see `docs/reflection.md`
  */
 export function search(target: unknown, query: Query): string[];
 /** The paths of the leaves that match. The options say what counts as a leaf. */

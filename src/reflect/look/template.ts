@@ -9,14 +9,16 @@ import { valueText } from '../../text/value-text.js';
  *
  * @example
  * const options: TemplateOptions = { open: '<%', close: '%>' };
+ *
+ * @see `docs/reflection.md`
  */
 export interface TemplateOptions {
-  open?: string;
-  close?: string;
+  open?: string | undefined;
+  close?: string | undefined;
   /** Applied to each inserted text, such as an HTML escape. */
-  escape?: (text: string) => string;
+  escape?: ((text: string) => string) | undefined;
   /** What to insert for a path that is not there, instead of throwing. */
-  missing?: string | ((path: string) => string);
+  missing?: string | ((path: string) => string) | undefined;
 }
 
 /**
@@ -26,6 +28,7 @@ export interface TemplateOptions {
  * template('Hello {{ contacts[0].name }}')(customer); // 'Hello Ada'
  *
  * @throws {PathError} `syntax` when compiling; `missing` when filling.
+ * @see `docs/reflection.md`
  */
 export function template(
   text: string,

@@ -10,6 +10,8 @@ import { type ChildFilter, IGNORED, type IgnoreFilter, ignoresKey, narrowFilterF
  *
  * @example
  * const leaves: WalkNode[] = [...walk(order)].filter((node) => node.isLeaf);
+ *
+ * @see `docs/reflection.md`
  */
 export interface WalkNode {
   /** The path from the target, which `get` resolves to `value`. The target's own is `''`. */

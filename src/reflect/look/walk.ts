@@ -8,12 +8,14 @@ import { Traversal, type WalkNode } from './traversal.js';
  *
  * @example
  * const options: WalkOptions = { maxDepth: 2 };
+ *
+ * @see `docs/reflection.md`
  */
 export interface WalkOptions extends ValueOptions {
   /** The deepest level to visit. The target is level 0, so 1 gives it and its members. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
   /** Patterns of paths to leave out, with all that is below them. */
-  ignore?: readonly PathInput[];
+  ignore?: readonly PathInput[] | undefined;
 }
 
 /**
@@ -23,6 +25,7 @@ export interface WalkOptions extends ValueOptions {
  * for (const { value } of walk(order)) if (Array.isArray(value)) value.sort();
  *
  * @throws {PathError} `limit` past 1,000 levels.
+ * @see `docs/reflection.md`
  */
 export function* walk(
   target: unknown,

@@ -12,12 +12,14 @@ import { Redactor } from './redactor.js';
  *
  * @example
  * const options: RedactOptions = { with: '***', ignoreCase: true };
+ *
+ * @see `docs/patterns.md`
  */
 export interface RedactOptions {
   /** What stands in place of each match. It is `'[redacted]'` unless given. */
-  with?: string | number | boolean | null;
+  with?: string | number | boolean | null | undefined;
   /** Match names in any letter case. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
 }
 
 /**
@@ -28,6 +30,7 @@ export interface RedactOptions {
  *
  * @throws {PathError} `syntax` for a malformed pattern.
  * @throws {TypeError} If the patterns are not one list.
+ * @see `docs/patterns.md`
  */
 export function redact(
   target: unknown,

@@ -14,6 +14,8 @@ export type { Entries };
  *
  * @example
  * const options: BindOptions = { locale: 'de-DE' };
+ *
+ * @see `docs/schemas.md`
  */
 export interface BindOptions extends MessagesOption {
   /** Settles `1,234` and `03/04/2024`, and adds its names of months. */
@@ -27,6 +29,10 @@ export interface BindOptions extends MessagesOption {
  * @example
  * bind(z.object({ lines: z.array(z.object({ quantity: z.int() })) }), { 'lines[0].quantity': '3' });
  * // { success: true, data: { lines: [{ quantity: 3 }] } }
+ *
+ * @throws {TypeError} If the entries are of no kind that it reads, or an async check runs without `async`.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/schemas.md`
  */
 export function bind<S extends Schema>(
   schema: S,
@@ -36,12 +42,12 @@ export function bind<S extends Schema>(
 export function bind<S extends Schema>(
   schema: S,
   entries: Entries,
-  options?: BindOptions & { async?: false },
+  options?: BindOptions & { async?: false | undefined },
 ): Result<S>;
 export function bind<S extends Schema>(
   schema: S,
   entries: Entries,
-  { locale, messages, async = false }: BindOptions & { async?: boolean } = {},
+  { locale, messages, async = false }: BindOptions & { async?: boolean | undefined } = {},
 ): Result<S> | Promise<Result<S>> {
   const model = modelOf(schema);
   const settings = { conventions: postedConventionsOf(locale), mayWait: async, messages };

@@ -27,7 +27,9 @@ const LEFT_OUT: Outcome = { input: undefined, data: undefined, issues: [] };
  * convertAt(Order, 'lines[0].price', '4,50', { locale: 'de-DE' }); // { success: true, data: 4.5 }
  *
  * @throws {PathError} `syntax`, or `missing` if the schema has no such path.
- * @throws TypeError if an async check runs without `async`, and RangeError if the locale is not known.
+ * @throws {TypeError} If an async check runs without `async`.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/schemas.md`
  */
 export function convertAt<S extends Schema, const P extends PathInput>(
   schema: S,
@@ -39,13 +41,13 @@ export function convertAt<S extends Schema, const P extends PathInput>(
   schema: S,
   path: CheckedPattern<input<S>, P>,
   text: unknown,
-  options?: BindOptions & { async?: false },
+  options?: BindOptions & { async?: false | undefined },
 ): Result<CellSchema<S, P>>;
 export function convertAt(
   schema: Schema,
   path: PathInput,
   text: unknown,
-  options?: BindOptions & { async?: boolean },
+  options?: BindOptions & { async?: boolean | undefined },
 ): Result<Schema> | Promise<Result<Schema>> {
   const cell = cellAt(schema, path);
   const settings = {

@@ -13,6 +13,9 @@ import { isTooDeep } from './depth.js';
  * @example
  * validate(z.object({ age: z.number() }), {});
  * // { success: false, issues: [{ path: 'age', code: 'required', message: 'A value is required.' }], partial: {} }
+ *
+ * @throws {TypeError} If an async check runs without `async`.
+ * @see `docs/schemas.md`
  */
 export function validate<S extends Schema>(
   schema: S,
@@ -22,12 +25,12 @@ export function validate<S extends Schema>(
 export function validate<S extends Schema>(
   schema: S,
   value: unknown,
-  options?: MessagesOption & { async?: false },
+  options?: MessagesOption & { async?: false | undefined },
 ): Result<S>;
 export function validate<S extends Schema>(
   schema: S,
   value: unknown,
-  { async = false, messages }: MessagesOption & { async?: boolean } = {},
+  { async = false, messages }: MessagesOption & { async?: boolean | undefined } = {},
 ): Result<S> | Promise<Result<S>> {
   return resultWhenReady<S>(checkWithinLimit(modelOf(schema), value, { mayWait: async, messages }), async);
 }

@@ -13,6 +13,8 @@ import { seenMembers } from './seen-values.js';
  *
  * @example
  * const isSepa: Condition = { path: 'method', oneOf: ['sepa'] };
+ *
+ * @see `docs/conditions.md`
  */
 export type Condition<Values = Record<string, unknown>> =
   { readonly path: PathInput; readonly oneOf: readonly unknown[] } | ((values: Values) => unknown);

@@ -37,6 +37,7 @@ type WithConditions<S extends $ZodObject, K> =
  * Payment.parse({ method: 'cash', iban: 7 }); // { method: 'cash' }
  *
  * @throws {TypeError} For a schema that is no object, or a malformed condition.
+ * @see `docs/conditions.md`
  */
 export function withConditions<S extends $ZodObject, K extends keyof MembersOf<S> & string>(
   object: S,

@@ -10,6 +10,8 @@ import type { Meta } from '../zod.js';
  *
  * @example
  * const quantity: FieldDefinition = { path: 'lines[*].quantity', kind: 'number', required: true, min: 1 };
+ *
+ * @see `docs/json-schema.md`
  */
 export interface FieldDefinition {
   path: string;

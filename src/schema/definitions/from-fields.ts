@@ -21,6 +21,7 @@ import { addDefinition, type Branch, isList, isRequired } from './tree.js';
  * ]);
  *
  * @throws {TypeError} For a bad definition, with its index and its path.
+ * @see `docs/json-schema.md`
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Its shape is known only when it runs, so any path must compile.
 export function fromFields<T = any>(definitions: readonly FieldDefinition[]): ZodType<T, T> {

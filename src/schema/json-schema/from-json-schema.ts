@@ -13,6 +13,8 @@ import { Reader } from './reader.js';
  *
  * @example
  * const options: JsonSchemaOptions = { root: openApiDocument };
+ *
+ * @see `docs/json-schema.md`
  */
 export interface JsonSchemaOptions {
   /** The document that `$ref`s point into. Without it, that is the schema itself. */
@@ -34,6 +36,7 @@ export interface JsonSchemaOptions {
  *
  * @throws {TypeError} For a keyword that is malformed or cannot be enforced, a `$ref` that leads out of the document or
  * in a circle, and a schema past the limits. The message has the pointer.
+ * @see `docs/json-schema.md`
  */
 // oxlint-disable-next-line typescript/no-explicit-any -- Its shape is known only when it runs, so any path must compile.
 export function fromJsonSchema<T = any>(

@@ -39,7 +39,9 @@ const IS_NO_LIST = /* @__PURE__ */ new ValueIssue('invalid_type', 'This holds on
  * setText(line, 'price', '4,50', { locale: 'de-DE' }); // { success: true, data: 4.5 }
  *
  * @throws {PathError} `syntax`, `wildcard` or `limit`, if the path does not name one place.
- * @throws TypeError if there is no object or no text, and RangeError if the locale is not known.
+ * @throws {TypeError} If there is no object or no text.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/schemas.md`
  */
 export function setText<T extends object, const P extends PathInput>(
   target: T,

@@ -23,6 +23,8 @@ import { agreedLabels } from './option-labels.js';
  *
  * @example
  * const required: Field[] = fields(Order).filter((field) => field.required);
+ *
+ * @see `docs/schemas.md`
  */
 export interface Field {
   /** Items of a list and values of a record are `[*]`. */
@@ -47,10 +49,12 @@ export interface Field {
  *
  * @example
  * const options: FieldsOptions = { maxDepth: 2 };
+ *
+ * @see `docs/schemas.md`
  */
 export interface FieldsOptions {
   /** The most steps in a path. Without it, a recursive schema is followed into itself once. */
-  maxDepth?: number;
+  maxDepth?: number | undefined;
   /** Leaves out a field, or a group or a list with all that is in it. It is not asked about the schema itself. */
   skip?: ((meta: Meta, path: string) => unknown) | undefined;
 }
@@ -66,6 +70,7 @@ const MAX_FIELD_DEPTH = 100;
  * // [{ path: 'firstName', label: 'First Name', kind: 'string', required: true, meta: {} }]
  *
  * @throws {PathError} `limit` past 100,000 fields.
+ * @see `docs/schemas.md`
  */
 export function fields(schema: Schema, options: FieldsOptions = {}): Field[] {
   return fieldsLabelledBy(inWords, schema, options);

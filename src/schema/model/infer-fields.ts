@@ -34,6 +34,7 @@ class PathTally {
  * inferFields([{ id: 1, lines: [{ sku: 'A-1' }] }]).map((field) => field.path); // ['id', 'lines[*].sku']
  *
  * @throws {PathError} `limit` past 100,000 fields or 1,000 levels. What a getter throws passes through.
+ * @see `docs/schemas.md`
  */
 export function inferFields(rows: Iterable<unknown>): Field[];
 /** Lists the leaves that the rows hold. The options say what counts as a leaf. */

@@ -11,6 +11,7 @@ import { modelOf } from './model-of.js';
  * metaAt(User, 'address')?.label; // 'Home'
  *
  * @throws {PathError} `syntax`.
+ * @see `docs/schemas.md`
  */
 export function metaAt(schema: Schema, path: PathInput): Meta | undefined {
   const models = modelsAt(modelOf(schema), toPattern(path));

@@ -12,6 +12,7 @@ import { modelOf } from './model-of.js';
  * schemaAt(Order, 'lines[*].quantity')?.safeParse(3);
  *
  * @throws {PathError} `syntax`.
+ * @see `docs/schemas.md`
  */
 export function schemaAt<S extends Schema>(
   schema: S,

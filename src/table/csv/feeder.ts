@@ -16,6 +16,8 @@ import { type CsvRecord, type Dialect, RecordReader } from './records.js';
  *
  * @example
  * const options: CsvImportOptions = { delimiter: ';', locale: 'de-DE' };
+ *
+ * @see `docs/importing.md`
  */
 export interface CsvImportOptions extends ImportOptions {
   /** Without it: a `sep=` line, or whichever of comma, semicolon, tab and pipe fits the header. */

@@ -10,6 +10,8 @@ import { type CsvImportOptions, feederOf } from './feeder.js';
  *
  * @example
  * const options: CsvPreviewOptions = { encoding: 'windows-1251', maxRows: 3 };
+ *
+ * @see `docs/importing.md`
  */
 export interface CsvPreviewOptions
   extends PreviewOptions,
@@ -24,6 +26,7 @@ const PIECE_SIZE = 2 ** 16;
  * previewCsv('Id;Client\n7;Ada'); // { headers: ['Id', 'Client'], rows: [['7', 'Ada']] }
  *
  * @throws {TableError} With `issues`, if the file is not CSV or its encoding is not clear.
+ * @see `docs/importing.md`
  */
 export function previewCsv(input: string | Bytes, options: CsvPreviewOptions = {}): Preview {
   function* lines(): Generator<Line> {

@@ -16,6 +16,11 @@ const WHOLE_FILE_PIECE_SIZE = 2 ** 24;
  * @example
  * fromCsv('Id;Customer Name\n7;Ada', z.object({ id: z.int(), customer: z.object({ name: z.string() }) }));
  * // { rows: [{ id: 7, customer: { name: 'Ada' } }], issues: [], unmapped: [] }
+ *
+ * @throws {PathError} `missing` if `columns` names a path that the schema does not have.
+ * @throws {TypeError} If the input is not the contents of a file.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/importing.md`
  */
 export function fromCsv<S extends Schema>(
   input: string | Bytes,
@@ -34,6 +39,8 @@ export function fromCsv<S extends Schema>(
  *
  * @example
  * const options: ReadCsvOptions = { signal, onUnmapped: console.warn };
+ *
+ * @see `docs/importing.md`
  */
 export interface ReadCsvOptions extends CsvImportOptions, StreamImportOptions {}
 
@@ -43,7 +50,10 @@ export interface ReadCsvOptions extends CsvImportOptions, StreamImportOptions {}
  * @example
  * for await (const row of readCsv(file.stream(), Order)) if (row.success) await save(row.data);
  *
- * @throws {Error} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
+ * @throws {TableError} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
+ * @throws {PathError} `missing` if `columns` names a path that the schema does not have.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/importing.md`
  */
 export function readCsv<S extends Schema>(
   source: Rows<Uint8Array | string>,

@@ -15,6 +15,8 @@ import { guard } from './formula-guard.js';
  *
  * @example
  * const options: CsvOptions = { delimiter: ';', bom: true };
+ *
+ * @see `docs/tables.md`
  */
 export interface CsvOptions extends TableOptions {
   delimiter?: string | undefined;
@@ -31,6 +33,11 @@ const RECORDS_PER_BLOCK = 100;
  *
  * @example
  * toCsv([{ id: 1, customer: { name: 'Ada' } }], ['id', { path: 'customer.name', header: 'Name' }]); // 'id,Name\r\n1,Ada\r\n'
+ *
+ * @throws {PathError} `syntax` for a malformed column; `unwritable` for a value that holds itself.
+ * @throws {TypeError} If the rows or the columns are not a list.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/tables.md`
  */
 export function toCsv<T, const P extends readonly unknown[]>(
   rows: Iterable<T>,
@@ -47,6 +54,11 @@ export function toCsv<T, const P extends readonly unknown[]>(
  *
  * @example
  * new Response(csvStream(database.orders(), ['id', 'customer.name']));
+ *
+ * @throws {PathError} `syntax` for a malformed column; `unwritable` for a value that holds itself.
+ * @throws {TypeError} If the rows arrive over time and no columns are named.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/tables.md`
  */
 export function csvStream<T, const P extends readonly unknown[]>(
   rows: Rows<T>,

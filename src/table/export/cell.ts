@@ -11,6 +11,8 @@ import type { ColumnSpec } from './column.js';
  *
  * @example
  * const cells: Cell[][] = toTable(orders).rows;
+ *
+ * @see `docs/tables.md`
  */
 export type Cell = string | number | bigint | boolean | Date | null;
 

@@ -13,6 +13,8 @@ import { groupedLabel } from '../../schema/model/field-groups.js';
  *
  * @example
  * const columns: Column<Order>[] = ['id', (o) => o.customer.name, { path: 'lines[*].sku', header: 'Items' }];
+ *
+ * @see `docs/tables.md`
  */
 export type Column<T = unknown, P = string> =
   | Checked<T, P>

@@ -18,6 +18,8 @@ import { spreadColumns } from './spread-columns.js';
  *
  * @example
  * const options: TableOptions = { lists: 'rows' };
+ *
+ * @see `docs/tables.md`
  */
 export interface TableOptions {
   /** What a wildcard column does: join its values in one cell, or take a row or a column for each. */

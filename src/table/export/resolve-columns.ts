@@ -28,6 +28,9 @@ const MAX_TEXT_LENGTH = 1000;
  * @example
  * const { success, data, issues } = resolveColumns(request.body.columns, fields(Order));
  * if (success) response.send(toCsv(orders, data));
+ *
+ * @throws {TypeError} If an offered column has no path as text.
+ * @see `docs/tables.md`
  */
 export function resolveColumns<C extends Offered>(
   picked: unknown,

@@ -7,6 +7,11 @@ import { layoutOf, type TableOptions, toArray } from './layout.js';
  *
  * @example
  * toTable([{ id: 1, tags: ['a', 'b'] }], ['id', 'tags[*]']); // { columns: ['id', 'tags[*]'], rows: [[1, 'a, b']] }
+ *
+ * @throws {PathError} `syntax` for a malformed column; `unwritable` for a value that holds itself.
+ * @throws {TypeError} If the rows or the columns are not a list.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/tables.md`
  */
 export function toTable<T, const P extends readonly unknown[]>(
   rows: Iterable<T>,

@@ -10,6 +10,8 @@ import type { ImportOptions } from './options.js';
  *
  * @example
  * const { rows, issues }: ImportResult<typeof Order> = fromCsv(text, Order);
+ *
+ * @see `docs/importing.md`
  */
 export interface ImportResult<S extends Schema> {
   /** The rows that have no issue. */

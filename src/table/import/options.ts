@@ -6,6 +6,8 @@ import type { ColumnMap } from './headers.js';
  *
  * @example
  * const options: ImportOptions = { columns: { Client: 'customer.name' }, skip: ([first]) => first === 'Total' };
+ *
+ * @see `docs/importing.md`
  */
 export interface ImportOptions extends MessagesOption {
   /** `{ header: path }`, for headers that match no path, label or alias. A picker's value will do too. */

@@ -9,6 +9,8 @@ import { checkHeaderRow, type ImportOptions } from './options.js';
  *
  * @example
  * const options: PreviewOptions = { maxRows: 3 };
+ *
+ * @see `docs/importing.md`
  */
 export interface PreviewOptions extends Pick<ImportOptions, 'header' | 'headerRow' | 'messages'> {
   /** How many rows to give below the header. The default is 10. */
@@ -20,6 +22,8 @@ export interface PreviewOptions extends Pick<ImportOptions, 'header' | 'headerRo
  *
  * @example
  * const { headers, rows }: Preview = previewCsv(text);
+ *
+ * @see `docs/importing.md`
  */
 export interface Preview {
   /** With `header: false` they are `$A`, `$B` and so on, which the `columns` option takes. */

@@ -14,6 +14,8 @@ import { findSheet, openWorkbook, type SheetOption, shownSheets } from './workbo
  *
  * @example
  * const options: XlsxPreviewOptions = { sheet: 'Orders', maxRows: 3 };
+ *
+ * @see `docs/workbooks.md`
  */
 export interface XlsxPreviewOptions extends PreviewOptions, SheetOption {}
 
@@ -22,6 +24,8 @@ export interface XlsxPreviewOptions extends PreviewOptions, SheetOption {}
  *
  * @example
  * const [{ sheet, headers, rows }]: SheetPreview[] = await previewXlsx(bytes);
+ *
+ * @see `docs/workbooks.md`
  */
 export interface SheetPreview extends Preview {
   sheet: string;
@@ -33,7 +37,9 @@ export interface SheetPreview extends Preview {
  * @example
  * await previewXlsx(bytes); // [{ sheet: 'Orders', headers: ['Id', 'Total'], rows: [['7', '9.5']] }]
  *
- * @throws {Error} With `issues`, for a file that cannot be read.
+ * @throws {TableError} With `issues`, for a file that cannot be read.
+ * @throws {TypeError} If the input is not the contents of a file.
+ * @see `docs/workbooks.md`
  */
 export async function previewXlsx(bytes: Bytes, options: XlsxPreviewOptions = {}): Promise<SheetPreview[]> {
   try {

@@ -30,6 +30,8 @@ import { findSheet, openWorkbook, type SheetOption, type Workbook } from './work
  *
  * @example
  * const options: ReadCellsOptions = { sheet: 'Invoice' };
+ *
+ * @see `docs/workbooks.md`
  */
 export interface ReadCellsOptions
   extends SheetOption,
@@ -40,6 +42,11 @@ export interface ReadCellsOptions
  *
  * @example
  * await readCells(bytes, Invoice, { 'customer.name': 'B2', total: 'F20' });
+ *
+ * @throws {PathError} `missing` for a path that the schema does not have.
+ * @throws {TypeError} If the input is not the contents of a file.
+ * @throws {RangeError} For text that is not the address of a cell, or an option that is not valid.
+ * @see `docs/workbooks.md`
  */
 export async function readCells<S extends Schema>(
   bytes: Bytes,

@@ -22,6 +22,8 @@ import { openWorkbook, type SheetOption, shownSheets } from './workbook.js';
  *
  * @example
  * const options: XlsxImportOptions = { sheet: 'Orders', locale: 'de-DE' };
+ *
+ * @see `docs/workbooks.md`
  */
 export interface XlsxImportOptions extends ImportOptions, SheetOption {
   /** Stops the reading, and rejects with the signal's reason. */
@@ -34,6 +36,11 @@ export interface XlsxImportOptions extends ImportOptions, SheetOption {
  *
  * @example
  * const { rows, issues } = await fromXlsx(await file.arrayBuffer(), Order, { sheet: 'Orders' });
+ *
+ * @throws {PathError} `missing` if `columns` names a path that the schema does not have.
+ * @throws {TypeError} If the input is not the contents of a file.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/workbooks.md`
  */
 export async function fromXlsx<S extends Schema>(
   bytes: Bytes,
@@ -54,6 +61,8 @@ export async function fromXlsx<S extends Schema>(
  *
  * @example
  * const options: ReadXlsxOptions = { sheet: 'Orders', signal, onUnmapped: console.warn };
+ *
+ * @see `docs/workbooks.md`
  */
 export interface ReadXlsxOptions extends StreamImportOptions, SheetOption {}
 
@@ -63,7 +72,10 @@ export interface ReadXlsxOptions extends StreamImportOptions, SheetOption {}
  * @example
  * for await (const row of readXlsx(await file.arrayBuffer(), Order)) if (row.success) await save(row.data);
  *
- * @throws {Error} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
+ * @throws {TableError} With `issues`, for what is wrong with the whole file, such as a required column that is absent.
+ * @throws {PathError} `missing` if `columns` names a path that the schema does not have.
+ * @throws {RangeError} For an option that is not valid, such as an unknown locale.
+ * @see `docs/workbooks.md`
  */
 export function readXlsx<S extends Schema>(
   bytes: Bytes,

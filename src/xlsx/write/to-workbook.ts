@@ -8,6 +8,8 @@ import { workbookBytes } from './workbook-chunks.js';
  *
  * @example
  * const options: WorkbookOptions = { timeZone: 'Europe/Paris' };
+ *
+ * @see `docs/tables.md`
  */
 export interface WorkbookOptions extends TableOptions, StreamOptions {}
 
@@ -16,6 +18,8 @@ export interface WorkbookOptions extends TableOptions, StreamOptions {}
  *
  * @example
  * const sheet: WorkbookSheet<Order> = { sheet: 'Orders', rows: orders, columns: ['id', 'total'] };
+ *
+ * @see `docs/tables.md`
  */
 export interface WorkbookSheet<T = unknown, P extends Paths = readonly string[]> {
   /** The name. The default is `Sheet1`, `Sheet2` and so on. */
@@ -41,8 +45,9 @@ interface UncheckedSheet extends Omit<WorkbookSheet, 'columns'> {
  *   { sheet: 'Customers', rows: customers },
  * ]);
  *
- * @throws {RangeError} for a name that Excel refuses, or that two sheets share.
+ * @throws {RangeError} For a name that Excel refuses, or that two sheets share.
  * @throws {PathError} `limit` for more rows, columns or characters than Excel holds.
+ * @see `docs/tables.md`
  */
 export async function toWorkbook<
   T1,

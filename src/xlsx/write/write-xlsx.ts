@@ -9,6 +9,8 @@ import { workbookBytes, workbookChunks } from './workbook-chunks.js';
  *
  * @example
  * const options: XlsxOptions = { sheet: 'Orders' };
+ *
+ * @see `docs/tables.md`
  */
 export interface XlsxOptions extends TableOptions, StreamOptions {
   /** The name of the sheet. */
@@ -21,7 +23,9 @@ export interface XlsxOptions extends TableOptions, StreamOptions {
  * @example
  * await toXlsx(orders, ['id', 'customer.name', 'placed'], { sheet: 'Orders' });
  *
- * @throws {PathError} `limit` for more rows, columns or characters than Excel holds.
+ * @throws {PathError} `limit` for more rows, columns or characters than Excel holds; `syntax` for a malformed column.
+ * @throws {RangeError} For a name of a sheet that Excel refuses, or another option that is not valid.
+ * @see `docs/tables.md`
  */
 export async function toXlsx<T, const P extends readonly unknown[]>(
   rows: Iterable<T>,
@@ -36,6 +40,11 @@ export async function toXlsx<T, const P extends readonly unknown[]>(
  *
  * @example
  * new Response(xlsxStream(database.orders(), ['id', 'customer.name']));
+ *
+ * @throws {PathError} `limit` for more rows, columns or characters than Excel holds; `syntax` for a malformed column.
+ * @throws {TypeError} If the rows arrive over time and no columns are named.
+ * @throws {RangeError} For a name of a sheet that Excel refuses, or another option that is not valid.
+ * @see `docs/tables.md`
  */
 export function xlsxStream<T, const P extends readonly unknown[]>(
   rows: Rows<T>,

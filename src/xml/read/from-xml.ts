@@ -24,6 +24,8 @@ import { XmlError } from './syntax-error.js';
  *
  * @example
  * const issues: XmlIssue[] = fromXml(text, Order).issues ?? [];
+ *
+ * @see `docs/xml.md`
  */
 export interface XmlIssue extends Issue {
   line: number;
@@ -35,6 +37,8 @@ export interface XmlIssue extends Issue {
  *
  * @example
  * const options: XmlImportOptions = { locale: 'de-DE' };
+ *
+ * @see `docs/xml.md`
  */
 export interface XmlImportOptions extends MessagesOption {
   locale?: string | undefined;
@@ -52,6 +56,11 @@ type Pattern = `${string}${'*' | '..' | '[]' | '[?'}${string}`;
  * @example
  * fromXml('<order id="7"><Tag>a</Tag><Tag>b</Tag></order>', z.object({ id: z.int(), tags: z.array(z.string()) }));
  * // { success: true, data: { id: 7, tags: ['a', 'b'] } }
+ *
+ * @throws {PathError} `syntax` if `at` is malformed.
+ * @throws {TypeError} If the input is not the contents of a file, or `at` is XPath.
+ * @throws {RangeError} If the locale is not known.
+ * @see `docs/xml.md`
  */
 export function fromXml<S extends Schema>(
   source: string | Bytes,

@@ -20,6 +20,8 @@ import { Writer } from './writer.js';
  *
  * @example
  * const options: XmlOptions = { root: 'order', indent: 2 };
+ *
+ * @see `docs/xml.md`
  */
 export interface XmlOptions {
   /** The name of the root element. The default is the schema's `xml.name`, or else `root`. */
@@ -41,6 +43,8 @@ export interface XmlOptions {
  * // '<?xml version="1.0" encoding="UTF-8"?><order id="7"/>'
  *
  * @throws {PathError} `unwritable` for a character or a name that XML cannot hold, markup that is not well formed, or a cycle; `limit`.
+ * @throws {RangeError} For an `indent` or an `omit` that is not valid.
+ * @see `docs/xml.md`
  */
 export function toXml<S extends Schema>(
   value: NoInfer<Incomplete<output<S>>>,
