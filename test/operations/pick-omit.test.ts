@@ -1,50 +1,9 @@
-import { get, has, omit, pick, set, unsetIn, updateIn } from 'callbyname';
-import { Map as FixedMap, List } from 'immutable';
+import { get, omit, pick, set, unsetIn } from 'callbyname';
+import { Map as FixedMap } from 'immutable';
 import { describe, expect, it } from 'vitest';
-import { expectPathError } from '../support/errors.js';
+import { frozenOrder as order } from '../support/frozen-order.js';
 import { diamond, family } from '../support/graphs.js';
 import { Bag, Person, Vault } from '../support/models.js';
-
-const order = Object.freeze({
-  id: 7,
-  customer: Object.freeze(new Person()),
-  lines: Object.freeze([Object.freeze({ sku: 'a', n: 1 }), Object.freeze({ n: 2 })]),
-  notes: [],
-  prices: new Map([
-    ['eur', 1],
-    ['usd', 2],
-  ]),
-});
-
-it('updateIn shares what it leaves alone', () => {
-  const next = updateIn(order, 'lines[1].n', (n) => n + 1);
-  expect([
-    next.lines[1].n,
-    next.lines[0] === order.lines[0],
-    updateIn(order, 'id', (id) => id) === order,
-  ]).toEqual([3, true, true]);
-  expect(updateIn({}, 'a[0]', (n = 0) => n + 1)).toEqual({ a: [1] });
-});
-
-it.each([
-  [[1, 2, 3], '[-2]', [1, 3]],
-  [{ a: Object.freeze({ b: undefined }) }, 'a.b', { a: {} }],
-  [new Map([['size', 1]]), 'size', new Map()],
-  [new Set([1, 2]), '[0]', new Set([2])],
-  [FixedMap({ a: List([1, 2]) }), 'a[0]', FixedMap({ a: List([2]) })],
-])('unsetIn copies %o without %s', (target, path, left) => {
-  const before = get(target, path);
-  const next = unsetIn(target, path);
-  expect(next.toJS?.() ?? next).toStrictEqual(left.toJS?.() ?? left);
-  expect([has(target, path), get(target, path)]).toEqual([true, before]);
-});
-
-it('unsetIn gives the target if nothing is there', () => {
-  expect(['none', 'id.x', 'lines[5].n', 'prices.size'].map((path) => unsetIn(order, path) === order)).toEqual(
-    Array(4).fill(true),
-  );
-  expectPathError(() => unsetIn(order, 'customer.full'), 'read-only');
-});
 
 describe('pick', () => {
   it.each([
