@@ -43,7 +43,7 @@ export class Walk extends Inspector {
 
   /** @throws {PathError} `limit` past `MAX_DEPTH`. */
   enter(container: unknown, where: Where): void {
-    if (this.ancestors.length >= MAX_DEPTH) throw tooDeep(this.verb, pathOf(where));
+    if (this.ancestors.length >= MAX_DEPTH) throw tooDeep(this.verb, textOfPlace(where));
     this.ancestors.push(container);
   }
 
@@ -61,7 +61,7 @@ export class Walk extends Inspector {
     if (this.tally(container, size)) return;
     const reason =
       'objects are shared so often that there are too many paths to them. Use walk with maxDepth or ignore.';
-    throw pathError('limit', this.verb, pathOf(where), reason);
+    throw pathError('limit', this.verb, textOfPlace(where), reason);
   }
 
   /** As `count`, but only says whether the job may go on. */
@@ -76,6 +76,6 @@ export class Walk extends Inspector {
   }
 }
 
-function pathOf(where: Where): string {
+function textOfPlace(where: Where): string {
   return typeof where === 'string' ? where : where();
 }
