@@ -97,7 +97,14 @@ export function needsResolverToStore(key: Segment): boolean {
 
 /** Goes on with a write whose step `at` found a member that is no object. */
 function resume(holder: Holder, path: readonly Segment[], at: number, member: unknown, value: unknown): void {
-  writeBelow(holder, path, at, childForWrite(holder, path[at]!, member), value);
+  // `childForWrite` is written out, which keeps it from a bundle of `set`.
+  writeBelow(
+    holder,
+    path,
+    at,
+    finishForWrite(holder, path[at]!, finishRead(holder, path[at]!, member)),
+    value,
+  );
 }
 
 export function childForWrite(holder: Holder, key: Segment, member: unknown): unknown {

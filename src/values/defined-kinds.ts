@@ -28,5 +28,5 @@ export const host = globalThis as { [REGISTRY]?: KindRegistry };
 
 /** What has been said of a value's class and of the classes above it. */
 export function definitionOf(value: object): KindDefinition<object> | undefined {
-  return host[REGISTRY]?.find(value);
+  return (globalThis as typeof host)[REGISTRY]?.find(value);
 }
