@@ -11,7 +11,7 @@ export const USES = {
   'callbyname/xlsx': '(await m.fromXlsx(await m.toXlsx([{ n: 1 }]), Row)).rows[0].n',
   'callbyname/xml': 'm.fromXml(m.toXml({ n: 1 }, Row), Row).data.n',
   'callbyname/compat': "m.default.get(m.set({}, 'tags[]', 1), ['tags', ''])",
-  'callbyname/locales': 'm.de.pickerWords.count(1, 2)[0]',
+  'callbyname/locales': 'Number(m.de.pickerWords.count(1, 2)[0])',
 };
 
 export const ENTRIES = Object.keys(USES);
