@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { ENTRIES, ROW, USES } from './uses.js';
 
 /** With this, as on AWS Lambda, `require` cannot load ESM, and gets the CommonJS build. */
 const NO_ESM_BY_REQUIRE = '--no-experimental-require-module';
+
+const MOST_FILES = 890;
 
 const requiring = (entry) => `const m = require('${entry}'), { z } = require('zod'); ${ROW}`;
 
@@ -44,6 +47,15 @@ const BOTH_WAYS = `
   }));`;
 
 export default {
+  'few files'(project) {
+    project.install('zod');
+    const folder = join(project.folder, 'node_modules/callbyname');
+    const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((file) =>
+      file.isFile(),
+    );
+    assert.ok(files.length <= MOST_FILES, `The package installs as ${files.length} files.`);
+  },
+
   async 'each entry point, by import, by require and in a bundle'(project) {
     project.install('zod');
     // React is an optional peer: every other entry point works without it.

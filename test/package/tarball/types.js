@@ -33,6 +33,17 @@ const COMPAT_USE = `
   // @ts-expect-error
   all.get(order, 'id').length;`;
 
+/** A library that exports what it made must be able to write the types down. */
+const INFERRED_EXPORTS = `
+  import { accessor, pick } from 'callbyname';
+  import { createForm } from 'callbyname/form';
+  import { diff } from 'callbyname/reflect';
+  import { z } from 'zod';
+  export const form = createForm(z.object({ n: z.int() }));
+  export const total = accessor('total');
+  export const picked = pick({ a: { b: 1, c: 2 } }, ['a.b']);
+  export const changes = diff({ a: 1 }, { a: 2 });`;
+
 const COMPAT_BY_REQUIRE = `
   import required = require('callbyname/compat');
   // @ts-expect-error
@@ -98,6 +109,12 @@ export default {
     // TypeScript 7 has no node10.
     const node10 = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true };
     compile(project, { 'main.ts': source }, node10, ['typescript-5']);
+  },
+
+  'types: in the declarations of a library'(project) {
+    project.install('zod');
+    const options = { module: 'node16', declaration: true, noEmit: false, outDir: 'out' };
+    compile(project, { 'esm.mts': INFERRED_EXPORTS, 'cjs.cts': INFERRED_EXPORTS }, options);
   },
 
   'types: the picker in TSX, and without React'(project) {
