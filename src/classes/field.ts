@@ -12,6 +12,7 @@ type Fits<Output, Member> = [Exclude<Output, undefined>] extends [Member]
 type Place =
   string | { kind: 'field' | 'accessor' | 'getter' | 'setter'; static: false; private: false; name: string };
 
+/** The type of the member that a decorator is on. */
 type MemberType<Prototype, At> = At extends keyof Prototype & string
   ? Prototype[At]
   : At extends { access: { get(holder: never): infer Value } }

@@ -19,8 +19,10 @@ export interface SortOptions<T = unknown> {
 }
 
 // For `{ path }`, `P` is inferred as both the object and its path.
+/** What to sort by: a path, a selector, or one of these with options. */
 type SortKey<T, P> =
   SortPath<T, P> | Selector<T> | (Omit<SortOptions, 'path'> & { path: SortPath<T, P> | Selector<T> });
+/** A path to sort by, checked against `T`. */
 type SortPath<T, P> =
   | (string extends P ? PathInput : never)
   | (P extends PathInput ? CheckedPath<T, P> : never)

@@ -9,6 +9,7 @@ import { readPath } from '../resolver/read.js';
 import { requirePath } from '../resolver/require.js';
 
 // Without a fallback it is `V` itself, which generic code can name.
+/** `V`, with `Fallback` in place of `undefined`. */
 type OrElse<V, Fallback> = IsUndefined<NoInfer<Fallback>> extends true ? V : WithFallback<V, Fallback>;
 
 type IsUndefined<T> = unknown extends T ? false : [T, undefined] extends [undefined, T] ? true : false;

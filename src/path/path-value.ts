@@ -26,6 +26,7 @@ export type PresentValue<T, P> = Found<T, P, never>;
 
 // The compiler puts off a condition on a type parameter, and judges it meanwhile in two ways: with the constraint in the
 // parameter's place, and by its branches. In those, what `infer` names is `unknown`, which ends the search at once.
+/** The type at path `P` of `T`, with `Missing` added where a step may be absent. */
 type Found<T, P, Missing> = P extends infer Known
   ? IsDynamic<Known> extends true
     ? UnknownOrMember<T, P>

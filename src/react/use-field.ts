@@ -22,6 +22,7 @@ import { useControlType } from './use-control-type.js';
 import { useSnapshot } from './use-snapshot.js';
 
 type Many<Item = unknown> = readonly Item[] | ReadonlySet<Item>;
+/** What one choice holds: an item if `V` is a list, and else `V`. */
 type ChoiceOf<V> = V extends Many<infer Item> ? Item : V;
 
 /**

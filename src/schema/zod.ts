@@ -15,6 +15,7 @@ import {
 
 // With `run.ts` and `conditions/conditional-object.ts`, all that calls zod. It uses only the core that `zod` and `zod/mini` share.
 
+/** Any schema of zod 4, from `zod` or `zod/mini`. */
 export type Schema = $ZodType;
 export type ZodIssue = $ZodIssue;
 export type ErrorMap = $ZodErrorMap;

@@ -9,8 +9,11 @@ import type { FormStatus } from './form-status.js';
 import type { Loadable } from './loaded-values.js';
 import type { ServerIssue } from './server-issues.js';
 
+/** A path, checked against what the schema takes. */
 export type At<S extends Schema, P> = CheckedPath<input<S>, P>;
+/** What a form holds at a path, which may be incomplete. */
 export type ValueAt<S extends Schema, P> = Incomplete<PathValue<input<S>, P>> | undefined;
+/** What an item of a list holds. */
 export type ItemOf<List> = unknown extends List
   ? unknown
   : List extends Iterable<infer Item>
@@ -104,6 +107,7 @@ export interface Form<S extends Schema = Schema> {
 }
 
 // An overload would do, but then an object that implements `submit` would not have its result typed from the context.
+/** `T`, unless it is a function. */
 type NoFunction<T> = T extends (...args: never[]) => unknown ? never : T;
 
 /** What an entry of a record or a Map holds. */

@@ -7,6 +7,7 @@ import { defOf, type Schema } from '../zod.js';
 import { conditionalObject } from './conditional-object.js';
 import type { Condition } from './decide.js';
 
+/** The schemas of the members of an object schema, by name. */
 type MembersOf<S extends $ZodObject> = S['_zod']['def']['shape'];
 
 type Optional<S, Member extends Schema> = S extends ZodObject
@@ -19,6 +20,7 @@ type ShapeWith<S, Shape extends $ZodShape, K> = {
   [P in keyof Shape]: P extends K ? Optional<S, Shape[P]> : Shape[P];
 };
 
+/** The object schema `S`, with the members `K` optional. */
 type WithConditions<S extends $ZodObject, K> =
   S extends ZodObject<infer Shape, infer Config>
     ? ZodObject<ShapeWith<S, Shape, K>, Config>

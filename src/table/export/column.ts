@@ -22,8 +22,8 @@ export type Column<T = unknown, P = string> =
   | Selector<T>
   | (({ path: Checked<T, P> } | { value: (row: T) => unknown }) & {
       header?: string | undefined;
-      label?: string;
-      format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>>;
+      label?: string | undefined;
+      format?: Format<T, NoInfer<PresentValue<T, TextIn<P>>>> | undefined;
       /** In a workbook, how Excel shows the numbers or dates, such as `#,##0.00` or `d mmm yyyy`. What is no such code is ignored. */
       numberFormat?: SharedWithGrid;
       /** In a workbook, the width in characters, up to 255. With none or any other, such as `'20%'`, the column fits its cells. */
@@ -33,16 +33,20 @@ export type Column<T = unknown, P = string> =
     });
 
 // A grid's column may hold anything under these names, and a program may read them as a text and a number. No other type allows both.
+/** Any value, so that a grid's own column, which may use the name otherwise, can be passed as it is. */
 // oxlint-disable-next-line typescript/no-explicit-any
 type SharedWithGrid = any;
 
 // For `{ path }`, `P` is inferred as both the object and its text.
+/** A path or a pattern, checked against `T`. */
 type Checked<T, P> =
   | (P extends Segment ? CheckedPattern<T, P> : never)
   | { generic: CheckedPattern<T, NoInfer<P>> }[WhileGeneric<T, P>];
+/** The path of a column, as text. */
 type TextIn<P> = [Extract<P, string>] extends [never] ? string : Extract<P, string>;
 
 // As a method, it accepts a function that declares a narrower value than an unchecked path can promise.
+/** A function that makes a cell of a value. */
 type Format<T, V> = { format(value: NonNullable<V>, row: T): unknown }['format'];
 
 /** Columns whose literal paths are each checked against `T`. */

@@ -7,6 +7,7 @@ import { columnKey } from './column-key.js';
 /** A path, or a field or a column that has one. */
 type Offered = string | { readonly path: string };
 
+/** An offered column, with the header that was picked for it. */
 type Resolved<C> = C extends string ? { path: C; header: string } : Omit<C, 'header'> & { header: string };
 
 /** A `Result`, whose `partial` has the columns that did resolve. */

@@ -3,6 +3,7 @@ import { isSame } from '../../reflect/compare/diff.js';
 import type { Model } from '../../schema/model/model.js';
 
 export const OMISSIONS = ['defaults', 'emptyStrings', 'emptyLists', 'nulls'] as const;
+/** What `toXml` can leave out: `'defaults'`, `'emptyStrings'`, `'emptyLists'` or `'nulls'`. */
 export type Omission = (typeof OMISSIONS)[number];
 
 export function isOmitted(value: unknown, model: Model | undefined, omit: readonly Omission[]): boolean {

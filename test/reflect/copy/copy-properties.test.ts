@@ -1,7 +1,6 @@
 import { copyProperties } from 'callbyname/reflect';
 import { describe, expect, it } from 'vitest';
 import { expectPathError } from '../../support/errors.js';
-import { family } from '../../support/graphs.js';
 import { Person } from '../../support/models.js';
 
 describe('copyProperties', () => {
