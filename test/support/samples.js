@@ -7,8 +7,11 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+/** The examples in the reference are fragments, and do not run. */
+const MANUAL = PAGES.filter((page) => !page.startsWith('docs/reference/'));
+
 /** The code blocks of the manual. In `checked`, each `// => value` and `// throws code` has become a call of `claim`. */
-export const samples = PAGES.flatMap((page) =>
+export const samples = MANUAL.flatMap((page) =>
   Array.from(
     readFileSync(page, 'utf8').matchAll(/^```(js|ts)( browser)?\n(.*?)^```/gms),
     ([, language, browser, code], at) => ({
