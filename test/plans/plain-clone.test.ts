@@ -2,7 +2,7 @@ import { clone } from 'callbyname/reflect';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DeepCopier } from '../../src/reflect/copy/deep-copier.js';
 
-// agreement.test.ts holds the short road to the general copier. These are about which of them is taken.
+// against-patterns.test.ts holds the short road to the general copier. These are about which of them is taken.
 
 afterEach(() => vi.restoreAllMocks());
 

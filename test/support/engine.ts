@@ -1,4 +1,4 @@
-// Pins every path given as text to one engine. test/operations/engine.test.ts proves that it took.
+// Pins every path given as text to one engine. test/operations/engine-choice.test.ts proves that it took.
 import { configure } from 'callbyname';
 import { vi } from 'vitest';
 
