@@ -1,41 +1,18 @@
-import { gzipSync } from 'node:zlib';
+import { BUDGETS, bundleSize, importing } from '../sizes.js';
 import { atMost, each } from '../targets.js';
 
-async function bundleSize(contents) {
-  const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    // A program that uses these has them already.
-    external: ['zod', 'react'],
-  });
-  return { value: gzipSync(outputFiles[0].contents, { level: 9 }).length };
-}
+const sizeOf = async (program) => ({ value: await bundleSize(program) });
 
-const COMMON_IMPORTS = {
-  callbyname: ['get', 'accessor'],
-  'callbyname/reflect': ['diff', 'clone'],
-  'callbyname/schema': ['bind', 'validate'],
-  'callbyname/classes': [],
-  'callbyname/form': ['createForm', 'bindObject'],
-  'callbyname/react': [],
-  'callbyname/table': ['toCsv', 'fromCsv'],
-  'callbyname/xlsx': ['toXlsx', 'fromXlsx'],
-  'callbyname/picker': [],
-  'callbyname/xml': ['toXml', 'fromXml'],
-  'callbyname/compat': ['get', 'set'],
-  'callbyname/locales': ['de'],
-};
-
-function sizesOf(entry, names) {
-  const alone = names.map((name) => [name, `export { ${name} } from '${entry}'`]);
+function sizesOf(entry, budgets) {
+  const programs = Object.keys(budgets).map((names) => [names, importing(names, entry)]);
   return {
     name: `size of ${entry}, minified and gzipped`,
     unit: 'bytes',
-    contenders: each({ all: `export * from '${entry}'`, ...Object.fromEntries(alone) }, bundleSize),
+    contenders: each(Object.fromEntries(programs), sizeOf),
+    targets: Object.entries(budgets).map(([names, budget]) => ({
+      label: `${names} at most ${budget}`,
+      isMet: (_, sizes) => sizes[names] <= budget,
+    })),
   };
 }
 
@@ -64,9 +41,9 @@ export default [
         'dot-prop': "export { getProperty, setProperty } from 'dot-prop'",
         'object-path': "export { get, set } from 'object-path'",
       },
-      bundleSize,
+      sizeOf,
     ),
-    targets: [atMost(4500)],
+    targets: [atMost(BUDGETS.callbyname['get, set'])],
   },
-  ...Object.entries(COMMON_IMPORTS).map(([entry, names]) => sizesOf(entry, names)),
+  ...Object.entries(BUDGETS).map(([entry, budgets]) => sizesOf(entry, budgets)),
 ].map((workload) => ({ rounds: 1, ...workload }));

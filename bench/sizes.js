@@ -1,0 +1,38 @@
+// The table of sizes. The benchmark measures it, and `npm test` holds each size to its budget.
+import { gzipSync } from 'node:zlib';
+
+/** The most bytes that a bundle may have, by entry point and by what is imported from it. */
+export const BUDGETS = {
+  callbyname: { all: 39_100, 'get, set': 4_500, get: 2_900, accessor: 16_900 },
+  'callbyname/reflect': { all: 43_400, diff: 16_600, clone: 22_600 },
+  'callbyname/schema': { all: 55_400, bind: 29_100, validate: 11_100 },
+  'callbyname/classes': { all: 10_500 },
+  'callbyname/form': { all: 75_900, createForm: 49_500, bindObject: 23_300 },
+  'callbyname/react': { all: 65_800, 'useForm, useField': 44_000 },
+  'callbyname/table': { all: 71_600, toCsv: 24_100, fromCsv: 46_000 },
+  'callbyname/xlsx': { all: 125_200, toXlsx: 34_500, fromXlsx: 95_700 },
+  'callbyname/picker': { all: 34_000 },
+  'callbyname/xml': { all: 69_500, toXml: 53_100, fromXml: 56_400 },
+  'callbyname/compat': { all: 13_400, get: 4_800, set: 5_500 },
+  'callbyname/locales': { all: 8_500, de: 3_500 },
+};
+
+/** A program that imports these names, or `all`. */
+export function importing(names, entry) {
+  return names === 'all' ? `export * from '${entry}'` : `export { ${names} } from '${entry}'`;
+}
+
+/** The bytes of a program in `folder`, bundled, minified and gzipped. */
+export async function bundleSize(contents, folder = '.') {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    // A program that uses these has them already.
+    external: ['zod', 'react'],
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
