@@ -1,6 +1,6 @@
 import type { DomType } from '../../dom/dom-type.js';
 
-type Container = Element | ShadowRoot;
+type Container = DomType<'Element'> | DomType<'ShadowRoot'>;
 
 const INVALID = '[aria-invalid="true"]';
 const FOCUSABLE = 'input, select, textarea, button, [tabindex], [contenteditable]';
