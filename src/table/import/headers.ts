@@ -1,5 +1,4 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { quote } from '../../basics/quote.js';
 import { PathError } from '../../path/path-error.js';
 import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
@@ -9,15 +8,11 @@ import { groupedLabel } from '../../schema/model/field-groups.js';
 import { type Field, fieldsLabelledBy } from '../../schema/model/fields.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
-import { requireRoute } from '../../schema/model/route.js';
 import { foldWord } from '../../text/fold-word.js';
 import { columnIndex, columnLetter } from '../column-letters.js';
+import { type ColumnMap, statedColumns } from './column-map.js';
 import { headerWords } from './header-words.js';
 import { missingMembers } from './missing-members.js';
-
-/** `{ header: path }`, where `null` leaves a column out; or the columns that an export was given. */
-export type ColumnMap =
-  Readonly<Record<string, string | null>> | readonly { path: string; header?: string | undefined }[];
 
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
@@ -51,13 +46,7 @@ export class HeaderMatcher {
     readonly root: Model,
     columns: ColumnMap = {},
   ) {
-    const pairs = Array.isArray(columns)
-      ? columns.map(({ path, header }) => [header ?? path, path])
-      : Object.entries(columns);
-    for (const [header, text] of pairs as [string, string | null][]) {
-      const path = text === null ? [] : toPattern(text);
-      if (modelsAt(root, path).length === 0)
-        requireRoute(root, undefined, path, `import ${quote(header)} to`);
+    for (const [header, path] of statedColumns(root, columns)) {
       addName(this.byColumnsOption, header, path);
       this.statedHeaders.set(pathText(path), header);
       if (/^\$[A-Z]{1,3}$/.test(header))

@@ -1,5 +1,5 @@
 import type { MessagesOption } from '../../schema/wording.js';
-import type { ColumnMap } from './headers.js';
+import type { ColumnMap } from './column-map.js';
 
 /**
  * What every import of a table takes.
