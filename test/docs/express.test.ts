@@ -12,7 +12,7 @@ mkdirSync('.scratch', { recursive: true });
 const folder = mkdtempSync(resolve('.scratch/express-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const [{ Order, orderRouter }, { exportRouter }] = await Promise.all(
+const [{ Order, orderRouter }, { exportRouter }, { profileRouter }] = await Promise.all(
   samples
     .filter(({ name }) => name.startsWith('docs/express.md'))
     .map(({ code }, at) => {
@@ -190,5 +190,39 @@ describe('an export', () => {
       );
       await expect.poll(() => errors).toEqual([failure]);
     });
+  });
+});
+
+describe('a JSON Patch', () => {
+  const user = { name: 'Ada', tags: ['new'], isAdmin: false, password: 'secret' };
+
+  async function sendPatch(operation) {
+    const save = vi.fn();
+    const send = await serve(profileRouter(async () => user, save));
+    const headers = { 'content-type': 'application/json-patch+json' };
+    const { status } = await send('/profile', {
+      method: 'PATCH',
+      headers,
+      body: JSON.stringify([operation]),
+    });
+    return { status, saved: save.mock.calls.flat() };
+  }
+
+  test('is saved', async () => {
+    expect(await sendPatch({ op: 'add', path: '/tags/-', value: 'vip' })).toEqual({
+      status: 200,
+      saved: [{ name: 'Ada', tags: ['new', 'vip'] }],
+    });
+  });
+
+  test.each([
+    [{ op: 'copy', from: '/password', path: '/name' }, 409],
+    [{ op: 'test', path: '/password', value: 'secret' }, 409],
+    [{ op: 'add', path: '/name/first', value: 'A' }, 409],
+    [{ op: 'add', path: '/isAdmin', value: true }, 422],
+    [{ op: 'remove', path: '' }, 422],
+    [{ op: 'rename' }, 400],
+  ])('%j is refused', async (operation, status) => {
+    expect(await sendPatch(operation)).toEqual({ status, saved: [] });
   });
 });
