@@ -162,10 +162,17 @@ export default [
     contenders: {
       async callbyname() {
         const { resolveColumns } = await table();
-        return { run: () => resolveColumns(importColumns, orderPaths).data };
+        const run = () => resolveColumns(importColumns, orderPaths).data;
+        return { run, result: (columns) => columns.map(({ path }) => path) };
+      },
+      'a Set by hand'() {
+        const run = () => {
+          const offered = new Set(orderPaths);
+          return importColumns.filter(({ path }) => offered.has(path));
+        };
+        return { run, result: (columns) => columns.map(({ path }) => path) };
       },
     },
-    targets: [],
   },
   {
     name: 'toCsv, 50,000 rows with labels and a dateFormat',

@@ -32,8 +32,9 @@ test('the entry points', () => {
 test.each(Object.entries(NAMES))('the names of callbyname%s', async (entry, names) => {
   const file = `src${entry}/index.ts`;
   const values = Object.keys(await import(resolve(file))).sort();
-  const listed = Array.from(readFileSync(file, 'utf8').matchAll(/\{(.*?)\}/gs), ([, list]) =>
-    list.match(/\w+/g),
+  const listed = Array.from(
+    readFileSync(file, 'utf8').matchAll(/\{(.*?)\}/gs),
+    ([, list]) => list.match(/\w+/g) ?? [],
   ).flat();
   const types = listed
     .filter((name) => name !== 'type' && !values.includes(name))

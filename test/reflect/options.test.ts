@@ -167,7 +167,7 @@ it.each(['owner.token', '*.token', '..token'])(
       copyProperties(source, { owner: null }, { ignore }),
     ]) {
       expect(owner).toBeInstanceOf(Account);
-      expect({ ...owner }).toEqual({ id: 'a-1' });
+      expect(Object.entries(owner)).toEqual([['id', 'a-1']]);
     }
     expect(source.owner.token).toBe('secret');
   },

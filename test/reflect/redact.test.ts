@@ -69,7 +69,7 @@ test('it marks what it cannot show', () => {
     get bad() {
       return fail();
     },
-    sparse: new Array(2 ** 31),
+    sparse: Object.assign([], { length: 2 ** 31 }),
   };
   target.self = target;
   expect(redact(target, ['..pin'])).toEqual({

@@ -35,7 +35,7 @@ export default [
     scenarios: ['fields'],
     when: ({ before, after }) =>
       Array.isArray(after.value) &&
-      textOf(after.value.map(({ groups: _, ...field }) => field)) === textOf(before.value),
+      textOf(after.value.map(({ groups: _groups, ...field }) => field)) === textOf(before.value),
   },
   {
     kind: 'corrected',
