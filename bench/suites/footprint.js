@@ -1,4 +1,4 @@
-import { BUDGETS, bundleSize, importing } from '../sizes.js';
+import { BUDGETS, bundleSize, importing, TARGETS } from '../sizes.js';
 import { atMost, each } from '../targets.js';
 
 const sizeOf = async (program) => ({ value: await bundleSize(program) });
@@ -9,10 +9,10 @@ function sizesOf(entry, budgets) {
     name: `size of ${entry}, minified and gzipped`,
     unit: 'bytes',
     contenders: each(Object.fromEntries(programs), sizeOf),
-    targets: Object.entries(budgets).map(([names, budget]) => ({
-      label: `${names} at most ${budget}`,
-      isMet: (_, sizes) => sizes[names] <= budget,
-    })),
+    targets: Object.entries(budgets).map(([names, budget]) => {
+      const most = TARGETS[names] ?? budget;
+      return { label: `${names} at most ${most}`, isMet: (_, sizes) => sizes[names] <= most };
+    }),
   };
 }
 
