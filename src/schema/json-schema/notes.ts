@@ -2,22 +2,23 @@ import { putData } from '../../values/holder.js';
 import type { Meta } from '../zod.js';
 import { passes } from './evaluate.js';
 import { essenceOf } from './facts.js';
+import { isJsonObject } from './json-value.js';
 import { type Node, partsOf } from './node.js';
 
-const TEXTS = /^(title|description)$/;
+const TEXTS = /^(title|description|label|itemLabel|control|placeholder|autocomplete)$/;
 const FLAGS = /^(readOnly|writeOnly|deprecated)$/;
 
 /** What the nodes say for people. The outer schema has the last word. */
 export function metaOfNodes(nodes: readonly Node[]): Meta {
   const meta: Meta = {};
   for (const { keywords } of notedParts(nodes).reverse()) {
+    if (keywords.format === 'password') meta.control = 'password';
     for (const [keyword, value] of Object.entries(keywords)) {
       const isText = TEXTS.test(keyword) && typeof value === 'string' && value !== '';
       const isFlag = FLAGS.test(keyword) && value === true;
       if (isText || isFlag || keyword === 'examples' || keyword.startsWith('x-')) meta[keyword] = value;
     }
     if (keywords.title === null) delete meta.title;
-    if (keywords.format === 'password') meta.control = 'password';
   }
   const optionLabels = optionLabelsOf(nodes);
   return Object.keys(optionLabels).length > 0 ? { ...meta, optionLabels } : meta;
@@ -34,13 +35,17 @@ function notedParts(nodes: readonly Node[]): Node[] {
   return partsOf([...nodes, ...essenceOf(nodes)]);
 }
 
-/** The titles of the constants in a choice, and the `enumNames` beside an `enum`. */
+/** The stated `optionLabels`, then the titles of the constants in a choice and the `enumNames` beside an `enum`. */
 function optionLabelsOf(nodes: readonly Node[]): Record<string, string> {
   const labels: Record<string, string> = {};
   const add = (value: unknown, label: unknown): void => {
     const key = typeof value === 'string' ? value : JSON.stringify(value);
     if (typeof label === 'string' && !Object.hasOwn(labels, key)) putData(labels, key, label);
   };
+  for (const { keywords } of notedParts(nodes)) {
+    if (!isJsonObject(keywords.optionLabels)) continue;
+    for (const [value, label] of Object.entries(keywords.optionLabels)) add(value, label);
+  }
   const seen = new Set(nodes);
   for (const { keywords, all, choices } of seen) {
     const { enum: values, enumNames } = keywords;

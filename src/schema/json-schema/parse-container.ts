@@ -3,8 +3,11 @@ import { getOrAdd } from '../../basics/get-or-add.js';
 import type { Segment } from '../../path/segment.js';
 import { putData } from '../../values/holder.js';
 import { limitsOf } from '../model/limits.js';
+import { isRequired } from '../model/model.js';
+import { modelOf } from '../model/model-of.js';
 import type { FormSettings } from '../run.js';
 import { conditionsOf, type Def, defOf, type Payload, type Schema, withoutCondition } from '../zod.js';
+import { missing } from './check-container.js';
 import type { MeantArms } from './evaluate.js';
 import { keysOf, memberOf } from './json-value.js';
 import type { JsonObject } from './node.js';
@@ -62,7 +65,20 @@ export function parseObject(schema: Schema, payload: Payload, context: Context):
     // A verdict from further out must still find them.
     for (const key of others) putData(payload.value as object, key, input[key]);
   } else if (catchall) for (const key of others) children.parse(key, catchall, input[key]);
+  if (context.isForm) reportBlankEntries(schema, input, payload);
   return children.done();
+}
+
+/** JSON has no `undefined`, so no verdict sees an entry that a person has named and left blank. */
+function reportBlankEntries(schema: Schema, input: JsonObject, payload: Payload): void {
+  const model = modelOf(schema);
+  if (model.type !== 'object' || !model.rest()) return;
+  for (const key of Object.keys(input)) {
+    if (input[key] !== undefined || model.members().has(key)) continue;
+    const entry = model.restAt(key);
+    if (!entry || !isRequired(entry)) continue;
+    payload.issues.push({ ...missing(), path: [key] } as Payload['issues'][number]);
+  }
 }
 
 export function parseList(schema: Schema, payload: Payload, context: Context): Parsing {

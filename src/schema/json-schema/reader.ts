@@ -25,7 +25,8 @@ interface Way {
 }
 
 /** What is read beside a `$ref` even in the drafts where that stands alone. None of it refuses a value. */
-const NOTES = /^(\$ref|title|description|default|readOnly|writeOnly|deprecated|nullable|examples?|x-.*)$/;
+const NOTES =
+  /^(\$ref|title|description|default|readOnly|writeOnly|deprecated|nullable|examples?|x-.*|label|itemLabel|optionLabels|control|placeholder|autocomplete)$/;
 
 /** Makes the nodes of all that a schema reaches, each once. It works from a queue, as references may go on for long. */
 export class Reader {

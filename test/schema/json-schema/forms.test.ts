@@ -205,3 +205,47 @@ describe('unions', () => {
     expect(await submitted(form)).toEqual(['to.city required', 'to.zip required', 'to.land required']);
   });
 });
+
+test('the keywords of a form reach meta, also beside a reference', () => {
+  const size = { $ref: '#/definitions/size', control: 'radio', optionLabels: { s: 'Small', l: 5 } };
+  const properties = {
+    size,
+    pin: { ...text, format: 'password', control: 'pin', autocomplete: 'off' },
+    odd: { ...text, control: 5, optionLabels: ['x'] },
+  };
+  const definitions = { size: { enum: ['s', 'l'], enumNames: ['S', 'L'], control: 'select' } };
+  const form = createForm(fromJsonSchema(object(properties, { definitions }), { draft: 'draft-07' }));
+  expect(describeForm(form, 'size').meta).toEqual({ control: 'radio', optionLabels: { s: 'Small', l: 'L' } });
+  expect(describeForm(form, 'pin').meta).toEqual({ control: 'pin', autocomplete: 'off' });
+  expect(describeForm(form, 'odd').meta).toEqual({});
+});
+
+describe('a blank entry of a record', () => {
+  const formOf = (record) => createForm(fromJsonSchema(all({ tags: { type: 'object', ...record } })));
+
+  test.each([
+    { additionalProperties: text },
+    { additionalProperties: text, maxProperties: 3 },
+    { patternProperties: { '^k': text }, additionalProperties: false },
+  ])('is an issue in %j until it is filled in or removed', async (record) => {
+    const form = formOf(record);
+    form.insert('tags', 'k');
+    expect(await submitted(form)).toEqual(['tags.k required']);
+    form.input('tags.k', 'x');
+    expect(form.issues).toEqual([]);
+    expect(await submitted(form)).toEqual({ tags: { k: 'x' } });
+    form.input('tags.k', '');
+    expect(await submitted(form)).toEqual(['tags.k required']);
+    form.remove('tags', 'k');
+    expect(await submitted(form)).toEqual({ tags: {} });
+  });
+
+  test('is no issue if it may be anything, nor outside a form', async () => {
+    const form = formOf({});
+    form.insert('tags', 'k');
+    expect(await submitted(form)).toEqual({ tags: {} });
+    expect(fromJsonSchema({ type: 'object', additionalProperties: text }).parse({ k: undefined })).toEqual(
+      {},
+    );
+  });
+});
