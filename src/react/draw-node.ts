@@ -22,6 +22,7 @@ import { PlainField } from './plain-field.js';
 import { OnDemand, PlainAlternatives, PlainGroup } from './plain-group.js';
 import { PlainList, PlainRecord } from './plain-rows.js';
 import { useField } from './use-field.js';
+import { useJsonField } from './use-json-field.js';
 import { useList } from './use-list.js';
 import { useSnapshot } from './use-snapshot.js';
 
@@ -61,17 +62,29 @@ const NodeAt = /* @__PURE__ */ memo(
   (old, now) => old.drawing === now.drawing && isSameSequence(old.path, now.path),
 );
 
-function viewFor(store: Store, { node, path }: Place): typeof Group {
+function viewFor(store: Store, { node, path, showsJson }: Place): typeof Group {
+  if (showsJson) return JsonField;
   if (node.kind === 'field') return Field;
   // What was loaded in place of a list has no rows, only an issue.
   const isNoList = node.kind === 'list' && !Array.isArray(readPath(store.draft.live, path) ?? []);
   return node.kind === 'group' || isNoList ? Group : Rows;
 }
 
-function Field({ drawing: { form, store, components, words }, place }: Drawn): ReactElement {
-  const { node, model, path } = place;
-  const type = controlType(model, store.conventions)!;
-  const field = useField(form, path, { control: type });
+function Field(drawn: Drawn): ReactElement {
+  const { drawing, place } = drawn;
+  const type = controlType(place.model, drawing.store.conventions)!;
+  return drawField(drawn, type, useField(drawing.form, place.path, { control: type }));
+}
+
+function JsonField(drawn: Drawn): ReactElement {
+  const { drawing, place } = drawn;
+  const { field, hiddenInputs } = useJsonField(drawing.form, drawing.store, place.path);
+  return createElement(Fragment, null, drawField(drawn, 'textarea', field), hiddenInputs);
+}
+
+function drawField({ drawing, place }: Drawn, type: string, field: FieldProps['field']): ReactElement {
+  const { form, components, words } = drawing;
+  const { node } = place;
   const messages = field.blurred ? [...new Set(field.issues.map(({ message }) => message))] : [];
   const props = { form, node, words, messages, field };
   const own = componentFor<FieldProps>(components, node, 'field');

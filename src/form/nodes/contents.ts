@@ -8,6 +8,7 @@ import { controlType } from '../controls/control-type.js';
 import { namesAt, recordAt } from '../state/record-edits.js';
 import type { Store } from '../state/store.js';
 import { optionsAt } from './alternatives.js';
+import { hasParts, mayShowJson } from './json-field.js';
 import type { Contents, Setting } from './place.js';
 
 type Parts = Contents['parts'];
@@ -29,9 +30,11 @@ export function contentsAt(store: Store, { path, declared, ancestors }: Setting)
     entries: [],
     rowCount: 0,
     hasValue: value != null,
+    showsJson: false,
     isOnDemand: false,
     untagged: choice?.options,
   };
+  if (mayShowJson(model, type) && hasParts(value)) return { ...empty, type: 'textarea', showsJson: true };
   if (type) return empty;
 
   // A schema that holds itself is unfolded only as far as the value goes. A list does that by itself.

@@ -30,6 +30,8 @@ export interface Contents {
   readonly entries: readonly string[];
   readonly rowCount: number;
   readonly hasValue: boolean;
+  /** Whether it is a field of any type that holds an object or a list, which is shown as read-only JSON. */
+  readonly showsJson: boolean;
   readonly isOnDemand: boolean;
   /** The options that no tag tells apart, of which `model` is one. */
   readonly untagged: readonly Model[] | undefined;

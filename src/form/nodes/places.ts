@@ -86,6 +86,7 @@ const PLAIN_FACTS = [
   'item',
   'rowCount',
   'hasValue',
+  'showsJson',
   'isOnDemand',
   'untagged',
 ] as const;

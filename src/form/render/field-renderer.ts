@@ -6,7 +6,7 @@ import { type FieldStatuses, issuesOf } from '../state/field-statuses.js';
 import { PathTree } from '../state/path-tree.js';
 import type { Store } from '../state/store.js';
 import { controlName, type NameStyle } from './control-name.js';
-import { postValue } from './posted-values.js';
+import { postedEntries } from './posted-values.js';
 import { isDisabled, isMarkedRequired, makeControl } from './render-control.js';
 import type { RenderScope } from './render-scope.js';
 import type { SteadyText } from './steady-text.js';
@@ -134,7 +134,8 @@ export class FieldRenderer {
   addUnposted(data: FormData): void {
     for (const context of this.unposted) {
       data.delete(this.nameOf(context));
-      postValue(data, this.store, context.path, this.names);
+      for (const [name, value] of postedEntries(this.store, context.path, this.names))
+        data.append(name, value);
     }
   }
 

@@ -2,6 +2,7 @@ import { once } from '../../basics/memoize.js';
 import { quote } from '../../basics/quote.js';
 import { element } from '../../dom/element.js';
 import type { FormNode } from '../nodes/form-node.js';
+import { jsonOf } from '../nodes/json-field.js';
 import { enter } from '../state/enter.js';
 import type { FieldState } from '../state/field-state.js';
 import type { CustomControl } from './custom-controls.js';
@@ -49,7 +50,7 @@ export function mountControl(
     // Many widgets report a value that they are given as a change.
     isShowing = true;
     try {
-      handle.show?.(field, nodeNow);
+      handle.show?.(context.showsJson ? { ...field, text: jsonOf(field.value) ?? '' } : field, nodeNow);
     } finally {
       isShowing = false;
     }

@@ -3,9 +3,11 @@ import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { membersOf, tagsFor } from '../../schema/model/model-at.js';
+import { mayShowJson } from '../nodes/json-field.js';
 import type { Place } from '../nodes/place.js';
 import { type CustomControls, customControlFor } from './custom-controls.js';
 import type { FieldContext, FieldRenderer } from './field-renderer.js';
+import { jsonControl } from './json-control.js';
 import { actionButton, focusIn, listRows } from './list-rows.js';
 import { mountControl } from './mount-control.js';
 import { optionSelect } from './option-select.js';
@@ -53,7 +55,18 @@ export class Renderer {
   }
 
   private draw(context: FieldContext): HTMLElement {
-    const custom = customControlFor(this.controls, context.node);
+    const { path, model, type, scope } = context;
+    if (!mayShowJson(model, type)) return this.build(context);
+    const field = scope.switchOn(
+      path,
+      ({ showsJson }) => showsJson,
+      (_, own) => this.build(contextAt(path, own)),
+    );
+    return element('div', { class: 'cbn-any' }, field);
+  }
+
+  private build(context: FieldContext): HTMLElement {
+    const custom = customControlFor(this.controls, context.node) ?? (context.showsJson && jsonControl);
     if (custom) return mountControl(this.fields, context, custom, () => this.parts(context));
     const { type } = context;
     if (!type) return this.fields.fieldset(context, 'group', this.parts(context));

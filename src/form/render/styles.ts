@@ -10,7 +10,7 @@ export const FORM_CSS = `:where(.cbn-form) {
   /* A legend that floats stands inside its box, and not in the border. */
   & .cbn-group > legend { float: inline-start; width: 100%; margin-block-end: .625em; font-weight: 600; overflow-wrap: anywhere; }
   & .cbn-group > legend ~ * { clear: both; }
-  & .cbn-group > .cbn-field:last-child { margin-block-end: -.75em; }
+  & .cbn-group > :is(.cbn-field, .cbn-any):last-child { margin-block-end: -.75em; }
   & label, & .cbn-field > legend { display: block; margin-block-end: .375em; font-size: .875em; font-weight: 500; }
   & .cbn-field:has(> :required) > label::after, & .cbn-field:has(> .cbn-choices :required) > legend::after { content: " *" / ""; color: var(--_error); }
   & :is(input:not([type=checkbox], [type=radio], [type=range]), select, textarea) {
@@ -49,8 +49,8 @@ export const FORM_CSS = `:where(.cbn-form) {
   & .cbn-line > .cbn-actions { margin-block-start: calc(1lh + .54em); }
   /* On a phone the buttons stand beside the label, and leave the whole width to the control. */
   @media (width < 30em) {
-    & .cbn-line > .cbn-field { grid-area: 1 / 1 / 2 / 3; }
-    & .cbn-line > .cbn-field > :is(label, legend) { min-height: 2.375em; align-content: center; margin: 0; padding-inline-end: 10.5em; }
+    & .cbn-line > :is(.cbn-field, .cbn-any) { grid-area: 1 / 1 / 2 / 3; }
+    & :is(.cbn-line, .cbn-line > .cbn-any) > .cbn-field > :is(label, legend) { min-height: 2.375em; align-content: center; margin: 0; padding-inline-end: 10.5em; }
     & .cbn-line > .cbn-actions { grid-area: 1 / 2; margin: 0; }
   }
   & .cbn-card { display: grid; grid-template-columns: minmax(0, 1fr) auto; margin-block-end: .75em; padding: .625em .75em .25em; background: var(--_wash); border-radius: var(--_radius); }
