@@ -23,6 +23,8 @@ interface Descent {
   readonly task: Task;
 }
 
+export type PrimitiveMapper = (key: string, value: unknown) => unknown;
+
 /** What the rules for instances, collections and stored records need of the deep copy that calls them. */
 export interface ChildCopier {
   /** How many leaves have been mapped to something else, or members left out. */
@@ -34,6 +36,8 @@ export interface ChildCopier {
   readonly fields: FieldCopier;
   /** @throws {PathError} `limit` if a member here would lie too deep. */
   refuseDeeper(): void;
+  /** If leaves are mapped: what maps a primitive in the present container, at less cost than yielding it. */
+  mapperOfPrimitives(): PrimitiveMapper | undefined;
   stateCopier(use: { isShared: boolean }): StateCopier;
 }
 

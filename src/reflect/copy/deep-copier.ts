@@ -10,7 +10,7 @@ import { isListable } from '../../kinds/keyed.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { COPYING } from '../../kinds/table.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
-import { pathText } from '../../path/path-text.js';
+import { appendSegment, pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import { FieldCopier, plainFieldsOf } from '../../patterns/field-copier.js';
 import { placedCopyError } from '../../resolver/write-errors.js';
@@ -18,7 +18,7 @@ import { isError } from '../../values/built-ins.js';
 import { isPersistent } from '../../values/collections.js';
 import { type Holder, putData } from '../../values/holder.js';
 import type { IgnoreFilter } from '../ignore.js';
-import type { ChildCopier, Task } from './child-copier.js';
+import type { ChildCopier, PrimitiveMapper, Task } from './child-copier.js';
 import { copyStoredRecord } from './copy-stored-record.js';
 import { fillCollection } from './fill-collection.js';
 import { fillInstance } from './fill-instance.js';
@@ -67,6 +67,18 @@ export class DeepCopier implements ChildCopier {
 
   refuseDeeper(): void {
     if (this.trail.length >= MAX_DEPTH) throw tooDeep(this.settings.verb, pathText(this.trail));
+  }
+
+  mapperOfPrimitives(): PrimitiveMapper | undefined {
+    const { mapLeaf } = this.settings;
+    if (!mapLeaf) return undefined;
+    const path = this.where();
+    return (key, value) => {
+      this.refuseDeeper();
+      const mapped = mapLeaf(value, appendSegment(path, key));
+      if (!Object.is(mapped, value)) this.changes++;
+      return mapped;
+    };
   }
 
   /** `isShared` is whether the copy may be reached by other paths too, which it may not if it is to be edited. */

@@ -7,11 +7,15 @@ type Filter = IgnoreFilter | undefined;
 
 /** Makes the shallow copy of a plain object deep. */
 export function* fillRecord(copier: ChildCopier, source: Holder, copy: Holder, filter: Filter): Task<void> {
-  const isEdited = filter !== undefined || copier.maps;
-  for (const key of Object.keys(copy)) {
+  const mapPrimitive = copier.mapperOfPrimitives();
+  const keys = Object.keys(copy);
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at]!;
     const value = copy[key];
-    if (isEdited) yield* fillField(copier, source, copy, key, value, filter);
-    else if (typeof value === 'object') copy[key] = yield { key, value, filter };
+    if (filter) yield* fillField(copier, source, copy, key, value, filter);
+    else if (typeof value === 'object' || typeof value === 'function')
+      copy[key] = yield { key, value, filter };
+    else if (mapPrimitive) copy[key] = mapPrimitive(key, value);
     else copier.refuseDeeper();
   }
   if (copier.maps) return;
