@@ -153,7 +153,7 @@ export default [
       const read = await load();
       return { run: () => read(text) };
     }),
-    targets: [beats('uDSV + zod', 0.8)],
+    targets: [beats('uDSV + zod', 0.7), beats('uDSV + zod')],
   },
   {
     name: 'resolveColumns, 12 of 12 paths',
