@@ -10,7 +10,7 @@ type NewIndex = (index: number) => number | undefined;
 
 /** The values that were submitted, which rows they had, and how those have moved since. */
 export class Sent {
-  /** Whether a handler has them, and has not said that they were refused. The next load is then the answer. */
+  /** Whether a handler has them, and has not said that they were refused. The next load may then be the answer. */
   isBeingSaved = false;
   private readonly moves: { list: Segments; newIndex: NewIndex }[] = [];
 
