@@ -1,5 +1,4 @@
-import { isMap, isPlainObject, isSet } from '../values/built-ins.js';
-import { isSameLeaf } from './leaf.js';
+import { isDate, isMap, isPlainObject, isSet } from '../values/built-ins.js';
 
 /** Data that goes deeper may hold a cycle. */
 const MAX_DEPTH = 300;
@@ -24,8 +23,9 @@ export function isSameData(
   return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isSameAt(key));
 }
 
-function isSameBuiltIn(a: unknown, b: unknown): boolean {
+/** Compares dates, Sets and Maps by what they hold. Any other object is the same only as itself. */
+export function isSameBuiltIn(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b);
   if ((isSet(a) && isSet(b)) || (isMap(a) && isMap(b))) return isSameData([...a], [...b]);
-  return isSameLeaf(a, b);
+  return isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime());
 }

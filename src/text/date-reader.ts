@@ -1,6 +1,7 @@
 import { quote } from '../basics/quote.js';
 import type { Conventions } from './conventions.js';
 import { type DatePiece, datePieces, namesOf, patternError } from './date-pattern.js';
+import { escaped } from './date-templates.js';
 import { foldWord } from './fold-word.js';
 import { isoMoment } from './iso-moment.js';
 import { type Moment, moment } from './moment.js';
@@ -75,8 +76,4 @@ function sourceOf(piece: DatePiece, names: string[] | undefined, touchesNumber: 
 
 function folded(text: string): string {
   return foldWord(text).replace(/\s/g, ' ');
-}
-
-function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -111,6 +111,7 @@ function sourceOf(
   return `(?<!\\d)(?<${type}>\\d\\d?)(?!\\d)`;
 }
 
-function escaped(text: string): string {
+/** Text as the source of a pattern that matches it alone. */
+export function escaped(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

@@ -1,8 +1,8 @@
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { modelOf } from '../model/model-of.js';
+import { readData } from '../model/read-data.js';
 import type { Issue, PlacedIssue, Result } from '../result.js';
 import { type Parsed, run } from '../run.js';
 import { type IssueFacts, type Messages, type MessagesOption, messageOf } from '../wording.js';
@@ -94,7 +94,7 @@ function outcomeOf(
 
 function issueOf(issue: ZodIssue, input: unknown): PlacedIssue {
   const path = issue.path as Segment[];
-  const isMissing = /^invalid_(type|value|union)$/.test(issue.code) && readPath(input, path) == null;
+  const isMissing = /^invalid_(type|value|union)$/.test(issue.code) && readData(input, path) == null;
   return { path, code: isMissing ? 'required' : issue.code, message: issue.message, origin: -1 };
 }
 
@@ -103,7 +103,7 @@ function issueOfTag(
   input: unknown,
   { scope = [], messages }: CheckSettings,
 ): PlacedIssue {
-  const tag = readPath(input, path);
+  const tag = readData(input, path);
   const wrong = { code: 'invalid_value', values: model.options, input: tag } as RawIssue;
   const issue = tag == null ? REQUIRED : new ValueIssue('invalid_value', describeIssue(wrong));
   const message = describeValueIssue(issue, model, tag, [...scope, ...path], messages);

@@ -1,9 +1,9 @@
 import type { $ZodIssue } from 'zod/v4/core';
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import type { LeafModel, Model, UnionModel } from '../model/model.js';
 import { childModels, modelFor, tagsFor } from '../model/model-at.js';
 import { optionOf } from '../model/option-of.js';
+import { readData } from '../model/read-data.js';
 import { routeTo } from '../model/route.js';
 import { defOf, messageFrom, type RawIssue } from '../zod.js';
 
@@ -36,7 +36,7 @@ export function issuesOfNearestArm(
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return asItIs;
   let arms = armsOf(issue);
   const union = routeTo(subject.model, subject.input, path)[path.length];
-  const value = readPath(subject.input, path);
+  const value = readData(subject.input, path);
   if (union && hasOwnMessage(union, issue, value)) return asItIs;
   if (union?.type === 'union' && typeof value === 'object' && value !== null && !isReadLater(union)) {
     const reached = modelFor(union, value);

@@ -12,22 +12,22 @@ class ObjectBuilder {
   readonly keys: readonly string[];
   readonly members: readonly Model[];
   readonly hasRest: boolean;
-  private build: BuildObject;
-  private uses = 0;
+  #build: BuildObject;
+  #uses = 0;
 
   constructor(model: ObjectModel) {
     this.keys = [...model.members().keys()];
     this.members = [...model.members().values()];
     this.hasRest = model.rest() !== undefined;
-    this.build = closureBuilder(this.keys);
+    this.#build = closureBuilder(this.keys);
   }
 
   objectOf(values: readonly unknown[], compileBuilder: BuilderCompiler | undefined): object {
     if (compileBuilder) {
-      this.uses++;
-      if (this.uses === USES_UNTIL_HOT) this.build = compileBuilder(this.keys);
+      this.#uses++;
+      if (this.#uses === USES_UNTIL_HOT) this.#build = compileBuilder(this.keys);
     }
-    return this.build(values);
+    return this.#build(values);
   }
 }
 

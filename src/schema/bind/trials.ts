@@ -31,7 +31,7 @@ export function mayPass({ status }: Trial): boolean {
 
 /** The trials of an async `bind`. A conversion cannot wait, so it is done again once their answers are in. */
 export class AsyncTrials {
-  private readonly known = new Map<Model, Map<unknown, Map<string, Trial>>>();
+  readonly #known = new Map<Model, Map<unknown, Map<string, Trial>>>();
   private waiting: Promise<unknown>[] = [];
 
   get isWaiting(): boolean {
@@ -39,7 +39,7 @@ export class AsyncTrials {
   }
 
   run(schema: Schema, value: unknown, { model, source, step }: TrialKey): Trial {
-    const bySource = getOrAdd(this.known, model, () => new Map<unknown, Map<string, Trial>>());
+    const bySource = getOrAdd(this.#known, model, () => new Map<unknown, Map<string, Trial>>());
     const byStep = getOrAdd(bySource, source, () => new Map<string, Trial>());
     return getOrAdd(byStep, step, () => {
       const trial = start(schema, value, { mayWait: true });

@@ -1,4 +1,5 @@
-import { isSameData } from '../../kinds/same-data.js';
+import { isSameLeaf } from '../../kinds/leaf.js';
+import { isSameBuiltIn, isSameData } from '../../kinds/same-data.js';
 import type { PathInput } from '../../path/segment.js';
 import { toSegments } from '../../path/to-segments.js';
 import { readPath } from '../../resolver/read.js';
@@ -70,8 +71,13 @@ function testOf(model: ObjectModel, condition: Condition): Test {
   requireRoute(model, undefined, path, 'make a condition of');
   return (values) => {
     const value = readPath(values, path);
-    return condition.oneOf.some((wanted) => wanted === value || isSameData(wanted, value));
+    return condition.oneOf.some((wanted) => isSameData(wanted, value, isSameConstant));
   };
+}
+
+/** A constant may be any value, such as a decimal or a URL. */
+function isSameConstant(wanted: unknown, value: unknown): boolean {
+  return isSameBuiltIn(wanted, value) || isSameLeaf(wanted, value);
 }
 
 /** The values are not checked yet, so a function may trip over one that is missing or of another type. */

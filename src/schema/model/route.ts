@@ -1,11 +1,10 @@
 import { quote } from '../../basics/quote.js';
 import type { Segment } from '../../path/segment.js';
 import { nearestName } from '../../resolver/nearest-name.js';
-import { readPath, readStep } from '../../resolver/read.js';
 import { stepError } from '../../resolver/step-error.js';
-import type { Holder } from '../../values/holder.js';
 import type { Model } from './model.js';
 import { childModels, membersOf, modelFor, tagsFor } from './model-at.js';
+import { readChild, readData } from './read-data.js';
 
 /** The models from the root down to a path, as far as the schema has it. The values choose the arms of unions. */
 export function routeTo(root: Model, values: unknown, path: readonly Segment[]): Model[] {
@@ -15,7 +14,7 @@ export function routeTo(root: Model, values: unknown, path: readonly Segment[]):
     const child = childFor(route.at(-1)!, value, key);
     if (!child) break;
     route.push(child);
-    value = value == null ? undefined : readStep(value as Holder, key);
+    value = readChild(value, key);
   }
   return route;
 }
@@ -48,7 +47,7 @@ export function isInChosenArms(route: readonly Model[], values: unknown, path: r
   return path.every((key, at) => {
     const model = route[at]!;
     if (model.type !== 'union') return true;
-    const value = readPath(values, path.slice(0, at));
+    const value = readData(values, path.slice(0, at));
     if (tagsFor(model, value).has(String(key))) return true;
     const reached = modelFor(model, value);
     const holder = reached.type === 'union' && reached.fork() ? reached.beside : reached;
