@@ -32,10 +32,14 @@ const SIGNATURES = [
   ['\xff\xd8\xff', 'an image'],
 ] as const;
 
+/** The first four bytes, as text. */
+export function signatureOf(start: Uint8Array | string): string {
+  return typeof start === 'string' ? start.slice(0, 4) : String.fromCharCode(...start.subarray(0, 4));
+}
+
 /** What a file is, if its first bytes show that it is not text. */
 export function binaryKind(start: Uint8Array | string): string | undefined {
-  const head = typeof start === 'string' ? start : String.fromCharCode(...start.subarray(0, 4));
-  return SIGNATURES.find(([signature]) => head.startsWith(signature))?.[1];
+  return SIGNATURES.find(([signature]) => signatureOf(start).startsWith(signature))?.[1];
 }
 
 export function* piecesOf(input: string | Bytes, size: number): Generator<string | Uint8Array> {

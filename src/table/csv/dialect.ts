@@ -13,6 +13,8 @@ const SAMPLE_LENGTH = 2 ** 15;
 export interface FoundDialect extends Dialect {
   /** Whether the file has one column and shows no delimiter, so that a comma may be part of a cell. */
   readonly isOneColumn: boolean;
+  /** The text so far, without a `sep=` line, which a spreadsheet does not show as a row. */
+  readonly head: string;
 }
 
 /** How a line does as the header in one dialect. */
@@ -23,110 +25,101 @@ interface HeaderTrial {
   readonly isSure: boolean;
 }
 
+/** Takes the next text, and gives the dialect once there is enough to tell. */
+type DialectFinder = (chunk: string, isLast: boolean) => FoundDialect | undefined;
+
 /** Finds the delimiter: the one under which some line near the top makes the best header, or else the evenest rows. */
-export class DialectFinder {
-  /** The text so far, without a `sep=` line, which a spreadsheet does not show as a row. */
-  head = '';
-  private lineStart = 0;
-  private lineCount = 0;
-  private stated: string | undefined;
+export function dialectFinder(
+  matcher: HeaderMatcher | undefined,
+  options: StatedMarks & ImportOptions,
+): DialectFinder {
+  checkMarks(options);
+  const { quote = '"', escape, header, locale } = options;
+  // No line above this row is the header, as a row has one line or more.
+  const firstRow = options.headerRow ?? 1;
+  const lastLine = firstRow + MAX_TITLE_ROWS;
   /** The best line with each delimiter, and the best of those. */
-  private readonly trials = new Map<string, HeaderTrial>();
-  private best: HeaderTrial | undefined;
-  private hasRowBelowBest = false;
+  const trials = new Map<string, HeaderTrial>();
+  let best: HeaderTrial | undefined;
+  let hasRowBelowBest = false;
+  let stated = options.delimiter;
+  let head = '';
+  let lineStart = 0;
+  let lineCount = 0;
 
-  constructor(
-    private readonly matcher: HeaderMatcher | undefined,
-    private readonly options: StatedMarks & ImportOptions,
-  ) {
-    checkMarks(options);
-    this.stated = options.delimiter;
-  }
-
-  /** The dialect, once there is enough text to tell. */
-  push(chunk: string, isLast: boolean): FoundDialect | undefined {
-    this.head += this.head === '' && this.lineCount === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
-    if (!isLast && !/[\r\n]/.test(chunk) && this.head.length <= MAX_RECORD_LENGTH) return undefined;
-    if (!this.matcher && !isLast && this.head.length < SAMPLE_LENGTH) return undefined;
-    // No line above this row is the header, as a row has one line or more.
-    const firstRow = this.options.headerRow ?? 1;
-    const lastLine = firstRow + MAX_TITLE_ROWS;
+  function push(chunk: string, isLast: boolean): FoundDialect | undefined {
+    head += head === '' && lineCount === 0 ? chunk.replace(/^\ufeff+/, '') : chunk;
+    if (!isLast && !/[\r\n]/.test(chunk) && head.length <= MAX_RECORD_LENGTH) return undefined;
+    if (!matcher && !isLast && head.length < SAMPLE_LENGTH) return undefined;
     const lineEnd = isLast ? /\r\n?|\n|$/g : /\r\n|\r(?!$)|\n/g;
-    while (this.lineCount < lastLine && this.lineStart < this.head.length) {
-      lineEnd.lastIndex = this.lineStart;
-      const end = lineEnd.exec(this.head);
+    while (lineCount < lastLine && lineStart < head.length) {
+      lineEnd.lastIndex = lineStart;
+      const end = lineEnd.exec(head);
       if (!end || end.index > MAX_RECORD_LENGTH) break;
-      const line = this.head.slice(this.lineStart, end.index);
-      this.lineStart = end.index + end[0].length;
-      const declared = this.lineCount === 0 ? /^sep=([^"])\1*$/i.exec(line) : null;
-      this.lineCount++;
+      const line = head.slice(lineStart, end.index);
+      lineStart = end.index + end[0].length;
+      const declared = lineCount === 0 ? /^sep=([^"])\1*$/i.exec(line) : null;
+      lineCount++;
       if (declared) {
-        this.stated ??= declared[1]!;
-        this.head = this.head.slice(this.lineStart);
-        this.lineStart = 0;
+        stated ??= declared[1]!;
+        head = head.slice(lineStart);
+        lineStart = 0;
         continue;
       }
-      if (this.lineCount >= firstRow) this.tryAsHeader(line);
-      if (this.best?.isSure && (this.best.width > 1 || this.stated)) return this.found(isLast);
+      if (lineCount >= firstRow) tryAsHeader(line);
+      if (best?.isSure && (best.width > 1 || stated)) return found(isLast);
     }
     // A header of one cell may be a title, so the lines at hand are tried too. A stream waits for one of them only.
-    const isSure = this.best?.isSure && this.hasRowBelowBest;
-    const isOver = isSure || isLast || this.lineCount >= lastLine || this.head.length > MAX_RECORD_LENGTH;
-    return isOver ? this.found(isLast) : undefined;
+    const isSure = best?.isSure && hasRowBelowBest;
+    const isOver = isSure || isLast || lineCount >= lastLine || head.length > MAX_RECORD_LENGTH;
+    return isOver ? found(isLast) : undefined;
   }
 
-  private get candidates(): Dialect[] {
-    const { quote = '"', escape } = this.options;
-    const delimiters = this.stated
-      ? [this.stated]
-      : DELIMITERS.filter((mark) => mark !== quote && mark !== escape);
+  function candidates(): Dialect[] {
+    const delimiters = stated ? [stated] : DELIMITERS.filter((mark) => mark !== quote && mark !== escape);
     return delimiters.map(
-      (delimiter) => this.trials.get(delimiter)?.dialect ?? { delimiter, quote, escape, isPadded: false },
+      (delimiter) => trials.get(delimiter)?.dialect ?? { delimiter, quote, escape, isPadded: false },
     );
   }
 
-  private tryAsHeader(line: string): void {
-    const isBelowSure = this.best?.isSure;
-    if (line.trim() !== '') this.hasRowBelowBest = true;
-    for (const candidate of this.candidates) {
-      const trial = this.trialOf(line, candidate);
+  function tryAsHeader(line: string): void {
+    const isBelowSure = best?.isSure;
+    if (line.trim() !== '') hasRowBelowBest = true;
+    for (const candidate of candidates()) {
+      const trial = trialOf(line, candidate);
       // One cell is sure only if the schema has one field, or takes any header. In the second case, all rows match.
       if (!trial || (isBelowSure && trial.matches > 1)) continue;
-      if (beats(trial, this.trials.get(candidate.delimiter))) this.trials.set(candidate.delimiter, trial);
-      if (!beats(trial, this.best)) continue;
-      this.best = trial;
-      this.hasRowBelowBest = false;
+      if (beats(trial, trials.get(candidate.delimiter))) trials.set(candidate.delimiter, trial);
+      if (!beats(trial, best)) continue;
+      best = trial;
+      hasRowBelowBest = false;
     }
   }
 
   /** A delimiter that meets a bad quote has no trial. */
-  private trialOf(line: string, candidate: Dialect): HeaderTrial | undefined {
-    const bare = { ...candidate, isPadded: false };
-    const padded = { ...candidate, isPadded: true };
-    const bareCells = cellsOf(line, bare);
-    const isPadded = bareCells !== undefined && isPaddedLine(bareCells);
-    const cells = isPadded ? cellsOf(line, padded) : bareCells;
+  function trialOf(line: string, candidate: Dialect): HeaderTrial | undefined {
+    const bare = cellsOf(line, { ...candidate, isPadded: false });
+    const dialect = { ...candidate, isPadded: bare !== undefined && isPaddedLine(bare) };
+    const cells = dialect.isPadded ? cellsOf(line, dialect) : bare;
     if (!cells) return undefined;
-    const fit = this.options.header === false ? undefined : this.matcher?.fit(cells);
+    const fit = header === false ? undefined : matcher?.fit(cells);
     const { matches = 0, isSure = false } = fit ?? {};
-    return { dialect: isPadded ? padded : bare, matches, width: cells.length, isSure };
+    return { dialect, matches, width: cells.length, isSure };
   }
 
-  private found(isLast: boolean): FoundDialect {
-    const { best, candidates, matcher, stated } = this;
+  function found(isLast: boolean): FoundDialect {
     const mayBeOneColumn = !stated && (matcher?.letteredWidth ?? 0) <= 1;
-    if (best?.matches) return { ...best.dialect, isOneColumn: mayBeOneColumn && best.width === 1 };
-    const sample = this.head.slice(0, matcher ? Math.min(this.lineStart, MAX_RECORD_LENGTH) : SAMPLE_LENGTH);
-    const isWhole = isLast && sample.length === this.head.length;
+    if (best?.matches) return { ...best.dialect, head, isOneColumn: mayBeOneColumn && best.width === 1 };
+    const sample = head.slice(0, matcher ? Math.min(lineStart, MAX_RECORD_LENGTH) : SAMPLE_LENGTH);
+    const isWhole = isLast && sample.length === head.length;
     // Where all else is equal, a preview takes commas for text, and an import for the delimiter.
-    const evenest = evenestOf(matcher ? candidates.toReversed() : candidates, sample, isWhole);
-    const dialect = evenest ?? candidates[0]!;
-    return { ...dialect, isOneColumn: mayBeOneColumn && this.isColumnOfNumbers(sample) };
+    const all = candidates();
+    const dialect = evenestOf(matcher ? all.toReversed() : all, sample, isWhole) ?? all[0]!;
+    return { ...dialect, head, isOneColumn: mayBeOneColumn && isColumnOfNumbers(sample) };
   }
 
   /** Whether each comma is a decimal mark, and a header of one cell or else the locale bears that out. */
-  private isColumnOfNumbers(sample: string): boolean {
-    const { header, locale } = this.options;
+  function isColumnOfNumbers(sample: string): boolean {
     const lines = sample.split(/[\r\n]+/, MAX_TITLE_ROWS);
     const isBorneOut = header === false ? conventionsOf(locale).decimal === ',' : !lines[0]!.includes(',');
     return (
@@ -134,6 +127,8 @@ export class DialectFinder {
       lines.every((line) => !/[;\t|]/.test(line) && (!line.includes(',') || hasDecimalComma(line)))
     );
   }
+
+  return push;
 }
 
 /** Among lines that match as well, the one with more cells does better. */

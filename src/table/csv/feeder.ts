@@ -1,15 +1,14 @@
-import { binaryKind } from '../../io/bytes.js';
+import { binaryKind, signatureOf } from '../../io/bytes.js';
 import { Decoder } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
-import type { Schema } from '../../schema/zod.js';
 import type { HeaderMatcher } from '../import/headers.js';
 import type { Importer } from '../import/importer.js';
 import type { Line } from '../import/line.js';
 import type { ImportOptions } from '../import/options.js';
-import { DialectFinder } from './dialect.js';
+import { dialectFinder, type FoundDialect } from './dialect.js';
 import { ownsItsCommas } from './evenest-delimiter.js';
 import { unguard } from './formula-guard.js';
-import { type CsvRecord, type Dialect, RecordReader } from './records.js';
+import { type CsvRecord, RecordReader } from './records.js';
 
 /**
  * The options of `fromCsv`.
@@ -42,19 +41,19 @@ interface RecordSink {
   /** Says how well a line would do as the header, if there is a schema to go by. */
   readonly matcher?: HeaderMatcher;
   /** Gets the dialect and the start of the text, before the first record. */
-  start?(dialect: Dialect, head: string): void;
+  start?(dialect: FoundDialect): void;
   push(line: Line): void;
 }
 
-export function sinkOf<S extends Schema>(importer: Importer<S>): RecordSink {
+export function sinkOf({ matcher, sheet, push }: Importer): RecordSink {
   return {
-    matcher: importer.matcher,
-    start({ delimiter }, head) {
+    matcher,
+    start({ delimiter, head }) {
       const markup = /^\s*(?:(<)|\{|\[\s*[[{"])/.exec(head);
-      if (markup) importer.hint = ` The file looks like ${markup[1] ? 'XML or HTML' : 'JSON'}, not CSV.`;
-      importer.settings = { ...importer.settings, suggestsCommas: delimiter === ';' };
+      if (markup) sheet.hint = ` The file looks like ${markup[1] ? 'XML or HTML' : 'JSON'}, not CSV.`;
+      sheet.suggestsCommas = delimiter === ';';
     },
-    push: (line) => importer.push(line),
+    push,
   };
 }
 
@@ -71,7 +70,7 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
     'Pass its encoding, such as { encoding: "windows-1251" } or "macintosh", or save it as UTF-8.',
     locale,
   );
-  const finder = new DialectFinder(sink.matcher, options);
+  const findDialect = dialectFinder(sink.matcher, options);
   let isOneColumn = false;
   /** Most files have no guarded cell, and one look at their text spares a look at each cell. */
   let mayBeGuarded = false;
@@ -80,7 +79,7 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
 
   function refuseBinary(piece: string | Uint8Array): void {
     if (signature.length >= 4) return;
-    signature += typeof piece === 'string' ? piece.slice(0, 4) : String.fromCharCode(...piece.subarray(0, 4));
+    signature += signatureOf(piece);
     const kind = binaryKind(signature);
     if (kind)
       throw new FileError(
@@ -92,12 +91,12 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
   function pushText(text: string, isLast: boolean): void {
     mayBeGuarded ||= escapeFormulas && (text.includes("'") || text.includes('='));
     if (reader) return reader.push(text, isLast, pushRecord);
-    const dialect = finder.push(text, isLast);
+    const dialect = findDialect(text, isLast);
     if (!dialect) return;
-    sink.start?.(dialect, finder.head);
+    sink.start?.(dialect);
     isOneColumn = dialect.isOneColumn;
     reader = new RecordReader(dialect);
-    reader.push(finder.head, isLast, pushRecord);
+    reader.push(dialect.head, isLast, pushRecord);
   }
 
   function pushRecord(record: CsvRecord): void {

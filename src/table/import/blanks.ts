@@ -32,14 +32,7 @@ export function blankTestFor(
     return texts.size > 0 ? (text) => texts.has(fold(text)) : undefined;
   }
   // "NA" is Namibia, and a preprocessor may have its own idea of "-".
-  if (
-    models.some(
-      (model) =>
-        model.isPreprocessed ||
-        (model.type === 'leaf' && (model.kind === 'string' || model.kind === 'unknown')),
-    )
-  )
-    return undefined;
+  if (models.some((model) => model.isPreprocessed || takesAnyText(model))) return undefined;
   const choices = models.flatMap((model) =>
     model.type === 'leaf'
       ? [
@@ -51,6 +44,10 @@ export function blankTestFor(
   );
   const texts = new Set(USUAL_BLANKS.filter((text) => !choices.includes(text)));
   return (text) => mayBeUsualBlank(text) && texts.has(fold(text));
+}
+
+export function takesAnyText(model: Model): boolean {
+  return model.type === 'leaf' && (model.kind === 'string' || model.kind === 'unknown');
 }
 
 /** This runs for each cell, and nearly all are too long, or start with a digit or with another letter than N. */

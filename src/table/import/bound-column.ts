@@ -3,10 +3,9 @@ import { stretchesOf } from '../../path/stretches-of.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
-import { optionsByLabel } from '../../schema/model/option-labels.js';
 import type { Conventions } from '../../text/conventions.js';
 import { splitItems } from '../joined-list.js';
-import { blankTestFor } from './blanks.js';
+import { blankTestFor, takesAnyText } from './blanks.js';
 import { readerOfOneCurrency } from './one-currency.js';
 
 /** Where one column's cells go. */
@@ -34,6 +33,8 @@ export interface BoundColumn {
 export interface ColumnSettings {
   readonly conventions: Conventions;
   readonly separator: string;
+  /** Whether the file itself hints at decimal commas, as semicolons do. */
+  readonly suggestsCommas: boolean;
   readonly blanks?: readonly string[] | undefined;
 }
 
@@ -48,7 +49,7 @@ export function bindColumn(
   const isBareList = isListOfValues(atPath);
   const stretches = stretchesOf(isBareList ? [...path, WILDCARD] : path);
   const written = isBareList ? atPath.flatMap(itemModelsOf) : atPath;
-  const models = written.flatMap((model) => (model.type === 'union' ? model.arms : [model]));
+  const models = written.flatMap(armsOf);
   const holdsGroups = models.some(({ type }) => type !== 'leaf');
   const takesJson =
     stretches.length === 1 ? holdsGroups : stretches.length === 2 && stretches[1]!.length === 0;
@@ -68,10 +69,14 @@ export function bindColumn(
     takesJson,
     subject: subjectOf(models),
     models,
-    holdsText: models.some((model) => model.type === 'leaf' && /^(string|unknown)$/.test(model.kind)),
+    holdsText: models.some(takesAnyText),
     isBlankText,
     conventions,
   };
+}
+
+export function armsOf(model: Model): readonly Model[] {
+  return model.type === 'union' ? model.arms : [model];
 }
 
 /** A list with a preprocessor is none, since that gets the cell whole. */
@@ -95,16 +100,6 @@ function subjectOf(models: readonly Model[]): BoundColumn['subject'] {
   const kinds = models.map((model) => model.type === 'leaf' && model.kind);
   if (kinds.includes('number') || kinds.includes('bigint')) return 'number';
   return kinds.includes('date') ? 'date' : undefined;
-}
-
-/** Whether a word, such as a header is, could be one of a column's values. */
-export function mayHoldWord({ models }: BoundColumn, word: string): boolean {
-  return models.some((model) => {
-    if (model.isPreprocessed) return true;
-    if (model.type !== 'leaf') return false;
-    if (model.kind === 'string') return model.limits.format === undefined || model.limits.pattern?.test(word);
-    return model.kind === 'unknown' || model.options?.includes(word) || optionsByLabel(model)?.has(word);
-  });
 }
 
 /** The JSON in a cell that stands for all at a column's node, if it holds any. */

@@ -28,7 +28,12 @@ export function statedColumns(root: Model, columns: ColumnMap): [string, Segment
 }
 
 function pathIn(root: Model, header: string, text: string | null): Segments {
-  const path = text === null ? [] : toPattern(text);
-  if (modelsAt(root, path).length === 0) requireRoute(root, undefined, path, `import ${quote(header)} to`);
+  return text === null ? [] : knownPath(root, text, `import ${quote(header)} to`);
+}
+
+/** A path of an option, which the schema must have. */
+export function knownPath(root: Model, text: string, verb: string): Segments {
+  const path = toPattern(text);
+  if (modelsAt(root, path).length === 0) requireRoute(root, undefined, path, verb);
   return path;
 }

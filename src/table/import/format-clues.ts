@@ -2,8 +2,8 @@ import type { DateOrder, DecimalMark } from '../../text/conventions.js';
 import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
 import { isPlainNumber } from '../../text/parse-number.js';
-import type { BoundColumn } from './bound-column.js';
-import { OtherColumns } from './other-columns.js';
+import type { BoundColumn, ColumnSettings } from './bound-column.js';
+import { otherColumns } from './other-columns.js';
 
 const DOT = 46;
 const ZERO = 48;
@@ -20,101 +20,102 @@ interface ColumnClues {
 }
 
 /** What a file's cells show of its decimal marks and day order. A column's own clues come first, then the others'. */
-export class FormatClues {
-  private readonly all: ColumnClues[];
-  private readonly others: OtherColumns;
-  private hasAmbiguousNumber = false;
-  private isApplied = false;
-
-  constructor(
-    columns: readonly BoundColumn[],
-    locale: string | undefined,
-    /** Whether the file itself hints at decimal commas, as semicolons do. */
-    private readonly suggestsCommas: boolean,
-    /** The texts in a cell of a column with wildcards. */
-    private readonly itemsIn: (cell: string, depth: number) => string[],
-  ) {
-    const isOpen = ({ subject, conventions }: BoundColumn): boolean =>
-      subject === 'number' || (subject === 'date' && !conventions.readDate);
-    const watched = locale ? [] : columns.filter(isOpen);
-    this.all = watched.map((column) => ({ column, shown: undefined, hasAmbiguousCell: false }));
-    const known = columns.filter(({ subject, stretches }) => subject || stretches.length > 1);
-    this.others = new OtherColumns(new Set(known.map(({ index }) => index)));
-  }
-
+export interface FormatClues {
   /** Whether some cell so far depends on a column that has not shown how it is written. */
-  get isInDoubt(): boolean {
-    return this.all.some(({ hasAmbiguousCell, shown }) => hasAmbiguousCell && shown === undefined);
+  isInDoubt(): boolean;
+  /** Learns from a row how its columns are written. It says whether the row's own meaning depends on that. */
+  observe(cells: readonly unknown[]): boolean;
+  /** Gives each column the conventions that the clues so far come to. */
+  apply(): void;
+}
+
+/** `itemsIn` gives the texts in a cell of a column with wildcards. */
+export function formatClues(
+  columns: readonly BoundColumn[],
+  { conventions, suggestsCommas }: ColumnSettings,
+  itemsIn: (cell: string, depth: number) => string[],
+): FormatClues {
+  const isOpen = ({ subject }: BoundColumn): boolean =>
+    subject === 'number' || (subject === 'date' && !conventions.readDate);
+  const watched = conventions.locale ? [] : columns.filter(isOpen);
+  const all = watched.map((column): ColumnClues => ({ column, shown: undefined, hasAmbiguousCell: false }));
+  const known = columns.filter(({ subject, stretches }) => subject || stretches.length > 1);
+  const others = otherColumns(new Set(known.map(({ index }) => index)));
+  let hasAmbiguousNumber = false;
+  let isApplied = false;
+
+  function isInDoubt(): boolean {
+    return all.some(({ hasAmbiguousCell, shown }) => hasAmbiguousCell && shown === undefined);
   }
 
-  /** Learns from a row how its columns are written. It says whether the row's own meaning depends on that. */
-  observe(cells: readonly unknown[]): boolean {
+  function observe(cells: readonly unknown[]): boolean {
     let isAmbiguous = false;
-    for (const clues of this.all) {
+    for (const clues of all) {
       const { index, stretches } = clues.column;
       if (index >= cells.length) break;
       const cell = cells[index];
       if (typeof cell !== 'string' || (stretches.length === 1 && isNoNews(clues, cell))) continue;
       // Runs for each cell, so a plain one is not wrapped in a list.
-      if (stretches.length === 1) isAmbiguous = this.observeText(clues, cell) || isAmbiguous;
+      if (stretches.length === 1) isAmbiguous = observeText(clues, cell) || isAmbiguous;
       else
-        for (const text of this.itemsIn(cell, stretches.length - 1))
-          isAmbiguous = this.observeText(clues, text) || isAmbiguous;
+        for (const text of itemsIn(cell, stretches.length - 1))
+          isAmbiguous = observeText(clues, text) || isAmbiguous;
     }
-    if (this.hasAmbiguousNumber && this.isInDoubt) this.searchOthers(cells);
-    else this.others.keep(cells);
+    if (hasAmbiguousNumber && isInDoubt()) searchOthers(cells);
+    else others.keep(cells);
     return isAmbiguous;
   }
 
-  /** Gives each column the conventions that the clues so far come to. */
-  apply(): void {
-    if (this.isApplied) return;
-    const shows = (mark: Shown): boolean => this.all.some(({ shown }) => shown === mark);
-    const doubtsDot = shows(',') || this.others.showCommas || (this.suggestsCommas && !shows('.'));
-    const ofFile = { number: this.shownByAll('number'), date: this.shownByAll('date') };
-    for (const { column, shown = ofFile[column.subject!] } of this.all) {
-      const known = shown === 'mixed' ? undefined : shown;
+  function apply(): void {
+    if (isApplied) return;
+    const shows = (mark: Shown): boolean => all.some(({ shown }) => shown === mark);
+    const doubtsDot = shows(',') || others.withCommas.size > 0 || (suggestsCommas && !shows('.'));
+    const ofFile = { number: shownByAll('number'), date: shownByAll('date') };
+    for (const { column, shown = ofFile[column.subject!] } of all) {
+      const settled = shown === 'mixed' ? undefined : shown;
       column.conventions =
         column.subject === 'date'
-          ? { ...column.conventions, order: known as DateOrder | undefined }
+          ? { ...column.conventions, order: settled as DateOrder | undefined }
           : {
               ...column.conventions,
-              decimal: known as DecimalMark | undefined,
+              decimal: settled as DecimalMark | undefined,
               doubtsDot: doubtsDot || shown === 'mixed',
             };
       if (column.stretches.length === 1) column.node.conventions = column.conventions;
     }
-    this.isApplied = true;
+    isApplied = true;
   }
 
-  private searchOthers(cells: readonly unknown[]): void {
-    const { showCommas } = this.others;
-    this.others.search(cells);
-    if (this.others.showCommas !== showCommas) this.isApplied = false;
+  function searchOthers(cells: readonly unknown[]): void {
+    const { size } = others.withCommas;
+    others.search(cells);
+    if (others.withCommas.size !== size) isApplied = false;
   }
 
-  private observeText(clues: ColumnClues, text: string): boolean {
+  function observeText(clues: ColumnClues, text: string): boolean {
     const { subject, holdsText } = clues.column;
     // "12,5%" stays text in such a column, and so says nothing of its numbers.
     if (subject === 'number' && holdsText && !isPlainNumber(text)) return false;
     const shown = subject === 'number' ? decimalShownBy(text) : orderShownBy(text);
     if (shown === 'either') {
       clues.hasAmbiguousCell = true;
-      this.hasAmbiguousNumber ||= subject === 'number';
+      hasAmbiguousNumber ||= subject === 'number';
     } else if (shown && shown !== clues.shown && clues.shown !== 'mixed') {
       clues.shown = clues.shown ? 'mixed' : shown;
-      this.isApplied = false;
+      isApplied = false;
     }
     return shown === 'either';
   }
 
   /** What the columns of one subject agree on. */
-  private shownByAll(subject: BoundColumn['subject']): Shown {
+  function shownByAll(subject: BoundColumn['subject']): Shown {
     const [first, other] = new Set(
-      this.all.flatMap(({ column, shown }) => (column.subject === subject && shown ? [shown] : [])),
+      all.flatMap(({ column, shown }) => (column.subject === subject && shown ? [shown] : [])),
     );
     return other || first === 'mixed' ? undefined : first;
   }
+
+  return { isInDoubt, observe, apply };
 }
 
 /** Whether a cell surely shows nothing new: digits, with a point only where one was shown, or a day that starts with its year. */

@@ -2,13 +2,21 @@ import { compile, evaluate, literal } from '../../accessor/engine.js';
 import { compileBuilder } from '../../schema/bind/compile-builder.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import { objectBuilderOf } from '../../schema/bind/object-builder.js';
-import type { ObjectModel } from '../../schema/model/model.js';
+import type { Model, ObjectModel } from '../../schema/model/model.js';
 
 /** Gives one member of a row, from the row's cells. */
 export type ReadMember = (cells: readonly unknown[]) => unknown;
 
 /** A file with fewer rows would not earn back the compiling. */
 const ROWS_UNTIL_HOT = 500;
+
+/** Whether an object is always there, and has the same members in each row. */
+export function isPlainGroup(model: Model): model is ObjectModel {
+  const mayBeLeftOut = model.isOptional || model.isNullable || model.catches;
+  return (
+    model.type === 'object' && !mayBeLeftOut && !model.isPreprocessed && !model.absentIn && !model.rest()
+  );
+}
 
 /** Reads an object by a reader for each of its members. Once it is hot, each has its own call, and the object is a literal. */
 export function groupReader(model: ObjectModel, readers: readonly ReadMember[]): ReadMember {

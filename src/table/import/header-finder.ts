@@ -1,54 +1,61 @@
 import { type HeaderFit, type HeaderMatcher, MAX_TITLE_ROWS } from './headers.js';
 import { isFigure } from './likely-header.js';
-import { hasCells, headersIn, isBlankCell, type NumberedLine, type RowMerges } from './line.js';
+import { hasCells, headersIn, isBlankRow, type NumberedLine, type RowMerges } from './line.js';
 
 /** How many rows of a summary, with a header of its own, may stand above the table. */
 const MAX_SUMMARY_ROWS = 6;
 
-/** A row that may be the header. */
-export interface Candidate extends HeaderFit {
+export interface Header {
   readonly row: number;
   readonly headers: readonly string[];
   /** The two rows that the headers were joined from, if they were. */
   readonly halves?: readonly (readonly string[])[];
 }
 
+/** A row that may be the header. */
+interface Candidate extends Header, HeaderFit {}
+
+/** A row that has some text. */
+interface TextRow {
+  readonly headers: readonly string[];
+  readonly merges: RowMerges | undefined;
+}
+
 /** Holds the top rows of a sheet until it can tell which is the header. */
-export class HeaderFinder {
-  readonly held: NumberedLine[] = [];
-  best: Candidate | undefined;
-  /** The row before, if it had any text. */
-  private above: { headers: readonly string[]; merges: RowMerges | undefined } | undefined;
-  private lastBlankRow = 0;
-  /** The most cells that a row so far has filled. */
-  private widest = 0;
-  /** The same, of the rows since the last blank one that hold no number or date. */
-  private widestWords = 0;
-  private lastFilledRow = 0;
-
-  constructor(
-    private readonly matcher: HeaderMatcher,
-    private readonly statedRow: number | undefined,
-  ) {}
-
+export interface HeaderFinder {
+  readonly held: NumberedLine[];
+  best(): Candidate | undefined;
   /** Takes the next row, and says whether the header is now settled. */
-  push(numbered: NumberedLine): boolean {
+  push(numbered: NumberedLine): boolean;
+}
+
+export function headerFinder(matcher: HeaderMatcher, statedRow: number | undefined): HeaderFinder {
+  const held: NumberedLine[] = [];
+  let best: Candidate | undefined;
+  let above: TextRow | undefined;
+  let lastBlankRow = 0;
+  let lastFilledRow = 0;
+  /** The most cells that a row so far has filled. */
+  let widest = 0;
+  /** The same, of the rows since the last blank one that hold no number or date. */
+  let widestWords = 0;
+
+  function push(numbered: NumberedLine): boolean {
     const { row, line, merges } = numbered;
-    const headers = hasCells(line) && !line.every(isBlankCell) ? headersIn(line) : undefined;
-    if (this.statedRow !== undefined && row < this.statedRow) return false;
-    if (headers || !hasCells(line) || this.best) this.held.push(numbered);
+    const headers = hasCells(line) && !isBlankRow(line) ? headersIn(line) : undefined;
+    if (statedRow !== undefined && row < statedRow) return false;
+    if (headers || !hasCells(line) || best) held.push(numbered);
     if (!headers) {
-      this.lastBlankRow = row;
-      this.widestWords = 0;
-    } else if (this.statedRow === undefined || row === this.statedRow) this.consider(row, headers);
-    if (headers && this.above) this.considerAsLowerHalf(row, headers, merges);
-    this.above = headers && { headers, merges };
-    if (headers) this.lastFilledRow = row;
-    return this.isSettled(row);
+      lastBlankRow = row;
+      widestWords = 0;
+    } else if (statedRow === undefined || row === statedRow) consider(row, headers);
+    if (headers && above) considerAsLowerHalf(row, above, headers, merges);
+    above = headers && { headers, merges };
+    if (headers) lastFilledRow = row;
+    return isSettled(row);
   }
 
-  private isSettled(row: number): boolean {
-    const { best, statedRow } = this;
+  function isSettled(row: number): boolean {
     if (statedRow !== undefined) return !best || best.isWhole || row > statedRow;
     if (!best) return false;
     if (!best.isSure) return row > MAX_TITLE_ROWS;
@@ -56,32 +63,30 @@ export class HeaderFinder {
     return (best.isWhole && best.filled > 1) || row >= best.row + MAX_SUMMARY_ROWS;
   }
 
-  private consider(row: number, headers: readonly string[]): void {
-    const candidate = { row, headers, ...this.matcher.fit(headers) };
+  function consider(row: number, headers: readonly string[]): void {
+    const candidate = { row, headers, ...matcher.fit(headers) };
     const { matches, filled, isComplete } = candidate;
     const isWords = !headers.some(isFigure);
-    const widestRival = isWords && isComplete ? this.widestWords : this.widest;
+    const widestRival = isWords && isComplete ? widestWords : widest;
     // Below a row as wide as itself that may be the header, one match is more likely a value.
     const isChance = matches === 1 && filled > 1 && filled <= widestRival;
-    this.widest = Math.max(this.widest, filled);
-    if (isWords) this.widestWords = Math.max(this.widestWords, filled);
+    widest = Math.max(widest, filled);
+    if (isWords) widestWords = Math.max(widestWords, filled);
     if (isChance) return;
-    if (this.beatsBest(candidate) || (isWords && this.isBelowTitle(candidate))) this.best = candidate;
+    if (beatsBest(candidate) || (isWords && isBelowTitle(candidate))) best = candidate;
   }
 
   /** Whether the best row so far is one word, perhaps beside figures, and this one names a field just as well. */
-  private isBelowTitle({ row, matches, filled, isComplete }: Candidate): boolean {
-    const best = this.best!;
-    const words = best.headers.filter((header) => header !== '' && !isFigure(header));
+  function isBelowTitle({ row, matches, filled, isComplete }: Candidate): boolean {
+    const words = best!.headers.filter((header) => header !== '' && !isFigure(header));
     if (words.length !== 1 || matches === 0 || !isComplete) return false;
     // In a table of one column, the word is a value unless only blank rows part it from the title.
-    return filled > 1 || (this.lastFilledRow === best.row && row > best.row + 1);
+    return filled > 1 || (lastFilledRow === best!.row && row > best!.row + 1);
   }
 
-  private beatsBest(candidate: Candidate): boolean {
-    const { best } = this;
+  function beatsBest(candidate: Candidate): boolean {
     if (!best) return true;
-    const isApart = this.lastBlankRow > best.row;
+    const isApart = lastBlankRow > best.row;
     if (best.isSure) return isApart && candidate.isSure && candidate.matches > best.matches;
     // Right below a row that would do as the header, one with fewer cells is data that happens to name some fields.
     if (best.isComplete && best.matches > 0 && !isApart && candidate.filled < best.filled) return false;
@@ -91,12 +96,15 @@ export class HeaderFinder {
   }
 
   /** A header may take two rows: "Address" above "City" and "Zip", beside a "Name" that is merged over both. */
-  private considerAsLowerHalf(row: number, lower: readonly string[], merges: RowMerges | undefined): void {
-    const { best, matcher } = this;
-    const upper = this.above!;
+  function considerAsLowerHalf(
+    row: number,
+    upper: TextRow,
+    lower: readonly string[],
+    merges: RowMerges | undefined,
+  ): void {
     if (!best || best.row < row - 1) return;
     const isMerged = (merges?.fromAbove.length ?? 0) > 0;
-    if (this.statedRow !== undefined && !isMerged) return;
+    if (statedRow !== undefined && !isMerged) return;
     const headers = Array.from({ length: Math.max(upper.headers.length, lower.length) }, (_, at) => {
       const own = lower[at] ?? '';
       if (own === '' || merges?.fromAbove.includes(at)) return upper.headers[at] || own;
@@ -109,15 +117,14 @@ export class HeaderFinder {
     if (!isMerged && !upper.merges?.spans.length && !isAllNames()) return;
     const fit = matcher.fit(headers);
     if (fit.matches > best.matches || (isMerged && fit.matches === best.matches && fit.matches > 0))
-      this.best = { row, headers, halves: [upper.headers, lower], ...fit };
+      best = { row, headers, halves: [upper.headers, lower], ...fit };
   }
+
+  return { held, best: () => best, push };
 }
 
 /** The header that stands over a column. A CSV file shows a merge only as blanks to its right. */
-function groupAbove(
-  { headers, merges }: { headers: readonly string[]; merges: RowMerges | undefined },
-  column: number,
-): string {
+function groupAbove({ headers, merges }: TextRow, column: number): string {
   if (!merges) return headers.slice(0, column + 1).findLast((header) => header !== '') ?? '';
   const [first = column] = merges.spans.find(([from, to]) => from <= column && column <= to) ?? [];
   return headers[first] ?? '';

@@ -31,104 +31,104 @@ export interface HeaderFit {
 }
 
 /** Says which paths of a schema a header may mean. */
-export class HeaderMatcher {
-  private readonly byColumnsOption = new Map<string, Segments[]>();
-  private readonly bySchemaName = new Map<string, Segments[]>();
-  private readonly byGroupedLabel = new Map<string, Segments[]>();
-  private readonly foldedMembers = new Map<Model, Map<string, string[]>>();
-  private readonly fieldCount: number;
+export interface HeaderMatcher {
+  readonly root: Model;
   /** The header that `columns` gives for each path. */
-  readonly statedHeaders = new Map<string, string>();
+  readonly statedHeaders: ReadonlyMap<string, string>;
   /** How many columns there are up to the last that `columns` names by its letter. */
-  readonly letteredWidth: number = 0;
-
-  constructor(
-    readonly root: Model,
-    columns: ColumnMap = {},
-  ) {
-    for (const [header, path] of statedColumns(root, columns)) {
-      addName(this.byColumnsOption, header, path);
-      this.statedHeaders.set(pathText(path), header);
-      if (/^\$[A-Z]{1,3}$/.test(header))
-        this.letteredWidth = Math.max(this.letteredWidth, columnIndex(header.slice(1)) + 1);
-    }
-    const all = labelledFields(root).filter(({ path }) => path !== '');
-    for (const { path, label, meta } of all)
-      for (const name of [label, ...(meta.aliases ?? [])]) addName(this.bySchemaName, name, toPattern(path));
-    for (const field of all) {
-      const name = groupedLabel(field);
-      if (name) addName(this.byGroupedLabel, name, toPattern(field.path));
-    }
-    for (const { path } of all) addPath(this.bySchemaName, `path ${fold(path)}`, toPattern(path));
-    this.fieldCount = all.length;
-  }
-
-  /** As `match`, unless `columns` names the column by its letter, as `$C`. */
-  matchAt(index: number, header: string): Segments[] {
-    return this.byColumnsOption.get(`exact $${columnLetter(index)}`) ?? this.match(header);
-  }
-
+  readonly letteredWidth: number;
   /** One path is a match, and more are an ambiguity. The empty path is a column to leave out. */
-  match(header: string): Segments[] {
+  match(header: string): Segments[];
+  /** As `match`, unless `columns` names the column by its letter, as `$C`. */
+  matchAt(index: number, header: string): Segments[];
+  fit(cells: readonly string[]): HeaderFit;
+}
+
+export function headerMatcher(root: Model, columns: ColumnMap = {}): HeaderMatcher {
+  const byColumnsOption = new Map<string, Segments[]>();
+  const bySchemaName = new Map<string, Segments[]>();
+  const byGroupedLabel = new Map<string, Segments[]>();
+  const foldedMembers = new Map<Model, Map<string, string[]>>();
+  const statedHeaders = new Map<string, string>();
+  let letteredWidth = 0;
+  for (const [header, path] of statedColumns(root, columns)) {
+    addName(byColumnsOption, header, path);
+    statedHeaders.set(pathText(path), header);
+    if (/^\$[A-Z]{1,3}$/.test(header))
+      letteredWidth = Math.max(letteredWidth, columnIndex(header.slice(1)) + 1);
+  }
+  const fields = labelledFields(root).filter(({ path }) => path !== '');
+  for (const field of fields) {
+    const path = toPattern(field.path);
+    for (const name of [field.label, ...(field.meta.aliases ?? [])]) addName(bySchemaName, name, path);
+    addPath(bySchemaName, `path ${fold(field.path)}`, path);
+    const grouped = groupedLabel(field);
+    if (grouped) addName(byGroupedLabel, grouped, path);
+  }
+
+  function matchAt(index: number, header: string): Segments[] {
+    return byColumnsOption.get(`exact $${columnLetter(index)}`) ?? match(header);
+  }
+
+  function match(header: string): Segments[] {
     if (header.trim() === '') return [];
     const exact = `exact ${header.trim()}`;
     const folded = `folded ${fold(header)}`;
-    const writtenPath = this.asPath(header.trim());
+    const writtenPath = asPath(header.trim());
     // A record at the top takes any header, so it comes last.
-    const isRecordKey =
-      writtenPath && this.root.type === 'object' && !this.root.members().has(String(writtenPath[0]));
+    const isRecordKey = writtenPath && root.type === 'object' && !root.members().has(String(writtenPath[0]));
     return (
-      this.byColumnsOption.get(exact) ??
-      this.byColumnsOption.get(folded) ??
+      byColumnsOption.get(exact) ??
+      byColumnsOption.get(folded) ??
       (writtenPath && !isRecordKey ? [writtenPath] : undefined) ??
-      this.bySchemaName.get(exact) ??
-      this.bySchemaName.get(`path ${fold(header)}`) ??
-      this.bySchemaName.get(folded) ??
-      this.byGroupedLabel.get(exact) ??
-      this.byGroupedLabel.get(folded) ??
-      this.asNumbered(header) ??
-      this.asLoosePath(header) ??
-      (writtenPath ? [writtenPath] : this.asRecordKey(header))
+      bySchemaName.get(exact) ??
+      bySchemaName.get(`path ${fold(header)}`) ??
+      bySchemaName.get(folded) ??
+      byGroupedLabel.get(exact) ??
+      byGroupedLabel.get(folded) ??
+      asNumbered(header) ??
+      asLoosePath(header) ??
+      (writtenPath ? [writtenPath] : asRecordKey(header))
     );
   }
 
-  fit(cells: readonly string[]): HeaderFit {
-    const named = cells.flatMap((cell) => this.match(cell).slice(0, 1));
+  function fit(cells: readonly string[]): HeaderFit {
+    const named = cells.flatMap((cell) => match(cell).slice(0, 1));
     const filled = cells.filter((cell) => cell.trim() !== '').length;
     const places = new Set(named.map(pathText));
     const matches = places.size + Math.max(0, named.filter((path) => path.length === 0).length - 1);
-    const isComplete = missingMembers(this.root, named).length === 0;
-    const isSure = isComplete && named.length * 2 > filled && named.length >= Math.min(2, this.fieldCount);
-    return { matches, filled, isComplete, isSure, isWhole: isSure && matches >= this.fieldCount };
+    const isComplete = missingMembers(root, named).length === 0;
+    const isSure = isComplete && named.length * 2 > filled && named.length >= Math.min(2, fields.length);
+    return { matches, filled, isComplete, isSure, isWhole: isSure && matches >= fields.length };
   }
 
-  private asRecordKey(header: string): Segments[] {
-    const takesAnyKey = this.root.type === 'object' && this.root.rest()?.type === 'leaf';
+  function asRecordKey(header: string): Segments[] {
+    const takesAnyKey = root.type === 'object' && root.rest()?.type === 'leaf';
     return takesAnyKey && header !== '__proto__' ? [[header]] : [];
   }
 
-  private asPath(header: string): Segments | undefined {
+  function asPath(header: string): Segments | undefined {
     const path = pathOfName(header);
-    return path && modelsAt(this.root, path).length > 0 ? path : undefined;
+    return path && modelsAt(root, path).length > 0 ? path : undefined;
   }
 
   /** "Sku 2", as `lists: 'columns'` numbers a header. */
-  private asNumbered(header: string): Segments[] | undefined {
+  function asNumbered(header: string): Segments[] | undefined {
     const [, name, numbers] =
       /^(.*\D)[ _]([1-9]\d{0,8}(?:\.[1-9]\d{0,8})*)$/.exec(header.length > 500 ? '' : header.trim()) ?? [];
-    const [path, other] = name === undefined ? [] : this.match(name);
+    const [path, other] = name === undefined ? [] : match(name);
     const indexes = numbers?.split('.') ?? [];
     if (!path || other || path.filter((key) => key === WILDCARD).length !== indexes.length) return undefined;
     return [path.map((key) => (key === WILDCARD ? Number(indexes.shift()) - 1 : key))];
   }
 
   /** A path with indexes or keys of its own, whose names are in another case or spacing. */
-  private asLoosePath(header: string): Segments[] | undefined {
+  function asLoosePath(header: string): Segments[] | undefined {
     const path: Segment[] = [];
-    let models = [this.root];
+    let models = [root];
     for (const typed of pathOfName(header.trim()) ?? []) {
       const folded = fold(String(typed));
-      const names = new Set(models.flatMap((model) => this.membersByFoldedName(model).get(folded) ?? []));
+      const names = new Set(models.flatMap((model) => membersByFoldedName(model).get(folded) ?? []));
       const key = names.size === 1 ? [...names][0]! : typed;
       models = models.flatMap((model) => childModels(model, key));
       path.push(key);
@@ -136,13 +136,15 @@ export class HeaderMatcher {
     return path.length > 1 && models.length > 0 ? [path] : undefined;
   }
 
-  private membersByFoldedName(model: Model): Map<string, string[]> {
-    return getOrAdd(this.foldedMembers, model, () => {
+  function membersByFoldedName(model: Model): Map<string, string[]> {
+    return getOrAdd(foldedMembers, model, () => {
       const byName = new Map<string, string[]>();
       for (const name of membersOf(model).keys()) getOrAdd(byName, fold(name), () => []).push(name);
       return byName;
     });
   }
+
+  return { root, statedHeaders, letteredWidth, match, matchAt, fit };
 }
 
 /** Types that all refer to each other have too many fields to list. Their deeper ones still match by path. */

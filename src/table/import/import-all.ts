@@ -2,7 +2,7 @@ import type { output } from 'zod/v4/core';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
-import { Importer } from './importer.js';
+import { type Importer, importerOf } from './importer.js';
 import type { ImportOptions } from './options.js';
 
 /**
@@ -25,7 +25,7 @@ export interface ImportResult<S extends Schema> {
 export function importAll<S extends Schema>(
   schema: S,
   options: ImportOptions,
-  feed: (importer: Importer<S>) => void,
+  feed: (importer: Importer) => void,
 ): ImportResult<S> {
   const { importer, end, fail } = startImport(schema, options);
   try {
@@ -40,19 +40,19 @@ export function importAll<S extends Schema>(
 export function startImport<S extends Schema>(
   schema: S,
   options: ImportOptions,
-): { importer: Importer<S>; end: () => ImportResult<S>; fail: (error: unknown) => ImportResult<S> } {
+): { importer: Importer; end: () => ImportResult<S>; fail: (error: unknown) => ImportResult<S> } {
   const rows: output<S>[] = [];
   const issues: TableIssue[] = [];
   const take = (result: Result<S, TableIssue>): void => {
     if (result.success) rows.push(result.data);
     else for (const issue of result.issues) issues.push(issue);
   };
-  const importer = new Importer(schema, options, take, Infinity);
+  const importer = importerOf(schema, options, take, Infinity);
   return {
     importer,
     end() {
       importer.end();
-      return { rows, issues, unmapped: importer.unmapped! };
+      return { rows, issues, unmapped: importer.unmapped() };
     },
     fail(error) {
       const tableError = importer.fail(error);

@@ -1,5 +1,5 @@
 import { FileError } from '../../io/file-error.js';
-import type { Segment } from '../../path/segment.js';
+
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
@@ -9,205 +9,147 @@ import { readingsInFile } from '../../text/file-numbers.js';
 import { DEFAULT_SEPARATOR } from '../joined-list.js';
 import { faultAt, fileIssue, TableError, type TableIssue, tableIssue } from '../table-issue.js';
 import type { BoundColumn } from './bound-column.js';
-import { HeaderFinder } from './header-finder.js';
-import { HeaderMatcher } from './headers.js';
-import { LaterHeaders, secondHeader } from './later-headers.js';
-import { cellText, hasCells, isBlankCell, type Line, type RowMerges } from './line.js';
+import { dataRows } from './data-rows.js';
+import { headerFinder } from './header-finder.js';
+import { type HeaderMatcher, headerMatcher } from './headers.js';
+import { hasCells, isBlankRow, type Line, type RowMerges, type RowStage } from './line.js';
 import { mapHeaders } from './mapping.js';
-import { NextTable } from './next-table.js';
-import { checkHeaderRow, type ImportOptions } from './options.js';
+import { checkHeaderRow, type ImportOptions, isSkipped } from './options.js';
 import { groupPathsOf } from './record-grouper.js';
-import type { RowSettings } from './row-binder.js';
-import { TableBody } from './table-body.js';
-import { UnnamedColumns } from './unnamed-columns.js';
-import { WidthCheck } from './width-check.js';
+import { type TableBody, tableBody } from './table-body.js';
+import { unnamedColumns } from './unnamed-columns.js';
+import { widthCheck } from './width-check.js';
+
+/** What the reader of a file knows of it before its first row. */
+export interface SheetFacts {
+  /** Is added to the message for a sheet with no header that matches. */
+  hint?: string | undefined;
+  /** Whether the file itself hints at decimal commas, as semicolons do. */
+  suggestsCommas?: boolean;
+  /** Only a workbook has it. */
+  serialTime?: (serial: number) => number;
+  /** For a sheet with cells whose value depends on the member that they fill. */
+  fitCells?: (cells: readonly unknown[], columns: readonly BoundColumn[]) => Line;
+}
 
 /** Turns the rows of any kind of sheet into results: it finds the header, and hands the rows of data to a `TableBody`. */
-export class Importer<S extends Schema> {
+export interface Importer {
   readonly matcher: HeaderMatcher;
-  settings: RowSettings;
-  /** Is added to the message for a sheet with no header that matches. */
-  hint = '';
-  unmapped: string[] | undefined;
-  /** For a sheet with cells whose value depends on the member that they fill. */
-  fitCells: ((cells: readonly unknown[], columns: readonly BoundColumn[]) => Line) | undefined;
-  private readonly finder: HeaderFinder;
-  private readonly groupBy: (readonly Segment[])[] | undefined;
-  private body: TableBody<S> | undefined;
-  private laterHeaders: LaterHeaders | undefined;
-  private nextTable: NextTable | undefined;
-  private hasSkippedTop = false;
-  private widthCheck: WidthCheck | undefined;
-  private unnamed: UnnamedColumns | undefined;
-
-  private rowCount = 0;
-  /** The row that is being read, while one is. */
-  private currentRow: number | undefined;
-  private lastHeaderRow = 0;
-  private lastBlankRow = -1;
-
-  constructor(
-    schema: S,
-    private readonly options: ImportOptions,
-    private readonly take: (result: Result<S, TableIssue>) => void,
-    /** How many rows may be held back while a column's way of writing is unclear. */
-    private readonly maxHeldRows: number,
-  ) {
-    const { columns, headerRow, locale, timeZone, separator = DEFAULT_SEPARATOR, blanks, groupBy } = options;
-    checkHeaderRow(options);
-    this.matcher = new HeaderMatcher(modelOf(schema), columns);
-    this.finder = new HeaderFinder(this.matcher, headerRow);
-    this.groupBy = groupBy === undefined ? undefined : groupPathsOf(this.matcher.root, groupBy);
-    const conventions = {
-      ...withDateFormat(withTimeZone(conventionsOf(locale), timeZone), options.dateFormat),
-      isUniform: true,
-      readNumber: readingsInFile,
-    };
-    this.settings = { conventions, separator, suggestsCommas: false, messages: options.messages, blanks };
-  }
-
-  /** How well the row that does best as the header fits. */
-  get bestHeader(): { matches: number; isSure: boolean } {
-    return this.finder.best ?? { matches: -1, isSure: false };
-  }
-
-  push(line: Line, merges?: RowMerges): void {
-    const row = ++this.rowCount;
-    if (this.body) return this.pushData(row, line, merges);
-    if (this.options.header === false) return this.pushTop(row, line);
-    const isSettled = this.finder.push({ row, line, merges });
-    if (isSettled) this.useHeader();
-  }
-
-  end(): void {
-    if (!this.body && this.hasSkippedTop)
-      this.begin(this.rowCount, Array(this.matcher.letteredWidth).fill(''));
-    if (!this.body) this.useHeader();
-    this.nextTable?.flush();
-    this.widthCheck?.flush();
-    this.body!.end();
-  }
-
+  /** For the reader to fill in. */
+  readonly sheet: SheetFacts;
+  unmapped(): string[];
+  readonly push: (line: Line, merges?: RowMerges) => void;
+  end(): void;
   /** Makes a `TableError` of a `FileError`, after it has bound the rows that were held before it. */
-  fail(error: unknown): TableError {
-    if (error instanceof TableError) return error;
+  fail(error: unknown): TableError;
+}
+
+/** `maxHeldRows` is how many rows may be held back while a column's way of writing is unclear. */
+export function importerOf<S extends Schema>(
+  schema: S,
+  options: ImportOptions,
+  take: (result: Result<S, TableIssue>) => void,
+  maxHeldRows: number,
+): Importer {
+  const { headerRow, locale, timeZone, separator = DEFAULT_SEPARATOR, blanks, messages } = options;
+  checkHeaderRow(options);
+  const root = modelOf(schema);
+  const matcher = headerMatcher(root, options.columns);
+  const finder = headerFinder(matcher, headerRow);
+  const groupBy = options.groupBy === undefined ? undefined : groupPathsOf(root, options.groupBy);
+  const stated = withDateFormat(withTimeZone(conventionsOf(locale), timeZone), options.dateFormat);
+  const sheet: SheetFacts = {};
+  let unmapped: string[] = [];
+  let body: TableBody | undefined;
+  let rows: RowStage | undefined;
+  let hasSkippedRow = false;
+  let rowCount = 0;
+
+  function push(line: Line, merges?: RowMerges): void {
+    rowCount++;
+    if (options.header === false) return pushWithoutHeader(rowCount, line);
+    if (rows) return rows.push(rowCount, line, merges);
+    const isSettled = finder.push({ row: rowCount, line, merges });
+    if (isSettled) useHeader();
+  }
+
+  /** The first row that is read says how wide the table is. */
+  function pushWithoutHeader(row: number, line: Line): void {
+    if (hasCells(line)) {
+      if (isBlankRow(line)) return;
+      if (isSkipped(line, row, options)) {
+        hasSkippedRow = true;
+        return;
+      }
+      rows ??= begin(row, [], line.length);
+    } else if (!rows) throw new TableError([faultAt(messages, line, row)]);
+    rows.push(row, line);
+  }
+
+  function useHeader(): void {
+    const best = finder.best();
+    // A header with a bad quote is a better thing to report than that no header matches.
+    const [top] = finder.held;
+    if (top && !hasCells(top.line) && !best?.matches && !sheet.hint)
+      throw new TableError([faultAt(messages, top.line, top.row)]);
+    const header = best ?? { row: headerRow ?? 1, headers: [] };
+    const next = begin(header.row, header.headers, header.headers.length);
+    rows = dataRows(header, matcher, body!.columns, options, next);
+    for (const { row, line, merges } of finder.held.splice(0))
+      if (row > header.row) rows.push(row, line, merges);
+  }
+
+  /** Maps the columns, and gives the stage that takes the rows of data. */
+  function begin(row: number, found: readonly string[], width: number): RowStage {
+    const { hint = '', suggestsCommas = false, serialTime, fitCells } = sheet;
+    // A row of a workbook ends with its last value, so a column that is named by its letter may lie beyond the header.
+    const length = serialTime ? Math.max(width, matcher.letteredWidth) : width;
+    const headers = Array.from({ length }, (_, index) => found[index] ?? '');
+    const mapping = mapHeaders(matcher, headers, row, hint, messages);
+    unmapped = mapping.unmapped;
+    const noteUnnamed = unnamedColumns(matcher, headers, unmapped);
+    const conventions = { ...stated, isUniform: true, readNumber: readingsInFile, serialTime };
+    const settings = { conventions, separator, suggestsCommas, messages, blanks, groupBy, maxHeldRows };
+    const bound = tableBody(root, { row, headers, paths: mapping.paths }, settings, take);
+    body = bound;
+
+    function bind(at: number, line: Line): void {
+      if (!hasCells(line)) return bound.push(at, line);
+      const cells = options.trim ? line.map((cell) => (typeof cell === 'string' ? cell.trim() : cell)) : line;
+      noteUnnamed(cells);
+      bound.push(at, fitCells ? fitCells(cells, bound.columns) : cells);
+    }
+    // A workbook's cells have addresses, so none can have been pushed aside.
+    return serialTime ? { push: bind, flush() {} } : widthCheck(length, bind);
+  }
+
+  function finish(badRow?: number): void {
+    rows?.flush();
+    body?.end(badRow);
+  }
+
+  function end(): void {
+    if (!rows && hasSkippedRow) rows = begin(rowCount, [], matcher.letteredWidth);
+    if (!rows) useHeader();
+    finish();
+  }
+
+  function fail(error: unknown): TableError {
+    if (error instanceof TableError) {
+      finish();
+      return rows ? new TableError(error.issues, unmapped) : error;
+    }
     if (!(error instanceof FileError)) throw error;
-    const row = this.currentRow ?? this.rowCount + 1;
+    const row = rowCount + 1;
     try {
-      if (!this.body && this.finder.best?.isSure) this.useHeader();
+      if (!rows && finder.best()?.isSure) useHeader();
     } catch {
       // The first error is the one to report.
     }
-    if (error.code !== 'second_header') this.nextTable?.flush();
-    this.widthCheck?.flush();
-    this.body?.end(error.code === 'second_header' ? undefined : row);
-    const { messages } = this.options;
+    finish(row);
     const issue = fileIssue(messages, error);
-    return new TableError(
-      [error.isOfRow ? tableIssue(messages, issue, row) : { ...issue, row }],
-      this.unmapped,
-    );
+    return new TableError([error.isOfRow ? tableIssue(messages, issue, row) : { ...issue, row }], unmapped);
   }
 
-  /** Without a header, the first row that is read says how wide the table is. */
-  private pushTop(row: number, line: Line): void {
-    if (!hasCells(line)) throw new TableError([faultAt(this.options.messages, line, row)]);
-    if (line.every(isBlankCell)) return;
-    if (!this.isData(row, line, undefined)) {
-      this.hasSkippedTop = true;
-      return;
-    }
-    this.begin(
-      row,
-      Array.from(line, () => ''),
-    );
-    this.pushTrimmed(row, line);
-  }
-
-  private useHeader(): void {
-    const { best, held } = this.finder;
-    // A header with a bad quote is a better thing to report than that no header matches.
-    const [top] = held;
-    if (top && !hasCells(top.line) && !best?.matches && this.hint === '')
-      throw new TableError([faultAt(this.options.messages, top.line, top.row)]);
-    const headerRow = best?.row ?? this.options.headerRow ?? 1;
-    const headers = best?.headers ?? [];
-    this.begin(headerRow, headers);
-    this.lastHeaderRow = headerRow;
-    this.laterHeaders = new LaterHeaders(this.matcher, headers, this.body!, best?.halves);
-    this.nextTable = new NextTable(this.body!.columns, (row, cells) => this.pushTrimmed(row, cells));
-    for (const { row, line, merges } of held.splice(0)) if (row > headerRow) this.pushData(row, line, merges);
-  }
-
-  private begin(row: number, found: readonly string[]): void {
-    const { matcher, settings } = this;
-    // A row of a workbook ends with its last value, so a column that is named by its letter may lie beyond the header.
-    const width = settings.conventions.serialTime
-      ? Math.max(found.length, matcher.letteredWidth)
-      : found.length;
-    const headers = Array.from({ length: width }, (_, index) => found[index] ?? '');
-    const { paths, unmapped } = mapHeaders(matcher, headers, row, this.hint, settings.messages);
-    this.unmapped = unmapped;
-    this.unnamed = new UnnamedColumns(matcher, headers, unmapped);
-    const body = new TableBody(
-      matcher.root,
-      { row, headers, paths },
-      settings,
-      this.groupBy,
-      this.take,
-      this.maxHeldRows,
-    );
-    this.body = body;
-    // A workbook's cells have addresses, so none can have been pushed aside.
-    if (!settings.conventions.serialTime)
-      this.widthCheck = new WidthCheck(headers.length, (at, line) => this.pushChecked(at, line));
-  }
-
-  private pushData(row: number, line: Line, merges: RowMerges | undefined): void {
-    this.currentRow = row;
-    if (!hasCells(line)) {
-      this.nextTable?.flush();
-      this.pushTrimmed(row, line);
-    } else if (this.isData(row, line, merges)) this.pushCells(row, line);
-    this.currentRow = undefined;
-  }
-
-  private pushCells(row: number, cells: readonly unknown[]): void {
-    const { nextTable, lastBlankRow } = this;
-    // A row of units may stand apart below the header, so only a blank row below data counts.
-    const isAfterBlank = lastBlankRow === row - 1 && lastBlankRow > this.lastHeaderRow + 1;
-    if (!nextTable || !(isAfterBlank || nextTable.isWaiting)) return this.pushTrimmed(row, cells);
-    this.currentRow = nextTable.push(row, cells, { isAfterBlank });
-    if (this.currentRow !== undefined) throw secondHeader();
-  }
-
-  private pushTrimmed(row: number, line: Line): void {
-    const trimmed =
-      this.options.trim && hasCells(line)
-        ? line.map((cell) => (typeof cell === 'string' ? cell.trim() : cell))
-        : line;
-    if (this.widthCheck) this.widthCheck.push(row, trimmed);
-    else this.pushChecked(row, trimmed);
-  }
-
-  private isData(row: number, cells: readonly unknown[], merges: RowMerges | undefined): boolean {
-    if (cells.every(isBlankCell)) {
-      this.lastBlankRow = row;
-      return false;
-    }
-    // A row that a header's cell is merged into is part of the header.
-    const isMergedHeader =
-      row === this.lastHeaderRow + 1 && merges !== undefined && merges.fromAbove.length > 0;
-    if (!isMergedHeader && this.options.skip?.(Array.from(cells, cellText), row)) return false;
-    const isHeader =
-      isMergedHeader || this.laterHeaders?.isRepeat(cells, { isAfterBlank: this.lastBlankRow === row - 1 });
-    if (isHeader) this.lastHeaderRow = row;
-    return !isHeader;
-  }
-
-  private pushChecked(row: number, line: Line): void {
-    if (hasCells(line)) this.unnamed!.observe(line);
-    const body = this.body!;
-    body.push(row, this.fitCells && hasCells(line) ? this.fitCells(line, body.columns) : line);
-  }
+  return { matcher, sheet, unmapped: () => unmapped, push, end, fail };
 }

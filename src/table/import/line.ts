@@ -20,12 +20,23 @@ export interface NumberedLine {
   readonly merges?: RowMerges | undefined;
 }
 
+/** A stage on the way of the rows, which may keep some waiting. */
+export interface RowStage {
+  push(row: number, line: Line, merges?: RowMerges): void;
+  /** Passes on the rows that wait in it, and in the stages after it. */
+  flush(): void;
+}
+
 export function hasCells(line: Line): line is readonly unknown[] {
   return Array.isArray(line);
 }
 
 export function isBlankCell(cell: unknown): boolean {
   return cell == null || (typeof cell === 'string' && cell.trim() === '');
+}
+
+export function isBlankRow(cells: readonly unknown[]): boolean {
+  return cells.every(isBlankCell);
 }
 
 export function cellText(cell: unknown): string {

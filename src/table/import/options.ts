@@ -1,5 +1,6 @@
 import type { MessagesOption } from '../../schema/wording.js';
 import type { ColumnMap } from './column-map.js';
+import { cellText } from './line.js';
 
 /**
  * What every import of a table takes.
@@ -40,4 +41,8 @@ export function checkHeaderRow({ header, headerRow }: Pick<ImportOptions, 'heade
     throw new RangeError('headerRow is a whole number, from 1 for the first row.');
   if (header === false)
     throw new RangeError('A file with header: false has no headerRow. Leave rows out with skip.');
+}
+
+export function isSkipped(cells: readonly unknown[], row: number, options: ImportOptions): boolean {
+  return Boolean(options.skip?.(Array.from(cells, cellText), row));
 }

@@ -6,32 +6,35 @@ const MAX_KEPT_ROWS = 100;
 const LIST = /\d,\d\d?,\d/;
 
 /** Looks for decimal commas in the columns that are not read as numbers, but only while some number is in doubt. */
-export class OtherColumns {
-  private readonly kept: (readonly unknown[])[] = [];
-  private readonly withCommas = new Set<number>();
-
-  /** `passedOver` are the indexes of the columns whose commas are known to mean something else, or are watched already. */
-  constructor(private readonly passedOver: Set<number>) {}
-
-  get showCommas(): boolean {
-    return this.withCommas.size > 0;
-  }
-
-  keep(cells: readonly unknown[]): void {
-    if (this.kept.length < MAX_KEPT_ROWS) this.kept.push(cells);
-  }
-
+interface OtherColumns {
+  /** The indexes of those that show them. */
+  readonly withCommas: ReadonlySet<number>;
+  keep(cells: readonly unknown[]): void;
   /** Looks through a row, and those that were kept. */
-  search(cells: readonly unknown[]): void {
-    for (const row of [...this.kept.splice(0), cells]) row.forEach((cell, index) => this.look(cell, index));
-  }
+  search(cells: readonly unknown[]): void;
+}
 
-  private look(cell: unknown, index: number): void {
-    if (typeof cell !== 'string' || !cell.includes(',') || this.passedOver.has(index)) return;
-    if (decimalShownBy(cell) === ',') this.withCommas.add(index);
+/** `passedOver` are the indexes of the columns whose commas are known to mean something else, or are watched already. */
+export function otherColumns(passedOver: Set<number>): OtherColumns {
+  const kept: (readonly unknown[])[] = [];
+  const withCommas = new Set<number>();
+
+  function look(cell: unknown, index: number): void {
+    if (typeof cell !== 'string' || !cell.includes(',') || passedOver.has(index)) return;
+    if (decimalShownBy(cell) === ',') withCommas.add(index);
     else if (LIST.test(cell)) {
-      this.withCommas.delete(index);
-      this.passedOver.add(index);
+      withCommas.delete(index);
+      passedOver.add(index);
     }
   }
+
+  return {
+    withCommas,
+    keep(cells) {
+      if (kept.length < MAX_KEPT_ROWS) kept.push(cells);
+    },
+    search(cells) {
+      for (const row of [...kept.splice(0), cells]) row.forEach(look);
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import { columnLetter } from '../column-letters.js';
 import { MAX_TITLE_ROWS } from './headers.js';
 import { likelyHeader } from './likely-header.js';
-import { cellText, hasCells, headersIn, isBlankCell, type Line } from './line.js';
+import { cellText, hasCells, headersIn, isBlankRow, type Line } from './line.js';
 import { checkHeaderRow, type ImportOptions } from './options.js';
 
 /**
@@ -43,7 +43,7 @@ export function previewOf(lines: Iterable<Line>, options: PreviewOptions = {}): 
   for (const line of lines) {
     row++;
     if (row < headerRow) continue;
-    if (hasCells(line) && (row === options.headerRow || !line.every(isBlankCell)))
+    if (hasCells(line) && (row === options.headerRow || !isBlankRow(line)))
       top.push(Array.from(line, cellText));
     if (top.length > MAX_TITLE_ROWS + maxRows) break;
   }

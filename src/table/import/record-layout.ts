@@ -23,7 +23,7 @@ export class RecordLevel {
     { path: readonly Segment[]; level: RecordLevel; columns: BoundColumn[] }
   >();
 
-  constructor(private readonly depth = 0) {}
+  constructor(private readonly depth: number) {}
 
   add(column: BoundColumn, { isKey }: { isKey: boolean }): void {
     if (column.stretches.length === this.depth + 1) {
@@ -52,52 +52,43 @@ export class RecordLevel {
 
   /** Whether a row goes on with the item or record that began with `first`. Its own cells may repeat, or be blank. */
   continues(first: Cells, cells: Cells): boolean {
-    if (this.own.every(({ index }) => isBlankCell(cells[index]))) return true;
-    const telling = this.keys.length > 0 ? this.keys : this.own;
-    const isKeyless = this.keys.length > 0 && this.keys.every(({ index }) => isBlankCell(cells[index]));
-    return !isKeyless && telling.every(({ index }) => isSameCell(first[index], cells[index]));
+    const { own, keys } = this;
+    if (areBlank(own, cells)) return true;
+    if (keys.length > 0 && areBlank(keys, cells)) return false;
+    return (keys.length > 0 ? keys : own).every(({ index }) => isSameCell(first[index], cells[index]));
   }
 
   /** Fills the lists below `holder` from the rows `from` up to `to`. */
   fillLists(holder: InputNode, rows: readonly Cells[], from: number, to: number): void {
     for (const { path, level, columns } of this.lists.values()) {
       const list = holder.at(path);
-      const json =
-        this.depth === 0 && columns.length === 1
-          ? wholeJsonIn(columns[0]!, rows[from]![columns[0]!.index])
-          : undefined;
-      const isRepeated = (cells: Cells): boolean =>
-        isSameCell(cells[columns[0]!.index], rows[from]![columns[0]!.index]);
+      const [only, other] = columns as [BoundColumn, BoundColumn?];
+      const cell = rows[from]![only.index];
       // A column that names the list itself holds it whole, on each row.
-      if (json && columns[0]!.isBareList && rows.slice(from, to).every(isRepeated)) {
+      const json = this.depth === 0 && !other && only.isBareList && wholeJsonIn(only, cell);
+      if (json && rows.slice(from, to).every((cells) => isSameCell(cells[only.index], cell))) {
         list.value = json;
         continue;
       }
       list.items = [];
       for (let start = from; start < to; ) {
-        const end = level.endOfItem(rows, start, to);
-        level.fillItem(list.item(list.items.length), rows, start, end);
+        const end = level.#endOfItem(rows, start, to);
+        level.#fillItem(list.item(list.items.length), rows, start, end);
         start = end;
       }
     }
   }
 
-  endOfItem(rows: readonly Cells[], start: number, to: number): number {
+  #endOfItem(rows: readonly Cells[], start: number, to: number): number {
     const inner = [...this.lists.values()].flatMap(({ columns }) => columns);
-    const hasInner = (cells: Cells): boolean => inner.some(({ index }) => !isBlankCell(cells[index]));
-    // An item whose lists are empty takes one row.
     let end = start + 1;
-    while (
-      end < to &&
-      hasInner(rows[start]!) &&
-      hasInner(rows[end]!) &&
-      this.continues(rows[start]!, rows[end]!)
-    )
-      end++;
+    // An item whose lists are empty takes one row.
+    if (areBlank(inner, rows[start]!)) return end;
+    while (end < to && !areBlank(inner, rows[end]!) && this.continues(rows[start]!, rows[end]!)) end++;
     return end;
   }
 
-  fillItem(item: InputNode, rows: readonly Cells[], start: number, end: number): void {
+  #fillItem(item: InputNode, rows: readonly Cells[], start: number, end: number): void {
     item.origin = start * ORIGINS_PER_ROW + this.own[0]!.index;
     for (const column of this.own) {
       const { cell, at } = agreedCell(rows, start, end, column.index);
@@ -128,6 +119,10 @@ function disagreement(first: unknown, second: unknown): ValueIssue {
   if (second instanceof ValueIssue) return second;
   const message = `${quote(cellText(second))} differs from ${quote(cellText(first))} in a row above, which belongs to the same record.`;
   return new ValueIssue('ambiguous', message);
+}
+
+function areBlank(columns: readonly BoundColumn[], cells: Cells): boolean {
+  return columns.every(({ index }) => isBlankCell(cells[index]));
 }
 
 function isSameCell(a: unknown, b: unknown): boolean {

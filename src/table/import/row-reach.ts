@@ -1,7 +1,7 @@
 import { type InputNode, MAX_BOUND_DEPTH } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels } from '../../schema/model/model-at.js';
-import type { BoundColumn } from './bound-column.js';
+import { armsOf, type BoundColumn } from './bound-column.js';
 
 const INDEX = /^\d+$/;
 
@@ -20,27 +20,20 @@ interface Branch {
 /**
  * Keeps a short row from paying for a wide header. An item of a list or an entry of a record that is all blank
  * comes to nothing, so those whose columns all lie beyond a row's end are taken out of the tree for that row.
+ * Gives what fits the tree to a row of so many cells.
  */
-export class RowReach {
-  private readonly firstColumnAt = new Map<InputNode, number>();
-  private readonly root: Branch;
-  private width = Infinity;
-
-  constructor(model: Model, input: InputNode, columns: readonly Pick<BoundColumn, 'node' | 'index'>[]) {
-    for (const { node, index } of columns)
-      this.firstColumnAt.set(node, Math.min(index, this.firstColumnAt.get(node) ?? index));
-    this.root = this.branchOf('', input, [model], Infinity, 0);
-  }
-
-  /** Fits the tree to a row of so many cells. */
-  fitTo(width: number): void {
-    if (width !== this.width) fit(this.root, width);
-    this.width = width;
-  }
+export function rowReach(
+  root: Model,
+  input: InputNode,
+  columns: readonly Pick<BoundColumn, 'node' | 'index'>[],
+): (width: number) => void {
+  const firstColumnAt = new Map<InputNode, number>();
+  for (const { node, index } of columns)
+    firstColumnAt.set(node, Math.min(index, firstColumnAt.get(node) ?? index));
 
   /** `above` is the first column that holds the JSON of a parent, on which even a blank is laid. */
-  private branchOf(key: string, node: InputNode, given: Model[], above: number, depth: number): Branch {
-    const own = Math.min(above, this.firstColumnAt.get(node) ?? Infinity);
+  function branchOf(key: string, node: InputNode, given: Model[], above: number, depth: number): Branch {
+    const own = Math.min(above, firstColumnAt.get(node) ?? Infinity);
     if (depth > MAX_BOUND_DEPTH) return { key, node, first: -1, children: [], position: 0 };
     const models = given.flatMap(armsOf);
     // Below `z.unknown()` a blank is empty text.
@@ -49,7 +42,7 @@ export class RowReach {
     const children = Array.from(node.children ?? [], ([name, child], position) => {
       const segment = INDEX.test(name) ? Number(name) : name;
       const below = keepsBlanks ? [] : [...new Set(models.flatMap((model) => childModels(model, segment)))];
-      return { ...this.branchOf(name, child, below, own, depth + 1), position };
+      return { ...branchOf(name, child, below, own, depth + 1), position };
     });
     const first = children.reduce((least, child) => Math.min(least, child.first), own);
     const items = children.filter((child) => INDEX.test(child.key));
@@ -61,6 +54,13 @@ export class RowReach {
         child.first = -1;
     return { key, node, first, children: children.sort((a, b) => a.first - b.first), position: 0 };
   }
+
+  const tree = branchOf('', input, [root], Infinity, 0);
+  let fittedWidth = Infinity;
+  return (width) => {
+    if (width !== fittedWidth) fit(tree, width);
+    fittedWidth = width;
+  };
 }
 
 function fit({ node, children }: Branch, width: number): void {
@@ -79,10 +79,6 @@ function reachEarlierItems(items: readonly Branch[]): void {
     least = Math.min(least, item.first);
     item.first = least;
   }
-}
-
-function armsOf(model: Model): Model[] {
-  return model.type === 'union' ? model.arms.flatMap(armsOf) : [model];
 }
 
 function keepsBlankItems(model: Model): boolean {

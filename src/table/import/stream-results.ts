@@ -4,7 +4,7 @@ import { paceOf } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
-import { Importer } from './importer.js';
+import { type Importer, importerOf } from './importer.js';
 import type { ImportOptions } from './options.js';
 
 const MAX_HELD_ROWS = 10_000;
@@ -14,7 +14,7 @@ export interface StreamImportOptions extends ImportOptions, StreamOptions {
   onUnmapped?: ((headers: string[]) => void) | undefined;
 }
 
-type Feed<S extends Schema> = (importer: Importer<S>) => AsyncIterable<unknown> | Iterable<unknown>;
+type Feed = (importer: Importer) => AsyncIterable<unknown> | Iterable<unknown>;
 
 /**
  * Gives a result for each row of a sheet, as it is read. `feed` pushes the rows to the importer, and yields after
@@ -24,7 +24,7 @@ export function streamResults<S extends Schema>(
   schema: S,
   options: StreamImportOptions,
   source: Source<unknown> | undefined,
-  feed: Feed<S>,
+  feed: Feed,
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
   const results = resultsOf(schema, options, source, feed);
   return source ? closingWhenLeft(results, source) : results;
@@ -34,7 +34,7 @@ async function* resultsOf<S extends Schema>(
   schema: S,
   options: StreamImportOptions,
   source: Source<unknown> | undefined,
-  feed: Feed<S>,
+  feed: Feed,
 ): AsyncGenerator<Result<S, TableIssue>, void, undefined> {
   const { signal, onProgress, onUnmapped } = options;
   const ready: Result<S, TableIssue>[] = [];
@@ -44,7 +44,7 @@ async function* resultsOf<S extends Schema>(
   let rowCount = 0;
   let unmappedReported = 0;
 
-  async function* pauses(importer: Importer<S>): AsyncGenerator<unknown> {
+  async function* pauses(importer: Importer): AsyncGenerator<unknown> {
     try {
       await pace();
       yield* feed(importer);
@@ -58,9 +58,9 @@ async function* resultsOf<S extends Schema>(
   }
 
   try {
-    const importer = new Importer(schema, options, (result) => ready.push(result), MAX_HELD_ROWS);
+    const importer = importerOf(schema, options, (result) => ready.push(result), MAX_HELD_ROWS);
     for await (const _ of pauses(importer)) {
-      const { unmapped = [] } = importer;
+      const unmapped = importer.unmapped();
       if (unmapped.length > unmappedReported) onUnmapped?.(unmapped.slice(unmappedReported));
       unmappedReported = unmapped.length;
       const results = ready.splice(0);

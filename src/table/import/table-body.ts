@@ -1,132 +1,112 @@
-import type { Segment } from '../../path/segment.js';
+import type { Segments } from '../../path/segment.js';
 import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { Model } from '../../schema/model/model.js';
 import type { PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
 import { type Fault, faultAt, type TableIssue, tableIssue } from '../table-issue.js';
 import { withBlankText } from './blank-issue.js';
-import { type BoundColumn, mayHoldWord } from './bound-column.js';
+import type { BoundColumn } from './bound-column.js';
 import { hasCells, type Line, type NumberedLine } from './line.js';
-import { RecordGrouper, type RowGroup } from './record-grouper.js';
-import { ORIGINS_PER_ROW, RowBinder, type RowSettings } from './row-binder.js';
+import { type RowGroup, recordGrouper } from './record-grouper.js';
+import { ORIGINS_PER_ROW, type RowSettings, rowBinder } from './row-binder.js';
 
 /** What the rows below a header need to know of it. */
-export interface Heading {
+interface Heading {
   readonly row: number;
   readonly headers: readonly string[];
-  readonly paths: ReadonlyMap<number, readonly Segment[]>;
+  readonly paths: ReadonlyMap<number, Segments>;
 }
 
 /** Binds the rows of data, holding them back while it is unclear how their columns are written. */
-export class TableBody<S extends Schema> {
-  private readonly binder: RowBinder;
-  private readonly grouper: RecordGrouper | undefined;
-  private readonly held: NumberedLine[] = [];
-
-  constructor(
-    root: Model,
-    private readonly heading: Heading,
-    settings: RowSettings,
-    groupBy: readonly (readonly Segment[])[] | undefined,
-    private readonly take: (result: Result<S, TableIssue>) => void,
-    private maxHeldRows: number,
-  ) {
-    this.binder = new RowBinder(root, heading.paths, settings, groupBy ? 'rows' : 'joined');
-    this.grouper =
-      groupBy && new RecordGrouper(this.binder, groupBy, heading.row, (group) => this.emitRecord(group));
-  }
-
-  get columns(): readonly BoundColumn[] {
-    return this.binder.columns;
-  }
-
-  push(row: number, line: Line): void {
-    const isAmbiguous = hasCells(line) && this.binder.clues.observe(line);
-    // Once the limit is reached, no row is held again.
-    if (this.held.length >= this.maxHeldRows) this.maxHeldRows = 0;
-    // Rows come out in order, so one that is held holds back those after it.
-    if ((isAmbiguous || this.held.length > 0) && this.mayHold()) {
-      this.held.push({ row, line });
-      return;
-    }
-    if (this.held.length > 0) this.emitHeld();
-    this.emit(row, line);
-  }
-
+export interface TableBody {
+  readonly columns: readonly BoundColumn[];
+  push(row: number, line: Line): void;
   /** `badRow` is where the file stopped being readable, if it did. */
-  end(badRow?: number): void {
-    this.emitHeld();
-    if (badRow !== undefined) this.grouper?.pushBad(badRow);
-    this.grouper?.flush();
-  }
+  end(badRow?: number): void;
+}
 
-  /** Whether each of these words could be a value of the column that it stands in. */
-  mayHoldWords(words: readonly string[]): boolean {
-    return this.binder.columns.every(
-      (column) => !words[column.index] || mayHoldWord(column, words[column.index]!),
-    );
-  }
+export function tableBody<S extends Schema>(
+  root: Model,
+  heading: Heading,
+  settings: RowSettings & { readonly maxHeldRows: number },
+  take: (result: Result<S, TableIssue>) => void,
+): TableBody {
+  const { messages, groupBy } = settings;
+  const binder = rowBinder(root, heading.paths, settings);
+  const { columns, clues } = binder;
+  const grouper = groupBy && recordGrouper(binder, groupBy, heading.row, messages, emitRecord);
+  const held: NumberedLine[] = [];
+  let { maxHeldRows } = settings;
 
-  private mayHold(): boolean {
+  function push(row: number, line: Line): void {
+    const isAmbiguous = hasCells(line) && clues.observe(line);
+    // Once the limit is reached, no row is held again.
+    if (held.length >= maxHeldRows) maxHeldRows = 0;
+    // Rows come out in order, so one that is held holds back those after it.
+    if (!isAmbiguous && held.length === 0) return emit(row, line);
+    held.push({ row, line });
     // A whole file waits to the end, since even a settled column may yet contradict itself.
-    if (this.maxHeldRows === Infinity) return true;
-    return this.maxHeldRows > 0 && this.binder.clues.isInDoubt;
+    const mayHold = maxHeldRows === Infinity || (maxHeldRows > 0 && clues.isInDoubt());
+    if (!mayHold) emitHeld();
   }
 
-  private emitHeld(): void {
-    for (const { row, line } of this.held.splice(0)) this.emit(row, line);
+  function end(badRow?: number): void {
+    emitHeld();
+    if (badRow !== undefined) grouper?.pushBad(badRow);
+    grouper?.flush();
   }
 
-  private emit(row: number, line: Line): void {
+  function emitHeld(): void {
+    for (const { row, line } of held.splice(0)) emit(row, line);
+  }
+
+  function emit(row: number, line: Line): void {
     if (!hasCells(line)) {
-      this.grouper?.pushBad(row);
-      this.take(this.failedRow(row, line));
-    } else if (this.grouper) this.grouper.push(row, line);
-    else this.take(this.resultFor(row, line));
+      grouper?.pushBad(row);
+      emitFault(row, line);
+    } else if (grouper) grouper.push(row, line);
+    else emitBound(row, line);
   }
 
-  private emitRecord(group: RowGroup): void {
+  function emitRecord(group: RowGroup): void {
     const [badRow] = group.badRows;
+    if (badRow === undefined) return emitBound(group.rows[0]!, [], group);
     const message = `This record is left out, since row ${badRow} could not be read, and may be part of it.`;
-    const row = group.rows[0]!;
-    this.take(
-      badRow === undefined
-        ? this.resultFor(row, group)
-        : this.failedRow(row, { path: '', code: 'incomplete', message }),
-    );
+    emitFault(group.rows[0]!, { path: '', code: 'incomplete', message });
   }
 
-  private resultFor(row: number, source: readonly unknown[] | RowGroup): Result<S, TableIssue> {
-    const group = this.grouper && (source as RowGroup);
+  /** Binds one row's cells, or else a group of rows. */
+  function emitBound(row: number, cells: readonly unknown[], group?: RowGroup): void {
     let outcome: Outcome;
     try {
-      outcome = group ? this.grouper!.bind(group) : this.binder.bind(source as readonly unknown[]);
+      outcome = group ? grouper!.bind(group) : binder.bind(cells);
     } catch (error) {
       if (error instanceof AsyncSchemaError) throw error;
       const message = `The schema threw on this row: ${error instanceof Error ? error.message : String(error)}`;
-      return this.failedRow(row, { path: '', code: 'unchecked', message });
+      return emitFault(row, { path: '', code: 'unchecked', message });
     }
-    if (outcome.issues.length === 0) return { success: true, data: outcome.data } as Result<S, TableIssue>;
+    if (outcome.issues.length === 0) take({ success: true, data: outcome.data } as Result<S, TableIssue>);
+    else take(failure(outcome, group ?? { rows: [row], cells: [cells] }));
+  }
+
+  function failure(outcome: Outcome, { rows, cells }: Omit<RowGroup, 'badRows'>): Result<S, TableIssue> {
     return resultOf(outcome, (issue: PlacedIssue) => {
-      const origin = this.binder.input.originOf(issue);
+      const origin = binder.input.originOf(issue);
       const index = origin % ORIGINS_PER_ROW;
       const at = Math.floor(origin / ORIGINS_PER_ROW);
-      const { messages } = this.binder.settings;
+      const cell = cells[at]?.[index];
       let worded = toPublicIssue(issue);
-      const cell = (group ? group.cells[at] : (source as readonly unknown[]))?.[index];
       if (issue.code === 'required' && cell) {
-        const column = this.columns.find((each) => each.index === index);
+        const column = columns.find((each) => each.index === index);
         worded = withBlankText(worded, cell, column, messages);
       }
-      return tableIssue(messages, worded, group?.rows[at] ?? row, index, this.heading.headers[index]);
+      return tableIssue(messages, worded, rows[at] ?? rows[0]!, index, heading.headers[index]);
     });
   }
 
-  private failedRow(row: number, fault: Fault): Result<S, TableIssue> {
-    return {
-      success: false,
-      issues: [faultAt(this.binder.settings.messages, fault, row)],
-      partial: {} as never,
-    };
+  function emitFault(row: number, fault: Fault): void {
+    take({ success: false, issues: [faultAt(messages, fault, row)], partial: {} as never });
   }
+
+  return { columns, push, end };
 }

@@ -1,6 +1,6 @@
 import { FileError } from '../../io/file-error.js';
 import type { Steps } from '../../io/turns.js';
-import { HeaderFinder } from '../../table/import/header-finder.js';
+import { type HeaderFinder, headerFinder } from '../../table/import/header-finder.js';
 import type { HeaderMatcher } from '../../table/import/headers.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { linesOf } from './lines.js';
@@ -21,7 +21,7 @@ export function* chooseSheet(
   let best = { sheet: first, score: 0 };
   let unreadable: FileError | undefined;
   for (const sheet of shown.slice(0, MAX_SHEETS_TRIED)) {
-    const score = yield* scoreOf(workbook, sheet, new HeaderFinder(matcher, headerRow));
+    const score = yield* scoreOf(workbook, sheet, headerFinder(matcher, headerRow));
     if (score instanceof FileError) unreadable ??= score;
     else if (score > best.score) {
       // The sheet that could not be read may be the one that is meant.
@@ -51,5 +51,6 @@ function* scoreOf(workbook: Workbook, sheet: Sheet, finder: HeaderFinder): Steps
     if (error instanceof FileError) return error;
     throw error;
   }
-  return finder.best?.isSure ? Infinity : (finder.best?.matches ?? 0);
+  const best = finder.best();
+  return best?.isSure ? Infinity : (best?.matches ?? 0);
 }

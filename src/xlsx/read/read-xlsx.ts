@@ -87,23 +87,14 @@ export function readXlsx<S extends Schema>(
   );
 }
 
-function* feed<S extends Schema>(
-  importer: Importer<S>,
-  bytes: Bytes,
-  options: XlsxImportOptions,
-  limits: Limits,
-): Steps<void> {
+function* feed(importer: Importer, bytes: Bytes, options: XlsxImportOptions, limits: Limits): Steps<void> {
   const workbook = yield* openWorkbook(toBytes(bytes), limits);
   const sheet = yield* chooseSheet(workbook, importer.matcher, options);
   const others = shownSheets(workbook).flatMap((other) => (other === sheet ? [] : other.name));
   if (others.length > 0)
-    importer.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${alternatives(others)}.`;
-  const { settings } = importer;
-  importer.settings = {
-    ...settings,
-    conventions: { ...settings.conventions, serialTime: workbook.serialTime },
-  };
-  importer.fitCells = (cells, columns) => {
+    importer.sheet.hint = ` This is the sheet ${quote(sheet.name)}; the sheet option can choose ${alternatives(others)}.`;
+  importer.sheet.serialTime = workbook.serialTime;
+  importer.sheet.fitCells = (cells, columns) => {
     if (!workbook.hasMask()) return cells;
     const fitted = [...cells];
     for (const { index, models } of columns) fitted[index] = valueFor(cells[index], models);

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { Conversion } from '../../../src/schema/bind/conversion.js';
-import { RowReach } from '../../../src/table/import/row-reach.js';
-import { ShortRoad } from '../../../src/table/import/short-road.js';
+import * as groups from '../../../src/table/import/group-reader.js';
+import * as reach from '../../../src/table/import/row-reach.js';
 import { seeded } from '../../support/seeded.js';
 
 afterEach(() => {
@@ -17,8 +17,8 @@ afterEach(() => {
 /** The result with each cell of each row on the general road. */
 function generally(...given: Parameters<typeof fromCsv>) {
   const closed = [
-    vi.spyOn(ShortRoad.prototype, 'isPlainGroup').mockReturnValue(false),
-    vi.spyOn(RowReach.prototype, 'fitTo').mockReturnValue(),
+    vi.spyOn(groups, 'isPlainGroup').mockReturnValue(false),
+    vi.spyOn(reach, 'rowReach').mockReturnValue(() => {}),
   ];
   const result = fromCsv(...given);
   for (const spy of closed) spy.mockRestore();
@@ -132,6 +132,8 @@ test('plain cells never reach the general road, and another cell goes there alon
   const child = vi.spyOn(Conversion.prototype, 'child');
   expect(fromCsv(`${SALES}$5,Bo,a,false,2024-03-05`, saleSchema()).rows).toHaveLength(2001);
   expect(child.mock.calls.map(([key]) => key)).toEqual(['id']);
+  generally(SALES, saleSchema());
+  expect(child.mock.calls.length).toBeGreaterThan(2000);
 });
 
 test.each([true, false])('with codegen: %s, rows are built by generated code or not', (codegen) => {
