@@ -43,12 +43,12 @@ function looksLikeUtf8(line: Uint8Array): boolean {
 
 /** Turns bytes into text, piece by piece. The result does not depend on where the pieces end. */
 export class Decoder {
-  private decoder: TextDecoder | undefined;
-  private held: Uint8Array = new Uint8Array();
-  private isAtStart = true;
+  #decoder: TextDecoder | undefined;
+  #held: Uint8Array = new Uint8Array();
+  #isAtStart = true;
   /** Whether the encoding is Windows-1252, for want of a better one. */
-  private isGuess = false;
-  private readonly westernCheck = new WesternCheck();
+  #isGuess = false;
+  readonly #westernCheck = new WesternCheck();
 
   constructor(
     private readonly encoding: string | undefined,
@@ -64,48 +64,49 @@ export class Decoder {
   }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
-    if (this.decoder) return this.convert(chunk, isLast);
-    const bytes = this.held.length > 0 ? concat([this.held, chunk]) : chunk;
-    if (this.isAtStart) {
-      if (bytes.length < 4 && !isLast) return this.hold(bytes, 0);
-      this.isAtStart = false;
+    if (this.#decoder) return this.#convert(chunk, isLast);
+    const bytes = this.#held.length > 0 ? concat([this.#held, chunk]) : chunk;
+    if (this.#isAtStart) {
+      if (bytes.length < 4 && !isLast) return this.#hold(bytes, 0);
+      this.#isAtStart = false;
       const known = markedEncoding(bytes) ?? this.encoding;
-      if (known) return this.begin(known, bytes, isLast);
+      if (known) return this.#begin(known, bytes, isLast);
     }
     let asciiEnd = 0;
     while (asciiEnd < bytes.length && bytes[asciiEnd]! < 0x80) asciiEnd++;
     const line = restOfLine(bytes.subarray(asciiEnd), isLast);
-    if (!line) return this.hold(bytes, asciiEnd);
+    if (!line) return this.#hold(bytes, asciiEnd);
     const lead =
-      this.westernCheck.tail + String.fromCharCode(...bytes.subarray(Math.max(0, asciiEnd - LEAD), asciiEnd));
+      this.#westernCheck.tail +
+      String.fromCharCode(...bytes.subarray(Math.max(0, asciiEnd - LEAD), asciiEnd));
     const known = looksLikeUtf8(line)
       ? 'utf-8'
       : this.locale && codePageOf(this.locale, lead.slice(-LEAD), line);
-    this.isGuess = !known;
+    this.#isGuess = !known;
     // Past the start of the file, U+FEFF is text and not a byte-order mark.
-    return this.begin(known || 'windows-1252', bytes, isLast, { ignoreBOM: true });
+    return this.#begin(known || 'windows-1252', bytes, isLast, { ignoreBOM: true });
   }
 
   /** Gives the ASCII before `from`, and keeps the rest for later. */
-  private hold(bytes: Uint8Array, from: number): string {
-    this.held = bytes.slice(from);
+  #hold(bytes: Uint8Array, from: number): string {
+    this.#held = bytes.slice(from);
     // Text that is given as text needs no `TextDecoder`, which jsdom lacks.
     const text = from === 0 ? '' : new TextDecoder().decode(bytes.subarray(0, from));
-    this.westernCheck.pass(text);
+    this.#westernCheck.pass(text);
     return text;
   }
 
-  private begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
+  #begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
     try {
-      this.decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
+      this.#decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
     } catch {
       throw new FileError('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
     }
-    return this.convert(bytes, isLast);
+    return this.#convert(bytes, isLast);
   }
 
-  private convert(bytes: Uint8Array, isLast: boolean): string {
-    const decoder = this.decoder!;
+  #convert(bytes: Uint8Array, isLast: boolean): string {
+    const decoder = this.#decoder!;
     let text: string;
     try {
       // Node 20 decodes Windows-1252 as Latin-1 unless `stream` is set.
@@ -116,7 +117,7 @@ export class Decoder {
         `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
       );
     }
-    if (this.isGuess && !this.westernCheck.accepts(text, isLast))
+    if (this.#isGuess && !this.#westernCheck.accepts(text, isLast))
       throw new FileError(
         'encoding',
         `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,

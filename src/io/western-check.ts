@@ -46,26 +46,26 @@ const FRACTIONS = /^(?:[“‘„«][¼½¾]|[¼½¾][–—×][¼½¾][a-z])$/i
 export class WesternCheck {
   /** The last four characters so far. */
   tail = '';
-  private openWord = '';
-  private hasSignInWord = false;
+  #openWord = '';
+  #hasSignInWord = false;
   /** How the file's first line ends, once that is known. */
-  private lineEnd: string | undefined;
+  #lineEnd: string | undefined;
   /** Once a word such as "Müller" is seen, an odd short word is no longer reason to doubt. */
   isConfirmed = false;
 
   /** Takes note of text without judging it, as of the ASCII that comes before any guess is needed. */
   pass(text: string): void {
-    this.lineEnd ??= LINE_END.exec(this.tail + text)?.[0];
+    this.#lineEnd ??= LINE_END.exec(this.tail + text)?.[0];
     this.tail = (this.tail + text.slice(-4)).slice(-4);
   }
 
   accepts(text: string, isLast: boolean): boolean {
     const seen = this.tail + text;
     this.pass(text);
-    if (NEVER_WESTERN.test(seen) || this.isMacRoman(isLast ? `${seen}"` : seen)) return false;
+    if (NEVER_WESTERN.test(seen) || this.#isMacRoman(isLast ? `${seen}"` : seen)) return false;
     if (this.isConfirmed) return true;
-    const words = (this.openWord + text).split(WORD_END);
-    this.openWord = isLast ? '' : words.pop()!.slice(0, MAX_WORD);
+    const words = (this.#openWord + text).split(WORD_END);
+    this.#openWord = isLast ? '' : words.pop()!.slice(0, MAX_WORD);
     for (const word of words) {
       const start = word.slice(0, MAX_WORD);
       if (!/[^\0-\x7f]/.test(start)) continue;
@@ -76,9 +76,9 @@ export class WesternCheck {
     return true;
   }
 
-  private isMacRoman(text: string): boolean {
-    this.hasSignInWord ||= SIGN_IN_WORD.test(text);
-    return MAC_ROMAN.test(text) || (this.hasSignInWord && this.lineEnd === '\r');
+  #isMacRoman(text: string): boolean {
+    this.#hasSignInWord ||= SIGN_IN_WORD.test(text);
+    return MAC_ROMAN.test(text) || (this.#hasSignInWord && this.#lineEnd === '\r');
   }
 }
 

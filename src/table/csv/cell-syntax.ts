@@ -29,46 +29,47 @@ export function checkMarks({ delimiter, quote = '"', escape }: StatedMarks): voi
 export class CellSyntax {
   readonly delimiter: number;
   readonly quote: number;
-  private readonly escape: number;
+  readonly #escape: number;
   /** After a search that found no end: the offset from which more text may change what was read. */
   undecidedFrom = 0;
   /** Whether the last search passed an escape or a doubled quote. */
-  private hasEscapes = false;
+  #hasEscapes = false;
 
-  constructor(private readonly marks: Marks) {
-    const { delimiter, quote, escape } = marks;
+  constructor({ delimiter, quote, escape }: Marks) {
     this.delimiter = delimiter.charCodeAt(0);
     this.quote = quote ? quote.charCodeAt(0) : NONE;
-    this.escape = escape && escape !== quote ? escape.charCodeAt(0) : NONE;
+    this.#escape = escape && escape !== quote ? escape.charCodeAt(0) : NONE;
   }
 
   /** The offset of the delimiter or line end after a cell without quotes, or the text's length. */
   bareEnd(text: string, from: number): number {
-    const { delimiter, escape } = this;
+    const { delimiter } = this;
+    const escape = this.#escape;
     const { length } = text;
-    this.hasEscapes = false;
+    this.#hasEscapes = false;
     this.undecidedFrom = length;
     for (let at = from; at < length; at++) {
       const code = text.charCodeAt(at);
       if (code === delimiter || code === LF || code === CR) return at;
-      if (code === escape) at = this.passEscape(text, at);
+      if (code === escape) at = this.#passEscape(text, at);
     }
     return length;
   }
 
   /** The offset of the quote that closes a cell, or the text's length. `from` is within the cell. */
   quotedEnd(text: string, from: number): number {
-    const { quote, escape } = this;
+    const { quote } = this;
+    const escape = this.#escape;
     const { length } = text;
-    this.hasEscapes = false;
+    this.#hasEscapes = false;
     this.undecidedFrom = length;
     for (let at = from; at < length; at++) {
       const code = text.charCodeAt(at);
-      if (code === escape) at = this.passEscape(text, at);
+      if (code === escape) at = this.#passEscape(text, at);
       if (code !== quote) continue;
       if (at + 1 === length) this.undecidedFrom = at;
       if (at + 1 === length || text.charCodeAt(at + 1) !== quote) return at;
-      this.hasEscapes = true;
+      this.#hasEscapes = true;
       at++;
     }
     return length;
@@ -76,13 +77,13 @@ export class CellSyntax {
 
   /** The text of the cell whose end was found last. */
   textOf(raw: string, isQuoted: boolean): string {
-    if (!this.hasEscapes) return raw;
-    const { quote } = this.marks;
-    if (this.escape === NONE) return raw.split(`${quote}${quote}`).join(quote as string);
+    if (!this.#hasEscapes) return raw;
+    const quote = String.fromCharCode(this.quote);
+    if (this.#escape === NONE) return raw.split(quote + quote).join(quote);
     let text = '';
     for (let at = 0; at < raw.length; at++) {
       const code = raw.charCodeAt(at);
-      const isEscape = code === this.escape && this.isEscapable(raw.charCodeAt(at + 1));
+      const isEscape = code === this.#escape && this.#isEscapable(raw.charCodeAt(at + 1));
       if (isEscape || (isQuoted && code === this.quote)) at++;
       text += raw[at];
     }
@@ -90,18 +91,18 @@ export class CellSyntax {
   }
 
   /** Gives the offset of the last character that the escape at `at` covers. */
-  private passEscape(text: string, at: number): number {
+  #passEscape(text: string, at: number): number {
     const next = text.charCodeAt(at + 1);
     if (at + (next === CR ? 2 : 1) === text.length) this.undecidedFrom = at;
-    if (!this.isEscapable(next)) return at;
-    this.hasEscapes = true;
+    if (!this.#isEscapable(next)) return at;
+    this.#hasEscapes = true;
     return next === CR && text.charCodeAt(at + 2) === LF ? at + 2 : at + 1;
   }
 
   /** Before any other character an escape is itself, as in `C:\temp` and `\N`. */
-  private isEscapable(code: number): boolean {
+  #isEscapable(code: number): boolean {
     return (
-      code === this.quote || code === this.escape || code === this.delimiter || code === LF || code === CR
+      code === this.quote || code === this.#escape || code === this.delimiter || code === LF || code === CR
     );
   }
 }
