@@ -32,6 +32,14 @@ export async function finish<T>(steps: Steps<T>, signal?: AbortSignal): Promise<
   }
 }
 
+/** For a function that gives no promise, and so no turn. */
+export function finishAtOnce<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** A timer is the last resort: in a background tab it waits for a second, or for a minute. */
 function afterTurn(resume: () => void): void {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };

@@ -1,5 +1,6 @@
 import { type Bytes, piecesOf } from '../../io/bytes.js';
 import { type Rows, Source } from '../../io/source.js';
+import { finishAtOnce } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { type ImportResult, importAll } from '../import/import-all.js';
@@ -27,11 +28,15 @@ export function fromCsv<S extends Schema>(
   schema: S,
   options: CsvImportOptions = {},
 ): ImportResult<S> {
-  return importAll(schema, options, (importer) => {
+  const steps = importAll(schema, options, function* (importer) {
     const feeder = feederOf(sinkOf(importer), options);
-    for (const piece of piecesOf(input, WHOLE_FILE_PIECE_SIZE)) feeder.push(piece);
+    for (const piece of piecesOf(input, WHOLE_FILE_PIECE_SIZE)) {
+      feeder.push(piece);
+      yield;
+    }
     feeder.end();
   });
+  return finishAtOnce(steps);
 }
 
 /**

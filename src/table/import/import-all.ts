@@ -1,4 +1,5 @@
 import type { output } from 'zod/v4/core';
+import type { Steps } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import type { TableIssue } from '../table-issue.js';
@@ -22,25 +23,11 @@ export interface ImportResult<S extends Schema> {
 }
 
 /** Reads a whole sheet. `feed` pushes its rows. */
-export function importAll<S extends Schema>(
+export function* importAll<S extends Schema>(
   schema: S,
   options: ImportOptions,
-  feed: (importer: Importer) => void,
-): ImportResult<S> {
-  const { importer, end, fail } = startImport(schema, options);
-  try {
-    feed(importer);
-    return end();
-  } catch (error) {
-    return fail(error);
-  }
-}
-
-/** An importer that keeps all its rows, and what gives them once it has been fed, or feeding it has failed. */
-export function startImport<S extends Schema>(
-  schema: S,
-  options: ImportOptions,
-): { importer: Importer; end: () => ImportResult<S>; fail: (error: unknown) => ImportResult<S> } {
+  feed: (importer: Importer) => Steps<void>,
+): Steps<ImportResult<S>> {
   const rows: output<S>[] = [];
   const issues: TableIssue[] = [];
   const take = (result: Result<S, TableIssue>): void => {
@@ -48,15 +35,12 @@ export function startImport<S extends Schema>(
     else for (const issue of result.issues) issues.push(issue);
   };
   const importer = importerOf(schema, options, take, Infinity);
-  return {
-    importer,
-    end() {
-      importer.end();
-      return { rows, issues, unmapped: importer.unmapped() };
-    },
-    fail(error) {
-      const tableError = importer.fail(error);
-      return { rows, issues: issues.concat(tableError.issues), unmapped: tableError.unmapped };
-    },
-  };
+  try {
+    yield* feed(importer);
+    yield* importer.end();
+    return { rows, issues, unmapped: importer.unmapped() };
+  } catch (error) {
+    const tableError = yield* importer.fail(error);
+    return { rows, issues: issues.concat(tableError.issues), unmapped: tableError.unmapped };
+  }
 }

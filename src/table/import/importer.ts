@@ -1,5 +1,6 @@
 import { FileError } from '../../io/file-error.js';
 
+import type { Steps } from '../../io/turns.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
@@ -39,9 +40,11 @@ export interface Importer {
   readonly sheet: SheetFacts;
   unmapped(): string[];
   readonly push: (line: Line, merges?: RowMerges) => void;
-  end(): void;
+  /** With a limit on the rows that are held, it is due after each step of pushing. */
+  catchUp(): Iterable<undefined>;
+  end(): Steps<void>;
   /** Makes a `TableError` of a `FileError`, after it has bound the rows that were held before it. */
-  fail(error: unknown): TableError;
+  fail(error: unknown): Steps<TableError>;
 }
 
 /** `maxHeldRows` is how many rows may be held back while a column's way of writing is unclear. */
@@ -123,20 +126,21 @@ export function importerOf<S extends Schema>(
     return serialTime ? { push: bind, flush() {} } : widthCheck(length, bind);
   }
 
-  function finish(badRow?: number): void {
+  function* finish(badRow?: number): Steps<void> {
     rows?.flush();
-    body?.end(badRow);
+    if (body) yield* body.end(badRow);
   }
 
-  function end(): void {
+  function* end(): Steps<void> {
     if (!rows && hasSkippedRow) rows = begin(rowCount, [], matcher.letteredWidth);
     if (!rows) useHeader();
-    finish();
+    yield* finish();
   }
 
-  function fail(error: unknown): TableError {
+  function* fail(error: unknown): Steps<TableError> {
     if (error instanceof TableError) {
-      finish();
+      yield* finish();
+      // Only an error of the header says itself what is unmapped.
       return rows ? new TableError(error.issues, unmapped) : error;
     }
     if (!(error instanceof FileError)) throw error;
@@ -146,10 +150,10 @@ export function importerOf<S extends Schema>(
     } catch {
       // The first error is the one to report.
     }
-    finish(row);
+    yield* finish(row);
     const issue = fileIssue(messages, error);
     return new TableError([error.isOfRow ? tableIssue(messages, issue, row) : { ...issue, row }], unmapped);
   }
 
-  return { matcher, sheet, unmapped: () => unmapped, push, end, fail };
+  return { matcher, sheet, unmapped: () => unmapped, push, catchUp: () => body?.catchUp() ?? [], end, fail };
 }

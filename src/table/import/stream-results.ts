@@ -47,11 +47,14 @@ async function* resultsOf<S extends Schema>(
   async function* pauses(importer: Importer): AsyncGenerator<unknown> {
     try {
       await pace();
-      yield* feed(importer);
-      importer.end();
+      for await (const _ of feed(importer)) {
+        yield* importer.catchUp();
+        yield;
+      }
+      yield* importer.end();
     } catch (error) {
       if (source?.isLeft) return;
-      tableError = importer.fail(error);
+      tableError = yield* importer.fail(error);
     }
     isOver = true;
     yield;

@@ -1,3 +1,4 @@
+import { CELLS_PER_STEP, type Steps } from '../../io/turns.js';
 import type { Segments } from '../../path/segment.js';
 import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { Model } from '../../schema/model/model.js';
@@ -21,8 +22,10 @@ interface Heading {
 export interface TableBody {
   readonly columns: readonly BoundColumn[];
   push(row: number, line: Line): void;
+  /** Binds the held rows if their wait is over, and then those that have come since. */
+  catchUp(): Steps<void>;
   /** `badRow` is where the file stopped being readable, if it did. */
-  end(badRow?: number): void;
+  end(badRow?: number): Steps<void>;
 }
 
 export function tableBody<S extends Schema>(
@@ -36,28 +39,51 @@ export function tableBody<S extends Schema>(
   const { columns, clues } = binder;
   const grouper = groupBy && recordGrouper(binder, groupBy, heading.row, messages, emitRecord);
   const held: NumberedLine[] = [];
+  /** Once the held rows are due, those behind them. They give no clues yet, or a result would depend on the steps. */
+  let behind: NumberedLine[] | undefined;
   let { maxHeldRows } = settings;
 
   function push(row: number, line: Line): void {
+    if (behind) return void behind.push({ row, line });
     const isAmbiguous = hasCells(line) && clues.observe(line);
     // Once the limit is reached, no row is held again.
     if (held.length >= maxHeldRows) maxHeldRows = 0;
     // Rows come out in order, so one that is held holds back those after it.
-    if (!isAmbiguous && held.length === 0) return emit(row, line);
+    if (held.length === 0 && !(isAmbiguous && mayHold())) return emit(row, line);
     held.push({ row, line });
-    // A whole file waits to the end, since even a settled column may yet contradict itself.
-    const mayHold = maxHeldRows === Infinity || (maxHeldRows > 0 && clues.isInDoubt());
-    if (!mayHold) emitHeld();
+    if (!mayHold()) behind = [];
   }
 
-  function end(badRow?: number): void {
-    emitHeld();
+  function mayHold(): boolean {
+    // A whole file waits to the end, since even a settled column may yet contradict itself.
+    return maxHeldRows === Infinity || (maxHeldRows > 0 && clues.isInDoubt());
+  }
+
+  function* catchUp(): Steps<void> {
+    while (behind) {
+      const later = behind;
+      behind = undefined;
+      yield* emitHeld();
+      for (const { row, line } of later) push(row, line);
+    }
+  }
+
+  function* end(badRow?: number): Steps<void> {
+    yield* catchUp();
+    yield* emitHeld();
     if (badRow !== undefined) grouper?.pushBad(badRow);
     grouper?.flush();
   }
 
-  function emitHeld(): void {
-    for (const { row, line } of held.splice(0)) emit(row, line);
+  function* emitHeld(): Steps<void> {
+    let cells = 0;
+    for (const { row, line } of held.splice(0)) {
+      emit(row, line);
+      cells += hasCells(line) ? line.length : 1;
+      if (cells < CELLS_PER_STEP) continue;
+      cells = 0;
+      yield;
+    }
   }
 
   function emit(row: number, line: Line): void {
@@ -108,5 +134,5 @@ export function tableBody<S extends Schema>(
     take({ success: false, issues: [faultAt(messages, fault, row)], partial: {} as never });
   }
 
-  return { columns, push, end };
+  return { columns, push, catchUp, end };
 }

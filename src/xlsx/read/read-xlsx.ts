@@ -4,7 +4,7 @@ import { finish, type Steps } from '../../io/turns.js';
 import type { Result } from '../../schema/result.js';
 import type { Schema } from '../../schema/zod.js';
 import { blankTestFor } from '../../table/import/blanks.js';
-import { type ImportResult, startImport } from '../../table/import/import-all.js';
+import { type ImportResult, importAll } from '../../table/import/import-all.js';
 import type { Importer } from '../../table/import/importer.js';
 import type { ImportOptions } from '../../table/import/options.js';
 import { type StreamImportOptions, streamResults } from '../../table/import/stream-results.js';
@@ -47,13 +47,9 @@ export async function fromXlsx<S extends Schema>(
   schema: S,
   options: XlsxImportOptions = {},
 ): Promise<ImportResult<S>> {
-  const { importer, end, fail } = startImport(schema, options);
-  try {
-    await finish(feed(importer, copyOf(bytes), options, WHOLE_FILE_LIMITS), options.signal);
-    return end();
-  } catch (error) {
-    return fail(error);
-  }
+  const copy = copyOf(bytes);
+  const steps = importAll(schema, options, (importer) => feed(importer, copy, options, WHOLE_FILE_LIMITS));
+  return finish(steps, options.signal);
 }
 
 /**
