@@ -149,8 +149,11 @@ function joinedReader(spec: ColumnSpec, separator: string, conventions: Conventi
 }
 
 export function toArray(rows: Iterable<unknown>): readonly unknown[] {
-  if (Array.isArray(rows)) return rows;
+  return Array.isArray(rows) ? rows : [...checkedRows(rows)];
+}
+
+export function checkedRows(rows: unknown): Iterable<unknown> {
   if (typeof rows !== 'object' || rows === null || !(Symbol.iterator in rows))
     throw new TypeError('The rows must be a list. For rows that arrive over time, use a stream.');
-  return [...rows];
+  return rows as Iterable<unknown>;
 }

@@ -3,7 +3,7 @@ import { CELLS_PER_STEP, type Steps } from '../../io/turns.js';
 import type { Cell } from './cell.js';
 import type { Layout } from './layout.js';
 
-const ROWS_PER_BATCH = 200;
+export const ROWS_PER_BATCH = 200;
 
 export function linesPerStep({ headers }: Layout): number {
   return Math.ceil(CELLS_PER_STEP / (headers.length || 1));

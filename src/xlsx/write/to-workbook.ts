@@ -1,6 +1,6 @@
 import type { StreamOptions } from '../../io/streams.js';
 import type { Column, Columns } from '../../table/export/column.js';
-import { type TableOptions, toArray } from '../../table/export/layout.js';
+import type { TableOptions } from '../../table/export/layout.js';
 import { workbookBytes } from './workbook-chunks.js';
 
 /**
@@ -84,8 +84,5 @@ export async function toWorkbook<
     throw new TypeError(
       'A workbook needs a list of one or more sheets, such as [{ sheet: "Orders", rows }].',
     );
-  return workbookBytes(
-    sheets.map((sheet) => ({ ...sheet, rows: toArray(sheet?.rows) })),
-    options,
-  );
+  return workbookBytes(sheets, options);
 }

@@ -13,33 +13,33 @@ const TIME_WIDTH = 19;
 /** A formatted number that does not fit shows as ####, so leave room for lines not yet seen to hold this much more. */
 const GROWTH = 1000;
 
-/** The widths that columns state, or else ones that fit the headers, with their filter buttons, and the first lines. */
-export function widthsFor(
+/** The width that a column states, or else one that fits its header, with the filter button, and the first lines. */
+export function columnWidth(
   { headers, looks, conventions }: Layout,
   lines: readonly (readonly Cell[])[],
-): number[] {
+  at: number,
+): number {
+  const look = looks[at]!;
+  const width = statedWidthOf(look);
+  if (width) return width;
   const growth = lines.length >= LINES_FOR_WIDTHS ? GROWTH : 1;
-  return looks.map((look, at) => {
-    const width = statedWidthOf(look);
-    if (width) return width;
-    const numberFormat = numberFormatOf(look);
-    const formattedWidth = numberFormat ? widthIn(numberFormat) : undefined;
-    const widthOf = (cell: Cell): number => {
-      if (cell instanceof Date) {
-        const serial = dateCellOf(cell, conventions);
-        if (typeof serial === 'string') return serial.length;
-        return formattedWidth?.(serial) ?? (Number.isInteger(serial) ? DAY_WIDTH : TIME_WIDTH);
-      }
-      const isNumber = typeof cell === 'bigint' || Number.isFinite(cell);
-      if (formattedWidth && isNumber) return formattedWidth(Number(cell) * growth);
-      return textWidth(textOf(cell, conventions));
-    };
-    const widest = lines.reduce(
-      (most, line) => Math.max(most, widthOf(line[at]!)),
-      textWidth(headers[at]!) + 3,
-    );
-    return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(widest) + 2));
-  });
+  const numberFormat = numberFormatOf(look);
+  const formattedWidth = numberFormat ? widthIn(numberFormat) : undefined;
+  const widthOf = (cell: Cell): number => {
+    if (cell instanceof Date) {
+      const serial = dateCellOf(cell, conventions);
+      if (typeof serial === 'string') return serial.length;
+      return formattedWidth?.(serial) ?? (Number.isInteger(serial) ? DAY_WIDTH : TIME_WIDTH);
+    }
+    const isNumber = typeof cell === 'bigint' || Number.isFinite(cell);
+    if (formattedWidth && isNumber) return formattedWidth(Number(cell) * growth);
+    return textWidth(textOf(cell, conventions));
+  };
+  const widest = lines.reduce(
+    (most, line) => Math.max(most, widthOf(line[at]!)),
+    textWidth(headers[at]!) + 3,
+  );
+  return Math.min(MAX_WIDTH, Math.max(MIN_WIDTH, Math.ceil(widest) + 2));
 }
 
 function textWidth(text: string): number {

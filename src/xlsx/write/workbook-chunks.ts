@@ -2,10 +2,11 @@ import { Zip, ZipDeflate } from 'fflate/browser';
 import { concat } from '../../io/bytes.js';
 import { type Rows, Source } from '../../io/source.js';
 import type { StreamOptions } from '../../io/streams.js';
+import { paceOf, type Steps } from '../../io/turns.js';
 import { PathError } from '../../path/path-error.js';
 import type { Cell } from '../../table/export/cell.js';
-import { type Layout, layoutOf, type TableOptions } from '../../table/export/layout.js';
-import { lineBatchesOf, linesPerStep } from '../../table/export/line-batches.js';
+import { checkedRows, type Layout, layoutOf, type TableOptions } from '../../table/export/layout.js';
+import { lineBatchesOf, linesPerStep, ROWS_PER_BATCH } from '../../table/export/line-batches.js';
 import {
   openingParts,
   type SheetExtent,
@@ -17,7 +18,7 @@ import {
 import { checkSheetNames } from './sheet-names.js';
 import { SheetRows } from './sheet-rows.js';
 import { Styles } from './styles.js';
-import { LINES_FOR_WIDTHS, widthsFor } from './widths.js';
+import { columnWidth, LINES_FOR_WIDTHS } from './widths.js';
 import { workbookCell } from './workbook-cell.js';
 
 export interface SheetInput {
@@ -32,11 +33,36 @@ type Options = TableOptions & StreamOptions;
 /** A ZIP archive without extensions holds no larger part. */
 const MAX_PART_SIZE = 2 ** 32 - 1;
 
-export async function workbookBytes(inputs: readonly SheetInput[], options: Options): Promise<Chunk> {
+/** A sheet's rows are collected first, since its columns may depend on all of them. */
+export async function workbookBytes(
+  inputs: readonly (Partial<SheetInput> | undefined)[],
+  options: Options,
+): Promise<Chunk> {
+  const pace = paceOf(options.signal);
+  const sheets: SheetInput[] = [];
+  for (const _ of collect(inputs, sheets)) {
+    // It waits only once a turn is due, so that a Set is copied before the caller can change it.
+    const turn = pace();
+    if (turn) await turn;
+  }
   const chunks: Chunk[] = [];
-  const write = workbookChunks(inputs, options);
+  const write = workbookChunks(sheets, options);
   for await (const chunk of write((rows) => new Source(rows, options.signal))) chunks.push(chunk);
   return concat(chunks);
+}
+
+/** Adds each sheet to `sheets`, with its rows as an array. */
+function* collect(inputs: readonly (Partial<SheetInput> | undefined)[], sheets: SheetInput[]): Steps<void> {
+  for (const input of inputs) {
+    const given = checkedRows(input?.rows);
+    const rows: unknown[] = [];
+    sheets.push({ ...input, rows: Array.isArray(given) ? given : rows });
+    if (Array.isArray(given)) continue;
+    for (const row of given) {
+      rows.push(row);
+      if (rows.length % ROWS_PER_BATCH === 0) yield;
+    }
+  }
 }
 
 /** Checks names and columns at once. The function that it gives writes the file, as it is read. */
@@ -112,8 +138,16 @@ async function* sheetXml(
 ): AsyncGenerator<string> {
   const size = linesPerStep(layout);
   const lines: Cell[][] = [];
+  async function start(): Promise<string> {
+    const widths: number[] = [];
+    for (const at of layout.headers.keys()) {
+      widths.push(columnWidth(layout, lines, at));
+      await source.pace();
+    }
+    return sheetStart(widths) + writer.xmlOf(layout.headers);
+  }
   async function* drain(): AsyncGenerator<string> {
-    if (writer.count === 0) yield sheetStart(widthsFor(layout, lines)) + writer.xmlOf(layout.headers);
+    if (writer.count === 0) yield await start();
     while (lines.length > 0) {
       yield lines
         .splice(0, size)

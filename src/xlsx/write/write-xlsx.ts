@@ -1,7 +1,7 @@
 import type { Rows } from '../../io/source.js';
 import { type StreamOptions, toStream } from '../../io/streams.js';
 import type { Columns } from '../../table/export/column.js';
-import { type TableOptions, toArray } from '../../table/export/layout.js';
+import type { TableOptions } from '../../table/export/layout.js';
 import { workbookBytes, workbookChunks } from './workbook-chunks.js';
 
 /**
@@ -32,7 +32,7 @@ export async function toXlsx<T, const P extends readonly unknown[]>(
   columns?: Columns<T, P>,
   options: XlsxOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return workbookBytes([{ sheet: options.sheet, rows: toArray(rows), columns }], options);
+  return workbookBytes([{ sheet: options.sheet, rows, columns }], options);
 }
 
 /**
