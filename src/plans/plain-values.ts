@@ -4,6 +4,8 @@ import type { Holder } from '../values/holder.js';
 import { PlainWalk } from './plain-walk.js';
 import { Plan } from './plan.js';
 
+const NO_MATCH = /* @__PURE__ */ Symbol('no match');
+
 /** What `getAll` gives for plain data. It is `undefined` for anything else. */
 export function plainValues(target: unknown, plan: Plan): unknown[] | undefined {
   return new Reader(undefined).read(target, plan);
@@ -17,10 +19,6 @@ export function plainPaths(target: unknown, plan: Plan): string[] | undefined {
 class Reader {
   private readonly walk = new PlainWalk();
   private readonly found: unknown[] = [];
-  /** Matches come parents first. This is where the next match among the children of the present object belongs. */
-  private turn = 0;
-  /** Those of its matches that were met after something further down, and so are yet to be put in their place. */
-  private late: unknown[] | undefined = undefined;
 
   /** With `texts`, it finds paths and not values. */
   constructor(private readonly texts: StepTexts | undefined) {}
@@ -32,35 +30,54 @@ class Reader {
   }
 
   private search(source: Holder, plan: Plan, path: string, depth: number): void {
-    const { walk, found, turn, late } = this;
-    this.turn = found.length;
-    this.late = undefined;
-    if (walk.isListed(source, plan, depth)) {
-      let count = 0;
-      for (const key in source) {
-        if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
-        count++;
-        if (plan.passes(key)) this.pass(key, source[key], plan, path, depth);
-        else this.visit(source, key, source[key], plan, path, depth);
-      }
-      walk.count(source, count);
-    } else this.searchByKeys(source, plan, path, depth);
-    if (this.late) insertAll(found, this.turn, this.late);
-    this.turn = turn;
-    this.late = late;
+    if (plan.passesUnnamed && this.walk.isListed(source, plan, depth)) this.sweep(source, plan, path, depth);
+    else this.searchByKeys(source, plan, path, depth);
+  }
+
+  /** As `searchByKeys`, for the usual object under `..name`. One member at most can match. */
+  private sweep(source: Holder, plan: Plan, path: string, depth: number): void {
+    const { walk, found } = this;
+    const { soleText } = plan;
+    const turn = found.length;
+    let count = 0;
+    for (const key in source) {
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      count++;
+      const value = source[key];
+      if (key === soleText) {
+        const isFound = plan.endsAtSole && !this.texts && !isWalked(value);
+        const match = isFound ? value : this.visit(source, key, value, plan, path, depth);
+        if (match === NO_MATCH) continue;
+        if (turn === found.length) found.push(match);
+        else found.splice(turn, 0, match);
+      } else if (isWalked(value)) this.pass(key, value, plan, path, depth);
+    }
+    walk.count(source, count);
   }
 
   private searchByKeys(source: Holder, plan: Plan, path: string, depth: number): void {
+    const { found } = this;
     const keys = this.walk.keysIn(source, plan, depth);
-    if (keys) {
-      for (const key of keys) this.visit(source, key, source[key], plan, path, depth);
+    if (!keys && plan.passesUnnamed) {
+      const items = source as unknown as unknown[];
+      for (let at = 0; at < items.length; at++) this.pass(at, items[at], plan, path, depth);
       return;
     }
-    const items = source as unknown as unknown[];
-    for (let at = 0; at < items.length; at++) {
-      if (plan.passesUnnamed) this.pass(at, items[at], plan, path, depth);
-      else this.visit(source, at, items[at], plan, path, depth);
+    // Matches come parents first. This is where the next match among these children belongs.
+    let turn = found.length;
+    let late: unknown[] | undefined;
+    const count = keys ? keys.length : (source.length as number);
+    for (let at = 0; at < count; at++) {
+      const key = keys ? keys[at]! : at;
+      const match = this.visit(source, key, source[key], plan, path, depth);
+      if (match === NO_MATCH) continue;
+      if (turn === found.length) turn = found.push(match);
+      else {
+        late ??= [];
+        late.push(match);
+      }
     }
+    if (late) insertAll(found, turn, late);
   }
 
   /** As `visit`, for a child that the plan passes. */
@@ -70,26 +87,30 @@ class Reader {
     this.search(value as Holder, plan, this.texts ? this.texts.append(path, key) : '', depth + 1);
   }
 
-  private visit(source: Holder, key: Segment, value: unknown, plan: Plan, path: string, depth: number): void {
+  /** Searches a child, and gives what is found at the child itself, or `NO_MATCH`. */
+  private visit(
+    source: Holder,
+    key: Segment,
+    value: unknown,
+    plan: Plan,
+    path: string,
+    depth: number,
+  ): unknown {
     const { walk, texts } = this;
     const below = plan.below(source, key, value);
-    if (!below || (value === undefined && !(key in source))) return;
+    if (!below || (value === undefined && !(key in source))) return NO_MATCH;
     const isEntered = walk.enters(value, below);
-    if (!isEntered && !below.isMatch) return;
+    if (!isEntered && !below.isMatch) return NO_MATCH;
     if (texts && typeof key === 'symbol') walk.giveUp();
     const pathBelow = texts && !walk.hasGivenUp ? texts.append(path, key as string) : '';
-    if (below.isMatch) this.add(texts ? pathBelow : value);
     if (isEntered) this.search(value, below, pathBelow, depth + 1);
+    if (!below.isMatch) return NO_MATCH;
+    return texts ? pathBelow : value;
   }
+}
 
-  private add(match: unknown): void {
-    if (this.turn === this.found.length) {
-      this.turn = this.found.push(match);
-      return;
-    }
-    this.late ??= [];
-    this.late.push(match);
-  }
+function isWalked(value: unknown): boolean {
+  return typeof value === 'object' || typeof value === 'function';
 }
 
 /** Unlike `splice`, it takes more items than a call can have arguments. */

@@ -32,6 +32,8 @@ export class Plan {
   readonly hasMemberName: boolean;
   /** Whether every child but one under a sole name is known to be no match, and to have this same plan, as under `..name`. */
   passesUnnamed = false;
+  /** Whether the child under that name is known to be a match, with no name to look for in it. */
+  endsAtSole = false;
 
   private readonly named = new Map<unknown, Plan | undefined | typeof UNKNOWN>();
   private unnamed: Plan | undefined | typeof UNKNOWN = UNKNOWN;
@@ -40,7 +42,7 @@ export class Plan {
   private sole: Plan | undefined | typeof UNKNOWN = UNKNOWN;
   private readonly hasFewNames: boolean;
   /** The same as text, so that an engine compares it as text. */
-  private readonly soleText: string;
+  readonly soleText: string;
 
   constructor(
     readonly state: PatternState,
@@ -73,7 +75,9 @@ export class Plan {
   below(container: object, key: Segment, child: unknown): Plan | undefined {
     if (!this.hasFewNames) return this.lookUp(container, key, child);
     if (key !== this.soleName) return this.belowUnnamed();
-    if (this.sole === UNKNOWN) this.sole = this.planOf(this.state.step(container, key));
+    if (this.sole !== UNKNOWN) return this.sole;
+    this.sole = this.planOf(this.state.step(container, key));
+    this.endsAtSole = key === this.soleText && this.sole?.isMatch === true && this.sole.names.length === 0;
     return this.sole;
   }
 
