@@ -2,8 +2,8 @@ import { isNumberText, MAX_ARRAY_GROWTH, type Segment } from '../path/segment.js
 import { FROM_END, INHERITED, keyKindOf } from '../resolver/key-kind.js';
 import { finishRead } from '../resolver/read.js';
 import { containerFor, finishForWrite, writeBelow, writePath } from '../resolver/write.js';
-import { readOnlyError } from '../resolver/write-errors.js';
-import { descriptorOf, isPrototype } from '../values/classes.js';
+import { refuse } from '../resolver/write-errors.js';
+import { isPrototype } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, literal, type Setter } from './engine.js';
 
@@ -109,14 +109,4 @@ function resume(holder: Holder, path: readonly Segment[], at: number, member: un
 
 export function childForWrite(holder: Holder, key: Segment, member: unknown): unknown {
   return finishForWrite(holder, key, finishRead(holder, key, member));
-}
-
-/** An assignment threw. Trying it again would tell why, but would run a setter or a proxy's trap twice. */
-export function refuse(error: unknown, holder: Holder, path: readonly Segment[], at: number): never {
-  const descriptor = descriptorOf(holder, path[at]!);
-  const isLocked = descriptor ? !descriptor.set && !descriptor.writable : !Object.isExtensible(holder);
-  // Every engine words a trap that said no with "false", "falsy" or "falsish".
-  const isRefused =
-    error instanceof TypeError && /(trap|handler) returned fals|not extensible/.test(error.message);
-  throw isLocked || isRefused ? readOnlyError(holder, path, at) : error;
 }

@@ -1,15 +1,9 @@
 import type { Segment } from '../path/segment.js';
 import { updateBelow, updatePath } from '../resolver/update.js';
+import { refuse } from '../resolver/write-errors.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, literal, type Updater } from './engine.js';
-import {
-  childForWrite,
-  isOddSource,
-  needsResolver,
-  needsResolverToStore,
-  refuse,
-  storeSource,
-} from './setter.js';
+import { childForWrite, isOddSource, needsResolver, needsResolverToStore, storeSource } from './setter.js';
 
 /** Compiles `update` for one path. It takes the same steps itself as a compiled `set` does. */
 export function compileUpdater(path: readonly Segment[]): Updater {

@@ -5,7 +5,7 @@ import { fromEnd, isBuiltIn, namesEntry } from '../resolver/keys.js';
 import { checkGrowth, place } from '../resolver/place.js';
 import { removeStep } from '../resolver/remove.js';
 import { allOrNone, logCutItems, type UndoLog } from '../resolver/undo.js';
-import { readOnlyError, sharedError } from '../resolver/write-errors.js';
+import { readOnlyError, refuse, sharedError } from '../resolver/write-errors.js';
 import { descriptorOf, isPrototype } from '../values/classes.js';
 import { isPersistent, isPosition, type Keyed } from '../values/collections.js';
 import type { Holder } from '../values/holder.js';
@@ -45,8 +45,12 @@ export class WriteBatch {
 
   private assign({ holder, path, value: old, field }: Place, value: unknown): void {
     const key = path[path.length - 1]!;
-    // Only a proxy would refuse, or a holder that the function of `updateAll` has locked meanwhile.
-    if (!Reflect.set(holder, key, value)) throw readOnlyError(holder, path, path.length - 1);
+    try {
+      holder[key] = value;
+    } catch (error) {
+      // Only a proxy would refuse, or a holder that the function of `updateAll` has locked meanwhile.
+      refuse(error, holder, path, path.length - 1);
+    }
     this.undos.push(() =>
       field === 'held' ? Reflect.set(holder, key, old) : Reflect.deleteProperty(holder, key),
     );

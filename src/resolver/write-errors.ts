@@ -15,6 +15,16 @@ export function readOnlyError(holder: object, path: readonly Segment[], at: numb
   return stepError('read-only', verb, path, at + 1, `is read-only. Change ${remedy}.`);
 }
 
+/** An assignment threw. Trying it again would tell why, but would run a setter or a proxy's trap twice. */
+export function refuse(error: unknown, holder: object, path: readonly Segment[], at: number): never {
+  const descriptor = descriptorOf(holder, path[at]!);
+  const isLocked = descriptor ? !descriptor.set && !descriptor.writable : !Object.isExtensible(holder);
+  // Every engine words a trap that said no with "false", "falsy" or "falsish".
+  const isRefused =
+    error instanceof TypeError && /(trap|handler) returned fals|not extensible/.test(error.message);
+  throw isLocked || isRefused ? readOnlyError(holder, path, at) : error;
+}
+
 export function sharedError(path: readonly Segment[], at: number, verb = 'set'): PathError {
   return stepError('unsafe', verb, path, at, 'is a function or a prototype, so shared. Write to data.');
 }
