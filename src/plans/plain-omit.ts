@@ -1,12 +1,12 @@
 import type { Segment } from '../path/segment.js';
-import type { Holder } from '../values/holder.js';
+import { type Holder, withoutMember } from '../values/holder.js';
 import { hasOnlyItems, hasOnlyKeys, isPlainDate, NO_KEYS, PlainWalk } from './plain-walk.js';
 import { Plan } from './plan.js';
 
 const LEFT_OUT = /* @__PURE__ */ Symbol('left out');
 const SAME = /* @__PURE__ */ Symbol('same');
 
-/** Deleting a member makes an object slow for good, so up to this many are left out by a copy each. */
+/** Up to this many members are left out by a copy each, and the rest are deleted. */
 const FEW_GAPS = 4;
 
 /** What `omit` gives for plain data. It is `undefined` for anything else. */
@@ -85,10 +85,8 @@ class Draft {
     if (outcome !== LEFT_OUT || Array.isArray(this.copy)) {
       this.copy ??= { ...this.source };
       this.copy[key] = outcome;
-    } else if (this.gaps <= FEW_GAPS) {
-      const { [key]: _, ...others } = this.copy ?? this.source;
-      this.copy = others;
-    } else delete this.copy![key];
+    } else if (this.gaps <= FEW_GAPS) this.copy = withoutMember(this.copy ?? this.source, key);
+    else delete this.copy![key];
   }
 
   finish(): object {

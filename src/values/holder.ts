@@ -28,3 +28,9 @@ export function holdsFunction(object: object): boolean {
 export function defineMember(object: object, key: Segment, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** A copy of a plain object that lacks one member. Deleting it instead would make the object slow for good. */
+export function withoutMember(record: Holder, key: Segment): Holder {
+  const { [key]: _, ...others } = record;
+  return others;
+}

@@ -137,6 +137,11 @@ function outcomeOf(job, library, recipe, patterns) {
 const CLONES = {
   clone: (library, target) => library.clone(target),
   'clone with ignore': (library, target, ignore) => library.clone(target, { ignore }),
+  mapLeaves(library, target) {
+    const calls = [];
+    const change = (value, path) => (calls.push([path, value]) % 3 ? value : calls.length);
+    return [library.mapLeaves(target, change), calls];
+  },
 };
 
 describe.each(Object.entries({ ...JOBS, ...CLONES }))('%s', (_, job) => {

@@ -1,4 +1,4 @@
-import { clone } from 'callbyname/reflect';
+import { clone, mapLeaves } from 'callbyname/reflect';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { DeepCopier } from '../../src/reflect/copy/deep-copier.js';
 
@@ -31,4 +31,14 @@ describe('clone of plain data', () => {
       expect(copy.dates[at]).toBe(part.at);
     }
   });
+});
+
+it('maps a tree of plain data without the general copier, and calls once for each leaf of any other', () => {
+  const general = vi.spyOn(DeepCopier.prototype, 'copyWhole');
+  const paths = [];
+  const note = (_, path) => paths.push(path);
+  expect(mapLeaves({ parts: parts(1) }, note)).toStrictEqual({ parts: [{ id: 1, at: 2 }] });
+  expect(general).not.toHaveBeenCalled();
+  mapLeaves({ first: 1, last: new Set([1]) }, note);
+  expect(paths).toEqual(['parts[0].id', 'parts[0].at', 'first', 'last[0]']);
 });

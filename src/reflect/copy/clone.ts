@@ -4,6 +4,7 @@ import { planFor } from '../../plans/plan-cache.js';
 import { statedOptions } from '../../values/stated-options.js';
 import { DeepCopier } from './deep-copier.js';
 import { clonePlain } from './plain-clone.js';
+import { mapPlain } from './plain-map.js';
 
 /**
  * The options of `clone`.
@@ -29,9 +30,7 @@ export interface CloneOptions extends ValueOptions {
  */
 export function clone<T>(value: T, { ignore, isLeaf, getters }: CloneOptions = {}): T {
   const plan = ignore == null ? undefined : planFor(ignore);
-  const mayBePlain =
-    typeof value === 'object' && value !== null && isLeaf === undefined && getters === undefined;
-  const plain = mayBePlain ? clonePlain(value, plan) : undefined;
+  const plain = mayBePlain(value, { isLeaf, getters }) ? clonePlain(value, plan) : undefined;
   return (plain ?? new DeepCopier({ verb: 'clone', isLeaf, getters }).copyWhole(value, plan?.state)) as T;
 }
 
@@ -51,5 +50,10 @@ export function mapLeaves<T>(
   options?: ValueOptions | number,
 ): T {
   const { isLeaf, getters } = statedOptions(options, target);
-  return new DeepCopier({ verb: 'map', mapLeaf: change, isLeaf, getters }).copyWhole(target) as T;
+  const plain = mayBePlain(target, { isLeaf, getters }) ? mapPlain(target, change) : undefined;
+  return (plain ?? new DeepCopier({ verb: 'map', mapLeaf: change, isLeaf, getters }).copyWhole(target)) as T;
+}
+
+function mayBePlain(value: unknown, { isLeaf, getters }: ValueOptions): value is object {
+  return typeof value === 'object' && value !== null && isLeaf === undefined && getters === undefined;
 }

@@ -3,14 +3,25 @@ import { isPlainDate } from '../../plans/plain-walk.js';
 import { Plan } from '../../plans/plan.js';
 import { isSparse, namedKeys } from '../../values/arrays.js';
 import { tagOf } from '../../values/built-ins.js';
-import type { Holder } from '../../values/holder.js';
+import { type Holder, withoutMember } from '../../values/holder.js';
 
 /** Up to this many objects, searching a list costs less than filling a Map. */
 const FEW = 24;
 
 /** What `clone` gives for plain objects, arrays without holes and dates. It is `undefined` for anything else. */
 export function clonePlain(value: object, ignored: Plan | undefined): object | undefined {
-  return new PlainCloner(ignored !== undefined).copy(value, ignored, 0);
+  return new PlainCloner({ isTree: ignored !== undefined, sharesDates: false }).copy(value, ignored, 0);
+}
+
+/** A copy that still holds the source's dates, for `mapLeaves` to fill. It is `undefined` if any object is shared, too. */
+export function clonePlainTree(value: object): object | undefined {
+  return new PlainCloner({ isTree: true, sharesDates: true }).copy(value, undefined, 0);
+}
+
+interface Settings {
+  /** Whether to give up at a shared object, since what becomes of it may differ from one path to the next. */
+  readonly isTree: boolean;
+  readonly sharesDates: boolean;
 }
 
 /** Each method gives `undefined` where it gives up, and the general copier then does the whole job. */
@@ -19,12 +30,11 @@ class PlainCloner {
   private readonly copies: object[] = [];
   private many: Map<object, object> | undefined = undefined;
 
-  constructor(private readonly ignores: boolean) {}
+  constructor(private readonly settings: Settings) {}
 
   copy(source: object, plan: Plan | undefined, depth: number): object | undefined {
     const known = this.copyOf(source);
-    // What is left out of a shared object may differ from one path to the next.
-    if (known) return this.ignores ? undefined : known;
+    if (known) return this.settings.isTree ? undefined : known;
     if (depth >= PLANNED_DEPTH) return undefined;
     const prototype = Object.getPrototypeOf(source);
     if (Array.isArray(source))
@@ -32,25 +42,29 @@ class PlainCloner {
     if (prototype === Object.prototype) return this.copyRecord(source as Holder, plan, depth);
     const isBareDate =
       isPlainDate(source) && tagOf(source) === 'Date' && Reflect.ownKeys(source).length === 0;
-    return isBareDate ? this.remember(source, new Date(source.getTime())) : undefined;
+    if (!isBareDate) return undefined;
+    return this.remember(source, this.settings.sharesDates ? source : new Date(source.getTime()));
   }
 
   private copyRecord(source: Holder, plan: Plan | undefined, depth: number): object | undefined {
     if (Symbol.iterator in source || Object.getOwnPropertySymbols(source).length > 0) return undefined;
     const copy = this.remember(source, { ...source });
+    let gap: string | undefined;
     for (const key in copy) {
       // The engine makes this test free in such a loop, as it does not `Object.hasOwn`.
       if (!Object.prototype.hasOwnProperty.call(copy, key)) continue;
       const value = copy[key];
       const below = plan?.passes(key) ? plan : plan?.below(source, key, value);
-      if (below?.isMatch) delete copy[key];
-      else if (typeof value === 'object' && value !== null) {
+      if (below?.isMatch) {
+        if (gap !== undefined) delete copy[gap];
+        gap = key;
+      } else if (typeof value === 'object' && value !== null) {
         const child = this.copy(value, below, depth + 1);
         if (!child) return undefined;
         copy[key] = child;
       }
     }
-    return copy;
+    return gap === undefined ? copy : withoutMember(copy, gap);
   }
 
   private copyArray(source: unknown[], plan: Plan | undefined, depth: number): object | undefined {
