@@ -50,9 +50,13 @@ export function formatPointer(path: PathInput): string {
       const reason = 'a JSON Pointer cannot hold a symbol, nor count from the end. The key "-1" is ["-1"].';
       throw pathError('syntax', 'format', pathText(segments), reason);
     }
-    pointer += `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`;
+    pointer += `/${typeof key === 'string' ? tokenOf(key) : key}`;
   }
   return pointer;
+}
+
+function tokenOf(key: string): string {
+  return key.includes('~') || key.includes('/') ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key;
 }
 
 /** Only digits are an index. In a pointer, `*` and `-1` are keys like any other. */

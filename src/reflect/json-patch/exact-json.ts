@@ -18,6 +18,7 @@ const VERB = 'write a JSON Patch for';
  * @throws {PathError} `unwritable` where that would lose or alter something: `NaN`, a bigint, a Map, a cycle.
  */
 export function exactJsonOf(value: unknown, path: Segments): unknown {
+  if (isJsonPrimitive(value)) return value;
   const trail = [...path];
   const where = (): string => pathText(trail);
   const walk = new Walk(VERB);
@@ -33,9 +34,9 @@ export function exactJsonOf(value: unknown, path: Segments): unknown {
     if (isDate(source) && Number.isNaN(source.getTime())) throw refusal('an invalid date');
     const json =
       typeof source === 'object' && source !== null && hasJsonForm(source) ? jsonFormOf(source) : source;
-    if (json === null || typeof json === 'string' || typeof json === 'boolean' || Number.isFinite(json))
-      return json;
-    if (typeof json !== 'object') throw refusal(typeof json === 'number' ? String(json) : typeName(json));
+    if (isJsonPrimitive(json)) return json;
+    if (typeof json !== 'object' || json === null)
+      throw refusal(typeof json === 'number' ? String(json) : typeName(json));
     const kind = kindOf(json);
     if (kind !== 'array' && LISTING[kind].holds !== 'members') throw refusal(`this ${className(json)}`);
     if (walk.isInside(source)) throw refusal('an object that holds itself');
@@ -67,4 +68,8 @@ export function exactJsonOf(value: unknown, path: Segments): unknown {
   }
 
   return jsonOf(value);
+}
+
+function isJsonPrimitive(value: unknown): boolean {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }

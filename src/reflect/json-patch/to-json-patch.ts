@@ -17,7 +17,9 @@ import type { JsonPatchOperation } from './operation.js';
 export function toJsonPatch(changes: readonly Change[]): JsonPatchOperation[] {
   if (!Array.isArray(changes))
     throw pathError('syntax', 'patch', '', 'the changes must be a list, as diff gives.');
-  return changes.flatMap((change, index) => operationFor(toEdit(change, index)) ?? []);
+  return changes
+    .map((change, index) => operationFor(toEdit(change, index)))
+    .filter((operation) => operation !== undefined);
 }
 
 function operationFor({ change, path: steps }: Edit): JsonPatchOperation | undefined {
