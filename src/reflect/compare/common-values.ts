@@ -56,13 +56,14 @@ export function commonValues<T, Otherwise = undefined>(
   const idOf = (value: unknown): number => getOrAdd(ids, value, () => ids.size);
 
   function merge(values: unknown[]): unknown {
+    if (typeof values[0] !== 'object') return agreedLeaf(values);
     const kinds = values.map((value) => inspector.kindOf(value));
-    const [kind, ...otherKinds] = new Set(kinds.map((own, at) => mergedKindOf(own, values[at])));
-    if (otherKinds.length > 0) return otherwise;
-    if (kind === 'leaf') return values.every((value) => isSame(value, values[0])) ? values[0] : otherwise;
+    const kind = mergedKindOf(kinds[0]!, values[0]);
+    if (kinds.some((own, at) => mergedKindOf(own, values[at]) !== kind)) return otherwise;
+    if (kind === 'leaf') return agreedLeaf(values);
     const contents = values.map((value, at) => contentsOf(value as object, kinds[at]!));
-    if (kind === 'array' && new Set(contents.map((list) => (list as unknown[]).length)).size > 1)
-      return otherwise;
+    const lists = contents as unknown[][];
+    if (kind === 'array' && lists.some(({ length }) => length !== lists[0]!.length)) return otherwise;
 
     const id = values.map(idOf).join();
     if (results.has(id)) return results.get(id);
@@ -70,10 +71,7 @@ export function commonValues<T, Otherwise = undefined>(
     results.set(id, result);
 
     const depth = inspector.ancestors.length;
-    // One of each class is enough to tell an endless getter by.
-    inspector.ancestors.push(
-      ...new Map(values.map((value) => [Object.getPrototypeOf(value), value])).values(),
-    );
+    for (const value of oneOfEachClass(values, kinds)) inspector.ancestors.push(value);
     const columns = new Map<Key, unknown[]>();
     contents.forEach((content, at) => {
       for (const key of inspector.keysOf(content, kinds[at]!)) {
@@ -93,7 +91,18 @@ export function commonValues<T, Otherwise = undefined>(
     return result;
   }
 
-  return merge([...items]) as Common<T, Otherwise>;
+  function agreedLeaf(values: unknown[]): unknown {
+    return values.every((value) => isSame(value, values[0])) ? values[0] : otherwise;
+  }
+
+  const all = [...items];
+  return (all.length > 0 ? merge(all) : {}) as Common<T, Otherwise>;
+}
+
+/** That is enough to tell an endless getter by. */
+function oneOfEachClass(values: unknown[], kinds: ValueKind[]): Iterable<unknown> {
+  if (kinds.every((kind) => kind === 'record')) return [];
+  return new Map(values.map((value) => [Object.getPrototypeOf(value), value])).values();
 }
 
 /** The kind of the result. A set has no places to compare, so it is one value. */
@@ -103,7 +112,7 @@ function mergedKindOf(kind: ValueKind, value: unknown): ValueKind {
   return isUnordered(value as object) ? 'leaf' : 'array';
 }
 
-function emptyOf(kind: ValueKind | undefined): object {
+function emptyOf(kind: ValueKind): object {
   if (kind === 'array') return [];
   return kind === 'keyed' ? new Map() : {};
 }

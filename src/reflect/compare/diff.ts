@@ -40,5 +40,7 @@ export function changesBetween(before: unknown, after: unknown): Change[] {
 
 /** Whether `diff` finds no change, with 0 and -0 the same, as they are once a diff has been through JSON. */
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || new Comparison({ tolerance: 0 }).run(a, b).length === 0;
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
+  return new Comparison({ tolerance: 0 }).run(a, b).length === 0;
 }
