@@ -1,3 +1,4 @@
+import { ownText } from '../../basics/own-text.js';
 import { quote } from '../../basics/quote.js';
 import { get, getOrThrow } from '../../operations/read.js';
 import { type PathError, pathError } from '../../path/path-error.js';
@@ -41,7 +42,7 @@ export function template(
   for (let start = text.indexOf(open); start >= 0; start = text.indexOf(open, at)) {
     const end = text.indexOf(close, start + open.length);
     if (end < 0) throw malformed(text.slice(start), start, `is never closed with ${quote(close)}`);
-    const path = text.slice(start + open.length, end).trim();
+    const path = ownText(text.slice(start + open.length, end).trim());
     if (toSegments(path).length === 0) throw malformed(open + close, start, 'holds no path');
     parts.push({ lead: text.slice(at, start), path });
     at = end + close.length;
@@ -49,15 +50,20 @@ export function template(
   const tail = text.slice(at);
 
   function fill(target: unknown, path: string): string {
-    const value = missing === undefined ? getOrThrow(target, path) : get(target, path);
+    let value: unknown = get(target, path);
+    // Only this can tell a member that holds `undefined` from none, but it is not compiled.
+    if (value === undefined && missing === undefined) value = getOrThrow(target, path);
     if (typeof value !== 'function' && (value !== undefined || missing === undefined))
       return valueText(value);
     if (missing === undefined) throw pathError('missing', 'insert', path, 'it is a function. Name a value.');
     return typeof missing === 'function' ? missing(path) : missing;
   }
 
-  return (target) =>
-    parts.reduce((filled, { lead, path }) => filled + lead + escape(fill(target, path)), '') + tail;
+  return (target) => {
+    let filled = '';
+    for (const { lead, path } of parts) filled += lead + escape(fill(target, path));
+    return filled + tail;
+  };
 }
 
 function malformed(placeholder: string, position: number, predicate: string): PathError {
