@@ -7,7 +7,7 @@ import { isMember } from '../../resolver/keys.js';
 import { descriptorOf } from '../../values/classes.js';
 import { hasEntry } from '../../values/collections.js';
 import { type Holder, isOwnData } from '../../values/holder.js';
-import { members } from '../look/members.js';
+import { type Member, members } from '../look/members.js';
 
 // Which members `copyProperties` goes by, on each side.
 
@@ -20,13 +20,14 @@ export function targetNames(target: object): { name: string; canWrite: boolean }
   const all = members(target).filter(({ name }) => name !== '__proto__');
   // Its fields are machinery.
   if (isCopiedWhole(target)) return all.filter(({ kind }) => kind === 'accessor');
-  return all.map(({ name, canWrite }) => ({ name, canWrite: canWrite && !wrapsLoneGetter(target, name) }));
+  return all.map((member) => (wrapsLoneGetter(target, member) ? { ...member, canWrite: false } : member));
 }
 
 /** An observable object gives a computed member a setter, which only throws. */
-function wrapsLoneGetter(target: object, name: string): boolean {
+function wrapsLoneGetter(target: object, { name, kind }: Member): boolean {
+  if (kind !== 'accessor') return false;
   const inherited = descriptorOf(Object.getPrototypeOf(target) ?? {}, name);
-  return !isOwnData(target, name) && inherited?.get !== undefined && !inherited.set;
+  return inherited?.get !== undefined && !inherited.set;
 }
 
 /** Gives the test of whether the source has data under a name for this target. */
@@ -47,9 +48,9 @@ export function offeredNames(
   }
   return (name) => {
     if (hasEntry(holder, name)) return true;
-    const descriptor = isMember(holder, name) ? descriptorOf(holder, name) : undefined;
-    if (!inspector.seesGetters) return descriptor !== undefined && isOwnData(holder, name);
-    const isMethod = typeof descriptor?.value === 'function' && !Object.hasOwn(holder, name);
-    return isMember(holder, name) && !isMethod;
+    if (!isMember(holder, name)) return false;
+    if (!inspector.seesGetters) return isOwnData(holder, name);
+    const isMethod = !Object.hasOwn(holder, name) && typeof descriptorOf(holder, name)?.value === 'function';
+    return !isMethod;
   };
 }

@@ -112,7 +112,8 @@ class CopyPlan {
     const renamedHere = renamed.filter(
       (other) => other.length > path.length && pathText(other.slice(0, path.length)) === pathText(path),
     );
-    if (renamedHere.length === 0 && !this.isFirstVisit(source, holder, filter)) return;
+    const mayRepeat = this.options.deep && renamedHere.length === 0;
+    if (mayRepeat && !this.isFirstVisit(source, holder, filter)) return;
     if (this.filling.length >= MAX_DEPTH) throw tooDeep('copy', pathText(path));
     this.filling.push(holder);
     const isOffered = offeredNames(source, holder, this.inspector);
@@ -146,6 +147,10 @@ class CopyPlan {
     if (value == null && skipNullish) return;
     const current = deep ? readPath(target, to) : undefined;
     if (this.filling.includes(current as object)) return;
+    if (typeof value !== 'object') {
+      this.writes.push([to, value]);
+      return;
+    }
     if (this.isFillable(value, current)) {
       const isFromMap = this.filling.length === 0;
       if (isFromMap) this.filling.push(target);

@@ -1,7 +1,8 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readPath, readStep } from '../../resolver/read.js';
 import { allOrNone, logCutItems } from '../../resolver/undo.js';
 import { writePath } from '../../resolver/write.js';
+import type { Holder } from '../../values/holder.js';
 
 /** Makes all the writes, or none: if one throws, the members written so far get their old values back. */
 export function writeAll(target: object, writes: readonly [Segments, unknown][]): void {
@@ -18,10 +19,12 @@ export function writeAll(target: object, writes: readonly [Segments, unknown][])
 /** The write that undoes one at `path`. A getter that throws before its first write has nothing to restore. */
 function restorePoint(target: object, path: Segments): [Segments, unknown] | undefined {
   try {
-    const gap = path.findIndex(
-      (_, at) => at === path.length - 1 || readPath(target, path.slice(0, at + 1)) == null,
-    );
-    return [path.slice(0, gap + 1), readPath(target, path.slice(0, gap + 1))];
+    let value: unknown = target;
+    for (let at = 0; at < path.length; at++) {
+      value = readStep(value as Holder, path[at]!);
+      if (value == null) return [path.slice(0, at + 1), value];
+    }
+    return [path, value];
   } catch {
     return undefined;
   }
