@@ -2,7 +2,7 @@ import { contentsOf } from '../../kinds/children.js';
 import { kindOf } from '../../kinds/kind-of.js';
 import { COPYING } from '../../kinds/table.js';
 import { MAX_DEPTH } from '../../kinds/walk.js';
-import { ownDataValues } from '../../values/holder.js';
+import { type Holder, ownDataValues } from '../../values/holder.js';
 
 /** Whether the target has a cycle through one of `objects`. If so, what pointed at it must point at its copy. */
 export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): boolean {
@@ -22,17 +22,25 @@ export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): b
     return isFound;
   }
 
-  return typeof target === 'object' && target !== null && search(target);
+  return isObject(target) && search(target);
 }
 
 /** A getter holds nothing, and a stored record's copy has seen to its own cycles. */
 function heldObjects(value: object): object[] {
   const kind = kindOf(value);
   if (kind === 'leaf' || COPYING[kind] === 'whole') return [];
-  const children = kind === 'instance' ? ownDataValues(value) : valuesIn(contentsOf(value, kind));
-  return children.filter((child) => typeof child === 'object' && child !== null);
+  if (kind === 'instance') return ownDataValues(value).filter(isObject);
+  const contents = contentsOf(value, kind) as Holder;
+  if (contents instanceof Map) return [...contents.values()].filter(isObject);
+  if (Array.isArray(contents)) return Object.values(contents).filter(isObject);
+  const objects: object[] = [];
+  for (const key of Object.keys(contents)) {
+    const child = contents[key];
+    if (isObject(child)) objects.push(child);
+  }
+  return objects;
 }
 
-function valuesIn(contents: object): unknown[] {
-  return contents instanceof Map ? [...contents.values()] : Object.values(contents);
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }

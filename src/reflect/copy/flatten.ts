@@ -57,7 +57,9 @@ export function flatten(target: unknown, given?: FlattenOptions): Record<string,
     walk.count(container, keys.length, path);
     for (const key of keys) {
       const child = walk.childOf(contents, kind, key);
-      if (child !== ENDLESS) add(child, stepTexts.append(path, key));
+      if (child === ENDLESS) continue;
+      if (typeof child === 'object') add(child, stepTexts.append(path, key));
+      else record[stepTexts.append(path, key)] = child;
     }
     walk.leave();
   }
