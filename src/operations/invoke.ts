@@ -1,5 +1,5 @@
 import { compileInvoker } from '../accessor/invoker.js';
-import { countUse } from '../accessor/path-cache.js';
+import { cachedPaths, countUse } from '../accessor/path-cache.js';
 import type { ArgumentsOf, CheckedMethodPath, MethodAt, ResultOf } from '../path/call-types.js';
 import type { PathInput } from '../path/segment.js';
 import { callPath } from '../resolver/call.js';
@@ -19,7 +19,10 @@ export function invoke<T, const P extends PathInput, A extends ArgumentsOf<Metho
   ...args: A
 ): ResultOf<MethodAt<T, P>, A>;
 export function invoke(target: unknown, path: PathInput, ...args: unknown[]): unknown {
-  const cached = countUse(path);
-  if (cached.isHot) cached.invoke ??= compileInvoker(cached.segments);
-  return cached.invoke ? cached.invoke(target, args) : callPath(target, cached.segments, args);
+  const known = cachedPaths.get(path);
+  if (known?.invoke) return known.invoke(target, args);
+  const cached = countUse(path, known);
+  if (!cached.isHot) return callPath(target, cached.segments, args);
+  cached.invoke = compileInvoker(cached.segments);
+  return cached.invoke(target, args);
 }
