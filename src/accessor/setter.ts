@@ -1,30 +1,30 @@
 import { isNumberText, MAX_ARRAY_GROWTH, type Segment } from '../path/segment.js';
 import { FROM_END, INHERITED, keyKindOf } from '../resolver/key-kind.js';
 import { finishRead } from '../resolver/read.js';
-import { containerFor, finishForWrite, writeBelow, writePath } from '../resolver/write.js';
+import { buildBranch, containerFor, finishForWrite, writeBelow, writePath } from '../resolver/write.js';
 import { refuse } from '../resolver/write-errors.js';
 import { isPrototype } from '../values/classes.js';
 import type { Holder } from '../values/holder.js';
 import { compile, evaluate, literal, type Setter } from './engine.js';
 
 // Both engines take the steps that are plainly safe, and hand the resolver the rest from where they stopped. So no
-// getter runs twice, and a proxy sees no read or write that the resolver would not have made.
+// getter runs twice, and a proxy sees no read or write that the resolver would not have made. A missing parent is
+// built apart and attached last.
 
 export function compileSetter(path: readonly Segment[]): Setter {
-  return compile(path, generateSetter, closeSetter);
+  if (path.length > 0 && !path.some(needsResolverToStore)) return compile(path, generateSetter, closeSetter);
+  return (target, value) => {
+    writePath(target, path, value);
+    return target;
+  };
 }
 
 function generateSetter(path: readonly Segment[]): Setter {
   const last = path.length - 1;
-  const canBuild = !path.some(needsResolverToStore);
   const steps = path.map((segment, at) => {
-    const resolve = `return write(o,path,v,${at}),t;`;
     const store = `${storeSource(segment, at)}return t`;
-    if (at === last)
-      return needsResolverToStore(segment) ? resolve : `if(${isOddSource(segment)})${resolve}${store}`;
-    if (needsResolver(segment)) return resolve;
-    // A missing parent is built apart and attached last.
-    const build = canBuild ? `if(c==null&&!(${isOddSource(segment)})){v=b${at + 1}(v);${store}}` : '';
+    if (at === last) return `if(${isOddSource(segment)})return write(o,path,v,${at}),t;${store}`;
+    const build = `if(c==null&&!(${isOddSource(segment)})){v=b${at + 1}(v);${store}}`;
     return `c=o[${literal(segment)}];if(typeof c!="object"||c===null){${build}return resume(o,path,${at},c,v),t}o=c;`;
   });
   const builders = path.map(
@@ -51,38 +51,46 @@ export function storeSource(key: Segment, at: number): string {
 
 function closeSetter(path: readonly Segment[]): Setter {
   const last = path.length - 1;
-  const key = path[last]!;
-  const isOrdinary = path.length > 0 && !needsResolverToStore(key) && !path.some(needsResolver);
   // One loop with no call on an ordinary step, since this is the hot path wherever code is not generated.
   return function closureSet(target, value) {
     let holder = target as Holder;
-    if (!isOrdinary || typeof holder !== 'object' || holder === null) {
+    let at = 0;
+    if (typeof holder !== 'object' || holder === null) {
       writePath(holder, path, value);
       return target;
     }
-    for (let at = 0; at < last; at++) {
+    for (; at < last; at++) {
       const child = holder[path[at]!];
       if (typeof child !== 'object' || child === null) {
+        if (child == null && !isOdd(holder, path[at]!)) {
+          value = buildBranch(path, at + 1, value);
+          break;
+        }
         resume(holder, path, at, child, value);
         return target;
       }
       holder = child as Holder;
     }
-    if (
-      (typeof key === 'number' && !Array.isArray(holder)) ||
-      typeof holder.has === 'function' ||
-      isPrototype(holder)
-    ) {
-      writePath(holder, path, value, last);
+    if (at === last && isOdd(holder, path[at]!)) {
+      writePath(holder, path, value, at);
       return target;
     }
     try {
-      holder[key] = value;
+      holder[path[at]!] = value;
     } catch (error) {
-      refuse(error, holder, path, last);
+      refuse(error, holder, path, at);
     }
     return target;
   };
+}
+
+/** Whether a holder may not simply be assigned to under a key. */
+function isOdd(holder: Holder, key: Segment): boolean {
+  return (
+    (typeof key === 'number' && !Array.isArray(holder)) ||
+    typeof holder.has === 'function' ||
+    isPrototype(holder)
+  );
 }
 
 export function needsResolver(key: Segment): boolean {
