@@ -8,8 +8,8 @@ export interface Counted<Key> {
   isHot: boolean;
 }
 
-/** Counts a use of a key, and gives its entry. `known` is what the Map has for it, if the caller has looked. */
-export type UseCounter<Key, Entry> = (key: Key, known?: Entry) => Entry;
+/** Counts a use of a key, and gives its entry. `known` is what the Map has for it, or `null`, if the caller has looked. */
+export type UseCounter<Key, Entry> = (key: Key, known?: Entry | null) => Entry;
 
 /**
  * Keeps `entries` as a cache of short text, in two tiers. A new entry can displace only another that is on trial,

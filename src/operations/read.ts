@@ -38,7 +38,7 @@ export function get(target: unknown, path: PathInput, fallback?: unknown): unkno
 function getByText(target: unknown, path: string): unknown {
   const known = cachedPaths.get(path);
   if (known?.get) return known.get(target);
-  const cached = countUse(path, known);
+  const cached = countUse(path, known ?? null);
   if (!cached.isHot) return readPath(target, cached.segments);
   cached.get = compileGetter(cached.segments);
   return cached.get(target);
