@@ -54,7 +54,7 @@ export function holdsMember(holder: object, key: Segment): boolean {
 
 /** Whether a member is removed by setting it to `undefined`, since deleting its accessor would leave the value in a store. */
 export function isRemovedBySetter(holder: object, key: Segment): boolean {
-  return descriptorOf(holder, key)?.set !== undefined && isCopiedWhole(holder);
+  return hasJsonForm(holder) && descriptorOf(holder, key)?.set !== undefined && isCopiedWhole(holder);
 }
 
 export function isList(value: unknown): value is Iterable<unknown> {
