@@ -35,6 +35,20 @@ function withoutPassword(value) {
   return copy;
 }
 
+/** As `omit`, it shares what holds no password. So it must look at every field of that, listed or not. */
+function sharingWithoutPassword(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  let copy;
+  for (const key of Reflect.ownKeys(value)) {
+    const child = key === 'password' ? undefined : sharingWithoutPassword(value[key]);
+    if (child === value[key]) continue;
+    copy ??= Array.isArray(value) ? [...value] : { ...value };
+    if (key === 'password') delete copy[key];
+    else copy[key] = child;
+  }
+  return copy ?? value;
+}
+
 function idsIn(value, ids) {
   if (Object.hasOwn(value, 'id')) ids.push(value.id);
   for (const key of Object.keys(value)) {
@@ -112,8 +126,9 @@ export default [
             omit(order, ['..password']),
       ),
       'by hand': () => eachOrder((order) => withoutPassword(order)),
+      'by hand, in every field': () => eachOrder((order) => sharingWithoutPassword(order)),
     },
-    targets: [beats('by hand')],
+    targets: [beats('by hand'), beats('by hand, in every field')],
   },
   {
     name: 'getAll of ..id',
