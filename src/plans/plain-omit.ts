@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { type Holder, withoutMember } from '../values/holder.js';
-import { hasOnlyItems, hasOnlyKeys, isPlainDate, NO_KEYS, PlainWalk } from './plain-walk.js';
+import { isPlainDate } from './plain-kind.js';
+import { hasOnlyItems, hasOnlyKeys, NO_KEYS, PlainWalk } from './plain-walk.js';
 import { Plan } from './plan.js';
 
 const LEFT_OUT = /* @__PURE__ */ Symbol('left out');

@@ -1,5 +1,6 @@
 import { type Holder, putData } from '../values/holder.js';
-import { isPlainDate, NO_KEYS, PlainWalk } from './plain-walk.js';
+import { isPlainDate } from './plain-kind.js';
+import { NO_KEYS, PlainWalk } from './plain-walk.js';
 import { Plan } from './plan.js';
 
 /** What `pick` gives for plain data. It is `undefined` for anything else. */

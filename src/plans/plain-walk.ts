@@ -1,9 +1,8 @@
 import { PLANNED_DEPTH } from '../accessor/limits.js';
 import { Walk } from '../kinds/walk.js';
 import type { Segment } from '../path/segment.js';
-import { isSparse } from '../values/arrays.js';
-import { definitionOf } from '../values/defined-kinds.js';
 import type { Holder } from '../values/holder.js';
+import { isBareDate, isPlainDate, isPlainList, isPlainRecord } from './plain-kind.js';
 import { Plan } from './plan.js';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
@@ -32,10 +31,9 @@ export class PlainWalk {
   /** The keys at which a plan may match in an object. Without a plan, all of them. */
   keysIn(value: object, plan: Plan | undefined, depth: number): Keys {
     if (this.hasGivenUp || depth >= PLANNED_DEPTH || plan?.hasSpecialName) return this.giveUp();
-    const prototype = Object.getPrototypeOf(value);
     let keys: Keys;
-    if (prototype === Object.prototype) keys = this.keysInRecord(value as Holder, plan);
-    else if (prototype === Array.prototype && Array.isArray(value)) keys = this.keysInArray(value, plan);
+    if (isPlainRecord(value)) keys = this.keysInRecord(value, plan);
+    else if (isPlainList(value)) keys = this.keysInArray(value, plan);
     else return isPlainDate(value) && !(plan && namesMemberOf(value, plan)) ? NO_KEYS : this.giveUp();
     this.count(value, (keys ?? (value as unknown[])).length);
     return keys;
@@ -46,15 +44,13 @@ export class PlainWalk {
    * several times faster than one over `keysIn`. The job that takes this road gives their number to `count`.
    */
   isListed(value: Holder, plan: Plan, depth: number): boolean {
-    if (!plan.onlyListsChildren || this.hasGivenUp || depth >= PLANNED_DEPTH) return false;
-    if (Array.isArray(value)) return false;
-    return Object.getPrototypeOf(value) === Object.prototype && value[Symbol.iterator] === undefined;
+    return plan.onlyListsChildren && !this.hasGivenUp && depth < PLANNED_DEPTH && isPlainRecord(value);
   }
 
   /** As `keysIn`, for `pick` and `omit`. They heed what an object hides, and a wildcard of `omit` reaches fields that are not listed. */
   keysToSelect(value: object, plan: Plan, depth: number): Keys {
     const keys = this.keysIn(value, plan, depth);
-    if (keys === NO_KEYS) return this.hasGivenUp || Reflect.ownKeys(value).length > 0 ? this.giveUp() : keys;
+    if (keys === NO_KEYS) return this.hasGivenUp || !isBareDate(value) ? this.giveUp() : keys;
     if (hasOwnView(value as Holder)) return this.giveUp();
     if (!plan.listsChildren) return keys;
     const isAllListed = keys ? hasOnlyKeys(value, keys.length) : hasOnlyItems(value as unknown[]);
@@ -95,7 +91,6 @@ export class PlainWalk {
   }
 
   private keysInRecord(record: Holder, plan: Plan | undefined): Keys {
-    if (record[Symbol.iterator] !== undefined) return this.giveUp();
     if (!plan || plan.names.length === 0) return !plan || plan.listsChildren ? Object.keys(record) : [];
     // A name may be an entry of a keyed collection, or a member that is not listed.
     if (typeof record.has === 'function') return this.giveUp();
@@ -107,7 +102,7 @@ export class PlainWalk {
   }
 
   private keysInArray(list: unknown[], plan: Plan | undefined): Keys {
-    if (isSparse(list) || (plan?.hasMemberName && namesMemberOf(list, plan))) return this.giveUp();
+    if (plan?.hasMemberName && namesMemberOf(list, plan)) return this.giveUp();
     return !plan || plan.listsChildren || plan.dependsOnData ? undefined : plan.names;
   }
 }
@@ -121,10 +116,6 @@ export function namesMemberOf(value: unknown, { names }: Plan): boolean {
 /** Whether an object says for itself what JSON or the console shows of it. */
 function hasOwnView(value: Holder): boolean {
   return value.toJSON !== undefined || value[INSPECT] !== undefined;
-}
-
-export function isPlainDate(value: object): value is Date {
-  return Object.getPrototypeOf(value) === Date.prototype && definitionOf(value) === undefined;
 }
 
 /** Whether an object has no other own members than this many with names. */

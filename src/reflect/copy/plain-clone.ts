@@ -1,7 +1,7 @@
 import { PLANNED_DEPTH } from '../../accessor/limits.js';
-import { isPlainDate } from '../../plans/plain-walk.js';
+import { isBareDate, isPlainList, isPlainRecord } from '../../plans/plain-kind.js';
 import { Plan } from '../../plans/plan.js';
-import { isSparse, namedKeys } from '../../values/arrays.js';
+import { namedKeys } from '../../values/arrays.js';
 import { tagOf } from '../../values/built-ins.js';
 import { type Holder, withoutMember } from '../../values/holder.js';
 
@@ -36,18 +36,14 @@ class PlainCloner {
     const known = this.copyOf(source);
     if (known) return this.settings.isTree ? undefined : known;
     if (depth >= PLANNED_DEPTH) return undefined;
-    const prototype = Object.getPrototypeOf(source);
-    if (Array.isArray(source))
-      return prototype === Array.prototype ? this.copyArray(source, plan, depth) : undefined;
-    if (prototype === Object.prototype) return this.copyRecord(source as Holder, plan, depth);
-    const isBareDate =
-      isPlainDate(source) && tagOf(source) === 'Date' && Reflect.ownKeys(source).length === 0;
-    if (!isBareDate) return undefined;
+    if (isPlainRecord(source)) return this.copyRecord(source, plan, depth);
+    if (isPlainList(source)) return this.copyArray(source, plan, depth);
+    if (!isBareDate(source) || tagOf(source) !== 'Date') return undefined;
     return this.remember(source, this.settings.sharesDates ? source : new Date(source.getTime()));
   }
 
   private copyRecord(source: Holder, plan: Plan | undefined, depth: number): object | undefined {
-    if (Symbol.iterator in source || Object.getOwnPropertySymbols(source).length > 0) return undefined;
+    if (Object.getOwnPropertySymbols(source).length > 0) return undefined;
     const copy = this.remember(source, { ...source });
     let gap: string | undefined;
     for (const key in copy) {
@@ -68,7 +64,7 @@ class PlainCloner {
   }
 
   private copyArray(source: unknown[], plan: Plan | undefined, depth: number): object | undefined {
-    if (isSparse(source) || namedKeys(source).length > 0) return undefined;
+    if (namedKeys(source).length > 0) return undefined;
     const copy = this.remember<unknown[]>(source, Array.prototype.slice.call(source));
     let kept = 0;
     for (let at = 0; at < source.length; at++) {

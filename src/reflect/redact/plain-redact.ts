@@ -1,4 +1,5 @@
-import { isPlainDate, namesMemberOf, PlainWalk } from '../../plans/plain-walk.js';
+import { isBareDate } from '../../plans/plain-kind.js';
+import { namesMemberOf, PlainWalk } from '../../plans/plain-walk.js';
 import { Plan } from '../../plans/plan.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { MAX_VALUES, primitiveData } from './redactor.js';
@@ -13,7 +14,7 @@ export function redactPlain(target: unknown, start: Plan | undefined, replacemen
     if (value === undefined || typeof value === 'symbol') return undefined;
     if (plan?.isMatch) return replacement;
     if (typeof value !== 'object' || value === null) return primitiveData(value);
-    if (isPlainDate(value)) return dateData(value, plan);
+    if (value instanceof Date) return dateData(value, plan);
     const source = value as Holder;
     // A pattern may cut a cycle short, which must be marked all the same.
     for (let at = 0; at < depth; at++) if (ancestors[at] === source) return walk.giveUp();
@@ -42,7 +43,7 @@ export function redactPlain(target: unknown, start: Plan | undefined, replacemen
   }
 
   function dateData(date: Date, plan: Plan | undefined): unknown {
-    const isBare = Reflect.ownKeys(date).length === 0 && !(plan && namesMemberOf(date, plan));
+    const isBare = isBareDate(date) && !(plan && namesMemberOf(date, plan));
     return isBare ? date.toJSON() : walk.giveUp();
   }
 
