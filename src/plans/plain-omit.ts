@@ -30,7 +30,7 @@ function without(walk: PlainWalk, source: Holder, plan: Plan, depth: number): ob
     const key = keys ? keys[at]! : at;
     const value = source[key];
     if (value === undefined && !(key in source)) continue;
-    const outcome = outcomeOf(walk, value, plan.below(source, key, value), depth);
+    const outcome = outcomeOf(walk, value, plan.belowAt(source, keys, at, value), depth);
     if (outcome === SAME) continue;
     draft ??= new Draft(walk, source, plan);
     draft.change(key, outcome);

@@ -26,7 +26,7 @@ function picked(
   for (let at = 0; at < count; at++) {
     const key = keys ? keys[at]! : at;
     let value = source[key];
-    const below = plan.below(source, key, value);
+    const below = plan.belowAt(source, keys, at, value);
     if (!below || (value === undefined && !(key in source))) continue;
     if (!below.isMatch) {
       if (typeof value !== 'object' || value === null) continue;

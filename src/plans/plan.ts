@@ -36,6 +36,8 @@ export class Plan {
   endsAtSole = false;
 
   private readonly named = new Map<unknown, Plan | undefined | typeof UNKNOWN>();
+  /** The plans under `names`, in their order. */
+  private readonly belowNames: (Plan | undefined)[] = [];
   private unnamed: Plan | undefined | typeof UNKNOWN = UNKNOWN;
   /** Most plans have one name at most, and comparing with it is far cheaper than a lookup. */
   private readonly soleName: unknown;
@@ -79,6 +81,13 @@ export class Plan {
     this.sole = this.planOf(this.state.step(container, key));
     this.endsAtSole = key === this.soleText && this.sole?.isMatch === true && this.sole.names.length === 0;
     return this.sole;
+  }
+
+  /** As `below`, for the key at a position among the keys that a walk visits. Those are all of an array's if there is no list. */
+  belowAt(container: object, keys: readonly Segment[] | undefined, at: number, child: unknown): Plan | undefined {
+    if (keys !== this.names || this.dependsOnData) return this.below(container, keys ? keys[at]! : at, child);
+    this.belowNames[at] ??= this.below(container, keys[at]!, child);
+    return this.belowNames[at];
   }
 
   /** Whether `passesUnnamed` holds for a key. Asking is quicker than `below`. */
