@@ -1,6 +1,7 @@
 import type { Segment } from '../path/segment.js';
 import { StepTexts } from '../path/step-texts.js';
 import type { Holder } from '../values/holder.js';
+import { collectNamed, insertAt } from './plain-named.js';
 import { PlainWalk } from './plain-walk.js';
 import { Plan } from './plan.js';
 
@@ -30,7 +31,10 @@ class Reader {
   }
 
   private search(source: Holder, plan: Plan, path: string, depth: number): void {
-    if (plan.passesUnnamed && this.walk.isListed(source, plan, depth)) this.sweep(source, plan, path, depth);
+    const name = this.texts ? undefined : plan.soughtName;
+    if (name !== undefined) collectNamed(this.walk, source, name, this.found, depth);
+    else if (plan.passesUnnamed && this.walk.isListed(source, plan, depth))
+      this.sweep(source, plan, path, depth);
     else this.searchByKeys(source, plan, path, depth);
   }
 
@@ -45,12 +49,9 @@ class Reader {
       count++;
       const value = source[key];
       if (key === soleText) {
-        const isFound = plan.endsAtSole && !this.texts && !isWalked(value);
-        const match = isFound ? value : this.visit(source, key, value, plan, path, depth);
-        if (match === NO_MATCH) continue;
-        if (turn === found.length) found.push(match);
-        else found.splice(turn, 0, match);
-      } else if (isWalked(value)) this.pass(key, value, plan, path, depth);
+        const match = this.visit(source, key, value, plan, path, depth);
+        if (match !== NO_MATCH) insertAt(found, turn, match);
+      } else this.pass(key, value, plan, path, depth);
     }
     walk.count(source, count);
   }
@@ -107,10 +108,6 @@ class Reader {
     if (!below.isMatch) return NO_MATCH;
     return texts ? pathBelow : value;
   }
-}
-
-function isWalked(value: unknown): boolean {
-  return typeof value === 'object' || typeof value === 'function';
 }
 
 /** Unlike `splice`, it takes more items than a call can have arguments. */

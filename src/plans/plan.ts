@@ -32,8 +32,8 @@ export class Plan {
   readonly hasMemberName: boolean;
   /** Whether every child but one under a sole name is known to be no match, and to have this same plan, as under `..name`. */
   passesUnnamed = false;
-  /** Whether the child under that name is known to be a match, with no name to look for in it. */
-  endsAtSole = false;
+  /** The name, if all that is left of a single pattern is `..name`. It is known once such a child has been met. */
+  soughtName: string | undefined = undefined;
 
   private readonly named = new Map<unknown, Plan | undefined | typeof UNKNOWN>();
   /** The plans under `names`, in their order. */
@@ -79,12 +79,18 @@ export class Plan {
     if (key !== this.soleName) return this.belowUnnamed();
     if (this.sole !== UNKNOWN) return this.sole;
     this.sole = this.planOf(this.state.step(container, key));
-    this.endsAtSole = key === this.soleText && this.sole?.isMatch === true && this.sole.names.length === 0;
+    const staysDeep = this.onlyListsChildren && this.belowUnnamed() === this && this.passesUnnamed;
+    if (staysDeep && key === this.soleText && this.sole?.isMatch) this.soughtName = key;
     return this.sole;
   }
 
   /** As `below`, for the key at a position among the keys that a walk visits. Those are all of an array's if there is no list. */
-  belowAt(container: object, keys: readonly Segment[] | undefined, at: number, child: unknown): Plan | undefined {
+  belowAt(
+    container: object,
+    keys: readonly Segment[] | undefined,
+    at: number,
+    child: unknown,
+  ): Plan | undefined {
     if (keys !== this.names || this.dependsOnData) return this.below(container, keys ? keys[at]! : at, child);
     this.belowNames[at] ??= this.below(container, keys[at]!, child);
     return this.belowNames[at];

@@ -100,6 +100,8 @@ const JOBS = {
       ignoreCase: true,
     }),
   getAll: (library, target, [first]) => library.getAll(target, first),
+  'getAll of a name at any depth': (library, target) =>
+    ['..a', 'b..a'].map((text) => library.getAll(target, text)),
   expandPath: (library, target, [first]) => library.expandPath(target, first),
   setAll: (library, target, [first]) => library.setAll(target, first, 0),
   unsetAll: (library, target, [first]) => library.unsetAll(target, first),
@@ -167,11 +169,9 @@ describe.each(Object.entries({ ...JOBS, ...CLONES }))('%s', (_, job) => {
 describe.each(Object.entries(JOBS))('%s', (_, job) => {
   it('takes plain data without the general engine', () => {
     const givesUp = (library) => {
-      const [keysIn, giveUp] = ['keysIn', 'giveUp'].map((name) =>
-        vi.spyOn(library.PlainWalk.prototype, name),
-      );
+      const [count, giveUp] = ['count', 'giveUp'].map((name) => vi.spyOn(library.PlainWalk.prototype, name));
       job(library, { a: [{ b: 1, at: new Date(0) }] }, ['..b']);
-      const outcome = keysIn.mock.calls.length === 0 || giveUp.mock.calls.length > 0;
+      const outcome = count.mock.calls.length === 0 || giveUp.mock.calls.length > 0;
       vi.restoreAllMocks();
       return outcome;
     };
