@@ -1,6 +1,6 @@
 import type { Model } from '../../schema/model/model.js';
 import { xmlMetaOf } from '../xml-meta.js';
-import { type Match, type Member, membersFor, namesItem, placeScore } from './members.js';
+import { Match, type Member, membersFor, namesItem, placeScore } from './members.js';
 import { bestBy } from './namespace-fit.js';
 import type { XmlNode } from './node.js';
 
@@ -41,7 +41,7 @@ function entryFor(node: XmlNode, record: Model | undefined): Match | undefined {
   // A node that a declared member has refused must not come back under that member's key.
   if (record?.type === 'object' && record.members().has(node.name)) return undefined;
   const model = record?.type === 'object' ? record.restAt(node.name) : undefined;
-  return { member: { key: node.name, model } as Member, node, score: 0, by: 'own' };
+  return new Match({ key: node.name, model } as Member, node, 0, 'own');
 }
 
 /** Of the nodes that claim a single value, those that suit it best. More than one is a tie. */

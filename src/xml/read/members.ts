@@ -24,13 +24,16 @@ export interface Member {
 }
 
 /** A member that a node may fill, and how well the node suits it. */
-export interface Match {
-  readonly member: Member;
-  readonly node: XmlNode;
-  readonly score: number;
-  readonly by: NameKind;
-  /** What the schema says of that name. Each arm of a union has its own. */
-  readonly naming?: Naming;
+export class Match {
+  // Were it a literal, V8 would see those of a long list survive, and put all later ones among its old objects.
+  constructor(
+    readonly member: Member,
+    readonly node: XmlNode,
+    readonly score: number,
+    readonly by: NameKind,
+    /** What the schema says of that name. Each arm of a union has its own. */
+    readonly naming?: Naming,
+  ) {}
 }
 
 /** What a name is to a member. `key` is a list's key beside its stated name. The others name one of its items. */
@@ -102,7 +105,7 @@ export class Members {
       if (!(isExact ? isExactly(node, name) : mayBe(node, name))) continue;
       const score = scoreOf(node, name);
       if (score > (best?.score ?? -1))
-        best = { member: name.member, node, score, by: name.by, naming: name.naming };
+        best = new Match(name.member, node, score, name.by, name.naming);
     }
     return best;
   }

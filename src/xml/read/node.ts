@@ -4,19 +4,22 @@ export class XmlNode {
   text: string;
   /** The attributes, then the child elements. */
   nodes: XmlNode[] | undefined = undefined;
-  /** `xsi:nil` and its like, which are about the element, and no part of its data. */
-  xsi: XmlNode[] | undefined = undefined;
-  /** The namespace of each prefix that it declares. The default one is under `''`. */
-  declared: Readonly<Record<string, string>> | undefined = undefined;
   hasElements = false;
   /** Whether its text is more than white space. */
   hasText = false;
-  /** What `xsi:nil` and `xsi:type` say. */
-  isNil: boolean | undefined = undefined;
-  type: string | undefined = undefined;
   /** The offsets just past its start tag and its end tag. For an attribute, the first is its place among the others. */
   innerStart = 0;
   end = 0;
+
+  // Few nodes have these, and the others keep no room for them.
+
+  /** `xsi:nil` and its like, which are about the element, and no part of its data. */
+  declare xsi?: XmlNode[];
+  /** What `xsi:nil` and `xsi:type` say. */
+  declare isNil?: boolean;
+  declare type?: string;
+  /** The namespace of each prefix that it declares. The default one is under `''`. */
+  declare declared?: Readonly<Record<string, string>>;
 
   constructor(
     /** Without its prefix. */

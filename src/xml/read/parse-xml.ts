@@ -18,10 +18,11 @@ export function parseXml(source: string, { resolvePrefix, depth = 0 }: Surroundi
   const parser = new SaxesParser({ xmlns: true, resolvePrefix });
   const top = new XmlNode('', '', '', undefined, 1);
   let current = top;
+  // The nodes of all open elements. Each takes its own when it closes, in an array with no room to spare.
+  const waiting: XmlNode[] = [];
+  const starts: number[] = [];
   let line = 1;
   let rootStart: number | undefined;
-  // Levels count from the root's children, as the steps of a path do.
-  let level = depth - 1;
 
   parser.on('error', ({ message }) => {
     throw syntaxError(message, source, rootStart ?? parser.position, parser);
@@ -34,14 +35,15 @@ export function parseXml(source: string, { resolvePrefix, depth = 0 }: Surroundi
   parser.on('opentag', ({ local, prefix, uri, attributes, ns }) => {
     const node = new XmlNode(local, prefix, uri, current, line);
     node.innerStart = parser.position;
-    readAttributes(node, attributes, ns);
+    waiting.push(node);
+    starts.push(waiting.length);
+    readAttributes(node, attributes, ns, waiting);
     // Indentation is no text.
     if (!current.hasText) current.text = '';
     current.hasElements = true;
-    append(current, node);
     current = node;
-    level++;
-    if (level > MAX_BOUND_DEPTH)
+    // Levels count from the root's children, as the steps of a path do.
+    if (depth + starts.length - 1 > MAX_BOUND_DEPTH)
       throw new XmlError(
         'limit',
         `The XML is nested more than ${MAX_BOUND_DEPTH} levels deep.`,
@@ -52,8 +54,9 @@ export function parseXml(source: string, { resolvePrefix, depth = 0 }: Surroundi
   parser.on('closetag', () => {
     if (current.hasElements && !current.hasText) current.text = '';
     current.end = parser.position;
+    const start = starts.pop()!;
+    if (waiting.length > start) current.nodes = waiting.splice(start);
     current = current.parent!;
-    level--;
   });
   const onText = (text: string): void => {
     current.text += text;
@@ -62,13 +65,15 @@ export function parseXml(source: string, { resolvePrefix, depth = 0 }: Surroundi
   parser.on('text', onText);
   parser.on('cdata', onText);
   parser.write(source).close();
-  return top.nodes![0]!;
+  top.nodes = waiting;
+  return waiting[0]!;
 }
 
 function readAttributes(
   element: XmlNode,
   attributes: Record<string, SaxesAttributeNS>,
   declared: Record<string, string>,
+  nodes: XmlNode[],
 ): void {
   let place = 0;
   for (const key in attributes) {
@@ -80,7 +85,7 @@ function readAttributes(
     const attribute = new XmlNode(name, prefix, namespace, element, element.line, value);
     attribute.innerStart = place++;
     if (namespace === XSI) addXsi(element, attribute);
-    else append(element, attribute);
+    else nodes.push(attribute);
   }
 }
 
@@ -89,9 +94,4 @@ function addXsi(element: XmlNode, attribute: XmlNode): void {
   if (attribute.name === 'type') element.type = localName(attribute.text.trim());
   element.xsi ??= [];
   element.xsi.push(attribute);
-}
-
-function append(parent: XmlNode, child: XmlNode): void {
-  parent.nodes ??= [];
-  parent.nodes.push(child);
 }

@@ -68,12 +68,13 @@ function isEmptyListWithAttributes(node: XmlNode, item: Model, { isStated }: Sit
 function holdsNamedItem(node: XmlNode, item: Model, { isOnly }: Situation): boolean {
   if (isTextModel(item)) return node.elements.some(isSingularOfParent);
   if (!isGroup(item)) return isOnly && node.elements.some(isSingularOfParent);
-  const isLikeItem = looksLike(node, item);
-  return node.elements.some((child) => {
-    if (fillsMember(child, item)) return false;
-    if (isLikeItem) return isSingularOfParent(child) && looksLike(child, item);
-    return child.name !== node.name && isNamedAsItem(child, item);
-  });
+  if (looksLike(node, item))
+    return node.elements.some(
+      (child) => looksLike(child, item) && !fillsMember(child, item) && isSingularOfParent(child),
+    );
+  return node.elements.some(
+    (child) => child.name !== node.name && !fillsMember(child, item) && isNamedAsItem(child, item),
+  );
 }
 
 function wrapsText(node: XmlNode, item: Model, { isStated }: Situation): boolean {
