@@ -10,6 +10,8 @@ const ESCAPES: Record<string, string> = {
 
 /** A reader turns a CR into an LF, unless it is escaped. */
 export function escapeText(text: string): string {
+  // To ask is far cheaper than to replace nothing.
+  if (!/[&<>\r]/.test(text)) return text;
   return text.replace(/[&<>\r]/g, (character) => ESCAPES[character]!);
 }
 

@@ -17,6 +17,8 @@ export type Scope = ReadonlyMap<string, string>;
 export function textOf(value: unknown, trail: Trail): string {
   if (value === Infinity) return 'INF';
   if (value === -Infinity) return '-INF';
+  // JavaScript spells these as XML Schema does.
+  if (typeof value === 'number' && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21) return `${value}`;
   // `xs:decimal` has no exponent.
   const text = typeof value === 'string' ? value : withoutExponent(valueText(value));
   const code = NOT_A_CHARACTER.exec(text)?.[0].charCodeAt(0);

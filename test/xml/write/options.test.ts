@@ -14,6 +14,10 @@ test('nulls can be left out, in lists too', () => {
 
 test.each([
   [5e-7, '0.0000005'],
+  [9.9e-7, '0.00000099'],
+  [-1e-6, '-0.000001'],
+  [9.9e20, '990000000000000000000'],
+  [1e21, '1000000000000000000000'],
   [-1.5e21, '-1500000000000000000000'],
   [Infinity, 'INF'],
 ])('%s is written as XML Schema spells it', (n, text) => {
