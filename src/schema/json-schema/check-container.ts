@@ -14,7 +14,7 @@ export function checkObject(node: Node, object: JsonObject, verdict: Verdict, ju
   const { minProperties, maxProperties } = node.keywords;
   if (minProperties !== undefined || maxProperties !== undefined)
     verdict.faults.push(
-      ...countFaults('object', object, keysOf(object).length, [minProperties, maxProperties]),
+      ...countFaults('object', object, keysOf(object).length, minProperties, maxProperties),
     );
   for (const key of requiredOf(node))
     if (memberOf(object, key) === undefined) verdict.faults.push(missingMember(node, key));
@@ -65,7 +65,7 @@ function refuseKey(verdict: Verdict, object: JsonObject, key: string): void {
 export function checkList(node: Node, list: readonly unknown[], verdict: Verdict, judge: Judge): void {
   const { prefixItems = [], items, keywords } = node;
   const most = Math.min(keywords.maxItems ?? Infinity, items?.isNever ? prefixItems.length : Infinity);
-  verdict.faults.push(...countFaults('array', list, list.length, [keywords.minItems, most]));
+  verdict.faults.push(...countFaults('array', list, list.length, keywords.minItems, most));
   for (const [at, value] of list.entries()) {
     const item = prefixItems[at] ?? (items?.isNever ? undefined : items);
     if (item) addBelow(verdict, at, judge(item, value).faults);

@@ -1,13 +1,7 @@
 import { fitsFormat, zodFormatOf } from './formats.js';
 import { jsonKey, jsonTypeOf } from './json-value.js';
-import { isFile, type Node } from './node.js';
+import { isFile, type Node, type NumberBound } from './node.js';
 import { countFaults, type Fault, fault } from './verdict.js';
-
-export interface NumberBound {
-  readonly side: 'minimum' | 'maximum';
-  readonly value: number;
-  readonly inclusive: boolean;
-}
 
 const INTEGER_BITS: Readonly<Record<string, number>> = { int32: 31, int64: 63 };
 
@@ -17,7 +11,7 @@ export function kindFault(node: Node, value: unknown): Fault | undefined {
   if (values && !values.has(jsonKey(value)))
     return fault('invalid_value', value, { values: [...values.values()] });
   if (!types) return undefined;
-  const type = isFile(node) && value instanceof Blob ? 'string' : jsonTypeOf(value);
+  const type = jsonTypeOf(value) ?? (isFile(node) && value instanceof Blob ? 'string' : undefined);
   if ((type && types.includes(type)) || (types.includes('integer') && Number.isInteger(value)))
     return undefined;
   const expected = isFile(node) ? 'file' : (types.find((name) => name !== 'null') ?? 'null');
@@ -25,9 +19,10 @@ export function kindFault(node: Node, value: unknown): Fault | undefined {
 }
 
 export function textFaults({ keywords, pattern, checksFormat }: Node, text: string): Fault[] {
-  const { minLength, maxLength, format } = keywords;
-  const isCounted = minLength !== undefined || maxLength !== undefined;
-  const faults = isCounted ? countFaults('string', text, codePointsIn(text), [minLength, maxLength]) : [];
+  const { minLength = 0, maxLength = Infinity, format } = keywords;
+  // A code point is one unit of the text or two.
+  const surelyFits = text.length >= minLength * 2 && text.length <= maxLength;
+  const faults = surelyFits ? [] : countFaults('string', text, codePointsIn(text), minLength, maxLength);
   // So `maxLength` bounds the time that a pattern can take.
   if (faults[0]?.code === 'too_big') return faults;
   if (checksFormat && format !== undefined && !fitsFormat(format, text))
@@ -45,7 +40,8 @@ function codePointsIn(text: string): number {
 
 export function numberFaults(node: Node, number: number): Fault[] {
   const faults: Fault[] = [];
-  for (const { side, value, inclusive } of [...boundsOf(node), ...boundsOfFormat(node)]) {
+  node.bounds ??= [...boundsOf(node), ...boundsOfFormat(node)];
+  for (const { side, value, inclusive } of node.bounds) {
     const isWithin = side === 'minimum' ? number > value : number < value;
     if (isWithin || (inclusive && number === value)) continue;
     const code = side === 'minimum' ? 'too_small' : 'too_big';

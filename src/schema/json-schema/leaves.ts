@@ -22,10 +22,7 @@ import {
 import { boundsOf } from './check-leaf.js';
 import { DATE_TIME, zodFormatOf } from './formats.js';
 import { isFile, type JsonType, type Node, partsOf } from './node.js';
-import { type Source, zodSchema } from './zod-types.js';
-
-/** These checks only describe a field. The nodes enforce what they say. */
-const when = (): boolean => false;
+import { type Source, neverRuns as when, zodSchema } from './zod-types.js';
 
 export function constantsSchema(source: Source, constants: readonly unknown[]): ZodType {
   const values = constants.filter((value) => value !== null);

@@ -32,6 +32,12 @@ export interface Keywords {
   readonly [keyword: string]: unknown;
 }
 
+export interface NumberBound {
+  readonly side: 'minimum' | 'maximum';
+  readonly value: number;
+  readonly inclusive: boolean;
+}
+
 /** An `anyOf` or a `oneOf`. */
 export interface Choice {
   readonly arms: readonly Node[];
@@ -63,6 +69,8 @@ export interface Node {
   values?: ReadonlyMap<string, unknown> | undefined;
   pattern?: Matcher | undefined;
   checksFormat?: boolean;
+  /** All that bound a number, once one has been checked. */
+  bounds?: readonly NumberBound[];
 
   /** What `$ref` and `allOf` add. */
   readonly all: Node[];

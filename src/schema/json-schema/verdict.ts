@@ -30,7 +30,8 @@ export function countFaults(
   origin: string,
   input: unknown,
   count: number,
-  [minimum = 0, maximum = Infinity]: readonly (number | undefined)[],
+  minimum = 0,
+  maximum = Infinity,
 ): Fault[] {
   if (count < minimum) return [fault('too_small', input, { origin, minimum, inclusive: true })];
   return count > maximum ? [fault('too_big', input, { origin, maximum, inclusive: true })] : [];

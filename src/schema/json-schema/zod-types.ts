@@ -10,7 +10,15 @@ import { defOf, type Payload, type Schema } from '../zod.js';
 import { faultsOf, passes } from './evaluate.js';
 import { isJsonObject } from './json-value.js';
 import type { Node } from './node.js';
-import { type Context, type Parsing, parseList, parseObject, report, whenParsed } from './parse-container.js';
+import {
+  type Context,
+  listParser,
+  objectParser,
+  type Parse,
+  type Parsing,
+  report,
+  whenParsed,
+} from './parse-container.js';
 import type { Fault } from './verdict.js';
 
 // Each schema is of one of zod's own classes, whose definition tells forms and tools what it holds. Its parse is ours,
@@ -31,6 +39,17 @@ interface ZodClass {
   init(schema: never, def: never): void;
 }
 
+/** For each type that has children: which values have them, and what parses those. */
+const CONTENTS: Readonly<Record<string, { fits: (value: unknown) => boolean; parserOf: typeof parserOf }>> = {
+  object: { fits: isJsonObject, parserOf: objectParser },
+  array: { fits: Array.isArray, parserOf: listParser },
+  tuple: { fits: Array.isArray, parserOf: listParser },
+  union: { fits: (value) => isJsonObject(value) || Array.isArray(value), parserOf: optionParser },
+};
+
+/** The `when` of a check that only describes a field. The nodes enforce what it says. */
+export const neverRuns = (): boolean => false;
+
 const classes = /* @__PURE__ */ new Map<ZodClass, new (def: never) => unknown>();
 
 /** `def` may have getters, which stay unread. */
@@ -46,7 +65,7 @@ export function zodSchema(
 
 /** It tells a form to check the whole after an edit of a part. */
 function jointMark(): $ZodCheck {
-  const mark = new $ZodCheck({ check: 'json_schema' });
+  const mark = new $ZodCheck({ check: 'json_schema', when: neverRuns });
   mark._zod.check = () => {};
   return mark;
 }
@@ -61,8 +80,9 @@ function subclassOf(Base: ZodClass): new (def: never) => unknown {
     Base.init(schema as never, def as never);
     internals.deferred ??= [];
     internals.deferred.push(() => {
-      internals.parse = (payload, context) => parse(schema, payload, context);
-      if (!def.checks?.length) internals.run = internals.parse;
+      internals.parse = parserOf(schema);
+      if ((def.checks ?? []).every((check) => check._zod.def.when === neverRuns))
+        internals.run = internals.parse;
     });
   });
 }
@@ -71,17 +91,30 @@ function sourceOf(schema: Schema): Source {
   return (schema._zod.def as unknown as { source: Source }).source;
 }
 
-function parse(schema: Schema, payload: Payload, context: Context): Parsing {
-  const source = sourceOf(schema);
+function parserOf(schema: Schema): Parse {
+  const { nodes, meant: arms, isJoint } = sourceOf(schema);
+  const { type } = defOf(schema);
+  const hasChildren = CONTENTS[type]?.fits;
+  let parseChildren: Parse | undefined;
+  return (payload, context) => {
+    const input = payload.value;
+    const meant = arms.length > 0 ? new Map([[input, arms]]) : undefined;
+    if (!hasChildren?.(input))
+      return context.isShaping ? payload : report(payload, faultsOf(nodes, input, meant));
+    parseChildren ??= CONTENTS[type]!.parserOf(schema);
+    if (context.isShaping || !isJoint) return parseChildren(payload, context);
+    return parseJointly(parseChildren, nodes, payload, {
+      ...context,
+      isShaping: true,
+      meant: meant ?? new Map(),
+    });
+  };
+}
+
+function parseJointly(parse: Parse, nodes: readonly Node[], payload: Payload, shaping: Context): Parsing {
   const input = payload.value;
-  const parseChildren = childParserOf(schema, input);
-  if (context.isShaping) return parseChildren?.(schema, payload, context) ?? payload;
-  if (parseChildren && !source.isJoint) return parseChildren(schema, payload, context);
-  const meant = source.meant.length > 0 ? new Map([[input, source.meant]]) : undefined;
-  if (!parseChildren) return report(payload, faultsOf(source.nodes, input, meant), context);
-  const shaping = { ...context, isShaping: true, meant: meant ?? new Map() };
-  return whenParsed(parseChildren(schema, payload, shaping), (shaped) =>
-    report(shaped, judge(source.nodes, input, shaped, shaping), context),
+  return whenParsed(parse(payload, shaping), (shaped) =>
+    report(shaped, judge(nodes, input, shaped, shaping)),
   );
 }
 
@@ -98,20 +131,15 @@ function judge(nodes: readonly Node[], input: unknown, shaped: Payload, { isForm
   return [];
 }
 
-function childParserOf(schema: Schema, input: unknown): typeof parse | undefined {
-  const { type } = defOf(schema);
-  if (type === 'object') return isJsonObject(input) ? parseObject : undefined;
-  if (type === 'array' || type === 'tuple') return Array.isArray(input) ? parseList : undefined;
-  return type === 'union' && (isJsonObject(input) || Array.isArray(input)) ? parseOption : undefined;
-}
-
-function parseOption(union: Schema, payload: Payload, context: Context): Parsing {
-  const option = optionFor(union, payload.value, context);
-  if (!option) return payload;
-  return whenParsed(option._zod.run(payload, context), (shaped) => {
-    if (!context.meant?.has(shaped.value)) context.meant?.set(shaped.value, sourceOf(option).meant);
-    return shaped;
-  });
+function optionParser(union: Schema): Parse {
+  return (payload, context) => {
+    const option = optionFor(union, payload.value, context);
+    if (!option) return payload;
+    return whenParsed(option._zod.run(payload, context), (shaped) => {
+      if (!context.meant?.has(shaped.value)) context.meant?.set(shaped.value, sourceOf(option).meant);
+      return shaped;
+    });
+  };
 }
 
 /** The option that the tags name. Without tags it is the one that a form shows, or else the first that takes the value. */

@@ -104,8 +104,7 @@ export class Members {
     for (const name of this.namesLike(node.name)) {
       if (!(isExact ? isExactly(node, name) : mayBe(node, name))) continue;
       const score = scoreOf(node, name);
-      if (score > (best?.score ?? -1))
-        best = new Match(name.member, node, score, name.by, name.naming);
+      if (score > (best?.score ?? -1)) best = new Match(name.member, node, score, name.by, name.naming);
     }
     return best;
   }
