@@ -37,7 +37,7 @@ const PLAIN_DEPTH = 32;
 const recurring = /* @__PURE__ */ new WeakMap<Schema, boolean>();
 
 /** Data for any other schema pays for no walk. */
-function mayRecur(model: Model, depth = 0): boolean {
+export function mayRecur(model: Model, depth = 0): boolean {
   if (model.type === 'leaf') return false;
   let recurs = recurring.get(model.inner);
   if (recurs !== undefined) return recurs;

@@ -5,6 +5,7 @@ import { typeName } from '../../resolver/step-error.js';
 import { withPlainLineBreaks } from '../../text/line-breaks.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { isPlainObject, tagOf } from '../../values/built-ins.js';
+import type { Holder } from '../../values/holder.js';
 import type { Model } from '../model/model.js';
 import { hasMember, isPairs, pathOfEntry } from './entry-names.js';
 import { InputNode } from './input-node.js';
@@ -39,7 +40,8 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | st
     if (entries.length > MAX_ENTRIES) return TOO_MANY_ENTRIES;
     return new InputNode(model.type === 'object' ? IS_A_LIST : entries);
   }
-  const isPosted = /^(FormData|URLSearchParams)$/.test(tagOf(entries));
+  const isIterable = Symbol.iterator in entries;
+  const isPosted = isIterable && /^(FormData|URLSearchParams)$/.test(tagOf(entries));
   const record = isPlainObject(entries) ? entries : undefined;
   const root = new InputNode();
   const uses = new Map<string, { path: readonly Segment[]; count: number }>();
@@ -48,8 +50,7 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | st
   const onGroup = (depth: number): void => {
     groups += Math.ceil(depth / LEVELS_PER_GROUP);
   };
-  const pairs =
-    Symbol.iterator in entries ? (entries as Iterable<[string, unknown]>) : Object.entries(entries);
+  const pairs = isIterable ? (entries as Iterable<[string, unknown]>) : pairsOf(entries);
   for (const [name, given] of pairs) {
     count++;
     if (count > MAX_ENTRIES) return TOO_MANY_ENTRIES;
@@ -79,6 +80,11 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | st
   }
   root.children ??= new Map();
   return root;
+}
+
+/** As `Object.entries`, which takes three times as long. */
+function pairsOf(record: object): [string, unknown][] {
+  return Object.keys(record).map((name) => [name, (record as Holder)[name]]);
 }
 
 /** A second value for one name turns the node into a list of them all. */

@@ -1,9 +1,19 @@
+import { cacheIn } from '../../accessor/cache.js';
 import { startOfName } from '../../path/path-of-name.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import type { Model } from '../model/model.js';
 import { childModels, modelsAt } from '../model/model-at.js';
 import { routeTo } from '../model/route.js';
 import { MAX_BOUND_DEPTH } from './input-node.js';
+
+/** Each post of a form has the same names, so they are parsed once. */
+const parsedName = /* @__PURE__ */ cacheIn(/* @__PURE__ */ new Map(), (key: string) => ({
+  key,
+  // One step past the limit is enough to be refused for it, if the schema goes that deep.
+  path: startOfName(key, MAX_BOUND_DEPTH + 1),
+  uses: 0,
+  isHot: false,
+}));
 
 /**
  * The path that an entry's name stands for. A name such as `@odata.etag` is one key where the schema has that key and
@@ -14,8 +24,7 @@ export function pathOfEntry(
   name: string,
   record: object | undefined,
 ): readonly Segment[] | undefined {
-  // One step past the limit is enough to be refused for it, if the schema goes that deep.
-  const path = startOfName(name, MAX_BOUND_DEPTH + 1);
+  const { path } = parsedName(name);
   if (path?.length === 1 && path[0] === name) return path;
   if (typeof name !== 'string' || childModels(root, name).length === 0) return path;
   if (!path || !leadsSomewhere(root, path)) return [name];
@@ -42,7 +51,7 @@ export function isPairs(root: Model, entries: readonly unknown[]): boolean {
   if (!entries.every(isPair)) return false;
   if (!mayBeList) return true;
   const namesAPlace = (entry: readonly [string]): boolean => {
-    const path = entry.length > 1 ? startOfName(entry[0], MAX_BOUND_DEPTH + 1) : undefined;
+    const path = entry.length > 1 ? parsedName(entry[0]).path : undefined;
     // To a list of lists, ['7', 'a'] is an item, and ['[7]', 'a'] an entry.
     const isItem =
       path?.length === 1 &&

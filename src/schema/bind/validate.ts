@@ -1,11 +1,11 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { MAX_DEPTH } from '../../kinds/walk.js';
-import type { Model } from '../model/model.js';
 import { modelOf } from '../model/model-of.js';
 import type { Result } from '../result.js';
 import type { Messages, MessagesOption } from '../wording.js';
 import type { Schema } from '../zod.js';
-import { type CheckSettings, check, type Outcome, overLimit, resultWhenReady } from './check.js';
-import { isTooDeep } from './depth.js';
+import { type CheckSettings, checkerOf, type Outcome, overLimit, resultWhenReady } from './check.js';
+import { isTooDeep, mayRecur } from './depth.js';
 
 /**
  * Checks a value as it is, without converting it. With `async`, it gives a promise and runs async checks too.
@@ -32,19 +32,35 @@ export function validate<S extends Schema>(
   value: unknown,
   { async = false, messages }: MessagesOption & { async?: boolean | undefined } = {},
 ): Result<S> | Promise<Result<S>> {
-  return resultWhenReady<S>(checkWithinLimit(modelOf(schema), value, { mayWait: async, messages }), async);
+  const check =
+    async || messages ? limitedChecker(schema, { mayWait: async, messages }) : plainCheckerOf(schema);
+  return resultWhenReady<S>(check(value), async);
 }
 
-function checkWithinLimit(model: Model, value: unknown, settings: CheckSettings): Outcome | Promise<Outcome> {
+type Checker = (value: unknown) => Outcome | Promise<Outcome>;
+
+const NO_ISSUES: Outcome['issues'] = [];
+const plainCheckers = /* @__PURE__ */ new WeakMap<Schema, Checker>();
+
+function plainCheckerOf(schema: Schema): Checker {
+  return plainCheckers.get(schema) ?? getOrAdd(plainCheckers, schema, () => limitedChecker(schema, {}));
+}
+
+function limitedChecker(schema: Schema, settings: CheckSettings): Checker {
   const { messages } = settings;
-  if (isTooDeep(model, value))
-    return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`, messages);
-  try {
-    const outcome = check(model.schema, value, [], settings);
-    return outcome instanceof Promise ? outcome.catch((error: unknown) => asLimit(error, messages)) : outcome;
-  } catch (error) {
-    return asLimit(error, messages);
-  }
+  const model = modelOf(schema);
+  const check = checkerOf(model.schema, settings);
+  const mayBeDeep = mayRecur(model);
+  return (value) => {
+    if (mayBeDeep && isTooDeep(model, value))
+      return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`, messages);
+    try {
+      const outcome = check(value, NO_ISSUES);
+      return outcome instanceof Promise ? outcome.catch((error: unknown) => asLimit(error, messages)) : outcome;
+    } catch (error) {
+      return asLimit(error, messages);
+    }
+  };
 }
 
 /** With many wrappers at each level, zod runs out of stack sooner. Firefox calls that "too much recursion". */
