@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { isSameSequence } from '../../kinds/leaf.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment, Segments } from '../../path/segment.js';
 import { readPath } from '../../resolver/read.js';
@@ -14,8 +15,9 @@ import type { Contents, Setting } from './place.js';
 type Parts = Contents['parts'];
 
 const NO_PARTS: Parts = /* @__PURE__ */ new Map();
-/** Parts that no value changes are listed once, so that a keystroke costs no more in a large group. */
-const steadyParts = /* @__PURE__ */ new WeakMap<Model, Parts>();
+const positionsOfLists = /* @__PURE__ */ new WeakMap<Model, Parts>();
+/** Members are listed again only when a condition turns, so that a keystroke costs no more in a large group. */
+const lastMembers = /* @__PURE__ */ new WeakMap<Model, { absent: readonly string[]; parts: Parts }>();
 
 export function contentsAt(store: Store, { path, declared, ancestors }: Setting): Contents {
   const value = readPath(store.draft.live, path);
@@ -59,7 +61,7 @@ function typeOfOption(option: Model, { conventions }: Store): string | undefined
 }
 
 function listContents(list: ListModel, value: unknown): Partial<Contents> {
-  const parts = getOrAdd(steadyParts, list, () => new Map(list.positions().entries()));
+  const parts = getOrAdd(positionsOfLists, list, () => new Map(list.positions().entries()));
   const item = list.rest();
   const length = item && Array.isArray(value) ? value.length : 0;
   return { parts, item, rowCount: Math.max(length - parts.size, 0) };
@@ -69,8 +71,13 @@ function membersAt(declared: Model, model: Model, value: unknown): Parts {
   // A getter without a setter takes no entry, so it is not shown.
   const partsNow = (): Map<Segment, Model> =>
     new Map([...applyingMembers(declared, value, model)].filter(([, member]) => !member.isComputed));
-  const isSteady = declared.type === 'object' && !declared.absentIn;
-  return isSteady ? getOrAdd(steadyParts, model, partsNow) : partsNow();
+  if (declared.type !== 'object') return partsNow();
+  const absent = [...(declared.absentIn?.(value) ?? [])];
+  const last = lastMembers.get(declared);
+  if (last && isSameSequence(last.absent, absent)) return last.parts;
+  const parts = partsNow();
+  lastMembers.set(declared, { absent, parts });
+  return parts;
 }
 
 function recordContents(store: Store, path: Segments): Partial<Contents> {

@@ -12,18 +12,20 @@ import { defOf, withoutRefinements } from '../zod.js';
 
 /** A copy of an object, as its conditions see it. Groups and lists are copied only when they are read. */
 export function seenMembers(model: ObjectModel, value: unknown): Holder {
-  const seen: Holder = { ...(value as object) };
-  for (const [key, member] of model.members()) {
-    const given = value == null ? undefined : readStep(value as Holder, key);
+  const holder = (value ?? {}) as Holder;
+  const members = model.members();
+  const seen: Holder = {};
+  for (const [key, member] of members) {
+    const given = readStep(holder, key);
     if (member.type !== 'leaf' && typeof given === 'object') {
       const get = once(() => seenValue(member, given));
       Object.defineProperty(seen, key, { get, enumerable: true, configurable: true });
       continue;
     }
     const filled = seenValue(member, given);
-    if (filled === undefined) delete seen[key];
-    else putData(seen, key, filled);
+    if (filled !== undefined) putData(seen, key, filled);
   }
+  for (const key of Object.keys(holder)) if (!members.has(key)) putData(seen, key, holder[key]);
   return seen;
 }
 
@@ -42,9 +44,10 @@ function seenValue(declared: Model | undefined, given: unknown): unknown {
 }
 
 function coerced(model: LeafModel, value: unknown): unknown {
-  const coercion = defOf(model.inner).coerce ? [withoutRefinements(model.inner)] : [];
+  const { preprocessors, inner } = model;
+  const steps = defOf(inner).coerce ? [...preprocessors, withoutRefinements(inner)] : preprocessors;
   let result = value;
-  for (const schema of [...model.preprocessors, ...coercion]) {
+  for (const schema of steps) {
     const trial = tryNow(schema, result);
     if ('value' in trial) result = trial.value;
   }

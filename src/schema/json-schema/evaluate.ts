@@ -9,12 +9,12 @@ import { customFault, distinct, type Fault, fault, type Judge, type Verdict } fr
 /** For a value that is in an option of a union, the arms that lead to it. Only those speak of what is wrong. */
 export type MeantArms = Map<unknown, readonly Node[]>;
 
+const NO_KEYS: Verdict['evaluated'] = /* @__PURE__ */ new Set();
+
 /** What is wrong with a value that must pass all these nodes. */
 export function faultsOf(nodes: readonly Node[], value: unknown, meant?: MeantArms): Fault[] {
   if (value === undefined) return [missing()];
-  // Most fields are one plain node, which needs none of the bookkeeping.
-  if (nodes.length === 1 && typeof value !== 'object' && !hasNodesInPlace(nodes[0]!))
-    return leafFaults(nodes[0]!, value);
+  if (nodes.length === 1 && isPlainLeaf(nodes[0]!, value)) return leafFaults(nodes[0]!, value);
   const { judge } = new Evaluation(meant);
   return distinct(nodes.flatMap((node) => judge(node, value).faults));
 }
@@ -30,6 +30,7 @@ class Evaluation {
   constructor(private readonly meant: MeantArms | undefined) {}
 
   readonly judge: Judge = (node, value) => {
+    if (isPlainLeaf(node, value)) return { faults: leafFaults(node, value), evaluated: NO_KEYS };
     if (!node.isShared) return this.verdictOf(node, value);
     this.known ??= new Map();
     const byValue = getOrAdd(this.known, node, () => new Map<unknown, Verdict>());
@@ -52,7 +53,7 @@ class Evaluation {
       checkUnevaluated(node.unevaluatedProperties, value, verdict, this.judge);
     if (Array.isArray(value) && node.unevaluatedItems)
       checkUnevaluated(node.unevaluatedItems, value, verdict, this.judge);
-    return { ...verdict, faults: distinct(verdict.faults) };
+    return { faults: distinct(verdict.faults), evaluated: verdict.evaluated };
   }
 
   private checkInPlace(node: Node, value: unknown, verdict: Verdict): void {
@@ -79,8 +80,9 @@ class Evaluation {
   }
 }
 
-function hasNodesInPlace({ all, choices, conditionals, not }: Node): boolean {
-  return all.length + choices.length + conditionals.length > 0 || not !== undefined;
+/** Most values are single, and meet one node alone. Those need none of the bookkeeping. */
+function isPlainLeaf({ all, choices, conditionals, not }: Node, value: unknown): boolean {
+  return typeof value !== 'object' && all.length + choices.length + conditionals.length === 0 && !not;
 }
 
 function leafFaults(node: Node, value: unknown): Fault[] {
