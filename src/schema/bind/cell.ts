@@ -1,11 +1,10 @@
-import { type Counted, cacheIn, type UseCounter } from '../../accessor/cache.js';
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { once } from '../../basics/memoize.js';
 import { quote } from '../../basics/quote.js';
 import { type PathInput, type Segment, WILDCARD } from '../../path/segment.js';
-import { toPattern } from '../../path/to-segments.js';
 import { stepError } from '../../resolver/step-error.js';
 import { NEUTRAL } from '../../text/conventions.js';
+import { cachedByPath } from '../model/cached-by-path.js';
 import { unionModel } from '../model/combine.js';
 import { isKeyOf } from '../model/is-key-of.js';
 import type { Model } from '../model/model.js';
@@ -18,7 +17,7 @@ import { bindInput } from './bind-input.js';
 import { InputNode } from './input-node.js';
 
 /** One place in a schema, with all that is needed to convert text there. */
-export interface Cell extends Counted<PathInput> {
+export interface Cell {
   readonly path: readonly Segment[];
   readonly model: Model;
   /** Whether the holder leaves a blank out, so that nothing checks it. */
@@ -27,41 +26,23 @@ export interface Cell extends Counted<PathInput> {
 }
 
 const VERB = 'convert text for';
-const cells = /* @__PURE__ */ new WeakMap<Schema, UseCounter<PathInput, Cell>>();
 const belowUnknown = /* @__PURE__ */ once(() => modelOf(anything()));
 
-export function cellAt(schema: Schema, path: PathInput): Cell {
-  let countUse = cells.get(schema);
-  if (!countUse) {
-    const root = modelOf(schema);
-    countUse = cacheIn(new Map<unknown, Cell>(), (key: PathInput) => findCell(root, key));
-    cells.set(schema, countUse);
-  }
-  return countUse(path);
-}
+export const cellAt: (schema: Schema, path: PathInput) => Cell = /* @__PURE__ */ cachedByPath(findCell);
 
-function findCell(root: Model, key: PathInput): Cell {
-  const path = toPattern(key);
+function findCell(root: Model, path: readonly Segment[]): Cell {
   let models = [root];
   let dropsBlank = false;
   for (const [at, step] of path.entries()) {
     const holders = models.flatMap((model) => (model.type === 'union' ? model.arms : model));
     if (holders.some(isUnknown) && holders.every((holder) => childModels(holder, step).length === 0))
-      return {
-        key,
-        path,
-        model: belowUnknown(),
-        dropsBlank: false,
-        keepsEmptyText: true,
-        uses: 0,
-        isHot: false,
-      };
+      return { path, model: belowUnknown(), dropsBlank: false, keepsEmptyText: true };
     const open = holders.filter((holder) => takesKey(holder, step));
     models = [...new Set(open.flatMap((holder) => childModels(holder, step)))];
     if (models.length === 0) throw missingError(root, path, at);
     dropsBlank = at === path.length - 1 && open.some((holder) => dropsBlankAt(holder, step));
   }
-  return { key, path, model: joined(models), dropsBlank, keepsEmptyText: false, uses: 0, isHot: false };
+  return { path, model: joined(models), dropsBlank, keepsEmptyText: false };
 }
 
 function isUnknown(model: Model): boolean {

@@ -1,9 +1,9 @@
 import type { ZodType } from 'zod';
-import type { PathInput } from '../../path/segment.js';
-import { toPattern } from '../../path/to-segments.js';
+import type { PathInput, Segment } from '../../path/segment.js';
 import { type Schema, unionOf } from '../zod.js';
+import { cachedByPath } from './cached-by-path.js';
+import type { Model } from './model.js';
 import { modelsAt } from './model-at.js';
-import { modelOf } from './model-of.js';
 
 /**
  * The schema at a path, or `undefined`. Where several arms of a union have the path, it is a union of theirs.
@@ -19,7 +19,13 @@ export function schemaAt<S extends Schema>(
   path: PathInput,
 ): (S extends ZodType ? ZodType : Schema) | undefined;
 export function schemaAt(schema: Schema, path: PathInput): Schema | undefined {
-  const options = [...new Set(modelsAt(modelOf(schema), toPattern(path)).map((model) => model.schema))];
+  return knownSchemaAt(schema, path);
+}
+
+const knownSchemaAt = /* @__PURE__ */ cachedByPath(findSchema);
+
+function findSchema(root: Model, path: readonly Segment[]): Schema | undefined {
+  const options = [...new Set(modelsAt(root, path).map((model) => model.schema))];
   if (options.length < 2) return options[0];
   // A schema's own `or` gives one with the methods that its user expects.
   if (options.every((option) => 'or' in option))

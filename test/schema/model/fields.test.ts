@@ -1,5 +1,5 @@
 import { getAll } from 'callbyname';
-import { fields, inferFields, schemaAt } from 'callbyname/schema';
+import { fields, inferFields, metaAt, schemaAt } from 'callbyname/schema';
 import { describe, expect, test } from 'vitest';
 import countries from 'world-countries';
 import { z } from 'zod';
@@ -109,6 +109,12 @@ test('schemaAt', () => {
   ).toEqual([true, true, false]);
   for (const path of ['nope', 'id.x', 'at[2]', 'lines.length', 'constructor', 'prices.__proto__'])
     expect(schemaAt(Order, path)).toBeUndefined();
+});
+
+test('metaAt gives each caller its own object, and each schema its own answer', () => {
+  const [One, Other] = ['One', 'Other'].map((label) => z.object({ a: z.string().meta({ label }) }));
+  metaAt(One, 'a').label = 'Changed';
+  expect([metaAt(One, 'a'), metaAt(Other, 'a')]).toEqual([{ label: 'One' }, { label: 'Other' }]);
 });
 
 describe('inferFields', () => {
