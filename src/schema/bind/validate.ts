@@ -56,7 +56,9 @@ function limitedChecker(schema: Schema, settings: CheckSettings): Checker {
       return overLimit(`This is nested more than ${MAX_DEPTH} levels deep.`, messages);
     try {
       const outcome = check(value, NO_ISSUES);
-      return outcome instanceof Promise ? outcome.catch((error: unknown) => asLimit(error, messages)) : outcome;
+      return outcome instanceof Promise
+        ? outcome.catch((error: unknown) => asLimit(error, messages))
+        : outcome;
     } catch (error) {
       return asLimit(error, messages);
     }

@@ -123,5 +123,8 @@ function hasOwnRules(node: Node): boolean {
     [node.properties, node.patternProperties, node.additionalProperties, node.propertyNames],
     [node.prefixItems, node.items, node.contains, node.unevaluatedProperties, node.unevaluatedItems],
   ];
-  return rules.flat().some(Boolean) || Object.keys(node.keywords).some((keyword) => RULES.test(keyword));
+  return (
+    rules.some((row) => row.some(Boolean)) ||
+    Object.keys(node.keywords).some((keyword) => RULES.test(keyword))
+  );
 }

@@ -101,6 +101,20 @@ test('a member is listed while its condition holds', () => {
   expect(describe(form, 'reason').required).toBe(true);
 });
 
+test('rows of one schema each list their own members', () => {
+  const Row = withConditions(z.object({ kind: z.string(), a: z.string(), b: z.string() }), {
+    a: { path: 'kind', oneOf: ['a'] },
+    b: { path: 'kind', oneOf: ['b'] },
+  });
+  const form = formOf({ rows: z.array(Row) }, { rows: [{ kind: 'a' }, { kind: 'b' }] });
+  const lastMembers = () => [0, 1].map((row) => describe(form, ['rows', row]).children.at(-1));
+  expect(lastMembers()).toEqual(['rows[0].a', 'rows[1].b']);
+  expect(changedBy(form, () => form.input('rows[0].a', 'x'))).toEqual([]);
+  form.input('rows[0].kind', 'b');
+  form.input('rows[1].kind', 'c');
+  expect(lastMembers()).toEqual(['rows[0].b', 'rows[1].kind']);
+});
+
 test('the members of an optional group are required once it is begun', () => {
   const form = formOf({ address: z.object({ city: z.string(), note: z.string().optional() }).optional() });
   expect(describe(form, 'address.city').required).toBe(false);

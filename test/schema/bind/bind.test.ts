@@ -340,3 +340,17 @@ describe('names from strangers', () => {
     expect(faults(bind(Chain, cycle))).toEqual(['next limit']);
   });
 });
+
+test('a name that was bound before is read anew by each schema', () => {
+  const Nested = z.object({ a: z.object({ b: z.int() }) });
+  const Flat = z.object({ 'a.b': z.int() });
+  const results = [Nested, Flat, Nested].map((schema) => data(schema, 'a.b=1'));
+  expect(results).toEqual([{ a: { b: 1 } }, { 'a.b': 1 }, { a: { b: 1 } }]);
+});
+
+test('the options of one validate do not last into the next', () => {
+  const Name = z.string();
+  const calls = [undefined, { messages: { required: 'Needed' } }, undefined];
+  const said = calls.map((options) => validate(Name, undefined, options).issues[0].message);
+  expect(said).toEqual(['A value is required.', 'Needed', 'A value is required.']);
+});

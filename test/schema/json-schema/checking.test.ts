@@ -221,6 +221,20 @@ describe('the schema', () => {
     expect(schema.safeExtend({ c: z.number() }).safeParse({ c: '' }).success).toBe(false);
   });
 
+  test('runs a check that is added beside its own', () => {
+    const word = fromJsonSchema({ type: 'string', minLength: 2 }).refine((value) => value !== 'no');
+    expect(['a', 'no', 'yes'].map((value) => word.safeParse(value).success)).toEqual([false, false, true]);
+  });
+
+  test('counts code points at each distance from a limit', () => {
+    const schema = fromJsonSchema({ type: 'string', minLength: 3, maxLength: 7 });
+    for (let narrow = 0; narrow < 9; narrow++)
+      for (let wide = 0; wide < 9; wide++) {
+        const { success } = schema.safeParse('a'.repeat(narrow) + '😀'.repeat(wide));
+        expect(success).toBe(narrow + wide >= 3 && narrow + wide <= 7);
+      }
+  });
+
   test('generates no code', () => {
     const made = vi.spyOn(globalThis, 'Function');
     expect(fromJsonSchema(object({ a: object({ b: text }) })).parse({ a: {} })).toEqual({ a: {} });
