@@ -1,6 +1,7 @@
-import { isError, isMap, isPlainObject, isSet } from '../values/built-ins.js';
-import { isOwnData, ownDataValues } from '../values/holder.js';
-import { childOf, keysOf } from './children.js';
+import { isError } from '../values/built-ins.js';
+import { isOwnData } from '../values/holder.js';
+import { keysOf } from './children.js';
+import { childWithin } from './endless.js';
 import { kindOf, openedKindOf } from './kind-of.js';
 import { errorKeys } from './leaf.js';
 import type { Key, ValueKind } from './rules.js';
@@ -20,12 +21,6 @@ export interface ValueOptions {
   /** `false` sees own data members only, and runs no getter. */
   getters?: boolean | undefined;
 }
-
-/** What `childOf` gives for a getter that a walk does not follow. */
-export const ENDLESS: unique symbol = /* @__PURE__ */ Symbol('endless');
-
-/** How far into fresh arrays and plain objects a getter's result is searched for new instances. */
-const WRAPPING_DEPTH = 3;
 
 /** The kinds, keys and children of values, for one walk under its options. */
 export class Inspector {
@@ -62,25 +57,6 @@ export class Inspector {
 
   /** The child under a key of the innermost ancestor, or `ENDLESS`. */
   childOf(contents: object, kind: ValueKind, key: Key): unknown {
-    const child = childOf(contents, kind, key);
-    const isComputed = typeof child === 'object' && LISTING[kind].getter && !isOwnData(contents, key);
-    if (!isComputed) return child;
-    const kin = this.kinIn(child, WRAPPING_DEPTH);
-    if (kin.length === 0) return child;
-    const again = this.kinIn(childOf(contents, kind, key), WRAPPING_DEPTH);
-    return kin.some((instance, at) => instance !== again[at]) ? ENDLESS : child;
-  }
-
-  /** The instances in a value whose class the walk is already inside. */
-  private kinIn(value: unknown, depth: number): unknown[] {
-    if (typeof value !== 'object' || value === null) return [];
-    if (Array.isArray(value) || isPlainObject(value) || isSet(value) || isMap(value)) {
-      if (depth === 0) return [];
-      const inner = isSet(value) || isMap(value) ? [...value.values()] : ownDataValues(value);
-      return inner.flatMap((item) => this.kinIn(item, depth - 1));
-    }
-    const prototype = Object.getPrototypeOf(value);
-    const isKin = this.ancestors.some((ancestor) => Object.getPrototypeOf(ancestor) === prototype);
-    return isKin ? [value] : [];
+    return childWithin(this.ancestors, contents, kind, key);
   }
 }

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../values/built-ins.js';
-import { hasPrivateState, isNative, isTiedTo } from '../values/class-source.js';
+import { hasPrivateState, isTiedTo } from '../values/class-source.js';
 import { classGetters, methodBoundIn } from '../values/classes.js';
 import { definitionOf } from '../values/defined-kinds.js';
 import { holdsHandle } from '../values/handles.js';
@@ -50,8 +50,8 @@ function isOwnMethod(instance: object, key: Key, field: unknown): boolean {
 
 /** What an instance shows of state that none of its `keys` leads to: through its JSON, or else as text. */
 export function unlistedStateOf(instance: object, keys: readonly Key[]): unknown {
-  if (!hasJsonForm(instance)) return textFormOf(instance);
   try {
+    if (!hasJsonForm(instance)) return textFormOf(instance);
     const json = jsonFormOf(instance);
     if (!isPlainObject(json)) return json === instance ? undefined : json;
     return Object.fromEntries(
@@ -63,7 +63,5 @@ export function unlistedStateOf(instance: object, keys: readonly Key[]): unknown
 }
 
 function textFormOf(instance: object): unknown {
-  const own = (name: 'valueOf' | 'toString'): unknown =>
-    isNative(instance[name]) ? undefined : instance[name]?.();
-  return [own('valueOf'), own('toString')].filter((form) => Object(form) !== form);
+  return [instance.valueOf?.(), (instance as URL).toString?.()].filter((form) => Object(form) !== form);
 }

@@ -47,9 +47,12 @@ export function errorKeys(error: Error): string[] {
 export function partsOf(leaf: unknown): object | undefined {
   if (typeof leaf !== 'object' || leaf === null || leaf instanceof Date) return undefined;
   if (isListable(leaf)) return { type: collectionNameOf(leaf), entries: [...leaf] };
-  if (!isError(leaf)) return undefined;
-  const members = Object.fromEntries(errorKeys(leaf).map((key) => [key, (leaf as unknown as Holder)[key]]));
-  return { type: className(leaf), name: leaf.name, members };
+  return isError(leaf) ? errorPartsOf(leaf) : undefined;
+}
+
+export function errorPartsOf(error: Error): object {
+  const members = Object.fromEntries(errorKeys(error).map((key) => [key, (error as unknown as Holder)[key]]));
+  return { type: className(error), name: error.name, members };
 }
 
 /** Whether two leaves that are not identical, and have no parts to compare, hold the same value. */

@@ -21,8 +21,6 @@ export interface Listing {
   /** What to read the children from, if not the value itself. A collection is gone through once, so no read disturbs it. */
   readonly contentsOf?: (value: object) => object;
   readonly keysOf: (contents: object) => Key[];
-  /** Members that it has, and does not list. */
-  readonly hiddenKeysOf?: (value: object) => string[];
   /** Whether a getter only `computes` from its fields, or `serves` the data itself. */
   readonly getter?: 'computes' | 'serves';
 }

@@ -11,7 +11,6 @@ import type { Comparing, Copying, Key, Listing } from './rules.js';
 export const listing: Listing = {
   holds: 'members',
   keysOf: (record) => definedMembersOf(record) ?? storedKeys(record),
-  hiddenKeysOf: hiddenAttributesOf,
   getter: 'serves',
 };
 
@@ -60,7 +59,7 @@ function withVirtualLast(record: object, keys: Key[]): Key[] {
 }
 
 /** The attributes that hold something, and that its JSON hides, such as a password. */
-function hiddenAttributesOf(record: object): string[] {
+export function hiddenAttributesOf(record: object): string[] {
   const listed = storedKeys(record);
   return attributesOf(record).filter((key) => !listed.includes(key) && holdsAttribute(record, key));
 }

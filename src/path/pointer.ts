@@ -30,7 +30,7 @@ export function parsePointer(pointer: string): (string | number)[] {
     );
   const tokens = text.split('/').slice(1);
   if (tokens.length > MAX_SEGMENTS) throw tooLong(pointer, MAX_SEGMENTS, 'steps');
-  return tokens.map(stepOf);
+  return tokens.map(stepOfToken);
 }
 
 /**
@@ -60,7 +60,7 @@ function tokenOf(key: string): string {
 }
 
 /** Only digits are an index. In a pointer, `*` and `-1` are keys like any other. */
-function stepOf(token: string): string | number {
+export function stepOfToken(token: string): string | number {
   const step = bareSegment(token);
   if (typeof step === 'number' && step >= 0) return step;
   return token.includes('~') ? token.replaceAll('~1', '/').replaceAll('~0', '~') : token;

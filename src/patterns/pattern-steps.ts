@@ -1,8 +1,9 @@
 import { childOf, contentsOf, keysOf, wildcardKindOf } from '../kinds/children.js';
-import { ENDLESS, type Inspector } from '../kinds/inspector.js';
+import { ENDLESS } from '../kinds/endless.js';
+import { type Inspector } from '../kinds/inspector.js';
 import { errorKeys } from '../kinds/leaf.js';
 import type { Key, ValueKind } from '../kinds/rules.js';
-import { LISTING } from '../kinds/table.js';
+import { hiddenAttributesOf } from '../kinds/stored.js';
 import { isNumberText, type Segment } from '../path/segment.js';
 import { hasStep } from '../resolver/exists.js';
 import { fromEnd } from '../resolver/keys.js';
@@ -63,6 +64,6 @@ function listedKindOf(value: unknown, { hasWildcard, isDeep }: PatternState): Va
 function listedKeysOf(contents: object, kind: ValueKind, state: PatternState): Key[] {
   if (state.isDeep && kind === 'instance' && isError(contents)) return errorKeys(contents);
   const keys = keysOf(contents, kind);
-  const hidden = state.deepNames.length > 0 ? LISTING[kind].hiddenKeysOf?.(contents) : undefined;
+  const hidden = state.deepNames.length > 0 && kind === 'stored' ? hiddenAttributesOf(contents) : undefined;
   return hidden ? [...keys, ...hidden.filter((key) => state.hasDeepName(key))] : keys;
 }

@@ -1,5 +1,5 @@
-import { contentsOf } from '../kinds/children.js';
-import { ENDLESS, Inspector } from '../kinds/inspector.js';
+import { contentsOf, keysOf } from '../kinds/children.js';
+import { childWithin, ENDLESS } from '../kinds/endless.js';
 import { isListable } from '../kinds/keyed.js';
 import { kindOf } from '../kinds/kind-of.js';
 import { bytesOf, isDate, isError, isTypedArray, tagOf } from '../values/built-ins.js';
@@ -14,7 +14,7 @@ export function valueText(value: unknown): string {
   if (tagOf(value) === 'URLSearchParams') return (value as URLSearchParams).toString();
   const text = kindOf(value) === 'leaf' ? leafText(value) : undefined;
   if (text !== undefined) return text;
-  const json = JSON.stringify(jsonDataOf(value, new Inspector())) ?? '';
+  const json = JSON.stringify(jsonDataOf(value, [])) ?? '';
   return json.startsWith('"') ? JSON.parse(json) : json;
 }
 
@@ -29,29 +29,29 @@ export function leafText(leaf: object): string | undefined {
 }
 
 /** What `JSON.stringify` is to see, so that it also writes class getters, collections and bigints. */
-function jsonDataOf(value: unknown, inspector: Inspector): unknown {
+function jsonDataOf(value: unknown, ancestors: object[]): unknown {
   if (typeof value === 'bigint') return String(value);
   if (typeof value !== 'object' || value === null) return value;
-  if (inspector.ancestors.includes(value)) throw new TypeError('Converting circular structure to JSON');
-  inspector.ancestors.push(value);
-  const data = dataOfObject(value, inspector);
-  inspector.ancestors.pop();
+  if (ancestors.includes(value)) throw new TypeError('Converting circular structure to JSON');
+  ancestors.push(value);
+  const data = dataOfObject(value, ancestors);
+  ancestors.pop();
   return data;
 }
 
-function dataOfObject(value: object, inspector: Inspector): unknown {
+function dataOfObject(value: object, ancestors: object[]): unknown {
   const kind = kindOf(value);
   if (kind === 'array' || kind === 'list' || (kind === 'leaf' && isListable(value)))
-    return Array.from(value as Iterable<unknown>, (item) => jsonDataOf(item, inspector));
+    return Array.from(value as Iterable<unknown>, (item) => jsonDataOf(item, ancestors));
   if (kind === 'leaf' && !hasJsonForm(value))
-    return isTypedArray(value) ? jsonDataOf([...value], inspector) : value;
+    return isTypedArray(value) ? jsonDataOf([...value], ancestors) : value;
   const json = kind !== 'keyed' && hasJsonForm(value) ? jsonFormOf(value) : value;
-  if (json !== value) return jsonDataOf(json, inspector);
+  if (json !== value) return jsonDataOf(json, ancestors);
   const contents = contentsOf(value, kind);
   const record = {};
-  for (const key of inspector.keysOf(contents, kind)) {
-    const child = inspector.childOf(contents, kind, key);
-    if (child !== ENDLESS && typeof child !== 'function') putData(record, key, jsonDataOf(child, inspector));
+  for (const key of keysOf(contents, kind)) {
+    const child = childWithin(ancestors, contents, kind, key);
+    if (child !== ENDLESS && typeof child !== 'function') putData(record, key, jsonDataOf(child, ancestors));
   }
   return record;
 }

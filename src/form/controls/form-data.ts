@@ -1,4 +1,4 @@
-import { readPath } from '../../resolver/read.js';
+import { readData } from '../../schema/model/read-data.js';
 import { textOf } from '../../text/text-of.js';
 import { isDate } from '../../values/built-ins.js';
 import type { Store } from '../state/store.js';
@@ -15,9 +15,9 @@ export function correctFormData(
   for (const element of elements) if (isControl(element)) named.add(element);
   for (const { path, controls } of named.takeChanges().values()) {
     const { name, type } = controls[0]!;
-    const value = readPath(values, path);
+    const value = readData(values, path);
     // The twin of a checkbox would begin an optional object that was left alone.
-    if (readPath(values, path.slice(0, -1)) == null) {
+    if (readData(values, path.slice(0, -1)) == null) {
       data.delete(name);
       continue;
     }

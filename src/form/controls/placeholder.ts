@@ -1,5 +1,5 @@
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readData } from '../../schema/model/read-data.js';
 import { textOf } from '../../text/text-of.js';
 import type { FormState } from '../state/create-form.js';
 import { conventionsOfControl } from './control-text.js';
@@ -35,6 +35,6 @@ export function showDefault(
 function takenDefault({ fields, store }: FormState, path: readonly Segment[], shape: FieldShape): unknown {
   const { value, text } = fields.at(path);
   if (text.trim() !== '') return undefined;
-  const hasParent = readPath(store.values, path.slice(0, -1)) != null;
+  const hasParent = readData(store.values, path.slice(0, -1)) != null;
   return value === undefined && hasParent ? shape.getDefault?.() : value;
 }

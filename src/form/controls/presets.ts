@@ -1,6 +1,6 @@
 import type { Segment } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { isRequired } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 import type { FormState } from '../state/create-form.js';
 import { everywhere } from '../state/edit-listeners.js';
 import { enter } from '../state/enter.js';
@@ -29,9 +29,9 @@ export function adoptPreset(
   const isChosen = controls.some(isChosenIn);
   // A first option or an unchecked box stands only for a field that must have a value.
   const needsValue =
-    !model.isOptional && !model.isNullable && readPath(store.values, path.slice(0, -1)) != null;
+    !model.isOptional && !model.isNullable && readData(store.values, path.slice(0, -1)) != null;
   if (!isChosen && !needsValue) return;
-  const holdsOnlyDefault = isFirstScan && !dirty && readPath(store.passedValues, path) === undefined;
+  const holdsOnlyDefault = isFirstScan && !dirty && readData(store.passedValues, path) === undefined;
   const mayReplace = value === undefined || (holdsOnlyDefault && (isChosen || isEmpty(value)));
   if (touched || !mayReplace) return;
   const isPristine = store.values === store.initial;
@@ -45,11 +45,11 @@ export function leaveUnanswered(
   path: readonly Segment[],
   controls: readonly Control[],
 ): void {
-  const isFilledIn = readPath(store.initial, path) === false && readPath(store.passedValues, path) == null;
+  const isFilledIn = readData(store.initial, path) === false && readData(store.passedValues, path) == null;
   if (!isFilledIn || controls.length === 0 || !mayBeUnanswered(controls)) return;
   const model = store.modelAt(path);
   const isEntered = store.statuses.find(path)?.value?.entry !== undefined;
-  if (!model || !isRequired(model) || readPath(store.values, path) !== false || isEntered) return;
+  if (!model || !isRequired(model) || readData(store.values, path) !== false || isEntered) return;
   const isPristine = store.values === store.initial;
   if (!isPristine) store.initial = removePlain(store.initial, path);
   store.edits.apartFrom(everywhere, () => setValue(store, path, undefined));

@@ -1,7 +1,7 @@
 import { wildcardKeys } from '../../kinds/children.js';
 import { kindOf } from '../../kinds/kind-of.js';
 import type { Segment, Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readChild, readData } from '../../schema/model/read-data.js';
 import { textOf } from '../../text/text-of.js';
 import { isFile } from '../../values/built-ins.js';
 import type { Store } from '../state/store.js';
@@ -18,8 +18,8 @@ export function postedEntries(store: Store, start: Segments, names: NameStyle): 
     if (isFile(value)) entries.push([name, value as Blob]);
     else if (kindOf(value) === 'leaf') entries.push([name, textOf(value, store.conventions)]);
     else if (value instanceof Set) add(path, [...value]);
-    else for (const key of wildcardKeys(value) as Segment[]) add([...path, key], readPath(value, [key]));
+    else for (const key of wildcardKeys(value) as Segment[]) add([...path, key], readChild(value, key));
   };
-  add(start, readPath(store.draft.live, start));
+  add(start, readData(store.draft.live, start));
   return entries;
 }

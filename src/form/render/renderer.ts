@@ -1,8 +1,8 @@
 import { element } from '../../dom/element.js';
 import type { Segment, Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { membersOf, tagsFor } from '../../schema/model/model-at.js';
+import { readData } from '../../schema/model/read-data.js';
 import { mayShowJson } from '../nodes/json-field.js';
 import type { Place } from '../nodes/place.js';
 import { type CustomControls, customControlFor } from './custom-controls.js';
@@ -101,7 +101,7 @@ export class Renderer {
 
   /** The first tag and what is beside the union stay. All else is in an element of its own for each choice. */
   private union({ path, scope }: FieldContext, union: UnionModel): Node[] {
-    const value = (): unknown => readPath(scope.store.draft.live, path);
+    const value = (): unknown => readData(scope.store.draft.live, path);
     const beside = new Set<Segment>(union.beside && membersOf(union.beside).keys());
     const allItems = ({ parts, untagged }: Place): Items => {
       if (!untagged) return parts;
@@ -124,7 +124,7 @@ export class Renderer {
     const tag = this.members(path, scope, staying);
     const arm = scope.switchOn(
       path,
-      () => fork.branchFor(readPath(value(), [fork.key])),
+      () => fork.branchFor(readData(value(), [fork.key])),
       (_, own) => element('div', {}, this.members(path, own, others), entries(own)),
     );
     return [tag, element('div', {}, arm)];

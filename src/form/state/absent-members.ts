@@ -1,9 +1,9 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { absentMembers } from '../../schema/model/applying-members.js';
 import type { Model } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isFilled } from '../../schema/model/option-of.js';
+import { readChild, readData } from '../../schema/model/read-data.js';
 import { routeTo } from '../../schema/model/route.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import type { FieldStatuses } from './field-statuses.js';
@@ -17,7 +17,7 @@ export function absentAlong(route: readonly Model[], values: unknown, path: Segm
   return path.map((_, at) => {
     const model = route[at];
     const mayHaveAny = model?.type === 'union' || (model?.type === 'object' && model.absentIn);
-    return mayHaveAny ? absentMembers(model, readPath(values, path.slice(0, at))) : undefined;
+    return mayHaveAny ? absentMembers(model, readData(values, path.slice(0, at))) : undefined;
   });
 }
 
@@ -52,7 +52,7 @@ export function holdsAbsentEntry(model: Model, value: unknown): boolean {
   if (!isPlainObject(value)) return false;
   const absent = absentMembers(model, value);
   return [...membersOf(modelFor(model, value))].some(([key, member]) => {
-    const held = readPath(value, [key]);
+    const held = readChild(value, key);
     return absent?.has(key) ? isFilled(member, held) : holdsAbsentEntry(member, held);
   });
 }

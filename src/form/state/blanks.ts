@@ -1,8 +1,8 @@
 import { kindOf } from '../../kinds/kind-of.js';
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 import type { Conventions } from '../../text/conventions.js';
 import { textOf } from '../../text/text-of.js';
 import { isFile } from '../../values/built-ins.js';
@@ -52,7 +52,7 @@ export function dropEmptied(store: Cleared, edit: Edit, route: readonly Model[],
     status.textIssue = undefined;
   });
   // What is still filled is in absent members, and comes back with their conditions.
-  const left = readPath(edit.values, emptied);
+  const left = readData(edit.values, emptied);
   if (first != null || holdsAbsentEntry(route[depth]!, left)) store.statuses.at(emptied).emptied = left;
   return editAt(edit.values, route.slice(0, depth + 1), emptied, blank === null ? null : ABSENT);
 }
@@ -64,7 +64,7 @@ export function restoreEmptied(store: Cleared, route: readonly Model[], path: Se
     const place = path.slice(0, depth);
     const status = store.statuses.find(place)?.value;
     if (status?.emptied === undefined) continue;
-    if (readPath(store.draft.live, place) == null) {
+    if (readData(store.draft.live, place) == null) {
       store.values = editAt(store.values, route.slice(0, depth + 1), place, status.emptied).values;
       highest = Math.min(highest, depth);
     }

@@ -1,6 +1,6 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { type Model } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 
 /** The place that is checked as a whole after an edit at a path. */
 export function scopeOf(values: unknown, route: readonly Model[], path: Segments): Segments {
@@ -14,6 +14,6 @@ function depthToCheck(values: unknown, route: readonly Model[], path: Segments):
   const model = route[depth]!;
   // For these, only the object can tell a member that is absent from one that is undefined.
   const needsParent = model.isExactlyOptional || (model.type === 'leaf' && model.kind === 'unknown');
-  if (depth > 0 && needsParent && readPath(values, path.slice(0, depth)) === undefined) return depth - 1;
+  if (depth > 0 && needsParent && readData(values, path.slice(0, depth)) === undefined) return depth - 1;
   return depth;
 }

@@ -1,13 +1,13 @@
 import type { input } from 'zod/v4/core';
 import { segmentsOf } from '../../accessor/path-cache.js';
 import type { PathInput } from '../../path/segment.js';
-import { changesBetween } from '../../reflect/compare/diff.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import type { Incomplete, Issue } from '../../schema/result.js';
 import type { MessagesOption } from '../../schema/wording.js';
 import type { Schema } from '../../schema/zod.js';
 import { conventionsOf } from '../../text/conventions.js';
+import { changesBetween } from './changes.js';
 import { within } from './edit-listeners.js';
 import { enter } from './enter.js';
 import { FieldStates } from './field-state.js';

@@ -1,10 +1,9 @@
 import { kindOf } from '../../kinds/kind-of.js';
-import { place } from '../../resolver/place.js';
-import { readStep } from '../../resolver/read.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { membersOf, modelFor } from '../../schema/model/model-at.js';
+import { readChild } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import type { Holder } from '../../values/holder.js';
+import { type Holder, putData } from '../../values/holder.js';
 import { initialValuesOf } from './instance-data.js';
 import { writePlain } from './write-plain.js';
 
@@ -25,14 +24,14 @@ export function withDefaults(model: Model, value: unknown, ancestors: readonly u
   const own = modelFor(model, copy);
   const initialValues = initialValuesOf(own);
   for (const [key, child] of childrenToFill(own, value)) {
-    const current = readStep(copy, key);
+    const current = readChild(copy, key);
     // A schema's default beats a class's initial value, as it does in a parse.
     const start = current === undefined && !child?.getDefault ? initialValues?.[key] : current;
     const filled = child ? withDefaults(child, start, [...ancestors, value]) : current;
     const isPastEnd = Array.isArray(value) && (key as number) >= value.length;
     if (Object.is(filled, current) && !isPastEnd) continue;
     // Plain data is copied once, however many members it lacks.
-    if (copy !== value && (kind === 'record' || kind === 'array')) place(copy, [key], 0, filled);
+    if (copy !== value && (kind === 'record' || kind === 'array')) putData(copy, key, filled);
     else copy = writePlain(copy, [key], filled) as Holder;
   }
   return copy;

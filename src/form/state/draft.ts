@@ -1,9 +1,9 @@
 import type { Segments } from '../../path/segment.js';
-import { place } from '../../resolver/place.js';
-import { readPath, readStep } from '../../resolver/read.js';
+import { checkHolder } from '../../resolver/write.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
+import { readChild, readData } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import type { Holder } from '../../values/holder.js';
+import { type Holder, putData } from '../../values/holder.js';
 import { removePlain, writePlain } from './write-plain.js';
 
 /** A form's values. A container is copied for a write only if someone may have seen it since its last copy. */
@@ -18,7 +18,7 @@ export class Draft {
 
   /** The value at a path, which never changes from here on. */
   snapshot(path: Segments): unknown {
-    const value = readPath(this.current, path);
+    const value = readData(this.current, path);
     if (typeof value === 'object' && value !== null && !(value instanceof Date)) this.unseen = new WeakSet();
     return value;
   }
@@ -36,8 +36,9 @@ export class Draft {
     const isRemoval = value === ABSENT;
     if (isRemoval && Array.isArray(holder)) return false;
     if (this.unseen.has(holder)) {
+      checkHolder(holder, path, path.length - 1);
       if (isRemoval) delete holder[path.at(-1)!];
-      else place(holder, path, path.length - 1, value);
+      else putData(holder, path.at(-1)!, value);
       return true;
     }
     this.current = isRemoval ? removePlain(this.current, path) : writePlain(this.current, path, value);
@@ -55,7 +56,7 @@ function plainHolderOf(values: unknown, path: Segments): Holder | undefined {
     const isItem = Array.isArray(next) && typeof key === 'number' && key >= 0 && key < next.length;
     if (!isItem && !isPlainObject(next)) return undefined;
     holder = next as Holder;
-    next = readStep(holder, key);
+    next = readChild(holder, key);
   }
   return holder;
 }

@@ -1,8 +1,8 @@
 import type { Segments } from '../../path/segment.js';
+import { isSameValue } from './changes.js';
 import type { Draft } from './draft.js';
 import type { Listeners } from './listeners.js';
 import { startsWith } from './path-tree.js';
-import { isSameValue } from './same-value.js';
 
 type Places = (path: Segments) => boolean;
 

@@ -1,8 +1,8 @@
 import type { Segment } from '../../path/segment.js';
-import { readPath, readStep } from '../../resolver/read.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, tagsFor } from '../../schema/model/model-at.js';
+import { readChild, readData } from '../../schema/model/read-data.js';
 import type { Holder } from '../../values/holder.js';
 import type { AbsentAlong } from './absent-members.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -31,7 +31,7 @@ export function editAt(
     return { values: withDefaults(route[0]!, value === ABSENT ? undefined : value), depth: 0 };
   const { values, depth } = withParents(before, route, path);
   const parentPath = path.slice(0, -1);
-  const parent = readPath(values, parentPath) as Holder;
+  const parent = readData(values, parentPath) as Holder;
   const key = path.at(-1)!;
   const holder = route.at(-2)!;
   if (holder.type === 'union' && tagsFor(holder, parent).has(String(key))) {
@@ -61,7 +61,7 @@ export function editDraft(
 
 function isTag(holder: Model, values: unknown, path: readonly Segment[]): boolean {
   if (holder.type !== 'union') return false;
-  return tagsFor(holder, readPath(values, path.slice(0, -1))).has(String(path.at(-1)));
+  return tagsFor(holder, readData(values, path.slice(0, -1))).has(String(path.at(-1)));
 }
 
 /** Creates the objects on the way to a path, and the rows before it, so that their defaults are there. */
@@ -87,7 +87,7 @@ function withParents(before: unknown, route: readonly Model[], path: readonly Se
       values = writePlain(values, path.slice(0, at), next);
       depth = Math.min(depth, at);
     }
-    holder = next == null ? undefined : readStep(next as Holder, key);
+    holder = readChild(next, key);
   }
   return { values, depth };
 }

@@ -1,13 +1,13 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { absentMembers } from '../../schema/model/applying-members.js';
 import { isRequired, type Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { readData } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
+import { isSameValue } from './changes.js';
 import { emptyValueOf, isAsked } from './defaults.js';
 import { FieldStatuses } from './field-statuses.js';
-import { isSameValue } from './same-value.js';
 
 /** What tells a value that someone gave from one that came along with its object. */
 export interface History {
@@ -30,7 +30,7 @@ export function emptiedDepth(
     const model = route[depth]!;
     if (model.type === 'leaf' || !(model.isOptional || model.isNullable)) continue;
     const place = path.slice(0, depth);
-    const value = readPath(values, place);
+    const value = readData(values, place);
     if (value == null) continue;
     const first = history.firstValueAt(place);
     const mayGo =
@@ -103,7 +103,7 @@ function fillOfLeaf(
   if (!isSameValue(value, empty)) return 'entry';
   // It is the default, which counts if it was typed or loaded.
   const last = history.statuses.along(path).findLast(({ entry }) => entry);
-  if (last?.given && readPath(last.given.value, path.slice(last.given.depth)) === undefined) return 'nothing';
+  if (last?.given && readData(last.given.value, path.slice(last.given.depth)) === undefined) return 'nothing';
   if (last) return last.entry === 'value' ? 'entry' : 'nothing';
   const isConstant = model?.type === 'leaf' && model.options?.length === 1;
   return !isConstant && model?.getDefault && history.wasLoaded(path) ? 'entry' : 'nothing';

@@ -1,5 +1,5 @@
+import { isSameValue } from './changes.js';
 import { hasBadText, issuesOf } from './field-statuses.js';
-import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
 
 /**

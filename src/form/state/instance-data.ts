@@ -1,3 +1,4 @@
+import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
@@ -8,6 +9,7 @@ import { type Holder, putData } from '../../values/holder.js';
 /** The input that would give an instance, or any other output of a schema. Getters without setters are left out. */
 export function inputOf(declared: Model, output: unknown, ancestors: readonly unknown[] = []): unknown {
   if (output == null || ancestors.includes(output)) return output;
+  if (typeof output === 'object') checkDepth(ancestors.length);
   const model = modelFor(declared, output);
   const inside = [...ancestors, output];
   const value = model.encode ? model.encode(output) : output;
@@ -51,4 +53,9 @@ function withoutEmptyText(value: unknown): unknown {
   if (!isPlainObject(value)) return value;
   const entries = Object.entries(value).filter(([, member]) => member !== '');
   return Object.fromEntries(entries.map(([key, member]) => [key, withoutEmptyText(member)]));
+}
+
+/** Refuses a container that lies deeper in loaded data than a path can name. It might overflow the stack. */
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw tooDeep('load', '');
 }

@@ -1,12 +1,12 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import type { ListModel, Model } from '../../schema/model/model.js';
 import { childModels, modelFor } from '../../schema/model/model-at.js';
+import { readChild } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
+import { isSameValue } from './changes.js';
 import { matchAnswer } from './match-answer.js';
 import { type Lists, type Matches, matchUnasked, pairRows } from './pair-rows.js';
-import { isSameValue } from './same-value.js';
 import type { Sent } from './sent.js';
 import type { Store } from './store.js';
 
@@ -66,10 +66,10 @@ function mergeMembers(job: Merge, model: Model, place: Place<Holder>): Holder {
   for (const key of new Set([...Object.keys(loaded), ...Object.keys(edited)])) {
     const value = merge(job, childModels(model, key)[0], {
       path: [...path, key],
-      base: readPath(base, [key]),
+      base: readChild(base, key),
       basePath: [...basePath, key],
-      edited: readPath(edited, [key]),
-      loaded: readPath(loaded, [key]),
+      edited: readChild(edited, key),
+      loaded: readChild(loaded, key),
     });
     const staysEmpty =
       Object.hasOwn(loaded, key) && (Object.hasOwn(edited, key) || loaded[key] === undefined);

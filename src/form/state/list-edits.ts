@@ -2,8 +2,8 @@ import { isList } from '../../kinds/kind-of.js';
 import { pathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { childModels } from '../../schema/model/model-at.js';
+import { readData } from '../../schema/model/read-data.js';
 import { absentAlong } from './absent-members.js';
 import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -63,7 +63,7 @@ export function itemsAt(
 ): readonly unknown[] {
   const model = store.routeTo(path, verb).at(-1)!;
   const mayBeList = (model.type === 'union' ? model.arms : [model]).some(({ type }) => type === 'list');
-  const list = readPath(store.values, path) ?? (mayBeList ? [] : undefined);
+  const list = readData(store.values, path) ?? (mayBeList ? [] : undefined);
   if (!isList(list)) throw pathError('not-container', verb, pathText(path), 'it is not a list.');
   const items = Array.isArray(list) ? list : [...list];
   const end = mayAppend ? items.length + 1 : items.length;
@@ -86,7 +86,7 @@ function commit(store: Store, path: Segments, rearrangement: Rearrangement): voi
 function rearrange(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
-  const wasThere = readPath(store.values, path) != null;
+  const wasThere = readData(store.values, path) != null;
   const absentBefore = absentAlong(route, store.values, path);
   const edit = editAt(
     store.values,

@@ -1,12 +1,10 @@
 import { kindOf, kindWithMembers } from '../../kinds/kind-of.js';
-import { tooDeep } from '../../kinds/walk.js';
-import { isTooDeep } from '../../schema/bind/depth.js';
 import { mayPass, tryNow } from '../../schema/bind/trials.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
-import { inputOf, isInstance } from './instance-data.js';
+import { checkDepth, inputOf, isInstance } from './instance-data.js';
 import { fromLeaf } from './loaded-leaf.js';
 import { plainCopy, recordOf } from './plain-copy.js';
 
@@ -45,7 +43,6 @@ interface Surroundings {
  * The record is never changed.
  */
 export function fromRecord(model: Model, record: unknown): unknown {
-  if (isTooDeep(model, record)) throw tooDeep('load', '');
   return load(model, record, { ancestors: [], isInInstance: false });
 }
 
@@ -98,6 +95,7 @@ function fromUnion(union: UnionModel, value: unknown, around: Surroundings): unk
 }
 
 function withChildrenLoaded(model: Model, data: object, around: Surroundings): object {
+  checkDepth(around.ancestors.length - 1);
   const isList = Array.isArray(data) || data instanceof Set;
   let copy: object | undefined;
   for (const [key, current] of entriesOf(data)) {

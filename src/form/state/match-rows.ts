@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { isPlainObject } from '../../values/built-ins.js';
-import { isSameValue } from './same-value.js';
+import { isSameValue } from './changes.js';
 
 export const ID_NAMES: readonly string[] = ['id', '_id', 'uuid', 'key'];
 /** How far from its old index an unchanged row is looked for. */

@@ -2,16 +2,14 @@ import { keysOf } from '../../kinds/children.js';
 import { isCopiedWhole, kindOf } from '../../kinds/kind-of.js';
 import { LISTING } from '../../kinds/table.js';
 import type { Segment } from '../../path/segment.js';
-import { readStep } from '../../resolver/read.js';
+import { readChild } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, isOwnData, putData } from '../../values/holder.js';
 
 /** One level of a container as plain data: an array, a Set, a Map or a plain object. */
 export function plainCopy(container: object): Holder {
   if (isPlainObject(container))
-    return Object.getPrototypeOf(container)
-      ? { ...container }
-      : Object.setPrototypeOf({ ...container }, null);
+    return Object.getPrototypeOf(container) ? { ...container } : copyOfFields(container);
   const kind = kindOf(container);
   let copy: object;
   if (kind === 'keyed') copy = new Map(container as Map<unknown, unknown>);
@@ -29,8 +27,8 @@ export function recordOf(instance: object, names: Iterable<string>): Holder {
     kind === 'keyed' || LISTING[kind].getter === 'serves' ? keysOf(instance, kind) : Object.keys(instance);
   const record = {};
   for (const key of new Set([...listed, ...names])) {
-    const member = readStep(instance as Holder, key as Segment);
-    if (member !== undefined && typeof member !== 'function') putData(record, key as Segment, member);
+    const member = readChild(instance, key);
+    if (member !== undefined && typeof member !== 'function') putData(record, key, member);
   }
   return record;
 }
@@ -46,7 +44,7 @@ export function editableCopy(container: object, key: Segment): Holder {
   // A setter might write to an object that the copy shares with its source.
   const mayShare = key in container && !isOwnData(container, key) && Object.values(container).some(isObject);
   if (mayShare) return recordOf(container, members);
-  const copy: Holder = Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container));
+  const copy = copyOfFields(container);
   try {
     recordOf(copy, members);
     return copy;
@@ -54,6 +52,11 @@ export function editableCopy(container: object, key: Segment): Holder {
     // Its getters read private state, which the copy lacks.
     return recordOf(container, members);
   }
+}
+
+/** An object of the same class with the same fields. It has none of the private state. */
+export function copyOfFields(object: object): Holder {
+  return Object.setPrototypeOf({ ...object }, Object.getPrototypeOf(object));
 }
 
 function isObject(value: unknown): boolean {

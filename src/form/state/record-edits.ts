@@ -2,9 +2,9 @@ import { quote } from '../../basics/quote.js';
 import { type PathErrorCode, pathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { holderFor } from '../../schema/model/applying-members.js';
 import type { ObjectModel } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 import { absentAlong } from './absent-members.js';
 import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -17,7 +17,7 @@ type Entry = readonly [name: unknown, value: unknown];
 /** The model of the place at a path, if that is a record, a Map, or an object that takes further members. */
 export function recordAt(store: Store, path: Segments): ObjectModel | undefined {
   const declared = store.modelAt(path);
-  const value = readPath(store.draft.live, path);
+  const value = readData(store.draft.live, path);
   const model = declared && holderFor(declared, value, store.statuses.find(path)?.value?.option);
   return model?.type === 'object' && model.rest() ? model : undefined;
 }
@@ -26,7 +26,7 @@ export function recordAt(store: Store, path: Segments): ObjectModel | undefined 
 export function namesAt(store: Store, path: Segments): string[] {
   const model = recordAt(store, path);
   if (!model) return [];
-  return entriesOf(readPath(store.draft.live, path))
+  return entriesOf(readData(store.draft.live, path))
     .map(([name]) => String(name))
     .filter((name) => !model.members().has(name));
 }
@@ -98,7 +98,7 @@ function entriesAt(
     throw refusal('missing', `it has no entry ${quote(present)}.`);
   if (free !== undefined && (names.includes(free) || model.members().has(free)))
     throw refusal('conflict', `it has ${quote(free)} already.`);
-  return entriesOf(readPath(store.values, path) ?? emptyValueOf(model));
+  return entriesOf(readData(store.values, path) ?? emptyValueOf(model));
 }
 
 /** The keys of a Map need not be text. */

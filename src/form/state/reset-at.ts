@@ -1,18 +1,18 @@
 import { segmentsOf } from '../../accessor/path-cache.js';
 import { pathOfName } from '../../path/path-of-name.js';
 import type { Segments } from '../../path/segment.js';
-import { hasPath } from '../../resolver/exists.js';
-import { readPath } from '../../resolver/read.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 import { isInChosenArms } from '../../schema/model/route.js';
 import { absentAlong } from './absent-members.js';
 import { dropEmptied, restoreEmptied } from './blanks.js';
+import { isSameValue } from './changes.js';
 import { withDefaults } from './defaults.js';
 import { type Edit, editAt } from './edit.js';
 import { everywhere } from './edit-listeners.js';
-import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
+import { hasData } from './write-plain.js';
 
 /** Resets the place at a path, or the whole form for an argument that is none. */
 export function resetAt(store: Store, argument: unknown): void {
@@ -42,16 +42,16 @@ function editBack(store: Store, route: readonly Model[], path: Segments): Edit {
   let value = store.firstValueAt(path);
   // What is in a new row or object began with its defaults, and so did a new row itself.
   const holder = path.slice(0, -1);
-  const isInNew = store.firstValueAt(holder) == null && readPath(store.values, holder) != null;
+  const isInNew = store.firstValueAt(holder) == null && readData(store.values, holder) != null;
   const isRow = route.at(-2)!.type === 'list';
-  if (value === undefined && (isRow ? hasPath(store.values, path) : isInNew))
+  if (value === undefined && (isRow ? hasData(store.values, path) : isInNew))
     value = withDefaults(route.at(-1)!, undefined);
 
-  const isAsBefore = isSameValue(value, readPath(store.values, path));
+  const isAsBefore = isSameValue(value, readData(store.values, path));
   const isGoneRow = path.some(
-    (_, at) => route[at]!.type === 'list' && !hasPath(store.values, path.slice(0, at + 1)),
+    (_, at) => route[at]!.type === 'list' && !hasData(store.values, path.slice(0, at + 1)),
   );
-  const isBlankEntry = value === undefined && hasPath(store.values, path);
+  const isBlankEntry = value === undefined && hasData(store.values, path);
   if ((isAsBefore && !isBlankEntry) || isGoneRow || !isInChosenArms(route, store.values, path))
     return { values: store.values, depth: path.length };
   const restoredDepth = restoreEmptied(store, route, path);

@@ -1,5 +1,5 @@
 import type { Segment, Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readData } from '../../schema/model/read-data.js';
 import { PathTree } from './path-tree.js';
 
 /** One item of a list, wherever it has moved. */
@@ -63,7 +63,7 @@ export class Rows {
   /** As `settle`, for the lists at and below a path whose value has just been loaded. */
   settleAt(path: Segments, loaded: unknown): void {
     this.lists.below(path, (_, list) => {
-      const length = lengthOf(readPath(loaded, list.slice(path.length)));
+      const length = lengthOf(readData(loaded, list.slice(path.length)));
       const rows = this.of(list, length).map(({ key }, at) => ({ key, firstIndex: at }));
       this.lists.ensure(list).value = rows;
       this.noteFirst(list, rows, length);
@@ -84,7 +84,7 @@ export class Rows {
   /** The rows of each list that it has heard of, as they are in these values. */
   snapshot(values: unknown): PathTree<Row[]> {
     this.lists.below([], (_, path) => {
-      const list = readPath(values, path);
+      const list = readData(values, path);
       if (Array.isArray(list)) this.of(path, list.length);
     });
     return this.lists.map((rows) => [...rows]);

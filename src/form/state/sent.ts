@@ -1,10 +1,10 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readChild } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
+import { isSameValue } from './changes.js';
 import { tidied } from './match-answer.js';
 import { type PathTree, startsWith } from './path-tree.js';
 import type { Row } from './rows.js';
-import { isSameValue } from './same-value.js';
 
 type NewIndex = (index: number) => number | undefined;
 
@@ -49,7 +49,7 @@ export function hasChanges(loaded: unknown, first: unknown, sent: unknown): bool
   // A new row may get an id where another row's stood.
   if (sent === undefined) return !isSameValue(first, loaded);
   const hasAt = (key: string | number): boolean =>
-    hasChanges(readPath(loaded, [key]), readPath(first, [key]), readPath(sent, [key]));
+    hasChanges(readChild(loaded, key), readChild(first, key), readChild(sent, key));
   if (Array.isArray(sent) && Array.isArray(loaded))
     return sent.length === loaded.length && [...sent.keys()].every(hasAt);
   if (!isPlainObject(sent) || !isPlainObject(loaded)) return isSameValue(sent, loaded);
@@ -66,7 +66,7 @@ function isAsAtFirst(loaded: unknown, first: unknown, sent: unknown): boolean {
   // A list counts whole, since its rows may have changed places.
   if (isPlainObject(first) && isPlainObject(sent) && isPlainObject(loaded))
     return Object.keys({ ...first, ...sent }).every((key) =>
-      isAsAtFirst(readPath(loaded, [key]), readPath(first, [key]), readPath(sent, [key])),
+      isAsAtFirst(readChild(loaded, key), readChild(first, key), readChild(sent, key)),
     );
   // A server that tidies text may well take such a change back.
   if (typeof first === 'string' && typeof sent === 'string' && tidied(first) === tidied(sent)) return false;

@@ -1,8 +1,8 @@
 import type { Segment, Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
+import { readData } from '../../schema/model/read-data.js';
 import { routeTo } from '../../schema/model/route.js';
+import { isSameValue } from './changes.js';
 import { issuePath } from './issue-path.js';
-import { isSameValue } from './same-value.js';
 import type { Store } from './store.js';
 
 /**
@@ -46,7 +46,7 @@ function placeNow(store: Store, path: Segments): Segments | undefined {
   const then = knownStart(store, sent.values, path);
   const now = sent.pathNow(then);
   if (now?.length === 0) return now;
-  return now && isSameValue(readPath(sent.values, then), readPath(store.values, now)) ? now : undefined;
+  return now && isSameValue(readData(sent.values, then), readData(store.values, now)) ? now : undefined;
 }
 
 /** A server may name what the form does not have. The issue then goes to the nearest place that it has. */
@@ -54,7 +54,7 @@ function knownStart({ root }: Store, values: unknown, path: Segments): Segments 
   const route = routeTo(root, values, path);
   const known = path.slice(0, route.length - 1);
   const isMissingRow = (key: Segment, at: number): boolean => {
-    const list = readPath(values, known.slice(0, at));
+    const list = readData(values, known.slice(0, at));
     return route[at]!.type === 'list' && !(Array.isArray(list) && Number(key) < list.length);
   };
   const end = known.findIndex(isMissingRow);

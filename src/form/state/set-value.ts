@@ -1,5 +1,4 @@
 import type { Segments } from '../../path/segment.js';
-import { hasPath } from '../../resolver/exists.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Model } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
@@ -9,6 +8,7 @@ import { withDefaults } from './defaults.js';
 import { type Edit, editDraft } from './edit.js';
 import { fromRecord } from './loaded-values.js';
 import type { Store } from './store.js';
+import { hasData } from './write-plain.js';
 
 /** `onList` hears of a list that another replaces, before anything else does. */
 export function setValue(
@@ -21,7 +21,7 @@ export function setValue(
   const model = route.at(-1)!;
   const value = fromRecord(model, given);
   const before = store.draft.snapshot(path);
-  const isUnchanged = value === undefined ? !hasPath(store.draft.live, path) : Object.is(before, value);
+  const isUnchanged = value === undefined ? !hasData(store.draft.live, path) : Object.is(before, value);
   if (isUnchanged && store.statuses.find(path)?.value?.text === undefined && !store.holdsBadText(path))
     return;
   const absentBefore = absentAlong(route, store.draft.live, path);

@@ -1,10 +1,11 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import type { Model } from '../../schema/model/model.js';
+import { readData } from '../../schema/model/read-data.js';
 import { requireRoute, routeTo } from '../../schema/model/route.js';
 import type { Messages } from '../../schema/wording.js';
 import type { Conventions } from '../../text/conventions.js';
 import { absentAlong, sortTextIssues, turnedMembers } from './absent-members.js';
+import { isSameValue } from './changes.js';
 import { scopeOf } from './check-scope.js';
 import { Checker } from './checker.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -16,7 +17,6 @@ import { Listeners } from './listeners.js';
 import { fromRecord } from './loaded-values.js';
 import { startsWith } from './path-tree.js';
 import { type Row, Rows } from './rows.js';
-import { isSameValue } from './same-value.js';
 import { Submission } from './submission.js';
 import { followOptions } from './untagged-options.js';
 
@@ -109,17 +109,17 @@ export class Store {
   /** What a place held at first, wherever its row was then. */
   firstValueAt(path: Segments): unknown {
     const firstPath = this.rows.firstPathOf(path);
-    return firstPath && readPath(this.initial, firstPath);
+    return firstPath && readData(this.initial, firstPath);
   }
 
   /** Whether a place's first value was given, and is no default. */
   wasLoaded(path: Segments): boolean {
     const firstPath = this.rows.firstPathOf(path);
-    return firstPath !== undefined && readPath(this.passedValues, firstPath) !== undefined;
+    return firstPath !== undefined && readData(this.passedValues, firstPath) !== undefined;
   }
 
   differsFromFirst(path: Segments): boolean {
-    return !isSameValue(readPath(this.draft.live, path), readPath(this.initial, path));
+    return !isSameValue(readData(this.draft.live, path), readData(this.initial, path));
   }
 
   blur(path: Segments): void {
@@ -145,7 +145,7 @@ export class Store {
     for (const name of renewed) this.statuses.renew([...path.slice(0, -1), name]);
     let changed = path.slice(0, depth);
     // Nothing is checked below an object that is not there.
-    if (readPath(values, changed.slice(0, -1)) == null) changed = [];
+    if (readData(values, changed.slice(0, -1)) == null) changed = [];
 
     const turned = turnedMembers(absentBefore, absentAlong(route, values, path), path);
     for (const place of turned) {

@@ -1,11 +1,11 @@
-import { hasStep } from '../../resolver/exists.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
 import type { Fork, Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor, tagsFor } from '../../schema/model/model-at.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
+import { isSameValue } from './changes.js';
 import { withDefaults } from './defaults.js';
-import { isSameValue } from './same-value.js';
+import { hasChild } from './write-plain.js';
 
 /** Gives one tag of a union's value another value. It keeps the members that the new arm can hold too. */
 export function switchArm(
@@ -23,9 +23,10 @@ export function switchArm(
   const stays = (name: string): boolean =>
     !asked.has(name) && carriesOver(old.get(name), members.get(name), before[name]);
   for (const name of members.keys())
-    if (hasStep(before, name) && stays(name)) putData(kept, name, before[name]);
+    if (hasChild(before, name) && stays(name)) putData(kept, name, before[name]);
   const isBeside = (name: string): boolean => union.beside !== undefined && membersOf(union.beside).has(name);
-  const isNew = (name: string): boolean => oldArm.type === 'union' && !hasStep(kept, name) && !isBeside(name);
+  const isNew = (name: string): boolean =>
+    oldArm.type === 'union' && !hasChild(kept, name) && !isBeside(name);
   return {
     switched: withDefaults(union, kept),
     renewed: [...membersOf(union).keys()].filter(

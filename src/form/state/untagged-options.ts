@@ -1,9 +1,9 @@
 import type { Segments } from '../../path/segment.js';
-import { readPath } from '../../resolver/read.js';
 import { untaggedFor } from '../../schema/model/applying-members.js';
 import type { Model, UnionModel } from '../../schema/model/model.js';
 import { membersOf } from '../../schema/model/model-at.js';
 import { isFilled, optionOf } from '../../schema/model/option-of.js';
+import { readData } from '../../schema/model/read-data.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import type { Holder } from '../../values/holder.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
@@ -26,7 +26,7 @@ export function followOptions(form: Choosing, edit: Edit, route: readonly Model[
     if (route[at]?.type !== 'union') continue;
     const place = path.slice(0, at);
     const key = String(path[at]);
-    const value = readPath(values, place);
+    const value = readData(values, place);
     const union = untaggedFor(route[at]!, value);
     if (!union || !isPlainObject(value) || !membersOf(union).has(key)) continue;
 

@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
 import { contentsOf } from '../../kinds/children.js';
-import { ENDLESS, Inspector, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS } from '../../kinds/endless.js';
+import { Inspector, type ValueOptions } from '../../kinds/inspector.js';
 import { isUnordered } from '../../kinds/list.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { LISTING } from '../../kinds/table.js';

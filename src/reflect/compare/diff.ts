@@ -33,11 +33,6 @@ export function diff(before: unknown, after: unknown, options: DiffOptions = {})
   return new Comparison(options, keying).run(before, after, toFilter(options.ignore));
 }
 
-/** `diff` without options, which leaves patterns and the matching of ids out of a bundle. */
-export function changesBetween(before: unknown, after: unknown): Change[] {
-  return new Comparison({}).run(before, after);
-}
-
 /** Whether `diff` finds no change, with 0 and -0 the same, as they are once a diff has been through JSON. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;

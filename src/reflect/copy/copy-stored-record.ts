@@ -2,8 +2,7 @@ import { quote } from '../../basics/quote.js';
 import { CopyError } from '../../copying/copy-error.js';
 import { forceMember, isEditedInPlace } from '../../copying/record-edit.js';
 import { isCopiedWhole } from '../../kinds/kind-of.js';
-import { storedKeys, virtualKeysOf } from '../../kinds/stored.js';
-import { LISTING } from '../../kinds/table.js';
+import { hiddenAttributesOf, storedKeys, virtualKeysOf } from '../../kinds/stored.js';
 import type { Segment } from '../../path/segment.js';
 import { matchesField } from '../../patterns/field-search.js';
 import { readStep } from '../../resolver/read.js';
@@ -59,7 +58,7 @@ function editableKeys(holder: Holder, filter: Filter): Segment[] {
   if (Array.isArray(holder) || holder instanceof Map) return [...holder.keys()];
   const isWritable = (key: string): boolean =>
     isOwnData(holder, key) || descriptorOf(holder, key)?.set !== undefined;
-  const hidden = filter ? LISTING.stored.hiddenKeysOf!(holder) : [];
+  const hidden = filter ? hiddenAttributesOf(holder) : [];
   const keys = [...new Set([...storedKeys(holder).filter(isWritable), ...hidden])];
   const virtual = virtualKeysOf(holder, keys);
   return keys.filter((key) => !virtual.includes(key));

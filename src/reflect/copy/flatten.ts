@@ -1,5 +1,6 @@
 import { contentsOf } from '../../kinds/children.js';
-import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS } from '../../kinds/endless.js';
+import { type ValueOptions } from '../../kinds/inspector.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { LISTING } from '../../kinds/table.js';
 import { Walk } from '../../kinds/walk.js';

@@ -1,5 +1,6 @@
 import { contentsOf } from '../../kinds/children.js';
-import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
+import { ENDLESS } from '../../kinds/endless.js';
+import { type ValueOptions } from '../../kinds/inspector.js';
 import type { Key, ValueKind } from '../../kinds/rules.js';
 import { MAX_DEPTH, tooDeep, Walk } from '../../kinds/walk.js';
 import { StepTexts } from '../../path/step-texts.js';

@@ -1,6 +1,7 @@
 import { contentsOf } from '../../kinds/children.js';
+import { ENDLESS } from '../../kinds/endless.js';
 import { exportedKeys } from '../../kinds/exported-keys.js';
-import { ENDLESS, type ValueOptions } from '../../kinds/inspector.js';
+import { type ValueOptions } from '../../kinds/inspector.js';
 import type { ValueKind } from '../../kinds/rules.js';
 import { LISTING } from '../../kinds/table.js';
 import { Walk } from '../../kinds/walk.js';

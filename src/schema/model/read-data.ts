@@ -16,8 +16,10 @@ export function readChild(holder: unknown, key: Segment): unknown {
   const member = isInherited ? undefined : (holder as Holder)[key];
   if (typeof holder !== 'object' || !(Symbol.iterator in holder)) return member;
   const collection = holder as Keyed & Iterable<unknown>;
-  if (typeof collection.get !== 'function' || typeof collection.has !== 'function')
-    return typeof key === 'number' ? itemAt(collection, key) : member;
+  // A set may have a `get`, but that finds an item by itself.
+  const hasEntries = typeof collection.get === 'function' && 'has' in holder && !('union' in holder);
+  if (!hasEntries) return typeof key === 'number' ? itemAt(collection, key) : member;
   const name = entryKey(collection, key);
-  return collection.has(name) ? collection.get(name) : member;
+  if (collection.has(name)) return collection.get(name);
+  return typeof member === 'function' ? undefined : member;
 }

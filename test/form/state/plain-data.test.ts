@@ -112,3 +112,40 @@ test('fields that the schema does not name are kept, and other getters do not ru
   }
   expect(createForm(Named, { values: new Row() }).values).toStrictEqual({ id: 7, name: 'Ada' });
 });
+
+describe('below a member of any type', () => {
+  const formWith = (kept) => createForm(z.object({ kept: z.any() }), { values: { kept } });
+
+  test.each([
+    ['the last item', [1, 2], 'kept[-1]'],
+    ['an entry named as a method', new Map([['get', 2]]), 'kept.get'],
+    ['an entry under a fraction', new Map([[1.5, 2]]), 'kept["1.5"]'],
+    ['an entry of another collection', new URLSearchParams('page=2'), 'kept.page'],
+    ['an item of a Set', new Set([{ count: 2 }]), 'kept[0].count'],
+    ['a member named as a built-in', { constructor: 2 }, 'kept.constructor'],
+  ])('%s is read, written and removed', (_, kept, path) => {
+    const form = formWith(kept);
+    expect(Number(form.get(path))).toBe(2);
+    form.set(path, 3);
+    expect(form.get(path)).toBe(3);
+    form.set(path, undefined);
+    expect([form.get(path), Number(formWith(kept).get(path))]).toEqual([undefined, 2]);
+  });
+
+  test('no prototype is read or written, in a copy that the form has just made either', () => {
+    const form = formWith({});
+    expect([form.get('kept.__proto__'), form.get('kept.constructor')]).toEqual([undefined, undefined]);
+    const pollute = () => form.input('kept.__proto__', 'x');
+    expect(pollute).toThrow(expect.objectContaining({ code: 'unsafe' }));
+    form.input('kept.name', 'Ada');
+    expect(pollute).toThrow(expect.objectContaining({ code: 'unsafe' }));
+  });
+
+  test.each([
+    ['read-only', new Set([1, 2]), 'kept[0]'],
+    ['not-container', 'text', 'kept.name'],
+    ['missing', [1], 'kept[-2]'],
+  ])('a write that cannot land throws %s', (code, kept, path) => {
+    expect(() => formWith(kept).set(path, 2)).toThrow(expect.objectContaining({ code }));
+  });
+});
