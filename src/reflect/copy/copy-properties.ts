@@ -12,6 +12,7 @@ import { locateIgnoringCase } from '../../resolver/ignore-case.js';
 import { readPath } from '../../resolver/read.js';
 import { requirePath } from '../../resolver/require.js';
 import { isPlainObject } from '../../values/built-ins.js';
+import type { Holder } from '../../values/holder.js';
 import {
   type ChildFilter,
   IGNORED,
@@ -22,6 +23,7 @@ import {
 } from '../ignore.js';
 import { offeredNames, targetNames } from './copied-names.js';
 import { DeepCopier } from './deep-copier.js';
+import { copyFields } from './plain-properties.js';
 import { writeAll } from './write-all.js';
 
 /**
@@ -56,6 +58,7 @@ export interface CopyOptions extends ValueOptions {
  * @see `docs/reflection.md`
  */
 export function copyProperties<T extends object>(source: unknown, target: T, options: CopyOptions = {}): T {
+  if (onlyAssigns(options) && copyFields(source, target as Holder, options.skipNullish)) return target;
   const plan = new CopyPlan(options);
   const filter = toFilter(options.ignore);
   const renames = Object.entries(options.map ?? {}).map(([to, from]): [Segments, Segments] => [
@@ -82,6 +85,10 @@ export function copyProperties<T extends object>(source: unknown, target: T, opt
   }
   writeAll(target, plan.writes);
   return target;
+}
+
+function onlyAssigns({ map, ignore, ignoreCase, deep, isLeaf, getters }: CopyOptions): boolean {
+  return !map && !ignore && !ignoreCase && !deep && isLeaf === undefined && getters === undefined;
 }
 
 /** The writes that a copy comes to, gathered before any is made. */
