@@ -106,11 +106,9 @@ export class InputNode {
   /** The children that have an index, in order and with the gaps closed, then the items without one. */
   listed(): readonly InputNode[] {
     if (!this.children) return this.items ?? [];
-    const indexed = [...this.children].filter(([key]) => INDEX.test(key));
-    return indexed
-      .sort(([a], [b]) => Number(a) - Number(b))
-      .map(([, child]) => child)
-      .concat(this.items ?? []);
+    const indexes = [...this.children.keys()].filter((key) => INDEX.test(key));
+    const indexed = indexes.sort((a, b) => Number(a) - Number(b)).map((key) => this.child(key));
+    return [...indexed, ...(this.items ?? [])];
   }
 
   /** If the value is a container, a tree of what it holds, with the children given by path laid over it. */
