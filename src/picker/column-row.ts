@@ -65,8 +65,8 @@ export function columnRow(
     const header = selection.headerOf(item);
     const { length } = selection.items;
     const path = selection.pathOf(item);
-    const source = selection.sourceOf(item);
-    const group = source?.groupLabel;
+    const field = selection.fieldOf(item);
+    const group = field?.groupLabel;
     detail.title = [group, pathTooltip(path)].filter(Boolean).join('\n');
     detail.replaceChildren(
       group ? element('bdi', { class: 'group', part: 'group' }, group) : '',
@@ -84,7 +84,7 @@ export function columnRow(
     remove.ariaLabel = words.remove(header);
     node.ariaPosInSet = String(index + 1);
     node.ariaSetSize = String(length);
-    warning.hidden = source !== undefined || selection.tree.leaves.size === 0;
+    warning.hidden = field !== undefined || selection.tree.leaves.size === 0;
     node.classList.toggle('dragging', actions.isDragged());
   };
   return { node, update };

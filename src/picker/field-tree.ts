@@ -5,7 +5,7 @@ import { appendSegment, pathText } from '../path/path-text.js';
 import type { Segment } from '../path/segment.js';
 import { groupsOf } from '../schema/model/field-groups.js';
 import { type Column, type ColumnSpec, toSpecs } from '../table/export/column.js';
-import { columnKey } from '../table/export/column-key.js';
+import { columnFinder, columnKey } from '../table/export/column-key.js';
 import { foldWord } from '../text/fold-word.js';
 import { inWords } from '../text/in-words.js';
 
@@ -79,18 +79,19 @@ export class FieldTree {
   readonly roots: TreeNode[] = [];
   /** By `columnKey`. */
   readonly leaves = new Map<string, TreeNode>();
-  /** The first column that is no plain path. Versions 0.1 and 0.2 saved it under the empty path. */
-  readonly savedAsEmpty: TreeNode | undefined;
+  /** The field that a picked path with this key means. */
+  readonly find: (key: string) => TreeNode | undefined;
   private readonly groups = new Map<string, TreeNode>();
 
   constructor(offered: readonly OfferedColumn[]) {
-    for (const [at, spec] of toSpecs(offered).entries()) {
+    const specs = toSpecs(offered);
+    const leaves = specs.map((spec, at) => {
       const given = offered[at];
       const column: Stated =
         typeof given === 'object' && !Array.isArray(given) ? (given as Stated) : { path: given };
-      const leaf = spec.value || spec.deepPattern ? this.addNamed(column, spec) : this.addPath(column, spec);
-      if (spec.path.length === 0) this.savedAsEmpty ??= leaf;
-    }
+      return spec.value || spec.deepPattern ? this.addNamed(column, spec) : this.addPath(column, spec);
+    });
+    this.find = columnFinder(this.leaves, leaves, specs);
   }
 
   private addNamed(column: Stated, { header, deepPattern }: ColumnSpec): TreeNode {

@@ -1,7 +1,3 @@
-import { patternText, toDeepPattern } from '../path/deep-pattern.js';
-import { isFilter } from '../path/filter.js';
-import { PathError } from '../path/path-error.js';
-import { WILDCARD } from '../path/segment.js';
 import { columnKey } from '../table/export/column-key.js';
 import type { FieldTree, TreeNode } from './field-tree.js';
 
@@ -23,8 +19,6 @@ export interface SelectedColumn {
   readonly path: string;
   /** What it shares with its field. */
   readonly key: string;
-  /** The key with a wildcard in place of each filter. */
-  readonly unfilteredKey?: string | undefined;
   header: string;
 }
 
@@ -77,7 +71,6 @@ export class Selection {
     this.items = columns.map(({ path, header = '' }) => ({
       path,
       key: columnKey(path),
-      unfilteredKey: withoutFilters(path),
       header: header ?? '',
     }));
   }
@@ -88,13 +81,7 @@ export class Selection {
   }
 
   fieldOf({ key }: SelectedColumn): TreeNode | undefined {
-    const { leaves, savedAsEmpty } = this.tree;
-    return leaves.get(key) ?? (key === '' ? savedAsEmpty : undefined);
-  }
-
-  /** The field that the column is, or is with some of its items filtered out. */
-  sourceOf(item: SelectedColumn): TreeNode | undefined {
-    return this.fieldOf(item) ?? this.tree.leaves.get(item.unfilteredKey ?? item.key);
+    return this.tree.find(key);
   }
 
   /** A header left blank is the field's own. */
@@ -126,14 +113,5 @@ export class Selection {
     if (from < 0 || from === to) return false;
     this.items = this.items.toSpliced(from, 1).toSpliced(to, 0, item);
     return true;
-  }
-}
-
-function withoutFilters(path: string): string | undefined {
-  try {
-    return patternText(toDeepPattern(path).map((step) => (isFilter(step) ? WILDCARD : step)));
-  } catch (error) {
-    if (error instanceof PathError) return undefined;
-    throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { resolveColumns } from 'callbyname/table';
 import { expect, test } from 'vitest';
 import { expectAccessible, usePages } from '../support/pages.js';
 
@@ -158,11 +159,13 @@ test('5,000 fields are all within reach, and few are in the page', async () => {
   expect(await page.locator('[role=treeitem], [role=listitem]').count()).toBeLessThan(100);
 });
 
-test('previews a saved column with a filter, and marks it only if its field is not offered', async () => {
-  const columns = ['lines[?@.qty>1].sku', 'lines[?@.qty>1].gone'];
+test('marks a saved column with a filter unless it is offered with that filter, as resolveColumns does', async () => {
+  const columns = ['lines[?@.qty>1].sku', 'lines[?@.qty>0].sku', 'lines[?@.qty>1].gone'];
+  const fields = [{ path: 'lines[*].sku' }, { path: columns[0] }];
   const lines = [1, 2].map((qty) => ({ sku: `S${qty}`, qty }));
-  const { page, paths } = await picker({ rows: [{ lines }], value: saved(columns) });
+  const { page, paths } = await picker({ fields, rows: [{ lines }], value: saved(columns) });
   expect(await page.getByRole('cell').first().textContent()).toBe('S2');
   const marks = await page.locator('.warning').evaluateAll((tags) => tags.map((tag) => !tag.hidden));
-  expect([marks, await paths()]).toEqual([[false, true], columns]);
+  expect([marks, await paths()]).toEqual([[false, true, true], columns]);
+  expect(marks).toEqual(saved(columns).map((column) => !resolveColumns([column], fields).success));
 });

@@ -1,5 +1,6 @@
 import { patternText, toDeepPattern } from '../../path/deep-pattern.js';
 import { PathError } from '../../path/path-error.js';
+import type { ColumnSpec } from './column.js';
 
 /** Longer text is not parsed, since it may come from a stranger. */
 const MAX_PARSED_LENGTH = 1000;
@@ -16,4 +17,17 @@ export function columnKey(path: string): string {
     if (error instanceof PathError) return path;
     throw error;
   }
+}
+
+/**
+ * Gives what finds the offered column for a picked path's key. The pickers of 0.1 and 0.2 stored the first column that
+ * is no plain path under the empty one. `columns` are all that were offered, and `specs` are theirs.
+ */
+export function columnFinder<C>(
+  byKey: ReadonlyMap<string, C>,
+  columns: readonly C[],
+  specs: readonly ColumnSpec[],
+): (key: string) => C | undefined {
+  const storedAsEmpty = columns.find((_, at) => specs[at]!.path.length === 0);
+  return (key) => byKey.get(key) ?? (key === '' ? storedAsEmpty : undefined);
 }

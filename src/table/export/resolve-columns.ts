@@ -1,8 +1,9 @@
+import { getOrAdd } from '../../basics/get-or-add.js';
 import { quote } from '../../basics/quote.js';
 import type { Issue } from '../../schema/result.js';
 import { type IssueFacts, type MessagesOption, messageOf } from '../../schema/wording.js';
 import { toSpecs } from './column.js';
-import { columnKey } from './column-key.js';
+import { columnFinder, columnKey } from './column-key.js';
 
 /** A path, or a field or a column that has one. */
 type Offered = string | { readonly path: string };
@@ -16,6 +17,7 @@ type Resolution<C> =
   | { success: false; data?: undefined; issues: Issue[]; partial: Resolved<C>[] };
 
 type NamedColumn = { path: string; header: string };
+type Finder = (key: string) => NamedColumn | undefined;
 type Fault = IssueFacts & { path: string };
 
 /** A larger offer may still be picked whole. */
@@ -38,11 +40,11 @@ export function resolveColumns<C extends Offered>(
   offered: readonly C[],
   { messages }: MessagesOption = {},
 ): Resolution<C> {
-  const byPath = columnsByPath(offered);
+  const find = finderOf(offered);
   const fault = faultOfList(picked, Math.max(MAX_COLUMNS, offered.length));
   const results = fault
     ? [{ fault }]
-    : Array.from(picked as unknown[], (entry, at) => resolve(entry, at, byPath));
+    : Array.from(picked as unknown[], (entry, at) => resolve(entry, at, find));
   const columns: unknown[] = [];
   const issues: Issue[] = [];
   for (const result of results) {
@@ -57,8 +59,8 @@ export function resolveColumns<C extends Offered>(
   return issues.length === 0 ? { success: true, data } : { success: false, issues, partial: data };
 }
 
-/** Each column with the header that a picker gives it. Of two with one path, the first counts. */
-function columnsByPath(offered: readonly Offered[]): Map<string, NamedColumn> {
+/** Finds each column with the header that a picker gives it. Of two with one path, the first counts. */
+function finderOf(offered: readonly Offered[]): Finder {
   const columns = offered.map((column) => (typeof column === 'string' ? { path: column } : column));
   const unnamed = columns.findIndex((column) => typeof column?.path !== 'string');
   if (unnamed >= 0)
@@ -68,15 +70,9 @@ function columnsByPath(offered: readonly Offered[]): Map<string, NamedColumn> {
     columns.map((column) => ('value' in column ? { label: column.path, ...column } : column)),
   );
   const named = columns.map((column, at) => ({ ...column, header: specs[at]!.header }));
-  const byPath = new Map<string, NamedColumn>();
-  for (const column of named) {
-    const key = columnKey(column.path);
-    if (!byPath.has(key)) byPath.set(key, column);
-  }
-  // The pickers of 0.1 and 0.2 stored the first computed column under the empty path.
-  const computed = named.find((_, at) => specs[at]!.path.length === 0);
-  if (computed && !byPath.has('')) byPath.set('', computed);
-  return byPath;
+  const byKey = new Map<string, NamedColumn>();
+  for (const column of named) getOrAdd(byKey, columnKey(column.path), () => column);
+  return columnFinder(byKey, named, specs);
 }
 
 function faultOfList(picked: unknown, limit: number): Fault | undefined {
@@ -91,11 +87,7 @@ function faultOfList(picked: unknown, limit: number): Fault | undefined {
   return undefined;
 }
 
-function resolve(
-  entry: unknown,
-  at: number,
-  byPath: ReadonlyMap<string, NamedColumn>,
-): { column: NamedColumn } | { fault: Fault } {
+function resolve(entry: unknown, at: number, find: Finder): { column: NamedColumn } | { fault: Fault } {
   const wrongType = (member: string, expected: string, message: string): { fault: Fault } => ({
     fault: { path: `[${at}]${member}`, code: 'invalid_type', expected, message },
   });
@@ -103,7 +95,7 @@ function resolve(
     return wrongType('', 'object', 'A column must be { path, header }.');
   const { path, header: given } = entry as Record<string, unknown>;
   if (typeof path !== 'string') return wrongType('.path', 'string', 'The path of a column must be text.');
-  const column = byPath.get(columnKey(path));
+  const column = find(columnKey(path));
   if (!column) {
     const message = `${quote(path)} is not one of the columns that can be exported.`;
     return { fault: { path: `[${at}].path`, code: 'invalid_value', expected: 'enum', text: path, message } };
