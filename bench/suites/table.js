@@ -36,6 +36,19 @@ const writers = {
   },
 };
 
+const linePaths = ['id', 'customer.name', 'total', 'lines[*].sku', 'lines[*].quantity'];
+const lineWriters = {
+  callbyname: async () => {
+    const { toCsv } = await table();
+    return (rows) => toCsv(rows, linePaths, { lists: 'rows' });
+  },
+  'd3-dsv + flatMap': () => {
+    const linesOf = ({ id, customer, total, lines }) =>
+      lines.map(({ sku, quantity }) => [id, customer.name, total, sku, quantity]);
+    return (rows) => csvFormatRows([linePaths, ...rows.flatMap(linesOf)]);
+  },
+};
+
 const readers = {
   callbyname: async () => {
     const { fromCsv } = await table();
@@ -133,6 +146,15 @@ export default [
       return { run: () => Buffer.from(write(rows)), result: (bytes) => csvParseRows(bytes.toString()) };
     }),
     targets: [beats('@json2csv/plainjs', 3), beats('d3-dsv + lodash')],
+  },
+  {
+    name: "toCsv, 20,000 orders with lists: 'rows'",
+    unit: 'ms',
+    contenders: each(lineWriters, async (load) => {
+      const [write, rows] = [await load(), orders(20_000)];
+      return { run: () => Buffer.from(write(rows)), result: (bytes) => csvParseRows(bytes.toString()) };
+    }),
+    targets: [beats('d3-dsv + flatMap')],
   },
   {
     name: 'fromCsv, 100,000 rows, validated',

@@ -112,7 +112,8 @@ function linePerItem(
     const read = lastReader(spec);
     root.add(index, listStepsOf(spec.path), (item, row) => cellOf(read(item, row), spec));
   });
-  const blank = (): Cell[] => specs.map(() => null);
+  const blanks = specs.map((): Cell => null);
+  const blank = (): Cell[] => blanks.slice();
   return {
     linesOf(row, take) {
       const fill = root.fillerOf([row]);

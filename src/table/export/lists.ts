@@ -33,11 +33,15 @@ export type CellReader = (item: unknown, row: unknown) => unknown;
 /** Writes the cells of its next line into `line`. It gives `false`, and writes nothing, once it has no more lines. */
 type LineFiller = (line: unknown[]) => boolean;
 
-const NOT_SHOWN = /* @__PURE__ */ Symbol('not shown');
+interface LevelCell {
+  readonly index: number;
+  readonly read: CellReader;
+  readonly filters: Filters;
+}
 
 /** The columns that start from one list's items, or from the row. */
 export class ListLevel {
-  private readonly cells: { index: number; read: CellReader; filters: Filters }[] = [];
+  private readonly cells: LevelCell[] = [];
   private readonly lists = new Map<string, { get: (item: unknown) => unknown; level: ListLevel }>();
   /** For each column that comes through here, the filters that it has met. */
   private readonly ways: Filters[] = [];
@@ -63,15 +67,13 @@ export class ListLevel {
    * columns filter it. `items` leads from the row to this level's item.
    */
   fillerOf(items: readonly unknown[]): LineFiller | undefined {
-    const { cells, hasFilter } = this;
-    if (hasFilter && !this.ways.some((filters) => passes(items, filters))) return undefined;
+    if (!this.isShown(items)) return undefined;
+    const { cells } = this;
     const item = items.at(-1);
     const lists: LineFiller[] = [];
     for (const { get, level } of this.lists.values())
       lists.push(level.fillerOfAll(items, itemsOf(get(item))));
-    const values = cells.map(({ read, filters }) =>
-      hasFilter && !passes(items, filters) ? NOT_SHOWN : read(item, items[0]),
-    );
+    const values = cells.map((cell) => this.cellOf(cell, items));
     let isFirst = true;
     return (line) => {
       // An item has its line even if it has no cells of its own.
@@ -79,8 +81,7 @@ export class ListLevel {
       isFirst = false;
       for (const fill of lists) if (fill(line)) hasLine = true;
       if (!hasLine) return false;
-      for (let at = 0; at < cells.length; at++)
-        if (values[at] !== NOT_SHOWN) line[cells[at]!.index] = values[at];
+      for (let at = 0; at < cells.length; at++) line[cells[at]!.index] = values[at];
       return true;
     };
   }
@@ -90,6 +91,18 @@ export class ListLevel {
     // An item is done with before the next takes its place.
     const items = outer.slice();
     let next = 0;
+    if (this.lists.size === 0)
+      return (line) => {
+        // Runs for each line. An item without lists has just the one, so it needs no filler of its own.
+        while (next < list.length) {
+          items[outer.length] = list[next];
+          next++;
+          if (!this.isShown(items)) continue;
+          for (const cell of this.cells) line[cell.index] = this.cellOf(cell, items);
+          return true;
+        }
+        return false;
+      };
     let fill: LineFiller | undefined;
     return (line) => {
       while (!fill?.(line)) {
@@ -100,6 +113,15 @@ export class ListLevel {
       }
       return true;
     };
+  }
+
+  private isShown(items: readonly unknown[]): boolean {
+    return !this.hasFilter || this.ways.some((filters) => passes(items, filters));
+  }
+
+  /** A column whose filters leave the item out has a blank. */
+  private cellOf({ read, filters }: LevelCell, items: readonly unknown[]): unknown {
+    return this.hasFilter && !passes(items, filters) ? null : read(items[items.length - 1], items[0]);
   }
 }
 
