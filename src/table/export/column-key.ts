@@ -4,13 +4,15 @@ import type { ColumnSpec } from './column.js';
 
 /** Longer text is not parsed, since it may come from a stranger. */
 const MAX_PARSED_LENGTH = 1000;
+/** Plain names, indexes and wildcards, as nearly all paths are, have the one spelling already. */
+const PLAIN = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*|\[(?:\*|\d|[1-9]\d{1,8})\])*$/;
 
 /**
  * A picked path means the offered column with the same key, in the picker and on the server. The key is one spelling
  * for each path. The name of a computed column need not be a path at all.
  */
 export function columnKey(path: string): string {
-  if (path.length > MAX_PARSED_LENGTH) return path;
+  if (path.length > MAX_PARSED_LENGTH || PLAIN.test(path)) return path;
   try {
     return patternText(toDeepPattern(path));
   } catch (error) {

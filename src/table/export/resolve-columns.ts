@@ -17,7 +17,9 @@ type Resolution<C> =
   | { success: false; data?: undefined; issues: Issue[]; partial: Resolved<C>[] };
 
 type NamedColumn = { path: string; header: string };
-type Finder = (key: string) => NamedColumn | undefined;
+/** An offered column, and the header that a picker gives it. */
+type Offer = { column: { path: string }; header: string };
+type Finder = (key: string) => Offer | undefined;
 type Fault = IssueFacts & { path: string };
 
 /** A larger offer may still be picked whole. */
@@ -59,7 +61,7 @@ export function resolveColumns<C extends Offered>(
   return issues.length === 0 ? { success: true, data } : { success: false, issues, partial: data };
 }
 
-/** Finds each column with the header that a picker gives it. Of two with one path, the first counts. */
+/** Of two columns with one path, the first counts. */
 function finderOf(offered: readonly Offered[]): Finder {
   const columns = offered.map((column) => (typeof column === 'string' ? { path: column } : column));
   const unnamed = columns.findIndex((column) => typeof column?.path !== 'string');
@@ -69,10 +71,10 @@ function finderOf(offered: readonly Offered[]): Finder {
   const specs = toSpecs(
     columns.map((column) => ('value' in column ? { label: column.path, ...column } : column)),
   );
-  const named = columns.map((column, at) => ({ ...column, header: specs[at]!.header }));
-  const byKey = new Map<string, NamedColumn>();
-  for (const column of named) getOrAdd(byKey, columnKey(column.path), () => column);
-  return columnFinder(byKey, named, specs);
+  const offers = columns.map((column, at) => ({ column, header: specs[at]!.header }));
+  const byKey = new Map<string, Offer>();
+  for (const offer of offers) getOrAdd(byKey, columnKey(offer.column.path), () => offer);
+  return columnFinder(byKey, offers, specs);
 }
 
 function faultOfList(picked: unknown, limit: number): Fault | undefined {
@@ -95,8 +97,8 @@ function resolve(entry: unknown, at: number, find: Finder): { column: NamedColum
     return wrongType('', 'object', 'A column must be { path, header }.');
   const { path, header: given } = entry as Record<string, unknown>;
   if (typeof path !== 'string') return wrongType('.path', 'string', 'The path of a column must be text.');
-  const column = find(columnKey(path));
-  if (!column) {
+  const offer = find(columnKey(path));
+  if (!offer) {
     const message = `${quote(path)} is not one of the columns that can be exported.`;
     return { fault: { path: `[${at}].path`, code: 'invalid_value', expected: 'enum', text: path, message } };
   }
@@ -107,5 +109,5 @@ function resolve(entry: unknown, at: number, find: Finder): { column: NamedColum
     const bound = { expected: 'string', limit: MAX_TEXT_LENGTH, bound: 'inclusive' } as const;
     return { fault: { path: `[${at}].header`, code: 'too_big', ...bound, message } };
   }
-  return { column: { ...column, header: header.trim() === '' ? column.header : header } };
+  return { column: { ...offer.column, header: header.trim() === '' ? offer.header : header } };
 }
