@@ -26,7 +26,8 @@ export function toStream<Row, T>(
   // Fires however the stream ends, which also takes the listener off the caller's signal.
   const ended = new AbortController();
   const end = async (reason?: unknown): Promise<void> => {
-    ended.abort();
+    // Without a reason, an error would be made, which is slow.
+    ended.abort(null);
     await source.close(reason);
     await chunks.return(undefined);
   };
