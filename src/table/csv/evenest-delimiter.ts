@@ -19,8 +19,9 @@ export function evenestOf(
   sample: string,
   isWhole: boolean,
 ): Dialect | undefined {
-  const trials = candidates.map((dialect) => {
-    const records = recordsIn(sample, dialect, isWhole).slice(0, ROWS_TO_JUDGE);
+  const present = candidates.filter(({ delimiter }) => sample.includes(delimiter));
+  const trials = present.map((dialect) => {
+    const records = recordsIn(sample, dialect, isWhole, ROWS_TO_JUDGE);
     const hasBadQuote = records.some((record) => typeof record === 'string');
     return { dialect, hasBadQuote, score: scoreOf(records) };
   });

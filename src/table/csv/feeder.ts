@@ -42,7 +42,8 @@ interface RecordSink {
   readonly matcher?: HeaderMatcher;
   /** Gets the dialect and the start of the text, before the first record. */
   start?(dialect: FoundDialect): void;
-  push(line: Line): void;
+  /** It gives `true` once it has enough, and must then be fed no more. */
+  push(line: Line): boolean | void;
 }
 
 export function sinkOf({ matcher, sheet, push }: Importer): RecordSink {
@@ -99,13 +100,13 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
     reader.push(dialect.head, isLast, pushRecord);
   }
 
-  function pushRecord(record: CsvRecord): void {
+  function pushRecord(record: CsvRecord): boolean | void {
     if (typeof record === 'string')
       return sink.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
     const cells = isOneColumn && !reader!.hasQuotes ? asOneCell(record) : record;
     // In place, since this runs for each cell.
     if (mayBeGuarded) for (let at = 0; at < cells.length; at++) cells[at] = unguard(cells[at]!);
-    sink.push(cells);
+    return sink.push(cells);
   }
 
   return {

@@ -1,7 +1,6 @@
 import { type Bytes, piecesOf } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
-import type { Line } from '../import/line.js';
-import { type Preview, type PreviewOptions, previewOf } from '../import/preview.js';
+import { type Preview, type PreviewOptions, sheetTop } from '../import/preview.js';
 import { fileIssue, TableError } from '../table-issue.js';
 import { type CsvImportOptions, feederOf } from './feeder.js';
 
@@ -29,18 +28,15 @@ const PIECE_SIZE = 2 ** 16;
  * @see `docs/importing.md`
  */
 export function previewCsv(input: string | Bytes, options: CsvPreviewOptions = {}): Preview {
-  function* lines(): Generator<Line> {
-    const ready: Line[] = [];
-    const feeder = feederOf({ push: (line) => ready.push(line) }, options);
+  const top = sheetTop(options);
+  const feeder = feederOf(top, options);
+  try {
     for (const piece of piecesOf(input, PIECE_SIZE)) {
       feeder.push(piece);
-      yield* ready.splice(0);
+      if (top.isFull()) return top.preview();
     }
     feeder.end();
-    yield* ready;
-  }
-  try {
-    return previewOf(lines(), options);
+    return top.preview();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw new TableError([{ ...fileIssue(options.messages, error), row: 1 }]);

@@ -22,6 +22,9 @@ type BadQuote = 'unclosed' | 'stray';
 /** The cells of a record, or what is wrong with its quotes. */
 export type CsvRecord = string[] | BadQuote;
 
+/** Takes a record. It gives `true` once it wants no more of the text. */
+type TakeRecord = (record: CsvRecord) => boolean | void;
+
 /** Splits text that arrives in pieces into records. Any line end closes one, and a bad quote costs only its own line. */
 export class RecordReader {
   readonly #dialect: Dialect;
@@ -45,7 +48,7 @@ export class RecordReader {
   }
 
   /** Gives `take` each record that is now complete. */
-  push(chunk: string, isLast: boolean, take: (record: CsvRecord) => void): void {
+  push(chunk: string, isLast: boolean, take: TakeRecord): void {
     const text = this.#rest + chunk;
     const mayWait = !isLast && this.#earlierLength + text.length <= MAX_RECORD_LENGTH;
     // Looking again at a cell that cannot have ended would make many small pieces cost their square.
@@ -69,7 +72,7 @@ export class RecordReader {
     return UNFINISHED;
   }
 
-  #scan(text: string, isLast: boolean, take: (record: CsvRecord) => void): void {
+  #scan(text: string, isLast: boolean, take: TakeRecord): void {
     const { length } = text;
     let at = this.#isAfterCr && text.charCodeAt(0) === LF ? 1 : 0;
     let recordStart = at - this.#earlierLength;
@@ -86,7 +89,8 @@ export class RecordReader {
       if (mark === CR && at === length) this.#isAfterCr = true;
       else if (mark === CR && text.charCodeAt(at) === LF) at++;
       recordStart = at;
-      take(this.#badQuote ?? this.#cells);
+      const isEnough = take(this.#badQuote ?? this.#cells);
+      if (isEnough === true) return;
       this.#cells = [];
       this.#badQuote = undefined;
       this.hasQuotes = false;
@@ -149,10 +153,13 @@ function endOfLine(text: string, from: number, isLast: boolean): number {
   return isLast ? text.length : UNFINISHED;
 }
 
-/** The records of a text. Unless it `isWhole`, one that it cuts short is left out. */
-export function recordsIn(text: string, dialect: Dialect, isWhole: boolean): CsvRecord[] {
+/** The first records of a text. Unless it `isWhole`, one that it cuts short is left out. */
+export function recordsIn(text: string, dialect: Dialect, isWhole: boolean, count = 1): CsvRecord[] {
   const records: CsvRecord[] = [];
-  new RecordReader(dialect).push(text, isWhole, (record) => records.push(record));
+  new RecordReader(dialect).push(text, isWhole, (record) => {
+    records.push(record);
+    return records.length === count;
+  });
   return records;
 }
 

@@ -33,20 +33,34 @@ export interface Preview {
 
 const DEFAULT_ROWS = 10;
 
-/** The preview of a sheet whose lines begin with row 1. It takes no more of them than it needs. */
-export function previewOf(lines: Iterable<Line>, options: PreviewOptions = {}): Preview {
-  const { header, headerRow = 1, maxRows = DEFAULT_ROWS } = options;
+/** The top of a sheet, whose lines begin with row 1. */
+interface SheetTop {
+  /** Takes the next line, and says whether it now has all that it needs. */
+  readonly push: (line: Line) => boolean;
+  isFull(): boolean;
+  preview(): Preview;
+}
+
+export function sheetTop(options: PreviewOptions = {}): SheetTop {
+  const { headerRow = 1, maxRows = DEFAULT_ROWS } = options;
   checkHeaderRow(options);
   if (!(maxRows >= 0)) throw new RangeError('maxRows is a number from 0 up.');
   const top: string[][] = [];
+  const isFull = (): boolean => top.length > MAX_TITLE_ROWS + maxRows;
   let row = 0;
-  for (const line of lines) {
+
+  function push(line: Line): boolean {
     row++;
-    if (row < headerRow) continue;
-    if (hasCells(line) && (row === options.headerRow || !isBlankRow(line)))
+    if (row >= headerRow && hasCells(line) && (row === options.headerRow || !isBlankRow(line)))
       top.push(Array.from(line, cellText));
-    if (top.length > MAX_TITLE_ROWS + maxRows) break;
+    return isFull();
   }
+
+  return { push, isFull, preview: () => previewOf(top, options) };
+}
+
+function previewOf(top: readonly string[][], options: PreviewOptions): Preview {
+  const { header, maxRows = DEFAULT_ROWS } = options;
   const at = options.headerRow === undefined ? likelyHeader(top.slice(0, MAX_TITLE_ROWS + 1)) : 0;
   const rows = header === false ? top.slice(0, maxRows) : top.slice(at + 1, at + 1 + maxRows);
   const named = header === false ? [] : headersIn(top[at] ?? []);

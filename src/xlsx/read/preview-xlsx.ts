@@ -1,12 +1,11 @@
 import { type Bytes, copyOf } from '../../io/bytes.js';
 import { FileError } from '../../io/file-error.js';
 import { finish, type Steps } from '../../io/turns.js';
-import { type Preview, type PreviewOptions, previewOf } from '../../table/import/preview.js';
+import { type Preview, type PreviewOptions, sheetTop } from '../../table/import/preview.js';
 import { fileIssue, TableError } from '../../table/table-issue.js';
-import type { CellValue } from './cell-value.js';
 import { WHOLE_FILE_LIMITS } from './limits.js';
 import { linesOf } from './lines.js';
-import { glanceAtSheet, type OpenSheet } from './sheet.js';
+import { glanceAtSheet } from './sheet.js';
 import { findSheet, openWorkbook, type SheetOption, shownSheets } from './workbook.js';
 
 /**
@@ -55,13 +54,14 @@ function* previewsOf(bytes: Uint8Array, options: XlsxPreviewOptions): Steps<Shee
   const sheets = options.sheet === undefined ? shownSheets(workbook) : [findSheet(workbook, options.sheet)];
   const previews: SheetPreview[] = [];
   for (const sheet of sheets) {
-    const cells = cellsOf(yield* glanceAtSheet(workbook, sheet));
-    previews.push({ sheet: sheet.name, ...previewOf(cells, options) });
+    const top = sheetTop(options);
+    for (const line of linesOf(yield* glanceAtSheet(workbook, sheet), WHOLE_FILE_LIMITS.cells)) {
+      if (line) top.push(line.cells);
+      else yield;
+      if (top.isFull()) break;
+    }
+    previews.push({ sheet: sheet.name, ...top.preview() });
     yield;
   }
   return previews;
-}
-
-function* cellsOf(sheet: OpenSheet): Generator<readonly CellValue[]> {
-  for (const line of linesOf(sheet, WHOLE_FILE_LIMITS.cells)) if (line) yield line.cells;
 }
