@@ -1,4 +1,5 @@
-import { type Field, type FieldsOptions, fields } from '../schema/model/fields.js';
+import type { FieldsOptions } from '../schema/model/field-walk.js';
+import { type Field, fields } from '../schema/model/fields.js';
 import type { AnyClass } from './declarations.js';
 import { anySchemaOf } from './schema-of.js';
 

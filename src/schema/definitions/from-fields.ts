@@ -4,7 +4,7 @@ import { PathError } from '../../path/path-error.js';
 import { pathText } from '../../path/path-text.js';
 import { WILDCARD } from '../../path/segment.js';
 import { validate } from '../bind/validate.js';
-import { MAX_FIELDS } from '../model/fields.js';
+import { MAX_FIELDS } from '../model/field-walk.js';
 import { labelOf } from '../model/label-of.js';
 import type { Meta } from '../zod.js';
 import { checkDefinition, type FieldDefinition, Flaw, holdsFields } from './definition.js';

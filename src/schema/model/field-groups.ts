@@ -8,7 +8,7 @@ export interface FieldGroup {
   label: string;
 }
 
-interface Grouped {
+export interface Grouped {
   path: string;
   label: string;
   groups?: readonly FieldGroup[];

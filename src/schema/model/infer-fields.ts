@@ -11,7 +11,8 @@ import { type Segment, WILDCARD } from '../../path/segment.js';
 import { inWords } from '../../text/in-words.js';
 import { isDate } from '../../values/built-ins.js';
 import { statedOptions } from '../../values/stated-options.js';
-import { type Field, MAX_FIELDS } from './fields.js';
+import { MAX_FIELDS } from './field-walk.js';
+import type { Field } from './fields.js';
 import type { Kind } from './model.js';
 
 const VERB = 'infer the fields at';

@@ -1,18 +1,16 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
-import { PathError } from '../../path/path-error.js';
 import { pathOfName } from '../../path/path-of-name.js';
 import { pathText } from '../../path/path-text.js';
 import { type Segment, type Segments, WILDCARD } from '../../path/segment.js';
 import { toPattern } from '../../path/to-segments.js';
 import { groupedLabel } from '../../schema/model/field-groups.js';
-import { type Field, fieldsLabelledBy } from '../../schema/model/fields.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelsAt } from '../../schema/model/model-at.js';
 import { foldWord } from '../../text/fold-word.js';
 import { columnIndex, columnLetter } from '../column-letters.js';
 import { type ColumnMap, statedColumns } from './column-map.js';
-import { headerWords } from './header-words.js';
 import { missingMembers } from './missing-members.js';
+import { namedFields } from './named-fields.js';
 
 /** How many rows may stand above the header. */
 export const MAX_TITLE_ROWS = 50;
@@ -57,7 +55,7 @@ export function headerMatcher(root: Model, columns: ColumnMap = {}): HeaderMatch
     if (/^\$[A-Z]{1,3}$/.test(header))
       letteredWidth = Math.max(letteredWidth, columnIndex(header.slice(1)) + 1);
   }
-  const fields = labelledFields(root).filter(({ path }) => path !== '');
+  const fields = namedFields(root.schema).filter(({ path }) => path !== '');
   for (const field of fields) {
     const path = toPattern(field.path);
     for (const name of [field.label, ...(field.meta.aliases ?? [])]) addName(bySchemaName, name, path);
@@ -145,16 +143,6 @@ export function headerMatcher(root: Model, columns: ColumnMap = {}): HeaderMatch
   }
 
   return { root, statedHeaders, letteredWidth, match, matchAt, fit };
-}
-
-/** Types that all refer to each other have too many fields to list. Their deeper ones still match by path. */
-function labelledFields({ schema }: Model): Field[] {
-  try {
-    return fieldsLabelledBy(headerWords, schema, {});
-  } catch (error) {
-    if (!(error instanceof PathError)) throw error;
-    return fieldsLabelledBy(headerWords, schema, { maxDepth: 2 });
-  }
 }
 
 function addName(table: Map<string, Segments[]>, name: string, path: Segments): void {
