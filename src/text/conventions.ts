@@ -33,6 +33,8 @@ export interface Conventions {
   readonly mayBePosted?: boolean;
   /** The zone of dates that have none. Without it, that is UTC. */
   readonly timeZone?: TimeZone | undefined;
+  /** What writes a date as text, where that is not ISO text in UTC. */
+  readonly writeDate?: (date: Date) => string;
   readonly order?: DateOrder | undefined;
   /** What reads every date, where a `dateFormat` was stated. */
   readonly readDate?: (text: string) => Moment | ValueIssue;

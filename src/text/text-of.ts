@@ -8,7 +8,7 @@ export function textOf(value: unknown, conventions: Conventions): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return numberText(value, conventions);
   if (!isDate(value)) return valueText(value);
-  return conventions.timeZone?.textOf(value) ?? dateText(value);
+  return conventions.writeDate?.(value) ?? dateText(value);
 }
 
 /** A number as `parseNumber` reads it back under the same conventions. */

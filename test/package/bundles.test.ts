@@ -23,7 +23,7 @@ test.each([
   ['Fields', 'react', /render\/(renderer|styles)|controls\/binding/, ['form', 'renderForm']],
   ['useForm', 'react', /src\/(patterns|plans|filter)\/|parse-filter|compare\/keying/, ['reflect', 'diff']],
   ['useForm', 'react', /accessor\/engine/, ['schema', 'bind']],
-  ['useForm', 'react', /text\/(time-zone|zone-clock)/, ['table', 'toCsv']],
+  ['useForm', 'react', /text\/time-zone/, ['table', 'toCsv']],
   ['useField', 'react', /watched-group/, ['form', 'bindForm']],
   ['diff', 'reflect', /plans\/plan\.ts/, ['reflect', 'clone']],
   ['focusFirstIssue', 'form', /node_modules|form\/(state|controls)/, ['form', 'bindForm']],

@@ -12,6 +12,7 @@ import { type ColumnLook, type ColumnSpec, toSpecs } from './column.js';
 import { type CellReader, itemsOf, ListLevel, listStepsOf } from './lists.js';
 import { withDatesAsText, withLabels } from './shown-values.js';
 import { spreadColumns } from './spread-columns.js';
+import { withZonedText } from './zoned-text.js';
 
 /**
  * The options of `toTable`, which every export shares.
@@ -61,7 +62,7 @@ export function layoutOf(
     throw new RangeError(`lists must be "join", "rows" or "columns", not "${lists}".`);
   if (!rows && !columns)
     throw new TypeError('A stream cannot infer its columns. Name them, or pass the rows as an array.');
-  const conventions = withTimeZone(conventionsOf(locale), timeZone);
+  const conventions = withZonedText(withTimeZone(conventionsOf(locale), timeZone));
   let specs = toSpecs(columns ?? inferFields(rows!).map(({ path }) => path));
   if (labels === true) specs = specs.map((spec) => withLabels(spec, conventions));
   if (dateFormat !== undefined) specs = withDatesAsText(specs, dateFormat, conventions);
