@@ -1,6 +1,7 @@
 import { convertControl } from '../../schema/bind/bind-input.js';
 import type { Model } from '../../schema/model/model.js';
 import { defOf } from '../../schema/zod.js';
+import { encoded } from '../state/instance-data.js';
 import { FIXED } from './control-text.js';
 import type { BooleanText, FieldShape } from './field-shape.js';
 
@@ -25,19 +26,20 @@ export function shapeOf(model: Model): FieldShape {
   };
 }
 
-function defaultAsInput({ getDefault, hasOutputDefault, encode }: Model): FieldShape['getDefault'] {
-  return getDefault && hasOutputDefault && encode ? () => encode(getDefault()) : getDefault;
+function defaultAsInput(model: Model): FieldShape['getDefault'] {
+  const { getDefault } = model;
+  return getDefault && model.hasOutputDefault ? () => encoded(model, getDefault()) : getDefault;
 }
 
 /** The schema's own codec says which words mean yes. */
-function booleanTextOf({ schema, encode }: Model): BooleanText | undefined {
-  if (!encode) return undefined;
-  let def = defOf(schema);
+function booleanTextOf(model: Model): BooleanText | undefined {
+  if (!model.codecs) return undefined;
+  let def = defOf(model.schema);
   while (def.innerType) def = defOf(def.innerType);
   if (def.type !== 'pipe' || defOf(def.out).type !== 'boolean') return undefined;
   const { transform } = def as { transform?: (text: string, payload: object) => unknown };
   return {
     isYes: (value) => typeof value === 'string' && transform?.(value, { value, issues: [] }) === true,
-    write: encode,
+    write: (value) => encoded(model, value),
   };
 }

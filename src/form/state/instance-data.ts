@@ -1,6 +1,7 @@
 import { MAX_DEPTH, tooDeep } from '../../kinds/walk.js';
 import type { Model } from '../../schema/model/model.js';
 import { childModels, membersOf, modelFor } from '../../schema/model/model-at.js';
+import { encoderOf } from '../../schema/run.js';
 import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 
@@ -12,7 +13,7 @@ export function inputOf(declared: Model, output: unknown, ancestors: readonly un
   if (typeof output === 'object') checkDepth(ancestors.length);
   const model = modelFor(declared, output);
   const inside = [...ancestors, output];
-  const value = model.encode ? model.encode(output) : output;
+  const value = encoded(model, output);
   const childInput = (key: string | number, child: unknown): unknown => {
     const [childModel] = childModels(model, key);
     return childModel ? inputOf(childModel, child, inside) : child;
@@ -27,6 +28,11 @@ export function inputOf(declared: Model, output: unknown, ancestors: readonly un
     if (child !== undefined) putData(data, key, childInput(key, child));
   }
   return data;
+}
+
+/** What a model's codecs, if it has any, make of an output. */
+export function encoded({ codecs = [] }: Model, output: unknown): unknown {
+  return codecs.reduce((value, codec) => encoderOf(codec)!(value), output);
 }
 
 function inputOfArm(arms: readonly Model[], value: unknown, ancestors: readonly unknown[]): unknown {

@@ -125,7 +125,7 @@ export function withModifiers(model: Model, outer: Modifiers): Model {
     isNullable: outer.isNullable || model.isNullable,
     getDefault: outer.getDefault ?? model.getDefault,
     hasOutputDefault: outer.hasOutputDefault || model.hasOutputDefault,
-    encode: outer.encode ?? model.encode,
+    codecs: outer.codecs ?? model.codecs,
     isComputed: outer.isComputed || model.isComputed,
     catches: outer.catches || model.catches,
     isPreprocessed: outer.isPreprocessed || model.isPreprocessed,

@@ -24,9 +24,10 @@ export interface Modifiers {
   readonly isPreprocessed: boolean;
   /** The transforms that the input goes through before `inner` sees it, in order. */
   readonly preprocessors: readonly Schema[];
-  /** Whether the output is made from the input by a function, and for codecs the way back. */
+  /** Whether the output is made from the input by a function. */
   readonly isTransformed: boolean;
-  readonly encode: ((value: unknown) => unknown) | undefined;
+  /** The codecs that lead back from the output to the input, in order. */
+  readonly codecs: readonly Schema[] | undefined;
   /** The class that the output is an instance of, for a schema that `schemaOf` made. */
   readonly instanceOf: (new () => object) | undefined;
   /** Whether it is a getter without a setter, which is exported and never imported. */

@@ -1,4 +1,3 @@
-import { encoderOf } from '../run.js';
 import { checksOf, defOf, innerOfLazy, metaOf, type Schema } from '../zod.js';
 import type { Modifiers } from './model.js';
 
@@ -23,7 +22,7 @@ export function modifiersOf(schema: Schema): Modifiers {
     isPreprocessed: false,
     preprocessors: [],
     isTransformed: false,
-    encode: undefined,
+    codecs: undefined,
     instanceOf: undefined,
     isComputed: false,
     isSeparable: true,
@@ -77,7 +76,5 @@ function enterPipe(found: Draft): void {
   // An instance has the members that it was made from, so it is read as it is.
   if (def.instanceOf) return;
   found.isTransformed ||= !isPreprocess;
-  const encodeOuter = found.encode;
-  const encodeOwn = encoderOf(pipe);
-  if (encodeOwn) found.encode = encodeOuter ? (value) => encodeOwn(encodeOuter(value)) : encodeOwn;
+  if (def.reverseTransform) found.codecs = [...(found.codecs ?? []), pipe];
 }
