@@ -23,16 +23,16 @@ const ALL_ACCENTS = /^[À-ÿŠŒŽšœžŸ¨¸]{2,}$/;
 /** The few Western words that have no plain letter, and the lists of accents that people test with. */
 const WESTERN_ACCENTS = /^(?:[äöüß]+|[åäöæø]+|[àçéèù]+|[áéíóúñ]+|þ[áéíóúý]ð?|[áæó]ð)$/i;
 
-/** The letters beyond ASCII of each Western language. One word keeps to one of them. */
+/** The letters of each Western language. One word keeps to one of them. */
 const ALPHABETS = [
-  'äöüßé',
-  'àâçéèêëîïôùûüœ',
-  'åäöæøé',
-  'áéíóúñü',
-  'áàâãçéêíóôõú',
-  'àèéìòù',
-  'áéíóúýþðæö',
-  'äöõüšž',
+  /^[a-zäöüßé]*$/,
+  /^[a-zàâçéèêëîïôùûüœ]*$/,
+  /^[a-zåäöæøé]*$/,
+  /^[a-záéíóúñü]*$/,
+  /^[a-záàâãçéêíóôõú]*$/,
+  /^[a-zàèéìòù]*$/,
+  /^[a-záéíóúýþðæö]*$/,
+  /^[a-zäöõüšž]*$/,
 ];
 const CASED_AS_A_WORD = /^(?:\p{Lu}?\p{Ll}+|[\p{Lu}ß]+)$/u;
 const QUOTES = /^[“‘„«»‹¿¡](?=..)|[”’“»«›…]$/g;
@@ -89,9 +89,5 @@ function isForeign(word: string): boolean {
 }
 
 function isWesternWord(word: string): boolean {
-  const accents = word.toLowerCase().match(/[^a-z]/g) ?? [];
-  return (
-    CASED_AS_A_WORD.test(word) &&
-    ALPHABETS.some((letters) => accents.every((accent) => letters.includes(accent)))
-  );
+  return CASED_AS_A_WORD.test(word) && ALPHABETS.some((letters) => letters.test(word.toLowerCase()));
 }
