@@ -13,6 +13,7 @@ const NO_CENTS = /^(?:([.,])|:)(?:--?|—)/;
 export interface Amount {
   /** The number alone, with its sign. */
   number: string;
+  /** Its code, or a sign such as `$` that several share. Compare with `isSameCurrency`. */
   currency: string | undefined;
   isPercent: boolean;
 }
@@ -43,9 +44,4 @@ function dashedZero(text: string, locale: string | undefined): Amount | undefine
   const zeroed = text.replace(/[-–—−]+/, '0');
   const amount = zeroed === text ? undefined : amountOf(zeroed, locale);
   return amount?.currency && amount.number === '0' ? amount : undefined;
-}
-
-/** The currency of a number's text: its code, or a sign such as `$` that several share. Compare with `isSameCurrency`. */
-export function currencyShownBy(text: string, locale?: string): string | undefined {
-  return /[^\d.,-]/.test(text) ? amountOf(text, locale)?.currency : undefined;
 }

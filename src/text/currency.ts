@@ -71,7 +71,7 @@ function isClear(sign: string, { side, isJoined, hasCents }: SignPlace): boolean
   return WORDS.test(sign) ? hasCents : !UNITS.test(sign);
 }
 
-/** Whether two results of `currencyShownBy` may be one currency, as `$` and `USD` may. */
+/** Whether two results of `currencyNamed` may be one currency, as `$` and `USD` may. */
 export function isSameCurrency(a: string, b: string): boolean {
   return a === b || codesOf(a).some((code) => codesOf(b).includes(code));
 }

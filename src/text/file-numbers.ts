@@ -1,4 +1,4 @@
-import { amountOf } from './amount.js';
+import { type Amount, amountOf } from './amount.js';
 import type { DecimalMark, Readings } from './conventions.js';
 import { hasMoneyMark } from './currency.js';
 import { readings, simpleValue } from './parse-number.js';
@@ -11,7 +11,10 @@ const SIGNED_NUMBER =
   'a number: whether CR or DR is negative depends on whose books these are. Write a minus sign';
 
 /** In a file, a number may be money or a percentage. */
-export function readingsInFile(text: string, locale: string | undefined): Readings {
+export function readingsInFile(
+  text: string,
+  locale: string | undefined,
+): Readings & Pick<Partial<Amount>, 'currency'> {
   const plain = readings(text);
   if (plain.dot || plain.comma) return plain;
   const amount = amountOf(text, locale);
@@ -19,8 +22,9 @@ export function readingsInFile(text: string, locale: string | undefined): Readin
   const { dot, comma } = readings(
     text.includes('\u066b') ? amount.number.replace('.', '\u066b') : amount.number,
   );
-  if (!amount.isPercent)
-    return { dot, comma, isMoney: true, hasOwnMark: locale !== undefined && hasMoneyMark(locale) };
+  const { currency, isPercent } = amount;
+  if (!isPercent)
+    return { dot, comma, currency, isMoney: true, hasOwnMark: locale !== undefined && hasMoneyMark(locale) };
   return { dot: dot && hundredth(dot), comma: comma && hundredth(comma) };
 }
 

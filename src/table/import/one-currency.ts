@@ -1,5 +1,4 @@
 import { quote } from '../../basics/quote.js';
-import { currencyShownBy } from '../../text/amount.js';
 import type { Readings } from '../../text/conventions.js';
 import { isSameCurrency } from '../../text/currency.js';
 import { readingsInFile } from '../../text/file-numbers.js';
@@ -13,7 +12,7 @@ export function readerOfOneCurrency(): (text: string, locale: string | undefined
   let first: { currency: string; text: string } | undefined;
   return (text, locale) => {
     const readings = readingsInFile(text, locale);
-    const currency = readings.isMoney ? currencyShownBy(text, locale) : undefined;
+    const { currency } = readings;
     if (currency === undefined) return readings;
     first ??= { currency, text };
     if (isSameCurrency(first.currency, currency)) return readings;
