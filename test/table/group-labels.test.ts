@@ -70,3 +70,22 @@ test('groups in groups are all named, and groups of one label leave the paths', 
 test.each(['join', 'columns'])('a file so headed imports back, with lists: %s', (lists) => {
   expect(fromCsv(toCsv([order], fields(Order), { lists }), Order).rows).toEqual([order]);
 });
+
+test('an import knows the fields of a union by the labels that fields gives them', () => {
+  const text = (label) => z.string().meta({ label });
+  const Payment = z.object({
+    by: z
+      .union([
+        z.object({ iban: text('Konto'), holder: text('Inhaber') }).meta({ label: 'Bank' }),
+        z.object({ holder: text('Name') }).meta({ label: 'Karte' }),
+      ])
+      .meta({ label: 'Zahlung' }),
+    note: z.union([text('Text'), z.object({ code: text('Code') })]).meta({ label: 'Notiz' }),
+  });
+  expect(fields(Payment).map(({ label }) => label)).toEqual(['Konto', 'Inhaber', 'Notiz']);
+  expect(fromCsv('Zahlung: Konto,Inhaber,Notiz,Name,Code,Text\nDE1,Ada,x,,,', Payment)).toEqual({
+    rows: [{ by: { iban: 'DE1', holder: 'Ada' }, note: 'x' }],
+    issues: [],
+    unmapped: ['Name', 'Code', 'Text'],
+  });
+});

@@ -116,3 +116,13 @@ test('fields leaves out a skipped group with all that is in it', () => {
   expect(pathsOf((meta) => meta.secret)).toEqual(['name', 'pay.bank']);
   expect(pathsOf((_, path) => path !== 'keys' && !path.startsWith('keys['))).toEqual(['keys[*].id']);
 });
+
+test.each([
+  ['lines[0].sku', 'lines.0.sku'],
+  ['lines[10].sku', 'lines.10["sku"]'],
+  ['lines[*].sku_2', 'lines[].sku_2'],
+  ['grid[1][123456789]', 'grid.1.123456789'],
+])('the plain spelling %s and %s are one column, whichever is offered', (plain, other) => {
+  expect(resolveColumns([{ path: plain }], [other]).data?.[0].path).toBe(other);
+  expect(resolveColumns([{ path: other }], [plain]).data?.[0].path).toBe(plain);
+});

@@ -233,3 +233,9 @@ test.each([
   const text = `id,${fields(schema)[1].label}\n1,2`;
   expect(fromCsv(text, schema).rows).toEqual([{ id: 1, group: { [key]: 2 } }]);
 });
+
+test.each([0, 3, 9000, Infinity])('a preview of a long file has its first %d rows', (maxRows) => {
+  const rows = Array.from({ length: 12_000 }, (_, at) => [String(at), `Ada; no. ${at}`]);
+  const file = `Id;Name\n${rows.map(([id, name]) => `${id};"${name}"`).join('\n')}`;
+  expect(previewCsv(file, { maxRows })).toEqual({ headers: ['Id', 'Name'], rows: rows.slice(0, maxRows) });
+});
