@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { ENTRIES, ROW, USES } from './uses.js';
 
@@ -54,6 +54,21 @@ export default {
       file.isFile(),
     );
     assert.ok(files.length <= MOST_FILES, `The package installs as ${files.length} files.`);
+  },
+
+  'each file that the manual links to'(project) {
+    project.install('zod');
+    const folder = join(project.folder, 'node_modules/callbyname');
+    const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'));
+    const linked = pages.flatMap((page) => {
+      const links = readFileSync(join(folder, page), 'utf8').match(/(?<=\]\()[\w./-]+(?=[)#])/g) ?? [];
+      return links.map((link) => join(dirname(page), link));
+    });
+    assert.ok(linked.includes('examples/react/server.ts'));
+    assert.deepEqual(
+      [...new Set(linked)].filter((file) => !existsSync(join(folder, file))),
+      [],
+    );
   },
 
   async 'each entry point, by import, by require and in a bundle'(project) {
