@@ -1,3 +1,4 @@
+import { isSameSequence } from '../../kinds/leaf.js';
 import type { Segment } from '../../path/segment.js';
 import type { FormState } from '../state/create-form.js';
 import { enter } from '../state/enter.js';
@@ -8,7 +9,7 @@ import type { EditedField } from './field-registry.js';
 import type { FieldShape } from './field-shape.js';
 import { showDefault } from './placeholder.js';
 import { leaveUnanswered } from './presets.js';
-import { isSameList, itemsOf } from './read-control.js';
+import { itemsOf } from './read-control.js';
 import { shapeOf } from './shape-of.js';
 import type { ShowOptions } from './show-control.js';
 import { type GroupSettings, WatchedGroup } from './watched-group.js';
@@ -75,7 +76,7 @@ export class BoundField implements EditedField {
     for (const control of this.group.controls) control.ariaInvalid = isInvalid ? 'true' : null;
     showDefault(this.form, this.path, shape, this.group.controls);
     const state = shownState(this.form, this.path);
-    if (this.isComposing || (this.shown && isSameList(this.shown, state))) return;
+    if (this.isComposing || (this.shown && isSameSequence(this.shown, state))) return;
     this.shown = state;
     this.group.show(shape, field, this.form.store.conventions, options);
   }

@@ -1,9 +1,10 @@
+import { isSameSequence } from '../../kinds/leaf.js';
 import type { Conventions } from '../../text/conventions.js';
 import { offeredBy } from './choices.js';
 import { type Control, isNeverBlank } from './controls.js';
 import type { FieldShape } from './field-shape.js';
 import { isOneLine } from './kept-breaks.js';
-import { contentOf, isSameList, itemsOf, type Reading, readControls } from './read-control.js';
+import { contentOf, itemsOf, type Reading, readControls } from './read-control.js';
 import { choiceKey, type Shown, type ShowOptions, showInControls } from './show-control.js';
 
 /** The controls for one path, and what they held when they were last read or shown. It knows no schema and no store. */
@@ -11,7 +12,7 @@ export class ControlGroup {
   controls: readonly Control[] = [];
   protected readonly known = new WeakMap<Control, unknown[]>();
   /** The last value that they were shown. A control may show only a part of it. */
-  private given: unknown;
+  #given: unknown;
   /** The value before the person's edits, and what each control made of it. */
   private original:
     | { readonly value: unknown; readonly contents: Map<Control, unknown[] | undefined> }
@@ -19,11 +20,11 @@ export class ControlGroup {
   protected offered: ReadonlySet<unknown> | undefined;
 
   read(source: Control, shape: FieldShape): Reading {
-    const reading = readControls(this.controls, source, shape, this.given);
+    const reading = readControls(this.controls, source, shape, this.#given);
     this.remember();
-    if (reading.textIssue === undefined && this.isUndone(source, shape)) reading.restored = this.original;
+    if (reading.textIssue === undefined && this.#isUndone(source, shape)) reading.restored = this.original;
     // The line breaks that an input hides are followed from key to key.
-    if (isOneLine(source.type) && !shape.holdsDate) this.given = reading.restored?.value ?? reading.entry;
+    if (isOneLine(source.type) && !shape.holdsDate) this.#given = reading.restored?.value ?? reading.entry;
     return reading;
   }
 
@@ -36,19 +37,19 @@ export class ControlGroup {
     this.original = from && { value: from.value, contents };
   }
 
-  private isUndone(source: Control, shape: FieldShape): boolean {
+  #isUndone(source: Control, shape: FieldShape): boolean {
     const { original } = this;
     // Where an unanswered slider stands is an answer that a person must be able to give.
     if (!original || (isNeverBlank(source.type) && (original.value ?? '') === '')) return false;
     if (shape.isList && original.contents.size !== this.controls.length) return false;
     return (shape.isList ? this.controls : [source]).every((control) => {
       const content = original.contents.get(control);
-      return content !== undefined && isSameList(content, contentOf(control));
+      return content !== undefined && isSameSequence(content, contentOf(control));
     });
   }
 
   show(shape: FieldShape, field: Shown, conventions: Conventions, options?: ShowOptions): void {
-    if (!options?.except) this.given = field.value;
+    if (!options?.except) this.#given = field.value;
     showInControls(this.controls, shape, field, conventions, options);
     this.offered = offeredBy(this.controls, shape);
     this.remember();
@@ -57,7 +58,7 @@ export class ControlGroup {
   /** Whether a person or a script has changed a control since it was last read or shown. */
   hasChanged(control: Control): boolean {
     const known = this.known.get(control);
-    return known !== undefined && !isSameList(known, contentOf(control));
+    return known !== undefined && !isSameSequence(known, contentOf(control));
   }
 
   /**

@@ -8,7 +8,7 @@ import type { Reading } from './read-control.js';
 /** Reads controls for a field of a store, and tells the group where each edit begins. */
 export class FieldReader {
   /** What the last reading made of the field. Any other value has come from elsewhere. */
-  private entered: { value: unknown } | undefined;
+  #entered: { value: unknown } | undefined;
 
   constructor(
     private readonly form: FormState,
@@ -17,7 +17,7 @@ export class FieldReader {
 
   read(source: Control, path: readonly Segment[], shape: FieldShape): Reading {
     const { value, dirty, issues } = this.form.fields.at(path);
-    const goesOn = dirty && this.entered !== undefined && Object.is(this.entered.value, value);
+    const goesOn = dirty && this.#entered !== undefined && Object.is(this.#entered.value, value);
     // A value with an issue is not given back, or spaces that a control hides could never be mended.
     if (!goesOn) this.group.beginEdit(issues.length === 0 ? { value } : undefined);
     const reading = this.group.read(source, shape);
@@ -27,6 +27,6 @@ export class FieldReader {
 
   /** To be called once the store has taken the reading. */
   noteEntered(path: readonly Segment[]): void {
-    this.entered = { value: this.form.fields.at(path).value };
+    this.#entered = { value: this.form.fields.at(path).value };
   }
 }

@@ -1,11 +1,11 @@
 import { getOrAdd } from '../../basics/get-or-add.js';
+import { isSameSequence } from '../../kinds/leaf.js';
 import type { Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
 import { type ControlObserver, ControlWatcher } from './control-watcher.js';
 import { type Control, hasBadInput } from './controls.js';
 import { acceptDecimalComma } from './decimal-comma.js';
 import type { PathControls } from './named-controls.js';
-import { isSameList } from './read-control.js';
 import { unlessCancelled } from './unless-cancelled.js';
 import type { WatchedGroup } from './watched-group.js';
 
@@ -55,7 +55,7 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
     // A control may have gone from one path to another, so all are let go before any is bound.
     for (const [key, { controls }] of changes) {
       const field = this.fields.get(key);
-      if (field && !isSameList(controls, field.group.controls)) this.release(field);
+      if (field && !isSameSequence(controls, field.group.controls)) this.release(field);
     }
     for (const [key, named] of changes) {
       if (named.controls.length > 0 && this.hasPath?.(named.path) !== false) this.bind(key, named);
@@ -119,7 +119,7 @@ export abstract class FieldRegistry<Field extends EditedField> implements Contro
     const areNew = controls.every((control) => !this.fieldOf.has(control));
     const field = getOrAdd(this.fields, key, () => this.create(path));
     for (const control of controls) this.fieldOf.set(control, field);
-    if (isSameList(controls, field.group.controls)) return;
+    if (isSameSequence(controls, field.group.controls)) return;
     field.group.controls = controls;
     this.adopt(field, { areNew });
     field.reconcile();

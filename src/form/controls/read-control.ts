@@ -77,7 +77,3 @@ export function itemsOf(list: unknown): unknown[] {
   const isIterable = typeof list === 'object' && list !== null && Symbol.iterator in list;
   return isIterable ? [...(list as Iterable<unknown>)] : [];
 }
-
-export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => Object.is(item, b[at]));
-}

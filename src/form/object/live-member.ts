@@ -1,4 +1,5 @@
 import { kindOf } from '../../kinds/kind-of.js';
+import { isSameSequence } from '../../kinds/leaf.js';
 import type { Segment } from '../../path/segment.js';
 import { removePath } from '../../resolver/remove.js';
 import { writePath } from '../../resolver/write.js';
@@ -13,7 +14,7 @@ import { ValueIssue } from '../../text/value-issue.js';
 import { isDate } from '../../values/built-ins.js';
 import { type Control, typeOf } from '../controls/controls.js';
 import type { FieldShape } from '../controls/field-shape.js';
-import { isSameList, itemsOf, type Reading } from '../controls/read-control.js';
+import { itemsOf, type Reading } from '../controls/read-control.js';
 import type { ShowOptions } from '../controls/show-control.js';
 import { WatchedGroup } from '../controls/watched-group.js';
 import { shapeOfMember, TypeClues } from './member-type.js';
@@ -98,7 +99,7 @@ export class LiveMember {
 
   private holdsEntered(member: Member): boolean {
     if (member.state === 'method' || !this.entered) return false;
-    return isSameList(this.entered, snapshotOf(member.value));
+    return isSameSequence(this.entered, snapshotOf(member.value));
   }
 
   private noteEntered(): void {
@@ -112,7 +113,7 @@ export class LiveMember {
   }
 
   isShown(value: unknown): boolean {
-    return this.shown !== undefined && isSameList(this.shown, snapshotOf(value));
+    return this.shown !== undefined && isSameSequence(this.shown, snapshotOf(value));
   }
 
   takeAsShown(value: unknown): void {

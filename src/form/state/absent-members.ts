@@ -22,7 +22,8 @@ export function absentAlong(route: readonly Model[], values: unknown, path: Segm
 }
 
 /** Whether a place is an absent member, or is within one. */
-export function isAbsent(absent: AbsentAlong, path: Segments): boolean {
+export function isAbsent(route: readonly Model[], values: unknown, path: Segments): boolean {
+  const absent = absentAlong(route, values, path);
   return path.some((key, at) => absent[at]?.has(String(key)));
 }
 
@@ -41,7 +42,7 @@ export function sortTextIssues(root: Model, values: unknown, statuses: FieldStat
   statuses.below(path, (status, place) => {
     const issue = status.textIssue ?? status.textIssueWhileAbsent;
     if (!issue) return;
-    const isAside = isAbsent(absentAlong(routeTo(root, values, place), values, place), place);
+    const isAside = isAbsent(routeTo(root, values, place), values, place);
     status.textIssue = isAside ? undefined : issue;
     status.textIssueWhileAbsent = isAside ? issue : undefined;
   });

@@ -7,24 +7,24 @@ type Timing = 'at once' | 'async' | 'unknown';
 
 /** Tells which checks are async before they run, from how they are declared and from what they did before. */
 export class AsyncScopes {
-  private readonly timings = new Map<Schema, Timing>();
+  readonly #timings = new Map<Schema, Timing>();
 
   mayBeAsync(schema: Schema): boolean {
-    return this.timingOf(schema) !== 'at once';
+    return this.#timingOf(schema) !== 'at once';
   }
 
   learn(schema: Schema, outcome: Outcome | Promise<Outcome>): void {
     if (outcome instanceof Promise) {
-      this.timings.set(schema, 'async');
+      this.#timings.set(schema, 'async');
       return;
     }
     // zod skips a refinement of a value that is missing or of another type.
     const haveAllRun = outcome.issues.every(({ code }) => code === 'custom');
-    if (haveAllRun && this.timingOf(schema) === 'unknown') this.timings.set(schema, 'at once');
+    if (haveAllRun && this.#timingOf(schema) === 'unknown') this.#timings.set(schema, 'at once');
   }
 
-  private timingOf(schema: Schema): Timing {
-    return getOrAdd(this.timings, schema, () => declaredTiming(schema));
+  #timingOf(schema: Schema): Timing {
+    return getOrAdd(this.#timings, schema, () => declaredTiming(schema));
   }
 }
 

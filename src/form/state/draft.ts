@@ -8,42 +8,42 @@ import { removePlain, writePlain } from './write-plain.js';
 
 /** A form's values. A container is copied for a write only if someone may have seen it since its last copy. */
 export class Draft {
-  private current: unknown;
-  private unseen = new WeakSet<object>();
+  #current: unknown;
+  #unseen = new WeakSet<object>();
 
   /** The values, to look at and let go of: the next write may change them. */
   get live(): unknown {
-    return this.current;
+    return this.#current;
   }
 
   /** The value at a path, which never changes from here on. */
   snapshot(path: Segments): unknown {
-    const value = readData(this.current, path);
-    if (typeof value === 'object' && value !== null && !(value instanceof Date)) this.unseen = new WeakSet();
+    const value = readData(this.#current, path);
+    if (typeof value === 'object' && value !== null && !(value instanceof Date)) this.#unseen = new WeakSet();
     return value;
   }
 
   replace(values: unknown): void {
-    if (values === this.current) return;
-    this.current = values;
-    this.unseen = new WeakSet();
+    if (values === this.#current) return;
+    this.#current = values;
+    this.#unseen = new WeakSet();
   }
 
   /** Writes a member, or removes it for `ABSENT`. It declines, with `false`, unless plain data leads all the way there. */
   write(path: Segments, value: unknown): boolean {
-    const holder = plainHolderOf(this.current, path);
+    const holder = plainHolderOf(this.#current, path);
     if (!holder) return false;
     const isRemoval = value === ABSENT;
     if (isRemoval && Array.isArray(holder)) return false;
-    if (this.unseen.has(holder)) {
+    if (this.#unseen.has(holder)) {
       checkHolder(holder, path, path.length - 1);
       if (isRemoval) delete holder[path.at(-1)!];
       else putData(holder, path.at(-1)!, value);
       return true;
     }
-    this.current = isRemoval ? removePlain(this.current, path) : writePlain(this.current, path, value);
-    const copy = plainHolderOf(this.current, path)!;
-    if (copy !== holder) this.unseen.add(copy);
+    this.#current = isRemoval ? removePlain(this.#current, path) : writePlain(this.#current, path, value);
+    const copy = plainHolderOf(this.#current, path)!;
+    if (copy !== holder) this.#unseen.add(copy);
     return true;
   }
 }

@@ -8,7 +8,7 @@ type Places = (path: Segments) => boolean;
 
 /** Who wants to hear of edits. Any change of a value is one, unless it is made within `apartFrom`. */
 export class EditListeners {
-  private readonly unedited: Places[] = [];
+  readonly #unedited: Places[] = [];
 
   constructor(
     private readonly listeners: Listeners,
@@ -20,17 +20,17 @@ export class EditListeners {
     return this.listeners.add(path, () => {
       const before = value;
       value = this.draft.snapshot(path);
-      if (!isSameValue(before, value) && !this.unedited.some((has) => has(path))) listener(value);
+      if (!isSameValue(before, value) && !this.#unedited.some((has) => has(path))) listener(value);
     });
   }
 
   /** Makes a change that is no edit of these places. Nor is what listeners do to them in answer. */
   apartFrom(places: Places, change: () => void): void {
-    this.unedited.push(places);
+    this.#unedited.push(places);
     try {
       change();
     } finally {
-      this.unedited.pop();
+      this.#unedited.pop();
     }
   }
 }

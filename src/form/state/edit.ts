@@ -1,6 +1,6 @@
 import type { Segment } from '../../path/segment.js';
 import { ABSENT } from '../../schema/bind/input-node.js';
-import type { Model } from '../../schema/model/model.js';
+import type { Model, UnionModel } from '../../schema/model/model.js';
 import { childModels, tagsFor } from '../../schema/model/model-at.js';
 import { readChild, readData } from '../../schema/model/read-data.js';
 import type { Holder } from '../../values/holder.js';
@@ -34,7 +34,7 @@ export function editAt(
   const parent = readData(values, parentPath) as Holder;
   const key = path.at(-1)!;
   const holder = route.at(-2)!;
-  if (holder.type === 'union' && tagsFor(holder, parent).has(String(key))) {
+  if (isTag(holder, values, path)) {
     const { switched, renewed } = switchArm(holder, parent, String(key), value);
     return {
       values: writePlain(values, parentPath, switched),
@@ -59,7 +59,7 @@ export function editDraft(
   return editAt(draft.snapshot([]), route, path, value);
 }
 
-function isTag(holder: Model, values: unknown, path: readonly Segment[]): boolean {
+function isTag(holder: Model, values: unknown, path: readonly Segment[]): holder is UnionModel {
   if (holder.type !== 'union') return false;
   return tagsFor(holder, readData(values, path.slice(0, -1))).has(String(path.at(-1)));
 }

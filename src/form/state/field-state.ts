@@ -32,21 +32,21 @@ export interface FieldState<V = unknown> {
 
 /** Snapshots of a store's fields. Each stays the same object until something in it changes. */
 export class FieldStates {
-  private readonly cache = new PathTree<{ version: number; state: FieldState }>();
+  readonly #cache = new PathTree<{ version: number; state: FieldState }>();
 
   constructor(private readonly store: Store) {}
 
   at(path: readonly Segment[]): FieldState {
     const { version } = this.store;
-    const known = this.cache.find(path)?.value;
+    const known = this.#cache.find(path)?.value;
     if (known?.version === version) return known.state;
     if (!known) this.store.routeTo(path, 'read');
-    const state = this.compute(path, known?.state);
-    this.cache.ensure(path).value = { version, state };
+    const state = this.#compute(path, known?.state);
+    this.#cache.ensure(path).value = { version, state };
     return state;
   }
 
-  private compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
+  #compute(path: readonly Segment[], old: FieldState | undefined): FieldState {
     const { statuses, draft, conventions } = this.store;
     const value = draft.snapshot(path);
     const status = statuses.find(path)?.value;

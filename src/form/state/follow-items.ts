@@ -9,7 +9,6 @@ export function followItems(
   before: readonly unknown[],
   after: readonly unknown[],
 ): void {
-  const oldRows = store.rows.of(path, before.length);
   const places = new Map<unknown, number[]>();
   for (let at = before.length - 1; at >= 0; at--) getOrAdd(places, before[at], () => []).push(at);
   const found = Array.from(after, (item) => places.get(item)?.pop());
@@ -18,7 +17,5 @@ export function followItems(
   const origins = found.map(
     (origin, at) => origin ?? (at < before.length && !taken.has(at) ? at : undefined),
   );
-  const newIndexes = new Map(origins.map((origin, at) => [origin, at]));
-  const rows = origins.map((origin) => (origin === undefined ? store.rows.newRow() : oldRows[origin]!));
-  store.renumber(path, rows, (at) => newIndexes.get(at));
+  store.rearrange(path, before.length, origins);
 }

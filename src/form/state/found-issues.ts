@@ -7,7 +7,7 @@ import type { PlacedIssue } from '../../schema/result.js';
 import type { Messages } from '../../schema/wording.js';
 import { withoutRefinements } from '../../schema/zod.js';
 import { REQUIRED } from '../../text/value-issue.js';
-import { absentAlong, isAbsent } from './absent-members.js';
+import { isAbsent } from './absent-members.js';
 import type { Draft } from './draft.js';
 import { type BareIssue, type FieldStatus, type FieldStatuses, isSameIssues } from './field-statuses.js';
 import { startsWith } from './path-tree.js';
@@ -66,7 +66,7 @@ export function builtInIssues(
   path: Segments,
 ): readonly PlacedIssue[] {
   const model = route[path.length];
-  if (isAbsent(absentAlong(route, form.draft.live, path), path)) return [];
+  if (isAbsent(route, form.draft.live, path)) return [];
   if (model?.type !== 'leaf' || model.isPreprocessed || model.catches || model.kind === 'unknown') return [];
   const value = form.draft.snapshot(path);
   if (value == null && !isRequired(model)) return [];

@@ -88,10 +88,13 @@ function mergeRows(job: Merge, model: ListModel, place: Place<unknown[]>): unkno
   const pairs = pairRows(lists, sent ? matchSent(model, lists) : matchUnasked(lists), (at) =>
     isEdited(store, [...path, at], base[origins[at]!], edited[at]),
   );
-  const newIndexes = new Map(pairs.map((pair, at) => [pair.edited, at]));
   const keyAt = (index: number | undefined): string => (rows[index ?? -1] ?? store.rows.newRow()).key;
   const newRows = pairs.map((pair) => ({ key: keyAt(pair.edited), firstIndex: pair.loaded }));
-  store.renumber(path, newRows, (at) => newIndexes.get(at));
+  store.renumber(
+    path,
+    newRows,
+    pairs.map((pair) => pair.edited),
+  );
   store.rows.noteFirst(path, newRows, loaded.length);
   return pairs.map((pair, at) => {
     if (pair.edited === undefined) return loaded[pair.loaded!];

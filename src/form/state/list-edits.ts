@@ -10,6 +10,7 @@ import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
 import { within } from './edit-listeners.js';
 import { fromRecord } from './loaded-values.js';
+import type { Indexes } from './rows.js';
 import type { Store } from './store.js';
 
 /** An edit of a list. It leaves the rows before `from` and after `to` where they are. */
@@ -24,10 +25,9 @@ export function insertRow(store: Store, path: Segments, index: number, value: un
   const [model] = childModels(store.modelAt(path)!, index);
   let item = model ? withDefaults(model, fromRecord(model, value)) : value;
   if (model && item === undefined) item = emptyValueOf(model);
-  const rows = store.rows.of(path, items.length);
-  const row = store.rows.newRow();
-  if (index === items.length) rows.push(row);
-  else store.renumber(path, rows.toSpliced(index, 0, row), (at) => (at < index ? at : at + 1));
+  // Appending moves no row, so what is known about the others can stay where it is.
+  if (index === items.length) store.rows.of(path, items.length).push(store.rows.newRow());
+  else store.rearrange(path, items.length, indexesOf(items).toSpliced(index, 0, undefined));
   store.statuses.find(path)?.drop(index);
   store.statuses.at([...path, index]).isFresh = true;
   commit(store, path, { items: items.toSpliced(index, 0, item), from: index, to: items.length });
@@ -35,21 +35,14 @@ export function insertRow(store: Store, path: Segments, index: number, value: un
 
 export function removeRow(store: Store, path: Segments, index: number): void {
   const items = itemsAt(store, path, 'remove from', [index]);
-  store.renumber(path, store.rows.of(path, items.length).toSpliced(index, 1), (at) => {
-    if (at === index) return undefined;
-    return at < index ? at : at - 1;
-  });
+  store.rearrange(path, items.length, indexesOf(items).toSpliced(index, 1));
   commit(store, path, { items: items.toSpliced(index, 1), from: index, to: items.length - 1 });
 }
 
 export function moveRow(store: Store, path: Segments, from: number, to: number): void {
   const items = itemsAt(store, path, 'move within', [from, to]);
   const moved = <T>(list: readonly T[]): T[] => list.toSpliced(from, 1).toSpliced(to, 0, list[from]!);
-  store.renumber(path, moved(store.rows.of(path, items.length)), (at) => {
-    if (at === from) return to;
-    const afterRemoval = at < from ? at : at - 1;
-    return afterRemoval < to ? afterRemoval : afterRemoval + 1;
-  });
+  store.rearrange(path, items.length, moved(indexesOf(items)));
   commit(store, path, { items: moved(items), from: Math.min(from, to), to: Math.max(from, to) });
 }
 
@@ -79,11 +72,15 @@ export function itemsAt(
   return items;
 }
 
-function commit(store: Store, path: Segments, rearrangement: Rearrangement): void {
-  store.edits.apartFrom(within(path), () => rearrange(store, path, rearrangement));
+function indexesOf(items: readonly unknown[]): Indexes {
+  return [...items.keys()];
 }
 
-function rearrange(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
+function commit(store: Store, path: Segments, rearrangement: Rearrangement): void {
+  store.edits.apartFrom(within(path), () => writeItems(store, path, rearrangement));
+}
+
+function writeItems(store: Store, path: Segments, { items, from, to }: Rearrangement): void {
   const route = store.routeTo(path, 'set');
   const model = route.at(-1)!;
   const wasThere = readData(store.values, path) != null;

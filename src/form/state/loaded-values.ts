@@ -6,7 +6,7 @@ import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { checkDepth, inputOf, isInstance } from './instance-data.js';
 import { fromLeaf } from './loaded-leaf.js';
-import { plainCopy, recordOf } from './plain-copy.js';
+import { entriesOf, plainCopy, recordOf } from './plain-copy.js';
 
 /** What a form loads: `T` with any member missing or null, and with text where JSON has no better. */
 export type Loadable<T> = unknown extends T
@@ -111,10 +111,4 @@ function withChildrenLoaded(model: Model, data: object, around: Surroundings): o
   }
   if (!copy) return data;
   return data instanceof Set ? new Set(copy as unknown[]) : copy;
-}
-
-function entriesOf(data: object): Iterable<[string | number, unknown]> {
-  if (data instanceof Map) return data;
-  if (data instanceof Set) return [...data].entries();
-  return Array.isArray(data) ? data.entries() : Object.entries(data);
 }

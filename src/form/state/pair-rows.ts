@@ -1,7 +1,5 @@
 import { holdsAllOf, matchRows } from './match-rows.js';
-
-/** For each row of one version of a list, its index in another, if it is there. */
-export type Indexes = readonly (number | undefined)[];
+import type { Indexes } from './rows.js';
 
 /** Where the rows that both sides began with, and the rows that the form holds, are among the loaded ones. */
 export interface Matches {

@@ -62,3 +62,10 @@ export function copyOfFields(object: object): Holder {
 function isObject(value: unknown): boolean {
   return Object(value) === value;
 }
+
+/** The children of plain data, each with its key or its position. */
+export function entriesOf(data: unknown): [key: string | number, child: unknown][] {
+  if (data instanceof Map) return [...data];
+  if (Array.isArray(data) || data instanceof Set) return [...[...data].entries()];
+  return typeof data === 'object' && data !== null ? Object.entries(data) : [];
+}

@@ -10,6 +10,7 @@ import { dropEmptied } from './blanks.js';
 import { emptyValueOf, withDefaults } from './defaults.js';
 import { editAt } from './edit.js';
 import { fromRecord } from './loaded-values.js';
+import { entriesOf } from './plain-copy.js';
 import type { Store } from './store.js';
 
 type Entry = readonly [name: unknown, value: unknown];
@@ -74,11 +75,6 @@ export function renameEntry(store: Store, path: Segments, from: string, to: stri
     ([key, value]): Entry => [String(key) === from ? storedName(store, path, to) : key, value],
   );
   commit(store, path, renamed);
-}
-
-function entriesOf(record: unknown): Entry[] {
-  if (record instanceof Map) return [...record];
-  return typeof record === 'object' && record !== null ? Object.entries(record) : [];
 }
 
 /** All that the record at a path holds. It must have an entry named `present`, and nothing named `free`. */

@@ -9,15 +9,18 @@ export interface Row {
   readonly firstIndex: number | undefined;
 }
 
+/** For each row of one version of a list, its index in another, if it is there. */
+export type Indexes = readonly (number | undefined)[];
+
 /** Knows which row stands at each index of a form's lists. A list that it has not heard of is as it began. */
 export class Rows {
-  private lists = new PathTree<Row[]>();
-  private firstLists = new PathTree<Row[]>();
-  private addedCount = 0;
+  #lists = new PathTree<Row[]>();
+  #firstLists = new PathTree<Row[]>();
+  #addedCount = 0;
 
   /** The rows of a list that has `length` items now. The caller may rearrange them. */
   of(path: Segments, length: number): Row[] {
-    const node = this.lists.ensure(path);
+    const node = this.#lists.ensure(path);
     node.value ??= Array.from({ length }, (_, at) => ({ key: String(at), firstIndex: at }));
     const rows = node.value;
     // A write by path may have made the list longer or shorter.
@@ -30,20 +33,20 @@ export class Rows {
   }
 
   newRow(): Row {
-    this.addedCount++;
-    return { key: `new${this.addedCount}`, firstIndex: undefined };
+    this.#addedCount++;
+    return { key: `new${this.#addedCount}`, firstIndex: undefined };
   }
 
   /** Gives a list new rows. The lists within them follow. */
   replace(path: Segments, rows: Row[], newIndex: (index: number) => number | undefined): void {
-    this.lists.ensure(path).value = rows;
-    this.lists.renumber(path, newIndex);
+    this.#lists.ensure(path).value = rows;
+    this.#lists.renumber(path, newIndex);
   }
 
   /** Where a place was among the first values, unless it is in a row that was added. */
   firstPathOf(path: Segments): Segments | undefined {
     const firstPath: Segment[] = [];
-    let node: PathTree<Row[]> | undefined = this.lists;
+    let node: PathTree<Row[]> | undefined = this.#lists;
     for (const key of path) {
       const step = node?.value ? node.value[Number(key)]?.firstIndex : key;
       if (step === undefined) return undefined;
@@ -55,17 +58,17 @@ export class Rows {
 
   /** Counts each row as having begun where it stands. Its key stays, so a saved form keeps its controls and focus. */
   settle(): void {
-    this.lists = this.lists.map((rows) => rows.map(({ key }, at) => ({ key, firstIndex: at })));
+    this.#lists = this.#lists.map((rows) => rows.map(({ key }, at) => ({ key, firstIndex: at })));
 
-    this.firstLists = this.lists.map((rows) => [...rows]);
+    this.#firstLists = this.#lists.map((rows) => [...rows]);
   }
 
   /** As `settle`, for the lists at and below a path whose value has just been loaded. */
   settleAt(path: Segments, loaded: unknown): void {
-    this.lists.below(path, (_, list) => {
+    this.#lists.below(path, (_, list) => {
       const length = lengthOf(readData(loaded, list.slice(path.length)));
       const rows = this.of(list, length).map(({ key }, at) => ({ key, firstIndex: at }));
-      this.lists.ensure(list).value = rows;
+      this.#lists.ensure(list).value = rows;
       this.noteFirst(list, rows, length);
     });
   }
@@ -75,7 +78,7 @@ export class Rows {
     const firstPath = this.firstPathOf(path);
     if (!firstPath) return;
     const keys = new Map(rows.map(({ key, firstIndex }) => [firstIndex, key]));
-    this.firstLists.ensure(firstPath).value = Array.from({ length }, (_, at) => ({
+    this.#firstLists.ensure(firstPath).value = Array.from({ length }, (_, at) => ({
       key: keys.get(at) ?? this.newRow().key,
       firstIndex: at,
     }));
@@ -83,34 +86,34 @@ export class Rows {
 
   /** The rows of each list that it has heard of, as they are in these values. */
   snapshot(values: unknown): PathTree<Row[]> {
-    this.lists.below([], (_, path) => {
+    this.#lists.below([], (_, path) => {
       const list = readData(values, path);
       if (Array.isArray(list)) this.of(path, list.length);
     });
-    return this.lists.map((rows) => [...rows]);
+    return this.#lists.map((rows) => [...rows]);
   }
 
   /** For new first values that the rows are not in the order of. */
   forgetFirst(): void {
-    this.firstLists = new PathTree();
+    this.#firstLists = new PathTree();
   }
 
   reset(): void {
-    this.lists = this.firstLists.map((rows) => [...rows]);
+    this.#lists = this.#firstLists.map((rows) => [...rows]);
   }
 
   resetAt(path: Segments): void {
     const firstPath = this.firstPathOf(path);
-    this.lists.put(path, firstPath && this.firstLists.find(firstPath)?.map((rows) => [...rows]));
+    this.#lists.put(path, firstPath && this.#firstLists.find(firstPath)?.map((rows) => [...rows]));
   }
 
   /** For the lists in an entry of a record, when that is renamed. */
   move(from: Segments, to: Segments): void {
-    this.lists.move(from, to);
+    this.#lists.move(from, to);
   }
 
   forget(path: Segments): void {
-    this.lists.put(path, undefined);
+    this.#lists.put(path, undefined);
   }
 }
 

@@ -12,7 +12,7 @@ type NewIndex = (index: number) => number | undefined;
 export class Sent {
   /** Whether a handler has them, and has not said that they were refused. The next load may then be the answer. */
   isBeingSaved = false;
-  private readonly moves: { list: Segments; newIndex: NewIndex }[] = [];
+  readonly #moves: { list: Segments; newIndex: NewIndex }[] = [];
 
   constructor(
     readonly values: unknown,
@@ -20,13 +20,13 @@ export class Sent {
   ) {}
 
   noteMove(list: Segments, newIndex: NewIndex): void {
-    this.moves.push({ list, newIndex });
+    this.#moves.push({ list, newIndex });
   }
 
   /** Where a place of the sent values is now, unless its row is gone. */
   pathNow(path: Segments): Segments | undefined {
     let now = path;
-    for (const { list, newIndex } of this.moves) {
+    for (const { list, newIndex } of this.#moves) {
       if (now.length === list.length || !startsWith(now, list)) continue;
       const index = newIndex(Number(now[list.length]));
       if (index === undefined) return undefined;

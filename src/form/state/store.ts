@@ -16,7 +16,7 @@ import { FieldStatuses, hasBadText } from './field-statuses.js';
 import { Listeners } from './listeners.js';
 import { fromRecord } from './loaded-values.js';
 import { startsWith } from './path-tree.js';
-import { type Row, Rows } from './rows.js';
+import { type Indexes, type Row, Rows } from './rows.js';
 import { Submission } from './submission.js';
 import { followOptions } from './untagged-options.js';
 
@@ -131,11 +131,23 @@ export class Store {
     this.announce([path]);
   }
 
-  /** Gives a list new rows, and has all that is known about the old ones follow them. */
-  renumber(path: Segments, rows: Row[], newIndex: (index: number) => number | undefined): void {
+  /** Gives a list new rows, and has all that is known about the old ones follow them. `origins` are the rows' old indexes. */
+  renumber(path: Segments, rows: Row[], origins: Indexes): void {
+    const newIndexes: number[] = [];
+    origins.forEach((origin, at) => {
+      if (origin !== undefined) newIndexes[origin] = at;
+    });
+    const newIndex = (index: number): number | undefined => newIndexes[index];
     this.rows.replace(path, rows, newIndex);
     this.statuses.renumber(path, newIndex);
     this.submission.sent?.noteMove(path, newIndex);
+  }
+
+  /** As `renumber`, for a list that had `length` rows. Each keeps its key, and one without an origin is new. */
+  rearrange(path: Segments, length: number, origins: Indexes): void {
+    const old = this.rows.of(path, length);
+    const rows = origins.map((origin) => (origin === undefined ? this.rows.newRow() : old[origin]!));
+    this.renumber(path, rows, origins);
   }
 
   commit(edit: Edit, path: Segments, beforeListeners?: () => void): void {

@@ -21,17 +21,17 @@ export class Submission {
   /** What the last submit that succeeded was about. */
   private accepted: Sent | undefined;
   private restarts = 0;
-  private underWay = 0;
-  private saving: Promise<Outcome> | undefined;
+  #underWay = 0;
+  #saving: Promise<Outcome> | undefined;
 
   constructor(private readonly form: Submitted) {}
 
   get isUnderWay(): boolean {
-    return this.underWay > 0;
+    return this.#underWay > 0;
   }
 
   get isSaving(): boolean {
-    return this.saving !== undefined;
+    return this.#saving !== undefined;
   }
 
   /** The submitted values that loaded ones are the answer to, if they are one. */
@@ -55,30 +55,30 @@ export class Submission {
 
   /** A second call with a handler joins the first, so that a double click saves once. */
   submit(handler?: (data: unknown) => unknown): Promise<Outcome> {
-    if (!handler) return this.run(undefined);
-    if (this.saving) return this.saving;
+    if (!handler) return this.#run(undefined);
+    if (this.#saving) return this.#saving;
     // It is set before any listener runs, as one may submit too.
     let start!: (outcome: Promise<Outcome>) => void;
     const saving = new Promise<Outcome>((resolve) => {
       start = resolve;
     });
-    this.saving = saving;
-    start(this.run(handler));
+    this.#saving = saving;
+    start(this.#run(handler));
     return saving;
   }
 
-  private async run(handler: ((data: unknown) => unknown) | undefined): Promise<Outcome> {
+  async #run(handler: ((data: unknown) => unknown) | undefined): Promise<Outcome> {
     const { form } = this;
     let outcome: Outcome;
     this.count++;
-    this.underWay++;
+    this.#underWay++;
     try {
       for (const listener of form.beforeSubmit) listener();
       const { restarts } = this;
       const values = form.draft.snapshot([]);
       const sent = new Sent(values, form.rows.snapshot(values));
       if (handler) this.sent = sent;
-      outcome = await this.check();
+      outcome = await this.#check();
       if (handler && outcome.issues.length === 0) {
         sent.isBeingSaved = true;
         await handler(outcome.data);
@@ -86,9 +86,9 @@ export class Submission {
       }
       if (outcome.issues.length === 0 && restarts === this.restarts) this.accepted = sent;
     } finally {
-      this.underWay--;
+      this.#underWay--;
       if (handler) {
-        this.saving = undefined;
+        this.#saving = undefined;
         this.sent = undefined;
       }
       form.announce([]);
@@ -97,7 +97,7 @@ export class Submission {
     return outcome;
   }
 
-  private async check(): Promise<Outcome> {
+  async #check(): Promise<Outcome> {
     const { form } = this;
     const textIssues = form.statuses.issues([], ({ textIssue }) => textIssue && [textIssue]);
     form.statuses.markValidated([]);

@@ -5,6 +5,7 @@ import { isPlainObject } from '../../values/built-ins.js';
 import { type Holder, putData } from '../../values/holder.js';
 import { isSameValue } from './changes.js';
 import { withDefaults } from './defaults.js';
+import { entriesOf } from './plain-copy.js';
 import { hasChild } from './write-plain.js';
 
 /** Gives one tag of a union's value another value. It keeps the members that the new arm can hold too. */
@@ -63,8 +64,7 @@ function mayHold(model: Model, value: unknown): boolean {
   if (value == null) return value === undefined || model.isNullable;
   if (model.type === 'leaf') return !model.options || model.options.includes(value);
   if (!Array.isArray(value) && !isPlainObject(value)) return true;
-  const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
-  return entries.every(([key, member]) => {
+  return entriesOf(value).every(([key, member]) => {
     const children = childModels(modelFor(model, value), key);
     return children.length === 0 || children.some((child) => mayHold(child, member));
   });

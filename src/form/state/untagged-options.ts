@@ -41,7 +41,7 @@ export function followOptions(form: Choosing, edit: Edit, route: readonly Model[
       !form.holdsBadText([...place, name]);
     const kept = withoutOthers(union, option, value, isLeftOver);
     if (option === before && kept === value) continue;
-    values = writeAt(values, place, option === before ? kept : withDefaults(option, kept));
+    values = writePlain(values, place, option === before ? kept : withDefaults(option, kept));
     depth = Math.min(depth, at);
   }
   return { ...edit, values, depth };
@@ -69,8 +69,4 @@ function withoutOthers(
   for (const [name, member] of membersOf(union))
     if (!own.has(name) && Object.hasOwn(value, name) && mayGo(name, member)) kept = removePlain(kept, [name]);
   return kept;
-}
-
-function writeAt(values: unknown, path: Segments, value: unknown): unknown {
-  return path.length === 0 ? value : writePlain(values, path, value);
 }

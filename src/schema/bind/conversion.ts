@@ -42,12 +42,12 @@ export class Conversion implements Converter {
 
   convert(model: Model, node: InputNode | undefined, outer: Conventions): unknown {
     if (!node || (node.value === undefined && !node.children && !node.items)) {
-      if (!model.isPreprocessed || model.isOptional) return this.absent(model, node, outer);
+      if (!model.isPreprocessed || model.isOptional) return this.#absent(model, node, outer);
       return fillBlank(
         this,
         model,
         undefined,
-        attempt(this, () => this.absent(model, node, outer)),
+        attempt(this, () => this.#absent(model, node, outer)),
       );
     }
     const own = node.conventions ?? outer;
@@ -71,9 +71,9 @@ export class Conversion implements Converter {
       if (value === null && model.isNullable) return this.count(null);
       if (node.isInValue && (value === '' || value === null) && holdsAnything(model))
         return this.count(value);
-      if (this.isBlank(value, model)) return this.blank(model, node, conventions);
+      if (this.isBlank(value, model)) return this.#blank(model, node, conventions);
     }
-    if (model.type === 'leaf') return this.leaf(model, node, conventions);
+    if (model.type === 'leaf') return this.#leaf(model, node, conventions);
     // A schema that names members wants them, even of an instance that is a value or that hides them from its JSON.
     const opened =
       model.type === 'object' && model.mapKey && value instanceof Map
@@ -145,15 +145,15 @@ export class Conversion implements Converter {
     return value.trim() === '';
   }
 
-  private absent(model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
+  #absent(model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
     // `z.string().or(z.undefined())` wants its key, as a nullable member wants its null.
     if (model.isOptional) return wantsUndefined(model) ? undefined : ABSENT;
     // An unchecked box is not posted at all.
     if (model.type === 'leaf' && model.kind === 'boolean' && !model.isNullable) return false;
-    return this.blank(model, node, conventions);
+    return this.#blank(model, node, conventions);
   }
 
-  private blank(model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
+  #blank(model: Model, node: InputNode | undefined, conventions: Conventions): unknown {
     if (model.isOptional) return model.type === 'object' || model.isExactlyOptional ? ABSENT : undefined;
     if (model.isNullable) return null;
     if (model.type === 'leaf') return model.options?.includes('') ? '' : this.refuse(REQUIRED, model, node);
@@ -161,7 +161,7 @@ export class Conversion implements Converter {
     return this.container(model, new InputNode(undefined, node?.origin), conventions);
   }
 
-  private leaf(model: LeafModel, node: InputNode, conventions: Conventions): unknown {
+  #leaf(model: LeafModel, node: InputNode, conventions: Conventions): unknown {
     if (node.children || node.items) {
       if (model.kind === 'unknown' && model.limits.format !== 'file') return convertUnknown(this, node);
       if (node.items) return convertRepeated(this, model, node.items, conventions);
@@ -174,14 +174,14 @@ export class Conversion implements Converter {
   }
 
   container(model: Model, node: InputNode, conventions: Conventions): unknown {
-    if (model.type === 'leaf') return this.leaf(model, node, conventions);
+    if (model.type === 'leaf') return this.#leaf(model, node, conventions);
     if (model.type === 'union') return convertUnion(this, model, node, conventions);
     return model.type === 'list'
       ? convertList(this, model, node, conventions)
-      : this.object(model, node, conventions);
+      : this.#object(model, node, conventions);
   }
 
-  private object(model: ObjectModel, node: InputNode, conventions: Conventions): unknown {
+  #object(model: ObjectModel, node: InputNode, conventions: Conventions): unknown {
     if (model.absentIn) return convertConditional(this, model, node, conventions);
     const builder = objectBuilderOf(model);
     const { keys, members } = builder;

@@ -9,6 +9,7 @@ import type { Holder } from '../../values/holder.js';
 import type { Model } from '../model/model.js';
 import { hasMember, isPairs, pathOfEntry } from './entry-names.js';
 import { InputNode } from './input-node.js';
+import { nodeAt } from './input-tree.js';
 
 /** Paths with their text or values: a record, a Map, FormData, URLSearchParams or pairs. For a list, also its items. */
 export type Entries = Iterable<readonly [string, unknown]> | object;
@@ -58,7 +59,7 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | st
     const path = pathOfEntry(model, name, record);
     if (!path || value === undefined) continue;
     if (!path.includes(WILDCARD)) {
-      const node = root.at(path, 0, onGroup);
+      const node = nodeAt(root, path, 0, onGroup);
       if (groups > MAX_GROUPS) return TOO_MANY_GROUPS;
       add(node, value);
       // No form posts a null, and a record under no member's name may be JSON.
@@ -68,14 +69,14 @@ export function inputFromEntries(model: Model, entries: Entries): InputNode | st
     // The nth `lines[].sku` goes with the nth `lines[].quantity`.
     for (const item of Array.isArray(value) ? value : [value]) {
       const use = getOrAdd(uses, pathText(path), () => ({ path, count: 0 }));
-      add(root.at(path, use.count, onGroup), item);
+      add(nodeAt(root, path, use.count, onGroup), item);
       if (groups > MAX_GROUPS) return TOO_MANY_GROUPS;
       use.count++;
     }
   }
   // An unchecked box is not posted, so with fewer of one name there is no telling which rows they belong to.
   for (const { path, count: used } of uses.values()) {
-    const list = root.at(path.slice(0, path.lastIndexOf(WILDCARD)));
+    const list = nodeAt(root, path.slice(0, path.lastIndexOf(WILDCARD)));
     if (path.at(-1) !== WILDCARD && used < (list.items?.length ?? 0)) list.value = UNEVEN;
   }
   root.children ??= new Map();

@@ -1,6 +1,5 @@
-import { type Segment, WILDCARD } from '../../path/segment.js';
+import { type Segment } from '../../path/segment.js';
 import type { Conventions } from '../../text/conventions.js';
-import type { PlacedIssue } from '../result.js';
 
 const INDEX = /^\d+$/;
 
@@ -84,25 +83,6 @@ export class InputNode {
     return this.named.slots;
   }
 
-  item(index: number): InputNode {
-    this.items ??= [];
-    while (this.items.length <= index) this.items.push(new InputNode(undefined, this.origin));
-    return this.items[index]!;
-  }
-
-  /**
-   * The node at a path, made if need be. The last wildcard stands for item `index`, any other for the first.
-   * `onGroup` gets the depth of each node that gains its first child.
-   */
-  at(path: readonly Segment[], index = 0, onGroup?: (depth: number) => void): InputNode {
-    const last = path.lastIndexOf(WILDCARD);
-    return path.reduce<InputNode>((node, key, at) => {
-      if (!node.children && !node.items) onGroup?.(at);
-      if (key !== WILDCARD) return node.child(String(key));
-      return node.item(at === last ? index : 0);
-    }, this);
-  }
-
   /** The children that have an index, in order and with the gaps closed, then the items without one. */
   listed(): readonly InputNode[] {
     if (!this.children) return this.items ?? [];
@@ -146,21 +126,5 @@ export class InputNode {
     // An empty list must still look like a list.
     open.items = this.items ?? (isList ? [] : undefined);
     return open;
-  }
-
-  /** Where an issue came from. One that zod found knows only its path. */
-  originOf({ origin, path }: PlacedIssue): number {
-    return origin >= 0 ? origin : this.originAt(path);
-  }
-
-  /** The origin of the nearest node to a path into the converted value. */
-  private originAt(path: readonly Segment[], at = 0): number {
-    if (this.build) Object.assign(this, this.build());
-    const key = path[at];
-    if (key === undefined) return this.origin;
-    const items = this.kept ?? this.items;
-    const child = typeof key === 'number' && items ? items[key] : this.children?.get(String(key));
-    const origin = child ? child.originAt(path, at + 1) : -1;
-    return origin < 0 ? this.origin : origin;
   }
 }

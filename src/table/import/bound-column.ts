@@ -1,6 +1,7 @@
 import { type Segment, WILDCARD } from '../../path/segment.js';
 import { stretchesOf } from '../../path/stretches-of.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
+import { nodeAt } from '../../schema/bind/input-tree.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import type { Conventions } from '../../text/conventions.js';
@@ -53,7 +54,7 @@ export function bindColumn(
   const holdsGroups = models.some(({ type }) => type !== 'leaf');
   const takesJson =
     stretches.length === 1 ? holdsGroups : stretches.length === 2 && stretches[1]!.length === 0;
-  const node = input.at(stretches[0]!);
+  const node = nodeAt(input, stretches[0]!);
   if (node.origin < 0) node.origin = index;
   if (!isBareList && stretches.length === 1 && atPath.every(holdsValues))
     node.splitText = (text) => splitItems(text, separator);

@@ -3,6 +3,7 @@ import { quote } from '../../basics/quote.js';
 import { pathText } from '../../path/path-text.js';
 import type { Segment } from '../../path/segment.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
+import { itemNode, nodeAt } from '../../schema/bind/input-tree.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import { type BoundColumn, putValue, wholeJsonIn } from './bound-column.js';
 import { cellText, isBlankCell } from './line.js';
@@ -61,7 +62,7 @@ export class RecordLevel {
   /** Fills the lists below `holder` from the rows `from` up to `to`. */
   fillLists(holder: InputNode, rows: readonly Cells[], from: number, to: number): void {
     for (const { path, level, columns } of this.lists.values()) {
-      const list = holder.at(path);
+      const list = nodeAt(holder, path);
       const [only, other] = columns as [BoundColumn, BoundColumn?];
       const cell = rows[from]![only.index];
       // A column that names the list itself holds it whole, on each row.
@@ -73,7 +74,7 @@ export class RecordLevel {
       list.items = [];
       for (let start = from; start < to; ) {
         const end = level.#endOfItem(rows, start, to);
-        level.#fillItem(list.item(list.items.length), rows, start, end);
+        level.#fillItem(itemNode(list, list.items.length), rows, start, end);
         start = end;
       }
     }
@@ -92,7 +93,12 @@ export class RecordLevel {
     item.origin = start * ORIGINS_PER_ROW + this.own[0]!.index;
     for (const column of this.own) {
       const { cell, at } = agreedCell(rows, start, end, column.index);
-      putValue(column, item.at(column.stretches[this.depth]!), cell, at * ORIGINS_PER_ROW + column.index);
+      putValue(
+        column,
+        nodeAt(item, column.stretches[this.depth]!),
+        cell,
+        at * ORIGINS_PER_ROW + column.index,
+      );
     }
     this.fillLists(item, rows, start, end);
   }

@@ -1,6 +1,7 @@
 import type { Segments } from '../../path/segment.js';
 import type { Outcome } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
+import { itemNode, nodeAt } from '../../schema/bind/input-tree.js';
 import type { Model } from '../../schema/model/model.js';
 import type { MessagesOption } from '../../schema/wording.js';
 import { splitItems } from '../joined-list.js';
@@ -95,7 +96,7 @@ export function rowBinder(
     const items = typeof cell === 'string' ? splitItems(cell, separator) : [cell];
     list.items ??= [];
     items.forEach((item, at) => {
-      const node = list.item(at).at(column.stretches[depth]!);
+      const node = nodeAt(itemNode(list, at), column.stretches[depth]!);
       node.origin = column.index;
       if (depth + 1 < column.stretches.length) spread(column, node, item, depth + 1);
       else putValue(column, node, item, column.index);

@@ -1,6 +1,7 @@
 import { CELLS_PER_STEP, type Steps } from '../../io/turns.js';
 import type { Segments } from '../../path/segment.js';
 import { type Outcome, resultOf, toPublicIssue } from '../../schema/bind/check.js';
+import { originOf } from '../../schema/bind/input-tree.js';
 import type { Model } from '../../schema/model/model.js';
 import type { PlacedIssue, Result } from '../../schema/result.js';
 import { AsyncSchemaError, type Schema } from '../../schema/zod.js';
@@ -117,7 +118,7 @@ export function tableBody<S extends Schema>(
 
   function failure(outcome: Outcome, { rows, cells }: Omit<RowGroup, 'badRows'>): Result<S, TableIssue> {
     return resultOf(outcome, (issue: PlacedIssue) => {
-      const origin = binder.input.originOf(issue);
+      const origin = originOf(binder.input, issue);
       const index = origin % ORIGINS_PER_ROW;
       const at = Math.floor(origin / ORIGINS_PER_ROW);
       const cell = cells[at]?.[index];

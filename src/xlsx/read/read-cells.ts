@@ -7,6 +7,7 @@ import { toSegments } from '../../path/to-segments.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import { InputNode } from '../../schema/bind/input-node.js';
+import { nodeAt, originOf } from '../../schema/bind/input-tree.js';
 import { modelsAt } from '../../schema/model/model-at.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import { requireRoute } from '../../schema/model/route.js';
@@ -68,7 +69,7 @@ export async function readCells<S extends Schema>(
 
   const input = new InputNode();
   places.forEach(({ path }, origin) =>
-    Object.assign(input.at(path), {
+    Object.assign(nodeAt(input, path), {
       value: valueFor(sheet.values[origin] ?? '', modelsAt(model, path)),
       origin,
     }),
@@ -76,7 +77,7 @@ export async function readCells<S extends Schema>(
   return resultOf(
     bindInput(model, input, { conventions: { ...conventions, serialTime: sheet.serialTime }, messages }),
     (issue) => {
-      const place = places[input.originOf(issue)];
+      const place = places[originOf(input, issue)];
       return place
         ? tableIssue(messages, toPublicIssue(issue), place.row, place.column)
         : toPublicIssue(issue);

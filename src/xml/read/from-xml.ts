@@ -4,6 +4,7 @@ import { FileError } from '../../io/file-error.js';
 import { bindInput } from '../../schema/bind/bind-input.js';
 import { resultOf, toPublicIssue } from '../../schema/bind/check.js';
 import type { InputNode } from '../../schema/bind/input-node.js';
+import { originOf } from '../../schema/bind/input-tree.js';
 import type { Model } from '../../schema/model/model.js';
 import { modelOf } from '../../schema/model/model-of.js';
 import { placeMessage } from '../../schema/place-message.js';
@@ -97,7 +98,7 @@ export function fromXml(
     };
   }
   return resultOf(bindInput(model, input, { conventions, keepsEmptyText: true, messages }), (placed) => {
-    const issue = { ...toPublicIssue(placed), line: input.originOf(placed) };
+    const issue = { ...toPublicIssue(placed), line: originOf(input, placed) };
     return { ...issue, message: placeMessage(messages, issue) };
   });
 }
