@@ -1,11 +1,14 @@
 import { memoize, once } from '../basics/memoize.js';
 import { plainText } from './plain-text.js';
 
-/** Signs that several currencies share, and words that are no unit, each with the codes that it may stand for. */
+/**
+ * Signs that several currencies share, and words that are no unit, each with the codes that it may stand for.
+ * A sign with its country's letters, such as `US$`, needs no entry.
+ */
 const SIGNS = `$ USD CAD AUD NZD MXN SGD HKD TWD BRL ARS CLP COP UYU DOP CUP CVE JMD TTD BBD BSD BZD BMD XCD FJD NAD NIO BND GYD SRD LRD KYD SBD MOP,\
 £ GBP EGP GIP FKP SHP SSP SYP LBP,¥ JPY CNY,€ EUR,₹ INR,₩ KRW KPW,₽ RUB,₺ TRY,₴ UAH,₪ ILS,₫ VND,฿ THB,₱ PHP,₦ NGN,₸ KZT,\
-US$ USD,$US USD,U$S USD,CA$ CAD,$CA CAD,C$ CAD NIO,A$ AUD,AU$ AUD,$AU AUD,NZ$ NZD,HK$ HKD,S$ SGD,MX$ MXN,NT$ TWD,R$ BRL,\
-JP¥ JPY,CN¥ CNY,£GB GBP,kr SEK NOK DKK ISK,Kr SEK NOK DKK ISK,Skr SEK,Nkr NOK,Dkr DKK,zł PLN,Kč CZK,Ft HUF,lei RON MDL,Lei RON MDL,\
+U$S USD,C$ CAD NIO,A$ AUD,S$ SGD,NT$ TWD,R$ BRL,\
+kr SEK NOK DKK ISK,Kr SEK NOK DKK ISK,Skr SEK,Nkr NOK,Dkr DKK,zł PLN,Kč CZK,Ft HUF,lei RON MDL,Lei RON MDL,\
 Fr CHF,fr CHF,SFr CHF,TL TRY,лв BGN,руб RUB BYN,грн UAH,дин RSD,ден MKD,Rs INR PKR LKR NPR MUR,₨ INR PKR LKR NPR MUR,\
 Rp IDR,RM MYR,R ZAR,S/ PEN,Ksh KES,KSh KES,đ VND,円 JPY,元 CNY TWD,RMB CNY,원 KRW,บาท THB,Euro EUR,euro EUR,euros EUR,\
 usd USD,eur EUR,Eur EUR,gbp GBP,chf CHF`;
