@@ -42,86 +42,74 @@ function looksLikeUtf8(line: Uint8Array): boolean {
 }
 
 /** Turns bytes into text, piece by piece. The result does not depend on where the pieces end. */
-export class Decoder {
-  #decoder: TextDecoder | undefined;
-  #held: Uint8Array = new Uint8Array();
-  #isAtStart = true;
+export type Decoder = (chunk: Uint8Array, isLast: boolean) => string;
+
+/**
+ * `remedy` ends each error's message: what the caller can do about it. `locale` says which code page to expect of a
+ * file that is not UTF-8.
+ */
+export function decoderFor(stated: string | undefined, remedy: string, locale?: string): Decoder {
+  const westernCheck = new WesternCheck();
+  let decoder: TextDecoder | undefined;
+  let held: Uint8Array = new Uint8Array();
+  let isAtStart = true;
   /** Whether the encoding is Windows-1252, for want of a better one. */
-  #isGuess = false;
-  readonly #westernCheck = new WesternCheck();
+  let isGuess = false;
 
-  constructor(
-    private readonly encoding: string | undefined,
-    /** Ends each error's message: what the caller can do about it. */
-    private readonly remedy: string,
-    /** Says which code page to expect of a file that is not UTF-8. */
-    private readonly locale?: string,
-  ) {}
-
-  decodeWhole(bytes: Uint8Array): string {
-    const isLast = true;
-    return this.decode(bytes, isLast);
-  }
-
-  decode(chunk: Uint8Array, isLast: boolean): string {
-    if (this.#decoder) return this.#convert(chunk, isLast);
-    const bytes = this.#held.length > 0 ? concat([this.#held, chunk]) : chunk;
-    if (this.#isAtStart) {
-      if (bytes.length < 4 && !isLast) return this.#hold(bytes, 0);
-      this.#isAtStart = false;
-      const known = markedEncoding(bytes) ?? this.encoding;
-      if (known) return this.#begin(known, bytes, isLast);
+  function decode(chunk: Uint8Array, isLast: boolean): string {
+    if (decoder) return convert(chunk, isLast);
+    const bytes = held.length > 0 ? concat([held, chunk]) : chunk;
+    if (isAtStart) {
+      if (bytes.length < 4 && !isLast) return hold(bytes, 0);
+      isAtStart = false;
+      const known = markedEncoding(bytes) ?? stated;
+      if (known) return begin(known, bytes, isLast);
     }
     let asciiEnd = 0;
     while (asciiEnd < bytes.length && bytes[asciiEnd]! < 0x80) asciiEnd++;
     const line = restOfLine(bytes.subarray(asciiEnd), isLast);
-    if (!line) return this.#hold(bytes, asciiEnd);
+    if (!line) return hold(bytes, asciiEnd);
     const lead =
-      this.#westernCheck.tail +
-      String.fromCharCode(...bytes.subarray(Math.max(0, asciiEnd - LEAD), asciiEnd));
-    const known = looksLikeUtf8(line)
-      ? 'utf-8'
-      : this.locale && codePageOf(this.locale, lead.slice(-LEAD), line);
-    this.#isGuess = !known;
+      westernCheck.tail + String.fromCharCode(...bytes.subarray(Math.max(0, asciiEnd - LEAD), asciiEnd));
+    const known = looksLikeUtf8(line) ? 'utf-8' : locale && codePageOf(locale, lead.slice(-LEAD), line);
+    isGuess = !known;
     // Past the start of the file, U+FEFF is text and not a byte-order mark.
-    return this.#begin(known || 'windows-1252', bytes, isLast, { ignoreBOM: true });
+    return begin(known || 'windows-1252', bytes, isLast, { ignoreBOM: true });
   }
 
   /** Gives the ASCII before `from`, and keeps the rest for later. */
-  #hold(bytes: Uint8Array, from: number): string {
-    this.#held = bytes.slice(from);
+  function hold(bytes: Uint8Array, from: number): string {
+    held = bytes.slice(from);
     // Text that is given as text needs no `TextDecoder`, which jsdom lacks.
     const text = from === 0 ? '' : new TextDecoder().decode(bytes.subarray(0, from));
-    this.#westernCheck.pass(text);
+    westernCheck.pass(text);
     return text;
   }
 
-  #begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
+  function begin(encoding: string, bytes: Uint8Array, isLast: boolean, { ignoreBOM = false } = {}): string {
     try {
-      this.#decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
+      decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM });
     } catch {
-      throw new FileError('encoding', `The encoding "${encoding}" is not known. ${this.remedy}`);
+      throw new FileError('encoding', `The encoding "${encoding}" is not known. ${remedy}`);
     }
-    return this.#convert(bytes, isLast);
+    return convert(bytes, isLast);
   }
 
-  #convert(bytes: Uint8Array, isLast: boolean): string {
-    const decoder = this.#decoder!;
+  function convert(bytes: Uint8Array, isLast: boolean): string {
     let text: string;
     try {
       // Node 20 decodes Windows-1252 as Latin-1 unless `stream` is set.
-      text = decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
+      text = decoder!.decode(bytes, { stream: true }) + (isLast ? decoder!.decode() : '');
     } catch {
       throw new FileError(
         'encoding',
-        `The file has bytes that are not ${decoder.encoding.toUpperCase()}. ${this.remedy}`,
+        `The file has bytes that are not ${decoder!.encoding.toUpperCase()}. ${remedy}`,
       );
     }
-    if (this.#isGuess && !this.#westernCheck.accepts(text, isLast))
-      throw new FileError(
-        'encoding',
-        `The file is neither all UTF-8 nor Western European text. ${this.remedy}`,
-      );
+    if (isGuess && !westernCheck.accepts(text, isLast))
+      throw new FileError('encoding', `The file is neither all UTF-8 nor Western European text. ${remedy}`);
     return text;
   }
+
+  return decode;
 }

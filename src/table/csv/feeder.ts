@@ -1,5 +1,5 @@
 import { binaryKind, signatureOf } from '../../io/bytes.js';
-import { Decoder } from '../../io/decoder.js';
+import { decoderFor } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
 import type { HeaderMatcher } from '../import/headers.js';
 import type { Importer } from '../import/importer.js';
@@ -66,7 +66,7 @@ const QUOTE_MESSAGES = {
 /** Takes each piece of a file from bytes to text to records to the sink. */
 export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
   const { encoding, locale, escapeFormulas = true } = options;
-  const decoder = new Decoder(
+  const decode = decoderFor(
     encoding,
     'Pass its encoding, such as { encoding: "windows-1251" } or "macintosh", or save it as UTF-8.',
     locale,
@@ -113,11 +113,11 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
     push(piece) {
       const isLast = false;
       refuseBinary(piece);
-      pushText(typeof piece === 'string' ? piece : decoder.decode(piece, isLast), isLast);
+      pushText(typeof piece === 'string' ? piece : decode(piece, isLast), isLast);
     },
     end() {
       const isLast = true;
-      pushText(decoder.decode(new Uint8Array(), isLast), isLast);
+      pushText(decode(new Uint8Array(), isLast), isLast);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { FileError } from '../../io/file-error.js';
 import { CellSyntax, type Marks } from './cell-syntax.js';
-import { PlainLines } from './plain-lines.js';
+import { type PlainLines, plainLinesIn } from './plain-lines.js';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
 
@@ -76,7 +76,7 @@ export class RecordReader {
     const { length } = text;
     let at = this.#isAfterCr && text.charCodeAt(0) === LF ? 1 : 0;
     let recordStart = at - this.#earlierLength;
-    this.#plainLines = new PlainLines(text, this.#dialect);
+    this.#plainLines = plainLinesIn(text, this.#dialect);
     this.#open = undefined;
     this.#isAfterCr = false;
     while (at < length || (isLast && at > recordStart)) {

@@ -1,7 +1,7 @@
 import { Inflate } from 'fflate/browser';
 import { quote } from '../../basics/quote.js';
 import { binaryKind } from '../../io/bytes.js';
-import { Decoder } from '../../io/decoder.js';
+import { type Decoder, decoderFor } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
 import { crc32 } from './crc32.js';
 import { damaged, overLimit, SAVE_AGAIN } from './errors.js';
@@ -56,7 +56,7 @@ export class Archive {
       if (this.unpackedSize > this.limits.size * MAX_PASSES) throw this.tooLarge();
       crc = crc32(chunk, crc);
       for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
-        decoder ??= new Decoder(declaredEncoding(chunk), SAVE_AGAIN);
+        decoder ??= decoderFor(declaredEncoding(chunk), SAVE_AGAIN);
         yield decode(decoder, chunk.subarray(at, at + PIECE_SIZE), part);
       }
     }
@@ -116,7 +116,7 @@ function declaredEncoding(start: Uint8Array): string {
 
 function decode(decoder: Decoder, bytes: Uint8Array, part: Part): string {
   try {
-    return decoder.decode(bytes, false);
+    return decoder(bytes, false);
   } catch {
     throw damaged(`${quote(part.name)} has bytes that are not text`);
   }

@@ -1,5 +1,5 @@
 import { type Bytes, binaryKind, toBytes } from '../../io/bytes.js';
-import { Decoder } from '../../io/decoder.js';
+import { decoderFor } from '../../io/decoder.js';
 import { FileError } from '../../io/file-error.js';
 
 /** The text of a document. White space before its declaration is moved after it, so that no line changes its number. */
@@ -15,11 +15,9 @@ function decodeXml(bytes: Uint8Array): string {
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(
     String.fromCharCode(...bytes.subarray(0, 200)),
   )?.[1];
-  const read = (encoding: string | undefined): string =>
-    new Decoder(
-      encoding,
-      'Save it as UTF-8, or declare its encoding as <?xml version="1.0" encoding="…"?>.',
-    ).decodeWhole(bytes);
+  const remedy = 'Save it as UTF-8, or declare its encoding as <?xml version="1.0" encoding="…"?>.';
+  const isLast = true;
+  const read = (encoding: string | undefined): string => decoderFor(encoding, remedy)(bytes, isLast);
   // An editor that saves as UTF-8 leaves the declaration as it was, and other bytes are not valid UTF-8 by chance.
   try {
     return read(declared && /2022/.test(declared) ? declared : 'utf-8');
