@@ -19,8 +19,6 @@ export interface BoundColumn {
   readonly node: InputNode;
   /** Whether what is at the end of the path may be an object or a list. */
   readonly holdsGroups: boolean;
-  /** Whether a cell may hold the JSON of all that is at `node`. */
-  readonly takesJson: boolean;
   readonly subject: 'number' | 'date' | undefined;
   /** What one of its values may be. */
   readonly models: readonly Model[];
@@ -51,9 +49,6 @@ export function bindColumn(
   const stretches = stretchesOf(isBareList ? [...path, WILDCARD] : path);
   const written = isBareList ? atPath.flatMap(itemModelsOf) : atPath;
   const models = written.flatMap(armsOf);
-  const holdsGroups = models.some(({ type }) => type !== 'leaf');
-  const takesJson =
-    stretches.length === 1 ? holdsGroups : stretches.length === 2 && stretches[1]!.length === 0;
   const node = nodeAt(input, stretches[0]!);
   if (node.origin < 0) node.origin = index;
   if (!isBareList && stretches.length === 1 && atPath.every(holdsValues))
@@ -66,8 +61,7 @@ export function bindColumn(
     stretches,
     isBareList,
     node,
-    holdsGroups,
-    takesJson,
+    holdsGroups: models.some(({ type }) => type !== 'leaf'),
     subject: subjectOf(models),
     models,
     holdsText: models.some(takesAnyText),
@@ -103,26 +97,28 @@ function subjectOf(models: readonly Model[]): BoundColumn['subject'] {
   return kinds.includes('date') ? 'date' : undefined;
 }
 
-/** The JSON in a cell that stands for all at a column's node, if it holds any. */
-export function wholeJsonIn({ takesJson, stretches }: BoundColumn, cell: unknown): unknown {
-  if (!takesJson || typeof cell !== 'string') return undefined;
-  return cell[0] === '[' || (cell[0] === '{' && stretches.length === 1) ? parseJson(cell) : undefined;
+/** The JSON in a cell of a column with a wildcard, if it holds the whole list. */
+export function wholeListIn({ stretches }: BoundColumn, cell: unknown): unknown {
+  const isOfItems = stretches.length === 2 && stretches[1]!.length === 0;
+  return isOfItems && typeof cell === 'string' && cell[0] === '[' ? parseJson(cell) : undefined;
 }
 
 /** Puts the cell of a column without wildcards in its node. */
-export function putCell(column: BoundColumn, given: unknown): void {
-  const cell = given ?? '';
-  const isBlank = typeof cell === 'string' && column.isBlankText !== undefined && column.isBlankText(cell);
-  column.node.value = isBlank ? '' : (wholeJsonIn(column, cell) ?? cell);
+export function putCell(column: BoundColumn, cell: unknown): void {
+  column.node.value = inputIn(column, cell ?? '');
 }
 
 /** Puts one value of a column in the node at the end of its path. */
 export function putValue(column: BoundColumn, node: InputNode, value: unknown, origin: number): void {
-  const isText = typeof value === 'string';
-  const json = column.holdsGroups && isText && /^[[{]/.test(value) ? parseJson(value) : undefined;
-  node.value = json ?? (isText && column.isBlankText?.(value) ? '' : value);
+  node.value = inputIn(column, value);
   node.origin = origin;
   node.conventions = column.conventions;
+}
+
+function inputIn({ isBlankText, holdsGroups }: BoundColumn, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (isBlankText?.(value)) return '';
+  return holdsGroups && /^[[{]/.test(value) ? (parseJson(value) ?? value) : value;
 }
 
 function parseJson(text: string): unknown {

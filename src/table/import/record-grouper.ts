@@ -6,7 +6,14 @@ import type { Messages } from '../../schema/wording.js';
 import { faultAt, TableError } from '../table-issue.js';
 import type { BoundColumn } from './bound-column.js';
 import { knownPath } from './column-map.js';
-import { agreedCell, RecordLevel } from './record-layout.js';
+import {
+  agreedCell,
+  continues,
+  fillLists,
+  levelOf,
+  type RecordLevel,
+  unclearColumns,
+} from './record-layout.js';
 import { ORIGINS_PER_ROW, type RowBinder } from './row-binder.js';
 
 /** The consecutive rows of one record. */
@@ -34,7 +41,7 @@ export function recordGrouper(
   messages: Messages | undefined,
   take: (group: RowGroup) => void,
 ): RecordGrouper {
-  const root = levelsOf(binder.columns, groupBy.map(pathText), headerRow, messages);
+  const root = checkedLevel(binder.columns, groupBy.map(pathText), headerRow, messages);
   let open: RowGroup | undefined;
   let badRows: number[] = [];
 
@@ -46,7 +53,7 @@ export function recordGrouper(
 
   return {
     push(row, cells) {
-      if (open && !root.continues(open.cells[0]!, cells)) flush();
+      if (open && !continues(root, open.cells[0]!, cells)) flush();
       open ??= { rows: [], cells: [], badRows };
       badRows = [];
       open.rows.push(row);
@@ -65,26 +72,25 @@ export function recordGrouper(
         node.origin = at * ORIGINS_PER_ROW + index;
       }
       const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
-      return binder.bindRecord(own, width, () => root.fillLists(binder.input, rows, 0, rows.length));
+      return binder.bindRecord(own, width, () => fillLists(root, binder.input, rows, 0, rows.length));
     },
   };
 }
 
-function levelsOf(
+function checkedLevel(
   columns: readonly BoundColumn[],
   keys: readonly string[],
   headerRow: number,
   messages: Messages | undefined,
 ): RecordLevel {
-  const root = new RecordLevel(0);
-  for (const column of columns) root.add(column, { isKey: keys.includes(pathOf(column)) });
   const absent = keys.find((key) => !columns.some((column) => pathOf(column) === key));
   if (absent !== undefined) {
     const message =
       'The rows are grouped by this column, and no header matches it. Map one to it with the columns option.';
     throw new TableError([faultAt(messages, { path: absent, code: 'missing_column', message }, headerRow)]);
   }
-  const unclear = root.unclearColumn;
+  const root = levelOf(columns, (column) => keys.includes(pathOf(column)));
+  const [unclear] = unclearColumns(root);
   if (!unclear) return root;
   const message =
     'The items of the outer list have no column of their own to be told apart by. Add one, or export with lists: "join".';

@@ -11,7 +11,7 @@ import {
   type ColumnSettings,
   putCell,
   putValue,
-  wholeJsonIn,
+  wholeListIn,
 } from './bound-column.js';
 import { type FormatClues, formatClues } from './format-clues.js';
 import { rowReach } from './row-reach.js';
@@ -61,7 +61,7 @@ export function rowBinder(
     for (const column of listColumns) {
       if (column.index >= filledWidth) break;
       const cell = cells[column.index] ?? '';
-      const json = wholeJsonIn(column, cell);
+      const json = wholeListIn(column, cell);
       if (json) column.node.value = json;
       else spread(column, column.node, cell, 1);
     }
