@@ -43,18 +43,10 @@ export function blankTestFor(
       : [],
   );
   const texts = new Set(USUAL_BLANKS.filter((text) => !choices.includes(text)));
-  return (text) => mayBeUsualBlank(text) && texts.has(fold(text));
+  // This runs for each cell, and nearly all are too long, or start with a digit or with another letter than N.
+  return (text) => text.length <= 8 && !/^[\da-mo-z]/i.test(text) && texts.has(fold(text));
 }
 
 export function takesAnyText(model: Model): boolean {
   return model.type === 'leaf' && (model.kind === 'string' || model.kind === 'unknown');
-}
-
-/** This runs for each cell, and nearly all are too long, or start with a digit or with another letter than N. */
-function mayBeUsualBlank(text: string): boolean {
-  if (text.length > 8) return false;
-  const first = text[0]!;
-  const isDigitOrLetter =
-    (first >= '0' && first <= '9') || (first >= 'A' && first <= 'Z') || (first >= 'a' && first <= 'z');
-  return !isDigitOrLetter || first === 'n' || first === 'N';
 }

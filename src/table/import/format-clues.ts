@@ -5,10 +5,6 @@ import { isPlainNumber } from '../../text/parse-number.js';
 import type { BoundColumn, ColumnSettings } from './bound-column.js';
 import { otherColumns } from './other-columns.js';
 
-const DOT = 46;
-const ZERO = 48;
-const NINE = 57;
-
 type Shown = DecimalMark | DateOrder | 'mixed' | undefined;
 
 /** What the cells of one column show of how it writes numbers, or dates. */
@@ -54,7 +50,7 @@ export function formatClues(
       const { index, stretches } = clues.column;
       if (index >= cells.length) break;
       const cell = cells[index];
-      if (typeof cell !== 'string' || (stretches.length === 1 && isNoNews(clues, cell))) continue;
+      if (typeof cell !== 'string' || cell === '') continue;
       // Runs for each cell, so a plain one is not wrapped in a list.
       if (stretches.length === 1) isAmbiguous = observeText(clues, cell) || isAmbiguous;
       else
@@ -116,21 +112,4 @@ export function formatClues(
   }
 
   return { isInDoubt, observe, apply };
-}
-
-/** Whether a cell surely shows nothing new: digits, with a point only where one was shown, or a day that starts with its year. */
-function isNoNews({ column, shown }: ColumnClues, text: string): boolean {
-  const { length } = text;
-  let at = endOfDigits(text, 0);
-  if (at === length || (column.subject === 'date' && at >= 4)) return true;
-  // Three digits after a point could be a group.
-  if (shown !== '.' || text.charCodeAt(at) !== DOT || length - at === 4) return false;
-  at = endOfDigits(text, at + 1);
-  return at === length;
-}
-
-function endOfDigits(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= NINE) at++;
-  return at;
 }

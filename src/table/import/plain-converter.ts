@@ -6,7 +6,6 @@ import type { BoundColumn } from './bound-column.js';
 
 const SPACE = 32;
 const DELETE = 127;
-const ZERO = 48;
 /** How many texts of one column are remembered with their values. */
 const MAX_KNOWN = 4096;
 
@@ -31,11 +30,18 @@ export function plainConverterFor(
     const value = convertLeaf(model, text, column.conventions);
     return value instanceof ValueIssue ? undefined : value;
   };
-  if (kind === 'enum' || kind === 'boolean') return withKnownWords(convert);
-  return kind === 'date' ? withKnownDays(convert) : convert;
+  if (kind === 'enum' || kind === 'boolean') return remembering(convert);
+  if (kind !== 'date') return convert;
+  // A file has the same days over and over. In another order than ISO's, they may change their meaning in mid-file.
+  const convertDay = remembering(convert);
+  return (text) => {
+    if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return convert(text);
+    const day = convertDay(text);
+    return day instanceof Date ? new Date(day.getTime()) : day;
+  };
 }
 
-function withKnownWords(convert: PlainConverter): PlainConverter {
+function remembering(convert: PlainConverter): PlainConverter {
   const values = new Map<string, unknown>();
   return (text) => {
     const known = values.get(text);
@@ -44,30 +50,4 @@ function withKnownWords(convert: PlainConverter): PlainConverter {
     if (values.size < MAX_KNOWN) values.set(text, value);
     return value;
   };
-}
-
-/** A file has the same days over and over. */
-function withKnownDays(convert: PlainConverter): PlainConverter {
-  const times = new Map<number, number>();
-  return (text) => {
-    const day = digitsOfDay(text);
-    const time = times.get(day);
-    if (time !== undefined) return new Date(time);
-    const value = convert(text);
-    if (day >= 0 && value instanceof Date && times.size < MAX_KNOWN) times.set(day, value.getTime());
-    return value;
-  };
-}
-
-/** 20240304 for `2024-03-04`, and -1 for text of any other form. A number is looked up faster than text. */
-function digitsOfDay(text: string): number {
-  if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return -1;
-  let digits = 0;
-  for (let at = 0; at < 10; at++) {
-    if (at === 4 || at === 7) continue;
-    const digit = text.charCodeAt(at) - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    digits = digits * 10 + digit;
-  }
-  return digits;
 }
