@@ -24,6 +24,8 @@ test.each([
   ['<c t="str"><f>""</f><v></v></c>', undefined],
   ['<c t="str"><f>A2</f></c>', expect.stringMatching(/no saved result/)],
   ['<c><f>A2</f><v/></c>', expect.stringMatching(/no saved result/)],
+  ['<c><f>B2&gt;6</f></c>', expect.stringMatching(/no saved result/)],
+  ['<c t="n"><v>1.2345678E7</v></c>', 12345678],
   ['<c t="b"><v>true</v></c>', true],
   ['<c t="b"><v>7</v></c>', expect.stringMatching(/marked as a boolean/)],
   ['<c t="e"><v>#DIV/0!</v></c>', expect.stringMatching(/the error #DIV\/0!/)],
@@ -75,4 +77,9 @@ test('a large table of shared strings reads as a small one does', async () => {
   const read = await fromXlsx(book([{ rows }], { strings: many }), z.object({ v: z.string() }));
   expect(read.rows.map(({ v }) => v.replace(/x{1000}$/, ''))).toEqual(['é0\n', 'é8999\n']);
   expect(read.issues).toMatchObject([{ row: 4, column: 'A' }]);
+});
+
+test('the 0 that a library saves for a formula is read as a result', async () => {
+  const bytes = book([{ rows: [['<c><f>A2*B2</f><v>0.0</v></c>']] }]);
+  expect((await readCells(bytes, Any, { v: 'A1' })).data).toEqual({ v: 0 });
 });
