@@ -1,10 +1,9 @@
 import { pathError } from '../../path/path-error.js';
 import { appendSegment } from '../../path/path-text.js';
 import { type Segment, WILDCARD } from '../../path/segment.js';
-import { type Meta, needsKey, type Schema } from '../zod.js';
+import { type Meta, type Schema } from '../zod.js';
 import { type Grouped, inGroup } from './field-groups.js';
-import { holdsAnything } from './holds-anything.js';
-import { isRequired, type LeafModel, type ListModel, type Model, type ObjectModel } from './model.js';
+import { type LeafModel, type ListModel, type Model, type ObjectModel } from './model.js';
 import { modelOf } from './model-of.js';
 
 /**
@@ -25,20 +24,18 @@ export interface FieldsOptions {
 export const MAX_FIELDS = 100_000;
 const MAX_FIELD_DEPTH = 100;
 
-/** A union that the walk has met. */
-export interface UnionPlace {
-  readonly model: Model;
+/** Where the walk has met a leaf or a union. */
+export interface FieldPlace {
   readonly path: string;
-  readonly required: boolean;
-  /** The paths that were skipped in any of its arms. */
-  readonly skipped: readonly string[];
+  /** The models from the root, or from the item of the last list on the way, down to and with its own. */
+  readonly route: readonly Model[];
 }
 
 /** Says what is told of each field. An import needs only the names, and so need not bundle the rest. */
 export interface FieldMaker<F> {
-  ofLeaf(model: LeafModel, path: string, required: boolean): F;
-  /** Makes one list of the fields of each arm. */
-  ofUnion(arms: readonly F[][], union: UnionPlace): F[];
+  ofLeaf(model: LeafModel, place: FieldPlace): F;
+  /** Makes one list of the fields of each arm. `skipped` are the paths that were skipped in any of them. */
+  ofUnion(model: Model, place: FieldPlace, arms: readonly F[][], skipped: readonly string[]): F[];
 }
 
 /** The fields of a schema, in the order it declares them, each in its groups. */
@@ -53,24 +50,18 @@ export function walkFields<F extends Grouped>(
   let visits = 0;
 
   /** `repeats` is how often the path has come back to a schema that it is already inside. */
-  function collect(
-    model: Model,
-    path: string,
-    depth: number,
-    isParentRequired: boolean,
-    repeats: number,
-  ): F[] {
+  function collect(model: Model, path: string, depth: number, above: readonly Model[], repeats: number): F[] {
     if (depth > 0 && skip?.(model.meta, path)) {
       skipped.push(path);
       return [];
     }
     countVisit(model, path);
-    const required = isParentRequired && !model.isConditional && (isRequired(model) || mustBeGiven(model));
-    if (model.type === 'leaf') return [maker.ofLeaf(model, path, required)];
+    const route = [...above, model];
+    if (model.type === 'leaf') return [maker.ofLeaf(model, { path, route })];
     if (model.type === 'union') {
       const skippedBefore = skipped.length;
-      const arms = model.arms.map((arm) => collect(arm, path, depth, required, repeats));
-      const kept = maker.ofUnion(arms, { model, path, required, skipped: skipped.slice(skippedBefore) });
+      const arms = model.arms.map((arm) => collect(arm, path, depth, route, repeats));
+      const kept = maker.ofUnion(model, { path, route }, arms, skipped.slice(skippedBefore));
       return inGroup(kept, path, model.meta);
     }
     const repeatsHere = repeats + Number(ancestors.includes(model.inner));
@@ -79,7 +70,7 @@ export function walkFields<F extends Grouped>(
 
     ancestors.push(model.inner);
     const found = childrenOf(model).flatMap(([key, child]) =>
-      collect(child, appendSegment(path, key), depth + 1, required || key === WILDCARD, repeatsHere),
+      collect(child, appendSegment(path, key), depth + 1, key === WILDCARD ? [] : route, repeatsHere),
     );
     ancestors.pop();
     return inGroup(found, path, model.meta);
@@ -98,13 +89,7 @@ export function walkFields<F extends Grouped>(
       );
   }
 
-  const isRootRequired = true;
-  return collect(modelOf(schema), '', 0, isRootRequired, 0);
-}
-
-/** `z.unknown()` takes any value, but zod wants its key to be there. */
-function mustBeGiven(model: Model): boolean {
-  return model.type === 'leaf' && !model.isExactlyOptional && holdsAnything(model) && needsKey(model.schema);
+  return collect(modelOf(schema), '', 0, [], 0);
 }
 
 function childrenOf(model: ObjectModel | ListModel): [Segment, Model][] {

@@ -1,8 +1,9 @@
-import type { Meta, Schema } from '../zod.js';
+import { type Meta, needsKey, type Schema } from '../zod.js';
 import { type FieldGroup, outsideGroup } from './field-groups.js';
-import { type FieldsOptions, type UnionPlace, walkFields } from './field-walk.js';
+import { type FieldPlace, type FieldsOptions, walkFields } from './field-walk.js';
+import { holdsAnything } from './holds-anything.js';
 import { labelOf } from './label-of.js';
-import type { Bound, Kind, LeafModel, Model } from './model.js';
+import { type Bound, isRequired, type Kind, type LeafModel, type Model } from './model.js';
 import { agreedLabels } from './option-labels.js';
 
 /**
@@ -45,11 +46,17 @@ export function fields(schema: Schema, options: FieldsOptions = {}): Field[] {
   return walkFields(schema, { ofLeaf: fieldOf, ofUnion: unionFields }, options);
 }
 
-function unionFields(arms: readonly Field[][], { model, path, required, skipped }: UnionPlace): Field[] {
+function unionFields(
+  model: Model,
+  { path, route }: FieldPlace,
+  arms: readonly Field[][],
+  skipped: readonly string[],
+): Field[] {
   let merged = mergeArms(arms);
   // What may be a plain value or a group is one field, which a table writes as JSON.
   const whole = merged.find((field) => field.path === path);
-  if (whole && merged.length > 1) merged = [{ ...whole, kind: 'unknown', required }];
+  if (whole && merged.length > 1)
+    merged = [{ ...whole, kind: 'unknown', required: route.every(isAlwaysThere) }];
   const found = merged.map((field) =>
     field.path === path ? { ...field, ...described(model, path, field.meta) } : outsideGroup(field, path),
   );
@@ -63,13 +70,23 @@ function withoutSkipped(found: Field[], skipped: readonly string[]): Field[] {
   return found.filter(({ path }) => !skipped.some((other) => isWithin(path, other) || isWithin(other, path)));
 }
 
-function fieldOf(model: LeafModel, path: string, required: boolean): Field {
+function fieldOf(model: LeafModel, { path, route }: FieldPlace): Field {
+  const required = route.every(isAlwaysThere);
   const { kind, options, limits } = model;
   const field: Field = { path, kind, required, ...described(model, path, {}) };
   if (kind === 'enum') field.options = [...options!];
   if (limits.min !== undefined) field.min = limits.min;
   if (limits.max !== undefined) field.max = limits.max;
   return field;
+}
+
+function isAlwaysThere(model: Model): boolean {
+  return !model.isConditional && (isRequired(model) || mustBeGiven(model));
+}
+
+/** `z.unknown()` takes any value, but zod wants its key to be there. */
+function mustBeGiven(model: Model): boolean {
+  return model.type === 'leaf' && !model.isExactlyOptional && holdsAnything(model) && needsKey(model.schema);
 }
 
 function described(model: Model, path: string, inner: Meta): Pick<Field, 'label' | 'meta' | 'default'> {

@@ -12,8 +12,8 @@ interface NamedField extends Grouped {
 }
 
 const NAMES: FieldMaker<NamedField> = {
-  ofLeaf: ({ meta }, path) => namedField(path, meta),
-  ofUnion(arms, { model, path }) {
+  ofLeaf: ({ meta }, { path }) => namedField(path, meta),
+  ofUnion(model, { path }, arms) {
     const byPath = new Map<string, NamedField>();
     for (const field of arms.flat()) getOrAdd(byPath, field.path, () => outsideGroup(field, path));
     const whole = byPath.get(path);
