@@ -1,3 +1,5 @@
+import { tagOf } from '../values/built-ins.js';
+
 export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
@@ -12,7 +14,7 @@ export type Bytes = Uint8Array | ArrayBuffer;
 
 export function toBytes(input: Bytes): Uint8Array {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (Object.prototype.toString.call(input) === '[object ArrayBuffer]') return new Uint8Array(input);
+  if (tagOf(input) === 'ArrayBuffer') return new Uint8Array(input);
   throw new TypeError(
     'Expected the contents of a file. For a File or a Response, pass await file.arrayBuffer(), and for a name, await readFile(name).',
   );

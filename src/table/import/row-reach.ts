@@ -7,14 +7,17 @@ const INDEX = /^\d+$/;
 
 /** A node of the tree that the headers made. */
 interface Branch {
-  readonly key: string;
   readonly node: InputNode;
   /** A row needs this node only if it has the column of this index. */
   first: number;
   /** In the order of `first`. */
-  readonly children: readonly Branch[];
+  readonly children: readonly Child[];
+}
+
+interface Child extends Branch {
+  readonly key: string;
   /** Its place among the children of its parent. */
-  position: number;
+  readonly position: number;
 }
 
 /**
@@ -32,17 +35,17 @@ export function rowReach(
     firstColumnAt.set(node, Math.min(index, firstColumnAt.get(node) ?? index));
 
   /** `above` is the first column that holds the JSON of a parent, on which even a blank is laid. */
-  function branchOf(key: string, node: InputNode, given: Model[], above: number, depth: number): Branch {
+  function branchOf(node: InputNode, given: Model[], above: number, depth: number): Branch {
     const own = Math.min(above, firstColumnAt.get(node) ?? Infinity);
-    if (depth > MAX_BOUND_DEPTH) return { key, node, first: -1, children: [], position: 0 };
+    if (depth > MAX_BOUND_DEPTH) return { node, first: -1, children: [] };
     const models = given.flatMap(armsOf);
     // Below `z.unknown()` a blank is empty text.
     const keepsBlanks =
       models.length === 0 || models.some((model) => model.type === 'leaf' && model.kind === 'unknown');
-    const children = Array.from(node.children ?? [], ([name, child], position) => {
-      const segment = INDEX.test(name) ? Number(name) : name;
+    const children = Array.from(node.children ?? [], ([key, child], position) => {
+      const segment = INDEX.test(key) ? Number(key) : key;
       const below = keepsBlanks ? [] : [...new Set(models.flatMap((model) => childModels(model, segment)))];
-      return { ...branchOf(name, child, below, own, depth + 1), position };
+      return { ...branchOf(child, below, own, depth + 1), key, position };
     });
     const first = children.reduce((least, child) => Math.min(least, child.first), own);
     const items = children.filter((child) => INDEX.test(child.key));
@@ -52,10 +55,10 @@ export function rowReach(
     for (const child of children)
       if (keepsBlanks || telling.includes(child) || models.some((model) => isDeclared(model, child.key)))
         child.first = -1;
-    return { key, node, first, children: children.sort((a, b) => a.first - b.first), position: 0 };
+    return { node, first, children: children.sort((a, b) => a.first - b.first) };
   }
 
-  const tree = branchOf('', input, [root], Infinity, 0);
+  const tree = branchOf(input, [root], Infinity, 0);
   let fittedWidth = Infinity;
   return (width) => {
     if (width !== fittedWidth) fit(tree, width);
@@ -73,7 +76,7 @@ function fit({ node, children }: Branch, width: number): void {
 }
 
 /** A blank that may stand in a list stays if an item follows it. */
-function reachEarlierItems(items: readonly Branch[]): void {
+function reachEarlierItems(items: readonly Child[]): void {
   let least = Infinity;
   for (const item of items.toSorted((a, b) => Number(b.key) - Number(a.key))) {
     least = Math.min(least, item.first);
