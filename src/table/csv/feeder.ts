@@ -8,7 +8,7 @@ import type { ImportOptions } from '../import/options.js';
 import { dialectFinder, type FoundDialect } from './dialect.js';
 import { ownsItsCommas } from './evenest-delimiter.js';
 import { unguard } from './formula-guard.js';
-import { type CsvRecord, RecordReader } from './records.js';
+import { type CsvRecord, type RecordReader, recordReader } from './records.js';
 
 /**
  * The options of `fromCsv`.
@@ -75,7 +75,7 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
   let isOneColumn = false;
   /** Most files have no guarded cell, and one look at their text spares a look at each cell. */
   let mayBeGuarded = false;
-  let reader: RecordReader | undefined;
+  let read: RecordReader | undefined;
   let signature = '';
 
   function refuseBinary(piece: string | Uint8Array): void {
@@ -91,19 +91,19 @@ export function feederOf(sink: RecordSink, options: CsvImportOptions): Feeder {
 
   function pushText(text: string, isLast: boolean): void {
     mayBeGuarded ||= escapeFormulas && (text.includes("'") || text.includes('='));
-    if (reader) return reader.push(text, isLast, pushRecord);
+    if (read) return read(text, isLast);
     const dialect = findDialect(text, isLast);
     if (!dialect) return;
     sink.start?.(dialect);
     isOneColumn = dialect.isOneColumn;
-    reader = new RecordReader(dialect);
-    reader.push(dialect.head, isLast, pushRecord);
+    read = recordReader(dialect, pushRecord);
+    read(dialect.head, isLast);
   }
 
-  function pushRecord(record: CsvRecord): boolean | void {
+  function pushRecord(record: CsvRecord, hasQuotes: boolean): boolean | void {
     if (typeof record === 'string')
       return sink.push({ path: '', code: 'syntax', message: QUOTE_MESSAGES[record] });
-    const cells = isOneColumn && !reader!.hasQuotes ? asOneCell(record) : record;
+    const cells = isOneColumn && !hasQuotes ? asOneCell(record) : record;
     // In place, since this runs for each cell.
     if (mayBeGuarded) for (let at = 0; at < cells.length; at++) cells[at] = unguard(cells[at]!);
     return sink.push(cells);

@@ -3,16 +3,16 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { RecordReader } from '../../../src/table/csv/records.js';
+import { recordReader } from '../../../src/table/csv/records.js';
 import { seeded } from '../../support/seeded.js';
 
 const PLAIN = { delimiter: ',', quote: '"', escape: undefined, isPadded: false };
 
 function recordsOf(pieces, dialect = {}) {
-  const reader = new RecordReader({ ...PLAIN, ...dialect });
   const records = [];
-  for (const piece of pieces) reader.push(piece, false, (record) => records.push(record));
-  reader.push('', true, (record) => records.push(record));
+  const read = recordReader({ ...PLAIN, ...dialect }, (record) => records.push(record));
+  for (const piece of pieces) read(piece, false);
+  read('', true);
   return records;
 }
 
