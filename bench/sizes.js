@@ -9,7 +9,7 @@ export const BUDGETS = {
   'callbyname/classes': { all: 10_500 },
   'callbyname/form': { all: 75_900, createForm: 49_500, bindObject: 23_300 },
   'callbyname/react': { all: 65_800, 'useForm, useField': 56_000 },
-  'callbyname/table': { all: 71_600, toCsv: 24_100, fromCsv: 50_000 },
+  'callbyname/table': { all: 71_600, toCsv: 24_100, fromCsv: 46_000 },
   'callbyname/xlsx': { all: 125_200, toXlsx: 34_500, fromXlsx: 95_700 },
   'callbyname/picker': { all: 34_000 },
   'callbyname/xml': { all: 69_500, toXml: 53_100, fromXml: 56_400 },
@@ -18,7 +18,7 @@ export const BUDGETS = {
 };
 
 /** What some bundles should come down to. The benchmark reports each as missed until then. */
-export const TARGETS = { 'useForm, useField': 44_000, fromCsv: 46_000 };
+export const TARGETS = { 'useForm, useField': 44_000 };
 
 /** A program that imports these names, or `all`. */
 export function importing(names, entry) {
