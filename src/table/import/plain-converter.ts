@@ -6,7 +6,7 @@ import type { BoundColumn } from './bound-column.js';
 
 const SPACE = 32;
 const DELETE = 127;
-/** How many texts of one column are remembered with their values. */
+/** How many texts of one column are remembered with their values. It is a power of 2. */
 const MAX_KNOWN = 4096;
 
 /** Gives the value of a cell in the plain spelling, and `undefined` for any other. */
@@ -41,13 +41,16 @@ export function plainConverterFor(
   };
 }
 
+/** The engine hashes a new text more slowly than this does, so each is kept under a number. */
 function remembering(convert: PlainConverter): PlainConverter {
-  const values = new Map<string, unknown>();
+  const known = new Map<number, { text: string; value: unknown }>();
   return (text) => {
-    const known = values.get(text);
-    if (known !== undefined) return known;
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) & (MAX_KNOWN - 1);
+    const entry = known.get(hash);
+    if (entry?.text === text) return entry.value;
     const value = convert(text);
-    if (values.size < MAX_KNOWN) values.set(text, value);
+    known.set(hash, { text, value });
     return value;
   };
 }

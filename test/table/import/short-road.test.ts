@@ -1,5 +1,5 @@
 import { configure } from 'callbyname';
-import { fromCsv } from 'callbyname/table';
+import { fromCsv, toCsv } from 'callbyname/table';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -172,3 +172,12 @@ test('rows that generated code builds are those of the general road too', () => 
     { ...seeded, numRuns: Math.ceil(seeded.numRuns / 20) },
   );
 }, 60_000);
+
+test('remembered days and words are not mixed up, and no two rows share a date', () => {
+  const words = Array.from({ length: 5000 }, (_, at) => `w${at}`);
+  const rows = [...words, ...words].map((word, at) => ({ word, day: new Date((at % 5000) * 864e5) }));
+  const Row = z.object({ word: z.enum(words), day: z.date() });
+  const read = fromCsv(toCsv([rows[0], ...rows]), Row).rows;
+  expect(read.slice(1)).toEqual(rows);
+  expect(read[0].day).not.toBe(read[1].day);
+});
