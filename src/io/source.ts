@@ -7,7 +7,8 @@ export class Source<T> {
   readonly pace: Pace;
   /** Whether its reader has gone away, and wants neither more of it nor an error. */
   isLeft = false;
-  private readonly stop = new AbortController();
+  /** Why it was closed, once it is. An `AbortController` would take as long to make as a hundred rows to write. */
+  private stop: { reason: unknown } | undefined;
   private iterator: Iterator<T> | AsyncIterator<T> | undefined;
   /** While an item is awaited, what ends the wait. */
   private interrupt: ((reason: unknown) => void) | undefined;
@@ -19,7 +20,7 @@ export class Source<T> {
     private readonly rows: Rows<T>,
     private readonly signal: AbortSignal | undefined,
   ) {
-    this.pace = paceOf(this.stop.signal);
+    this.pace = paceOf({ throwIfAborted: () => this.throwIfClosed() });
     if (signal?.aborted) this.onAbort();
     else signal?.addEventListener('abort', this.onAbort);
   }
@@ -45,11 +46,10 @@ export class Source<T> {
 
   // Runs for each row, so it awaits only a source that is async.
   private async nextBatch(size: number): Promise<T[]> {
-    const { signal } = this.stop;
     const batch: T[] = [];
     const start = Date.now();
     while (batch.length < size && !this.isDone) {
-      signal.throwIfAborted();
+      this.throwIfClosed();
       this.iterator ??= iteratorOf(this.rows);
       let next = this.iterator.next();
       const isAsync = 'then' in next;
@@ -65,22 +65,25 @@ export class Source<T> {
     return batch;
   }
 
+  private throwIfClosed(): void {
+    if (this.stop) throw this.stop.reason;
+  }
+
   private unlessClosed(next: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
     return new Promise((resolve, reject) => {
       this.interrupt = reject;
       next.then(resolve, reject);
       // The source itself may have fired the signal.
-      this.stop.signal.throwIfAborted();
+      this.throwIfClosed();
     });
   }
 
   private async release(reason: unknown): Promise<void> {
     this.signal?.removeEventListener('abort', this.onAbort);
-    // Without a reason, an error would be made for each source that ends, which is slow.
-    this.stop.abort(reason ?? null);
+    this.stop = { reason };
     // A generator cannot be closed from within, which is where the signal may have been fired.
     await Promise.resolve();
-    this.interrupt?.(this.stop.signal.reason);
+    this.interrupt?.(reason);
     if (this.isDone) return;
     const returned = Promise.resolve((this.iterator ?? iteratorOf(this.rows)).return?.()).catch(() => {});
     if (!this.interrupt) await returned;

@@ -23,30 +23,30 @@ export function toStream<Row, T>(
 ): ReadableStream<T> {
   const source = new Source(rows, signal);
   const chunks = generate(source);
-  // Fires however the stream ends, which also takes the listener off the caller's signal.
-  const ended = new AbortController();
+  let isEnded = false;
+  let abort: () => void;
   const end = async (reason?: unknown): Promise<void> => {
-    // Without a reason, an error would be made, which is slow.
-    ended.abort(null);
+    isEnded = true;
+    signal?.removeEventListener('abort', abort);
     await source.close(reason);
     await chunks.return(undefined);
   };
   return new ReadableStream<T>(
     {
       start(controller) {
-        const abort = (): void => {
+        abort = () => {
           controller.error(signal!.reason);
           end(signal!.reason).catch(() => {});
         };
         if (signal?.aborted) abort();
-        signal?.addEventListener('abort', abort, { signal: ended.signal });
+        else signal?.addEventListener('abort', abort);
       },
       async pull(controller) {
         const next = await chunks.next().catch(async (error: unknown) => {
           await end(error);
           throw error;
         });
-        if (ended.signal.aborted) return;
+        if (isEnded) return;
         if (!next.done) return controller.enqueue(next.value);
         controller.close();
         await end();

@@ -11,7 +11,7 @@ export type Steps<T> = Generator<undefined, T, undefined>;
 /** Is called between steps. It gives a promise if a turn is due, and throws once the work is aborted. */
 export type Pace = () => Promise<void> | undefined;
 
-export function paceOf(signal: AbortSignal | undefined): Pace {
+export function paceOf(signal: Pick<AbortSignal, 'throwIfAborted'> | undefined): Pace {
   let start = Date.now();
   return () => {
     signal?.throwIfAborted();
