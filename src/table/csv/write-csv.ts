@@ -82,7 +82,11 @@ export function csvStream<T, const P extends readonly unknown[]>(
 function writerFor(
   { headers, conventions, linesOf }: Layout,
   { delimiter = ',', bom, escapeFormulas = true }: CsvOptions,
-): { head: string; record: (line: Cell[]) => string; textFor: (rows: readonly unknown[]) => string } {
+): {
+  head: string;
+  record: (line: readonly Cell[]) => string;
+  textFor: (rows: readonly unknown[]) => string;
+} {
   const needsQuotes = new RegExp(
     `["\\r\\n]|${escapeRegExp(checkedDelimiter(delimiter))}|^[ \\ufeff]|^sep=| $`,
     'i',
@@ -104,10 +108,11 @@ function writerFor(
     return mayHoldDelimiter && text.includes(delimiter) ? quoted(text) : text;
   }
 
-  /** The line is ours to overwrite. A line of nothing would be no record at all. */
-  function record(line: Cell[]): string {
-    for (let at = 0; at < line.length; at++) line[at] = field(line[at]!);
-    return `${line.join(delimiter) || '""'}\r\n`;
+  /** A line of nothing would be no record at all. */
+  function record(line: readonly Cell[]): string {
+    let text = field(line[0]!);
+    for (let at = 1; at < line.length; at++) text += delimiter + field(line[at]!);
+    return `${text || '""'}\r\n`;
   }
 
   function textFor(rows: readonly unknown[]): string {
@@ -126,7 +131,7 @@ function writerFor(
 
   function headerRecord(): string {
     if (headers.length === 0) return '';
-    const text = record([...headers]);
+    const text = record(headers);
     // Excel takes a file that starts with these letters for one in the SYLK format.
     if (bom || !text.startsWith('ID')) return text;
     return quoted(headers[0]!) + text.slice(headers[0]!.length);
