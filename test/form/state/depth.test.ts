@@ -1,3 +1,4 @@
+import { field, schemaOf } from 'callbyname/classes';
 import { createForm } from 'callbyname/form';
 import { validate } from 'callbyname/schema';
 import { describe, expect, test } from 'vitest';
@@ -46,6 +47,16 @@ describe.each([
     expect(() => form.load(make(levels))).toThrow(expect.objectContaining({ code: 'limit' }));
     expect(form.values).toBe(values);
   });
+});
+
+test('a chain of instances gives limit too', () => {
+  class Link {
+    @field(() => schemaOf(Link).optional()) next;
+  }
+  const chain = (levels) => nested(levels, (next) => Object.assign(new Link(), { next }), new Link());
+  const form = createForm(schemaOf(Link), { values: chain(2) });
+  expect(form.values).toEqual({ next: { next: {} } });
+  expect(() => form.load(chain(20_000))).toThrow(expect.objectContaining({ code: 'limit' }));
 });
 
 test('depth that the schema does not look into is no issue', () => {
