@@ -5,14 +5,14 @@ import { gzipSync } from 'node:zlib';
 export const BUDGETS = {
   callbyname: { all: 39_100, 'get, set': 4_500, get: 2_900, accessor: 16_900 },
   'callbyname/reflect': { all: 43_400, diff: 16_600, clone: 22_600 },
-  'callbyname/schema': { all: 55_400, bind: 29_100, validate: 11_100 },
+  'callbyname/schema': { all: 55_100, bind: 28_000, validate: 10_100 },
   'callbyname/classes': { all: 10_500 },
-  'callbyname/form': { all: 75_900, createForm: 49_500, bindObject: 23_300 },
-  'callbyname/react': { all: 65_800, 'useForm, useField': 56_000 },
+  'callbyname/form': { all: 71_600, createForm: 44_000, bindObject: 22_700 },
+  'callbyname/react': { all: 61_000, 'useForm, useField': 50_900 },
   'callbyname/table': { all: 71_600, toCsv: 24_100, fromCsv: 46_000 },
   'callbyname/xlsx': { all: 125_200, toXlsx: 34_500, fromXlsx: 95_700 },
   'callbyname/picker': { all: 34_000 },
-  'callbyname/xml': { all: 69_500, toXml: 53_100, fromXml: 56_400 },
+  'callbyname/xml': { all: 68_500, toXml: 52_400, fromXml: 55_100 },
   'callbyname/compat': { all: 13_400, get: 4_800, set: 5_500 },
   'callbyname/locales': { all: 8_500, de: 3_500 },
 };
