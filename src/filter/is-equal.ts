@@ -1,7 +1,6 @@
 import { getOrAdd } from '../basics/get-or-add.js';
 import { childOf, contentsOf, keysOf } from '../kinds/children.js';
 import { ENDLESS } from '../kinds/endless.js';
-import {} from '../kinds/inspector.js';
 import { kindOf } from '../kinds/kind-of.js';
 import { isSameLeaf } from '../kinds/leaf.js';
 import type { ValueKind } from '../kinds/rules.js';

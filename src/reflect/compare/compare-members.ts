@@ -1,6 +1,5 @@
 import { childOf, contentsOf, keysOf } from '../../kinds/children.js';
 import { ENDLESS } from '../../kinds/endless.js';
-import {} from '../../kinds/inspector.js';
 import { unlistedStateOf } from '../../kinds/instance.js';
 import { isNumberBeyondIndexes } from '../../kinds/keyed.js';
 import { isSameSequence, partsOf } from '../../kinds/leaf.js';
