@@ -62,6 +62,20 @@ describe.each(BINDERS)('%s', (binder) => {
     expect((await submit()).values.x).toEqual(meant);
   });
 
+  test('a month is a month in a browser that calls its control a text box', async () => {
+    const { control, submit } = await show(binder, {
+      ...as('month', 'z.date()'),
+      value: "new Date('2025-03-12')",
+    });
+    await control.evaluate((input) => {
+      Object.defineProperty(input, 'type', { get: () => 'text', set() {} });
+      input.focus();
+      Reflect.set(HTMLInputElement.prototype, 'value', '2025-05', input);
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    });
+    expect((await submit()).values.x).toEqual(new Date('2025-05-01'));
+  });
+
   test.each([
     as('range', 'z.int().min(1).max(5).optional()'),
     as('color', 'z.string().optional()'),

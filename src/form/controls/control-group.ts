@@ -1,7 +1,7 @@
 import { isSameSequence } from '../../kinds/leaf.js';
 import type { Conventions } from '../../text/conventions.js';
 import { offeredBy } from './choices.js';
-import { type Control, isNeverBlank } from './controls.js';
+import { type Control, isNeverBlank, typeOf } from './controls.js';
 import type { FieldShape } from './field-shape.js';
 import { isOneLine } from './kept-breaks.js';
 import { contentOf, itemsOf, type Reading, readControls } from './read-control.js';
@@ -24,7 +24,7 @@ export class ControlGroup {
     this.remember();
     if (reading.textIssue === undefined && this.#isUndone(source, shape)) reading.restored = this.original;
     // The line breaks that an input hides are followed from key to key.
-    if (isOneLine(source.type) && !shape.holdsDate) this.#given = reading.restored?.value ?? reading.entry;
+    if (isOneLine(typeOf(source)) && !shape.holdsDate) this.#given = reading.restored?.value ?? reading.entry;
     return reading;
   }
 

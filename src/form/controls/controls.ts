@@ -1,3 +1,5 @@
+import { isPeriod } from './periods.js';
+
 // Kinds of control. A form-associated custom element is asked only for `value` and `checked`, and may lack both.
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -18,7 +20,11 @@ export function isCustom(element: Element): boolean {
 
 /** An input's type, `textarea`, `select-one` or `select-multiple`. A custom element's is `custom`, unless it acts as an input. */
 export function typeOf(control: Control): string {
-  if (!isCustom(control)) return control.type;
+  if (!isCustom(control)) {
+    // Firefox makes a text box of a month or a week. An event that a library has made up has no element.
+    const written = control.getAttribute?.('type') ?? '';
+    return isPeriod(written) ? written : control.type;
+  }
   const { type, checked } = control as Partial<HTMLInputElement>;
   if (typeof checked === 'boolean')
     return type === 'radio' || control.role === 'radio' ? 'radio' : 'checkbox';

@@ -21,7 +21,7 @@ export function periodOf(type: string, day: string): string {
 }
 
 export function firstDayOf(type: string, period: string): string {
-  if (type === 'month') return `${period}-01`;
+  if (type === 'month') return /^\d{4,}-\d\d$/.test(period) ? `${period}-01` : period;
   const [, year, week] = /^(\d{4})-W(\d\d)$/.exec(period) ?? [];
   if (!year) return period;
   // The fourth of January is always in week 1.

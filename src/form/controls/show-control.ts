@@ -56,7 +56,7 @@ export function showInControls(
     } else if (control.type === 'file') {
       showFiles(control as HTMLInputElement, items);
     } else {
-      showText(control as HTMLInputElement, textToShow(control.type, field, shape), options);
+      showText(control as HTMLInputElement, textToShow(typeOf(control), field, shape), options);
     }
   });
 }
