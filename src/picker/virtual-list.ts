@@ -32,7 +32,8 @@ export class VirtualList<T> {
     attributes: Attributes,
     private readonly build: (item: T) => Row,
   ) {
-    this.node = element('div', { class: 'scroller', ...attributes }, this.body);
+    // Without a `tabindex`, Firefox stops at anything that scrolls.
+    this.node = element('div', { class: 'scroller', tabindex: -1, ...attributes }, this.body);
     this.node.addEventListener('scroll', () => this.draw(), { passive: true });
     new ResizeObserver(() => this.draw()).observe(this.node);
   }
