@@ -1,11 +1,14 @@
 import { convertLeaf } from '../../schema/bind/convert-leaf.js';
 import type { LeafModel } from '../../schema/model/model.js';
+import type { Conventions } from '../../text/conventions.js';
 import { simpleValue } from '../../text/parse-number.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { BoundColumn } from './bound-column.js';
 
 const SPACE = 32;
 const DELETE = 127;
+/** As of `2024-03-04` and `04.03.2024`. */
+const DAY_LENGTH = 10;
 /** How many texts of one column are remembered with their values. It is a power of 2. */
 const MAX_KNOWN = 4096;
 
@@ -30,27 +33,26 @@ export function plainConverterFor(
     const value = convertLeaf(model, text, column.conventions);
     return value instanceof ValueIssue ? undefined : value;
   };
-  if (kind === 'enum' || kind === 'boolean') return remembering(convert);
-  if (kind !== 'date') return convert;
-  // A file has the same days over and over. In another order than ISO's, they may change their meaning in mid-file.
-  const convertDay = remembering(convert);
-  return (text) => {
-    if (text.length !== 10 || text[4] !== '-' || text[7] !== '-') return convert(text);
-    const day = convertDay(text);
-    return day instanceof Date ? new Date(day.getTime()) : day;
-  };
+  const remembered = remembering(convert, column);
+  if (kind === 'enum' || kind === 'boolean') return remembered;
+  // A file has the same days over and over, but not the same times.
+  return kind === 'date' ? (text) => (text.length > DAY_LENGTH ? convert(text) : remembered(text)) : convert;
 }
 
 /** The engine hashes a new text more slowly than this does, so each is kept under a number. */
-function remembering(convert: PlainConverter): PlainConverter {
-  const known = new Map<number, { text: string; value: unknown }>();
+function remembering(convert: PlainConverter, column: BoundColumn): PlainConverter {
+  const known = new Map<number, { text: string; conventions: Conventions; value: unknown }>();
   return (text) => {
+    // A stream may learn in mid-file which way round its days are.
+    const { conventions } = column;
     let hash = 0;
     for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) & (MAX_KNOWN - 1);
-    const entry = known.get(hash);
-    if (entry?.text === text) return entry.value;
-    const value = convert(text);
-    known.set(hash, { text, value });
-    return value;
+    let entry = known.get(hash);
+    if (!entry || entry.text !== text || entry.conventions !== conventions) {
+      entry = { text, conventions, value: convert(text) };
+      known.set(hash, entry);
+    }
+    const { value } = entry;
+    return value instanceof Date ? new Date(value.getTime()) : value;
   };
 }

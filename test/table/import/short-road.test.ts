@@ -1,11 +1,12 @@
 import { configure } from 'callbyname';
-import { fromCsv, toCsv } from 'callbyname/table';
+import { fromCsv, readCsv, toCsv } from 'callbyname/table';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { Conversion } from '../../../src/schema/bind/conversion.js';
 import * as groups from '../../../src/table/import/group-reader.js';
 import * as reach from '../../../src/table/import/row-reach.js';
+import { collect } from '../../support/orders.js';
 import { seeded } from '../../support/seeded.js';
 
 afterEach(() => {
@@ -180,4 +181,11 @@ test('remembered days and words are not mixed up, and no two rows share a date',
   const read = fromCsv(toCsv([rows[0], ...rows]), Row).rows;
   expect(read.slice(1)).toEqual(rows);
   expect(read[0].day).not.toBe(read[1].day);
+});
+
+test('a day that a stream has met is read afresh once its column has shown another order', async () => {
+  const text = 'day\n13/04/2024\n03/04/2024\n04/13/2024\n03/04/2024\n';
+  const [, before, , after] = await collect(readCsv(text, z.object({ day: z.date() })));
+  expect(before.data).toEqual({ day: new Date('2024-04-03') });
+  expect(after.issues).toMatchObject([{ code: 'ambiguous' }]);
 });
