@@ -1,9 +1,12 @@
 import type { DateOrder, DecimalMark } from '../../text/conventions.js';
 import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
-import { isPlainNumber } from '../../text/parse-number.js';
+import { isPlainNumber, simpleValue } from '../../text/parse-number.js';
 import type { BoundColumn, ColumnSettings } from './bound-column.js';
 import { otherColumns } from './other-columns.js';
+
+const ZERO = 48;
+const NINE = 57;
 
 type Shown = DecimalMark | DateOrder | 'mixed' | undefined;
 
@@ -50,7 +53,7 @@ export function formatClues(
       const { index, stretches } = clues.column;
       if (index >= cells.length) break;
       const cell = cells[index];
-      if (typeof cell !== 'string' || cell === '') continue;
+      if (typeof cell !== 'string' || (stretches.length === 1 && isNoNews(clues, cell))) continue;
       // Runs for each cell, so a plain one is not wrapped in a list.
       if (stretches.length === 1) isAmbiguous = observeText(clues, cell) || isAmbiguous;
       else
@@ -112,4 +115,12 @@ export function formatClues(
   }
 
   return { isInDoubt, observe, apply };
+}
+
+/** Whether a cell surely shows nothing new: digits, with a point only where one was shown, or a day that starts with its year. */
+function isNoNews({ column, shown }: ColumnClues, text: string): boolean {
+  if (shown === '.') return simpleValue(text) !== undefined;
+  let at = 0;
+  while (at < text.length && text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= NINE) at++;
+  return at === text.length || (at >= 4 && column.subject === 'date');
 }
