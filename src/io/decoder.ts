@@ -26,10 +26,8 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 function restOfLine(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
   const window = bytes.subarray(0, WINDOW);
   const lineEnd = window.findIndex((byte) => byte === 10 || byte === 13);
-  const isFull = window.length === WINDOW;
-  const isComplete = lineEnd >= 0 || (isLast && !isFull);
-  if (window.length === 0 || (!isComplete && !isFull)) return undefined;
-  return lineEnd < 0 ? window : window.subarray(0, lineEnd);
+  if (lineEnd >= 0) return window.subarray(0, lineEnd);
+  return window.length === WINDOW || (isLast && window.length > 0) ? window : undefined;
 }
 
 function looksLikeUtf8(line: Uint8Array): boolean {

@@ -123,7 +123,7 @@ export function importerOf<S extends Schema>(
       bound.push(at, fitCells ? fitCells(cells, bound.columns) : cells);
     }
     // A workbook's cells have addresses, so none can have been pushed aside.
-    return serialTime ? { push: bind, flush() {} } : widthCheck(length, bind);
+    return widthCheck(serialTime ? Infinity : length, bind);
   }
 
   function* finish(badRow?: number): Steps<void> {

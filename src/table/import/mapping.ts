@@ -83,7 +83,8 @@ export function mapHeaders(
     }
   });
 
-  if (paths.size + issues.length === 0) issues.push(faultAt(messages, noHeader(unmapped, hint), row));
+  if (paths.size + issues.length === 0)
+    issues.push(faultAt(messages, noHeader(unmapped.slice(0, 6), hint), row));
   else {
     missingMembers(matcher.root, [...paths.values(), ...refusedPaths]).forEach((path, at) => {
       const text = pathText(path);
@@ -95,12 +96,12 @@ export function mapHeaders(
   return { paths, unmapped };
 }
 
-function noHeader(unmapped: readonly string[], hint: string): Fault {
+function noHeader(unmapped: string[], hint: string): Fault {
   const found =
     unmapped.length > 0
-      ? `No header matches the schema: found ${unmapped.slice(0, 6).map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
+      ? `No header matches the schema: found ${unmapped.map(quote).join(', ')}. Map them with the columns option, or pass header: false if there are none.`
       : 'There is no header row.';
-  return { path: '', code: 'no_header', message: found + hint, options: unmapped.slice(0, 6) };
+  return { path: '', code: 'no_header', message: found + hint, options: unmapped };
 }
 
 function missingColumn(path: string, stated: string | undefined, unmapped: string[]): Fault {
