@@ -38,14 +38,20 @@ interface RunSettings extends FormSettings {
   readonly scope: readonly Segment[] | undefined;
 }
 
-/** Runs a schema. With `mayWait`, it gives a promise if an async check ran. */
-export function run(schema: Schema, value: unknown, settings: RunSettings): Parsed | Promise<Parsed> {
+/** Gives what runs a schema. With `mayWait`, that gives a promise if an async check ran. */
+export function runnerOf(
+  schema: Schema,
+  settings: RunSettings,
+): (value: unknown) => Parsed | Promise<Parsed> {
   const { error, mayWait, scope, isForm, preferredAt } = settings;
-  const context = { error, async: asyncModeOf(schema, mayWait), isForm, preferredAt };
-  const payload = start(schema, value, context);
-  if (!(payload instanceof Promise)) return finish(payload, context, scope);
-  if (!mayWait) throw refusePromise(payload);
-  return payload.then((late) => finish(late, context, scope));
+  const async = asyncModeOf(schema, mayWait);
+  return (value) => {
+    const context = { error, async, isForm, preferredAt };
+    const payload = start(schema, value, context);
+    if (!(payload instanceof Promise)) return finish(payload, context, scope);
+    if (!mayWait) throw refusePromise(payload);
+    return payload.then((late) => finish(late, context, scope));
+  };
 }
 
 /** Runs a schema without wording its issues. The caller must handle a promise, even if it cannot wait for one. */

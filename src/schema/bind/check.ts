@@ -4,7 +4,7 @@ import { REQUIRED, ValueIssue } from '../../text/value-issue.js';
 import { modelOf } from '../model/model-of.js';
 import { readData } from '../model/read-data.js';
 import type { Issue, PlacedIssue, Result } from '../result.js';
-import { type Parsed, run } from '../run.js';
+import { type Parsed, runnerOf } from '../run.js';
 import { type IssueFacts, type Messages, type MessagesOption, messageOf } from '../wording.js';
 import type { RawIssue, Schema, ZodIssue } from '../zod.js';
 import { MAX_BOUND_DEPTH } from './input-node.js';
@@ -55,9 +55,9 @@ export function checkerOf(
 ): (input: unknown, known: readonly PlacedIssue[]) => Outcome | Promise<Outcome> {
   const { mayWait = false, scope, isForm, preferredAt, messages } = settings;
   const error = (issue: RawIssue): string => describeIssue(issue, messages);
-  const runSettings = { error, mayWait, scope, isForm, preferredAt };
+  const run = runnerOf(schema, { error, mayWait, scope, isForm, preferredAt });
   return (input, known) => {
-    const parsed = run(schema, input, runSettings);
+    const parsed = run(input);
     if (parsed instanceof Promise)
       return parsed.then((late) => outcomeOf(schema, late, input, known, settings));
     return outcomeOf(schema, parsed, input, known, settings);
