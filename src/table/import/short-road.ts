@@ -3,15 +3,19 @@ import { checkerOf, type Outcome, tooDeep } from '../../schema/bind/check.js';
 import { compileBuilder } from '../../schema/bind/compile-builder.js';
 import { Conversion } from '../../schema/bind/conversion.js';
 import { ABSENT, type InputNode, TooDeepError } from '../../schema/bind/input-node.js';
+import { objectBuilderOf } from '../../schema/bind/object-builder.js';
 import { openPlain } from '../../schema/bind/plain-opener.js';
 import type { Model } from '../../schema/model/model.js';
 import { type BoundColumn, type ColumnSettings, putCell } from './bound-column.js';
-import { groupReader, isPlainGroup, type ReadMember } from './group-reader.js';
 import { plainConverterFor } from './plain-converter.js';
+import { isPlainGroup } from './plain-group.js';
 
 /** Deeper groups are left to `Conversion`, which knows the limit of depth. */
 const MAX_DEPTH = 32;
 const NO_ISSUES: Outcome['issues'] = [];
+
+/** Gives one member of a row, from the row's cells. */
+type ReadMember = (cells: readonly unknown[]) => unknown;
 
 interface ShortRoad {
   /** The columns that it reads itself. The nodes of the others must be filled for it. */
@@ -66,7 +70,13 @@ export function shortRoad(
         (child && readerOfGroup(member, child, [...trail, key])) ?? readerOfMember(member, child, trail, key)
       );
     });
-    return groupReader(model, readers);
+    const builder = objectBuilderOf(model);
+    // The builder copies the values out, so one list serves for all rows.
+    const values: unknown[] = readers.map(() => undefined);
+    return (cells) => {
+      for (let at = 0; at < readers.length; at++) values[at] = readers[at]!(cells);
+      return builder.objectOf(values, compileBuilder);
+    };
   }
 
   function readerOfMember(

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { Conversion } from '../../../src/schema/bind/conversion.js';
-import * as groups from '../../../src/table/import/group-reader.js';
+import * as groups from '../../../src/table/import/plain-group.js';
 import * as reach from '../../../src/table/import/row-reach.js';
 import { collect } from '../../support/orders.js';
 import { seeded } from '../../support/seeded.js';
@@ -146,7 +146,7 @@ test.each([true, false])('with codegen: %s, rows are built by generated code or 
   };
   vi.stubGlobal('Function', new Proxy(Function, { construct }));
   expect(fromCsv(SALES, saleSchema()).rows).toHaveLength(2000);
-  expect(sources.some((source) => source.includes('generatedRow'))).toBe(codegen);
+  expect(sources.some((source) => source.includes('generatedObject'))).toBe(codegen);
 });
 
 test.each([
