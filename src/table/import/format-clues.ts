@@ -1,10 +1,11 @@
 import type { DateOrder, DecimalMark } from '../../text/conventions.js';
 import { decimalShownBy } from '../../text/file-numbers.js';
 import { orderShownBy } from '../../text/parse-date.js';
-import { isPlainNumber, simpleValue } from '../../text/parse-number.js';
+import { isPlainNumber } from '../../text/parse-number.js';
 import type { BoundColumn, ColumnSettings } from './bound-column.js';
 import { otherColumns } from './other-columns.js';
 
+const DOT = 46;
 const ZERO = 48;
 const NINE = 57;
 
@@ -119,8 +120,18 @@ export function formatClues(
 
 /** Whether a cell surely shows nothing new: digits, with a point only where one was shown, or a day that starts with its year. */
 function isNoNews({ column, shown }: ColumnClues, text: string): boolean {
-  if (shown === '.') return simpleValue(text) !== undefined;
-  let at = 0;
-  while (at < text.length && text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= NINE) at++;
-  return at === text.length || (at >= 4 && column.subject === 'date');
+  const at = endOfDigits(text, 0);
+  if (at === text.length || (at >= 4 && column.subject === 'date')) return true;
+  // Three digits after a point could be a group.
+  if (shown !== '.' || text.charCodeAt(at) !== DOT || text.length - at === 4) return false;
+  return endOfDigits(text, at + 1) === text.length;
+}
+
+function endOfDigits(text: string, from: number): number {
+  let at = from;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < ZERO || code > NINE) break;
+  }
+  return at;
 }

@@ -2,7 +2,7 @@ import { optionsByLabel } from '../../schema/model/option-labels.js';
 import type { BoundColumn } from './bound-column.js';
 import type { Header } from './header-finder.js';
 import type { HeaderMatcher } from './headers.js';
-import { headersIn, isBlankRow } from './line.js';
+import { headersIn, isBlankRow, startsPlainly } from './line.js';
 
 /** A row may repeat the header, as on each page of a report, or be another, below which the columns would be misread. */
 type LaterHeader = 'same' | 'other';
@@ -20,8 +20,8 @@ export function laterHeaderTest(
 
   /** This runs for each row, so it looks at the first character before it looks the text up. */
   function isName(text: string): boolean {
-    const name = text.trim();
-    return initials.has(name.charCodeAt(0)) && names.has(name);
+    if (startsPlainly(text) && !initials.has(text.charCodeAt(0))) return false;
+    return names.has(text.trim());
   }
 
   return (cells, isAfterBlank) => {

@@ -2,6 +2,9 @@ import type { Issue } from '../../schema/result.js';
 import { dateText } from '../../text/moment.js';
 import { ValueIssue } from '../../text/value-issue.js';
 
+const SPACE = 32;
+const DELETE = 127;
+
 /** A row's cells, or why it has none. */
 export type Line = readonly unknown[] | Issue;
 
@@ -31,8 +34,13 @@ export function hasCells(line: Line): line is readonly unknown[] {
   return Array.isArray(line);
 }
 
+/** Whether a text starts with a visible ASCII character. Nearly each cell does, and then needs no trimming to be judged by that. */
+export function startsPlainly(text: string): boolean {
+  return text !== '' && text.charCodeAt(0) > SPACE && text.charCodeAt(0) < DELETE;
+}
+
 export function isBlankCell(cell: unknown): boolean {
-  return cell == null || (typeof cell === 'string' && cell.trim() === '');
+  return cell == null || (typeof cell === 'string' && !startsPlainly(cell) && cell.trim() === '');
 }
 
 export function isBlankRow(cells: readonly unknown[]): boolean {

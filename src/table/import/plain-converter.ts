@@ -4,12 +4,11 @@ import type { Conventions } from '../../text/conventions.js';
 import { simpleValue } from '../../text/parse-number.js';
 import { ValueIssue } from '../../text/value-issue.js';
 import type { BoundColumn } from './bound-column.js';
+import { startsPlainly } from './line.js';
 
-const SPACE = 32;
-const DELETE = 127;
 /** As of `2024-03-04` and `04.03.2024`. */
 const DAY_LENGTH = 10;
-/** How many texts of one column are remembered with their values. It is a power of 2. */
+/** How many texts of one column are remembered with their values. */
 const MAX_KNOWN = 4096;
 
 /** Gives the value of a cell in the plain spelling, and `undefined` for any other. */
@@ -28,8 +27,7 @@ export function plainConverterFor(
       column.conventions.decimal === ',' && text.includes('.') ? undefined : simpleValue(text);
   // Labels, locales and date formats have a say in the other kinds, so each text is read once by the general rules.
   const convert: PlainConverter = (text) => {
-    const first = text.charCodeAt(0);
-    if (first <= SPACE || first >= DELETE || column.isBlankText?.(text)) return undefined;
+    if (!startsPlainly(text) || column.isBlankText?.(text)) return undefined;
     const value = convertLeaf(model, text, column.conventions);
     return value instanceof ValueIssue ? undefined : value;
   };
@@ -46,10 +44,11 @@ function remembering(convert: PlainConverter, column: BoundColumn): PlainConvert
     // A stream may learn in mid-file which way round its days are.
     const { conventions } = column;
     let hash = 0;
-    for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) & (MAX_KNOWN - 1);
+    for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) & 0xff_ffff;
     let entry = known.get(hash);
     if (!entry || entry.text !== text || entry.conventions !== conventions) {
       entry = { text, conventions, value: convert(text) };
+      if (known.size >= MAX_KNOWN) known.clear();
       known.set(hash, entry);
     }
     const { value } = entry;
