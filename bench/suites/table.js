@@ -170,6 +170,8 @@ export default [
     name: 'fromCsv, 50,000 rows of 8 columns, validated',
     times: ['table/fromCsv'],
     unit: 'ms',
+    // A process gives only a few samples of this, so one slow spell of the machine can spoil it.
+    rounds: 9,
     contenders: each(flatReaders, async (load) => {
       const text = (await table()).toCsv([...sales(50_000)], Object.keys(Sale.shape));
       const read = await load();
