@@ -6,6 +6,8 @@ const COUNT = 10_000;
 const shuffled = () => orders(COUNT).map((_, at, all) => all[(at * 7919) % COUNT]);
 const sorting = { input: shuffled, result: (rows) => rows.map(({ id }) => id), rounds: 3 };
 const sortedBy = (...paths) => using('callbyname', (_) => (rows) => rows.toSorted(_.compareBy(...paths)));
+const byTotal = (a, b) => a.total - b.total;
+const byLatitude = (a, b) => a.customer.address.geo.lat - b.customer.address.geo.lat || byTotal(a, b);
 
 export default [
   ...[['total'], ['customer.address.geo.lat', 'total']].map((paths) =>
@@ -16,6 +18,7 @@ export default [
       functions: {
         callbyname: sortedBy(...paths),
         'lodash sortBy': using('lodash', (_) => (rows) => _.sortBy(rows, paths)),
+        'a comparison by hand': () => (rows) => rows.toSorted(paths.length === 1 ? byTotal : byLatitude),
       },
       targets: [beats('lodash sortBy')],
     }),
