@@ -3,6 +3,11 @@ import type { Segment } from '../path/segment.js';
 /** Any value that a step is taken from. Primitives box themselves, so only `null` and `undefined` are not. */
 export type Holder = Record<Segment, unknown>;
 
+/** Whether a value is an object that is neither `null` nor a function. */
+export function isObject(value: unknown): value is Holder {
+  return typeof value === 'object' && value !== null;
+}
+
 /** Stores data in a plain object of our own making. Even `__proto__` becomes an own key, as in `JSON.parse`. */
 export function putData(record: object, key: Segment, value: unknown): void {
   if (key in Object.prototype) defineMember(record, key, value);

@@ -14,7 +14,7 @@ import type { Change } from '../../reflect/compare/change.js';
 import { isError, isMap, isPlainArray, isPlainObject, tagOf } from '../../values/built-ins.js';
 import { className } from '../../values/classes.js';
 import { entryKey, isPersistent } from '../../values/collections.js';
-import type { Holder } from '../../values/holder.js';
+import { type Holder, isObject } from '../../values/holder.js';
 import { copyOfFields } from './plain-copy.js';
 
 // A form's own `diff`. It has no options, and judges an instance by what it shows, never by the source of its class.
@@ -194,8 +194,4 @@ function isAlikeCollection(a: Holder, b: Holder): boolean {
 function isSameMethod(a: unknown, b: unknown): boolean {
   if (typeof a !== 'function' || typeof b !== 'function') return false;
   return a.name === b.name && String(a) === String(b) && /\bthis\b|\[native code\]/.test(String(a));
-}
-
-function isObject(value: unknown): value is Holder {
-  return typeof value === 'object' && value !== null;
 }

@@ -2,7 +2,7 @@ import { contentsOf } from '../../kinds/children.js';
 import { kindOf } from '../../kinds/kind-of.js';
 import { COPYING } from '../../kinds/table.js';
 import { MAX_DEPTH } from '../../kinds/walk.js';
-import { type Holder, ownDataValues } from '../../values/holder.js';
+import { type Holder, isObject, ownDataValues } from '../../values/holder.js';
 
 /** Whether the target has a cycle through one of `objects`. If so, what pointed at it must point at its copy. */
 export function leadsBackInto(target: unknown, objects: ReadonlySet<unknown>): boolean {
@@ -39,8 +39,4 @@ function heldObjects(value: object): object[] {
     if (isObject(child)) objects.push(child);
   }
   return objects;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }
